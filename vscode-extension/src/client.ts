@@ -1,0 +1,57 @@
+import type * as vscode from "vscode";
+import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languageclient/node";
+import { MODELS } from "./models";
+
+export interface ClientOptions {
+  readonly java: string;
+  readonly jar: string;
+  readonly log: vscode.OutputChannel;
+  readonly dataFiles: vscode.FileSystemWatcher;
+  /** Called when a server that once ran has crashed too often to be restarted. */
+  readonly onGiveUp: () => void;
+}
+
+/** The language client, reporting its failures to the log alone. */
+export class Client extends LanguageClient {
+  private hasRun = false;
+
+  constructor(private readonly options: ClientOptions) {
+    super(
+      "setm",
+      "setm",
+      { command: options.java, args: ["-XX:+UseSerialGC", "-Xss16m", "-jar", options.jar, "lsp"] },
+      {
+        documentSelector: MODELS,
+        outputChannel: options.log,
+        synchronize: { fileEvents: options.dataFiles },
+        initializationFailedHandler: () => false,
+      },
+    );
+  }
+
+  override async start(): Promise<void> {
+    await super.start();
+    // The base class can resolve although the process ended before it answered.
+    if (!this.isRunning()) throw new Error("The server ended while it was starting.");
+    this.hasRun = true;
+  }
+
+  // The base class raises several notices for one failure, with the server's text as Markdown.
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+
+  override createDefaultErrorHandler(maxRestartCount?: number): ErrorHandler {
+    const standard = super.createDefaultErrorHandler(maxRestartCount);
+    return {
+      error: (error, message, count) => standard.error(error, message, count),
+      closed: async () => {
+        // A server that cannot start once will not start on the fifth try.
+        if (!this.hasRun) return { action: CloseAction.DoNotRestart };
+        const verdict = await standard.closed();
+        if (verdict.action === CloseAction.DoNotRestart) this.options.onGiveUp();
+        return { ...verdict, handled: true };
+      },
+    };
+  }
+}

@@ -1,0 +1,51 @@
+import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { promisify } from "node:util";
+import { type JavaSearch, javaCandidates } from "./javaCandidates";
+
+const OLDEST_VERSION = 17;
+const PROBE_TIMEOUT_MS = 20_000;
+
+export type JavaLookup = { readonly executable: string } | { readonly problem: string };
+
+/** The first Java that can run the server, or what was found in its place and how to fix that. */
+export async function findJava(search: JavaSearch): Promise<JavaLookup> {
+  const candidates = javaCandidates(search);
+  const findings: string[] = [];
+  for (const { source, executable } of candidates) {
+    if (source === "PATH" && !existsSync(executable)) continue;
+    const fault = await faultOf(executable);
+    if (fault === undefined) return { executable };
+    findings.push(`${source} leads to ${executable}, which ${fault}.`);
+  }
+
+  const found = findings.join(" ") || "None was found in JAVA_HOME or on the PATH.";
+  const fix =
+    candidates[0]?.source === "setm.java.home"
+      ? `Set it to the folder of Java ${OLDEST_VERSION} or later, or clear it to use JAVA_HOME and the PATH.`
+      : `Install Java ${OLDEST_VERSION} or later, then set setm.java.home to its folder.`;
+  return { problem: `setm needs Java ${OLDEST_VERSION} or later. ${found} ${fix}` };
+}
+
+/** The major version in the output of `java -version`. Java 8 calls itself 1.8. */
+export function parseJavaVersion(output: string): number | undefined {
+  const major = /^\S+ version "(?:1\.)?(\d+)/m.exec(output)?.[1];
+  return major === undefined ? undefined : Number(major);
+}
+
+async function faultOf(executable: string): Promise<string | undefined> {
+  if (!isAbsolute(executable)) return "is not a full path";
+  if (!existsSync(executable)) return "does not exist";
+  try {
+    const { stdout, stderr } = await promisify(execFile)(executable, ["-version"], {
+      timeout: PROBE_TIMEOUT_MS,
+      windowsHide: true,
+    });
+    const version = parseJavaVersion(`${stderr}\n${stdout}`);
+    if (version === undefined) return "does not report a Java version";
+    return version < OLDEST_VERSION ? `is Java ${version}` : undefined;
+  } catch {
+    return "does not run";
+  }
+}

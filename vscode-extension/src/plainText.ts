@@ -1,0 +1,7 @@
+/**
+ * Text that a notification shows as it is. Notifications turn `[label](target)` into a link, which
+ * may run a command, and honour no escapes; parting the two brackets is what stops that.
+ */
+export function plainText(text: string): string {
+  return text.replaceAll("](", "] (");
+}

@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { PassThrough } from "node:stream";
+import { type TestContext, test } from "node:test";
+import {
+  CancellationToken,
+  CancellationTokenSource,
+  createProtocolConnection,
+  ExecuteCommandRequest,
+  LSPErrorCodes,
+  ResponseError,
+  WorkDoneProgress,
+} from "vscode-languageserver-protocol/node";
+import { requestSolve } from "../../src/solveRequest";
+
+const ANSWER = { status: "satisfiable", text: "x = 1;\n" };
+
+function connect(t: TestContext) {
+  const [up, down] = [new PassThrough(), new PassThrough()];
+  const client = createProtocolConnection(down, up);
+  const server = createProtocolConnection(up, down);
+  for (const end of [client, server]) {
+    end.listen();
+    t.after(() => {
+      end.dispose();
+    });
+  }
+  const progress: string[] = [];
+  const solve = (token = CancellationToken.None) =>
+    requestSolve(client, "untitled:Untitled-1", token, (message) => progress.push(message));
+  return { client, server, progress, solve };
+}
+
+test("the request names the document and asks for text", async (t) => {
+  const { server, solve } = connect(t);
+  const requests: unknown[] = [];
+  server.onRequest(ExecuteCommandRequest.type, (params) => {
+    requests.push([params.command, params.arguments]);
+    return ANSWER;
+  });
+  assert.deepEqual(await solve(), { kind: "answer", text: "x = 1;\n" });
+  assert.deepEqual(requests, [["setm.solve", ["untitled:Untitled-1", { text: true }]]]);
+});
+
+test("progress messages for this request are passed on in order", async (t) => {
+  const { server, progress, solve } = connect(t);
+  server.onRequest(ExecuteCommandRequest.type, async ({ workDoneToken = "" }) => {
+    const { type } = WorkDoneProgress;
+    await server.sendProgress(type, workDoneToken, {
+      kind: "begin",
+      title: "Solving",
+      message: "reducing",
+    });
+    await server.sendProgress(type, "another", { kind: "report", message: "elsewhere" });
+    await server.sendProgress(type, workDoneToken, { kind: "report", message: "searching" });
+    await server.sendProgress(type, workDoneToken, { kind: "end" });
+    return ANSWER;
+  });
+  await solve();
+  assert.deepEqual(progress, ["reducing", "searching"]);
+});
+
+test(
+  "cancelling reaches the server, and does not wait for its reply",
+  { timeout: 10_000 },
+  async (t) => {
+    const { server, solve } = connect(t);
+    const source = new CancellationTokenSource();
+    const cancelledOnServer = new Promise((resolve) => {
+      server.onRequest(ExecuteCommandRequest.type, (_, token) => {
+        token.onCancellationRequested(resolve);
+        source.cancel();
+        return new Promise(() => undefined);
+      });
+    });
+    assert.equal(await solve(source.token), undefined);
+    await cancelledOnServer;
+  },
+);
+
+test("a solve that is cancelled before it starts is never sent", async (t) => {
+  const { server, solve } = connect(t);
+  const handler = t.mock.fn(() => ANSWER);
+  server.onRequest(ExecuteCommandRequest.type, handler);
+  assert.equal(await solve(CancellationToken.Cancelled), undefined);
+  await solve();
+  assert.equal(handler.mock.callCount(), 1);
+});
+
+test("RequestCancelled is no failure", async (t) => {
+  const { server, solve } = connect(t);
+  server.onRequest(
+    ExecuteCommandRequest.type,
+    () => new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled"),
+  );
+  assert.equal(await solve(), undefined);
+});
+
+test("any other error is a failure", async (t) => {
+  const { server, solve } = connect(t);
+  server.onRequest(
+    ExecuteCommandRequest.type,
+    () => new ResponseError(LSPErrorCodes.RequestFailed, "out of memory"),
+  );
+  await assert.rejects(solve(), /out of memory/);
+});
+
+test("a lost connection is a failure in the user's words", async (t) => {
+  const { client, server, solve } = connect(t);
+  server.onRequest(ExecuteCommandRequest.type, () => {
+    client.dispose();
+  });
+  await assert.rejects(solve(), /The server stopped before it answered/);
+});
