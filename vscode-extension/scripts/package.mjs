@@ -1,0 +1,58 @@
+// Gathers exactly what ships in target/extension, and packs that folder as target/setm.vsix.
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { createVSIX } from "@vscode/vsce";
+import { build } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+import { thirdPartyNotices } from "./notices.mjs";
+
+const stage = resolve("target/extension");
+const vsix = resolve("target/setm.vsix");
+const copies = {
+  "server/setm.jar": "../server/target/setm.jar",
+  LICENSE: "../LICENSE",
+  "NOTICE.md": "../NOTICE.md",
+  "README.md": "README.md",
+  "language-configuration.json": "language-configuration.json",
+  syntaxes: "syntaxes",
+  // The language client runs this, from its own folder, to end a server that ignores `exit`.
+  "dist/terminateProcess.sh": "node_modules/vscode-languageclient/lib/node/terminateProcess.sh",
+};
+
+rmSync(stage, { recursive: true, force: true });
+rmSync(vsix, { force: true });
+
+for (const [to, from] of Object.entries(copies)) {
+  if (!existsSync(from)) {
+    console.error(
+      `Cannot package the extension: ${from} is missing. Run "mvn package" at the root.`,
+    );
+    process.exit(1);
+  }
+  cpSync(from, `${stage}/${to}`, { recursive: true });
+}
+
+const { metafile } = await build({
+  entryPoints: ["src/extension.ts"],
+  outfile: `${stage}/dist/extension.js`,
+  bundle: true,
+  external: ["vscode"],
+  platform: "node",
+  target: "node20",
+  minify: true,
+  keepNames: true,
+  metafile: true,
+});
+writeFileSync(`${stage}/THIRD-PARTY-NOTICES.txt`, thirdPartyNotices(Object.keys(metafile.inputs)));
+
+const buildOnly = { scripts: undefined, dependencies: undefined, devDependencies: undefined };
+writeFileSync(`${stage}/package.json`, JSON.stringify({ ...manifest, ...buildOnly }, null, 2));
+// vsce warns unless it is told what to leave out.
+writeFileSync(`${stage}/.vscodeignore`, ".vscodeignore\n");
+
+await createVSIX({
+  cwd: stage,
+  packagePath: vsix,
+  dependencies: false,
+  allowMissingRepository: true,
+});
