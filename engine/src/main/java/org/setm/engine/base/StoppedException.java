@@ -1,0 +1,10 @@
+package org.setm.engine.base;
+
+/** Unwinds work whose {@link Budget} has ended. */
+public final class StoppedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  StoppedException() {
+    super("stopped", null, false, false);
+  }
+}

@@ -1,0 +1,166 @@
+package org.setm.engine.encode;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.reduce.Bounds;
+import org.setm.engine.model.Choice;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.IntTerm;
+import java.util.List;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+/** The code of each term, made from the codes of its operands. */
+final class TermCodes {
+  private final Circuit circuit;
+  private final IntegerEncodings integers;
+  private final SetEncodings sets;
+  private final int[] literals;
+  private final IntCode[] intCodes;
+  private final SetCode[] setCodes;
+
+  TermCodes(Circuit circuit, int idLimit) {
+    this.circuit = circuit;
+    integers = new IntegerEncodings(circuit);
+    sets = new SetEncodings(circuit);
+    literals = new int[idLimit];
+    intCodes = new IntCode[idLimit];
+    setCodes = new SetCode[idLimit];
+  }
+
+  int of(BoolTerm term) {
+    return term.isNegated() ? -literals[term.id()] : literals[term.id()];
+  }
+
+  IntCode of(IntTerm term) {
+    return intCodes[term.id()];
+  }
+
+  SetCode of(SetTerm term) {
+    return setCodes[term.id()];
+  }
+
+  /** Gives a variable inputs for what its bounds leave open, and holds it to those bounds. */
+  VariableCode declare(Term variable, Bounds bounds) {
+    int id = variable.id();
+    if (variable instanceof BoolTerm flag) {
+      literals[id] = !bounds.isFixed(flag) ? circuit.input() : bounds.isTrue(flag) ? Circuit.TRUE : Circuit.FALSE;
+      return new VariableCode.OfBool(literals[id]);
+    } else if (variable instanceof SetTerm set) {
+      setCodes[id] = SetCode.of(bounds.lower(set), bounds.upper(set), element -> circuit.input());
+      IntCode size = setCodes[id].size(circuit);
+      circuit.require(size.atLeast(bounds.minSize(set)));
+      circuit.require(size.atMost(bounds.maxSize(set)));
+      return new VariableCode.OfSet(setCodes[id], bounds.maxSize(set));
+    }
+    IntSet domain = bounds.domain((IntTerm) variable);
+    intCodes[id] = domain.size() <= IntCode.MOST_LISTED ? new ListedVariable(circuit, domain) : new BinaryVariable(circuit, domain);
+    return (VariableCode) intCodes[id];
+  }
+
+  /** For a term that is no variable, and whose operands have their codes. */
+  void derive(Term term) {
+    if (term.op() instanceof BoolOp op) {
+      literals[term.id()] = literal(op);
+    } else if (term.op() instanceof IntOp op) {
+      intCodes[term.id()] = number(op);
+    } else {
+      setCodes[term.id()] = set((SetOp) term.op());
+    }
+  }
+
+  int disjoint(List<SetTerm> parts) {
+    return sets.disjoint(ofSets(parts));
+  }
+
+  private int literal(BoolOp op) {
+    if (op instanceof BoolOp.True) {
+      return Circuit.TRUE;
+    } else if (op instanceof BoolOp.And and) {
+      return circuit.and(and.operands().stream().mapToInt(this::of).toArray());
+    } else if (op instanceof BoolOp.Iff iff) {
+      return -circuit.xor(of(iff.left()), of(iff.right()));
+    } else if (op instanceof BoolOp.Within within) {
+      return of(within.value()).within(within.allowed());
+    } else if (op instanceof BoolOp.Member member) {
+      return sets.member(of(member.element()), of(member.set()));
+    } else if (op instanceof BoolOp.Subset subset) {
+      return sets.subset(of(subset.part()), of(subset.whole()));
+    } else if (op instanceof BoolOp.SameSet same) {
+      return circuit.and(sets.subset(of(same.left()), of(same.right())), sets.subset(of(same.right()), of(same.left())));
+    } else if (op instanceof BoolOp.Disjoint disjoint) {
+      return disjoint(disjoint.parts());
+    } else if (op instanceof BoolOp.AllDifferent all) {
+      return integers.allDifferent(ofInts(all.operands()));
+    }
+    throw new IllegalArgumentException("no encoding for " + op.getClass());
+  }
+
+  private IntCode number(IntOp op) {
+    if (op instanceof IntOp.Constant constant) {
+      return TableCode.constant(circuit, constant.value());
+    } else if (op instanceof IntOp.Indicator indicator) {
+      return TableCode.indicator(circuit, of(indicator.condition()));
+    } else if (op instanceof IntOp.Linear linear) {
+      List<SumCode.Part> parts = linear.summands().stream().map(one -> new SumCode.Part(one.weight(), of(one.term()))).toList();
+      return SumCode.of(circuit, parts, linear.constant());
+    } else if (op instanceof IntOp.Binary binary) {
+      return integers.binary(binary.operator(), of(binary.left()), of(binary.right()));
+    } else if (op instanceof IntOp.Abs abs) {
+      return integers.abs(of(abs.value()));
+    } else if (op instanceof IntOp.Extreme extreme) {
+      return integers.extreme(extreme.end(), ofInts(extreme.operands()));
+    } else if (op instanceof IntOp.Select select) {
+      return choose(select.choice(), (conditions, values) -> integers.select(conditions, ofInts(values)));
+    } else if (op instanceof IntOp.Size size) {
+      return of(size.set()).size(circuit);
+    } else if (op instanceof IntOp.ExtremeMember extreme) {
+      return sets.extreme(extreme.end(), of(extreme.set()), extreme.whenEmpty());
+    }
+    throw new IllegalArgumentException("no encoding for " + op.getClass());
+  }
+
+  private SetCode set(SetOp op) {
+    if (op instanceof SetOp.Constant constant) {
+      return SetCode.constant(constant.members());
+    } else if (op instanceof SetOp.Singleton singleton) {
+      return sets.singleton(of(singleton.member()));
+    } else if (op instanceof SetOp.Union union) {
+      return sets.union(ofSets(union.operands()));
+    } else if (op instanceof SetOp.Inter inter) {
+      return sets.inter(ofSets(inter.operands()));
+    } else if (op instanceof SetOp.Diff diff) {
+      return sets.diff(of(diff.left()), of(diff.right()));
+    } else if (op instanceof SetOp.SymDiff diff) {
+      return sets.symDiff(of(diff.left()), of(diff.right()));
+    } else if (op instanceof SetOp.Select select) {
+      return choose(select.choice(), (conditions, values) -> sets.select(conditions, ofSets(values)));
+    }
+    throw new IllegalArgumentException("no encoding for " + op.getClass());
+  }
+
+  /** Passes on the cases that the index can reach, each with its condition. */
+  private <T extends Term, C> C choose(Choice<T> choice, BiFunction<int[], List<T>, C> select) {
+    IntCode index = of(choice.index());
+    Literals conditions = new Literals();
+    List<T> values = new ArrayList<>();
+    for (Choice.Case<T> one : choice.cases()) {
+      if (one.when().intersects(index.values)) {
+        conditions.add(index.within(one.when()));
+        values.add(one.value());
+      }
+    }
+    return select.apply(conditions.toArray(), values);
+  }
+
+  private List<IntCode> ofInts(List<IntTerm> terms) {
+    return terms.stream().map(this::of).toList();
+  }
+
+  private List<SetCode> ofSets(List<SetTerm> terms) {
+    return terms.stream().map(this::of).toList();
+  }
+}

@@ -1,0 +1,57 @@
+package org.setm.engine.evaluate;
+
+import java.util.ArrayList;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.base.IntSet;
+import java.util.List;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Variable;
+/** The declarations and constraints of a model that an assignment breaks. */
+public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
+  /**
+   * Checks an assignment. Terms have a meaning only within the extents of the variables, so the
+   * constraints are checked only if no value lies outside them.
+   */
+  public static Verdict on(Model model, Assignment assignment) {
+    List<Variable> outOfBounds = new ArrayList<>();
+    boolean meaningful = true;
+    for (Variable variable : model.variables()) {
+      if (!isAsDeclared(variable, assignment)) {
+        outOfBounds.add(variable);
+        meaningful &= variable.term() instanceof SetTerm set && set.extent().containsAll(assignment.set(variable.index()));
+      }
+    }
+    List<Constraint> broken = new ArrayList<>();
+    if (meaningful) {
+      Evaluation evaluation = new Evaluation(model.terms(), assignment);
+      for (Constraint constraint : model.constraints()) {
+        if (!evaluation.of(constraint.condition())) {
+          broken.add(constraint);
+        }
+      }
+    }
+    return new Verdict(outOfBounds, broken);
+  }
+
+  public boolean isSolution() {
+    return outOfBounds.isEmpty() && broken.isEmpty();
+  }
+
+  private static boolean isAsDeclared(Variable variable, Assignment assignment) {
+    if (variable.term().op() instanceof SetOp.Unknown unknown) {
+      IntSet set = assignment.set(variable.index());
+      SetBounds declared = unknown.declared();
+      return set.containsAll(declared.lower())
+          && declared.upper().containsAll(set)
+          && declared.minSize() <= set.size()
+          && set.size() <= declared.maxSize();
+    }
+    IntSet domain = variable.term().op() instanceof IntOp.Unknown unknown ? unknown.domain() : IntSet.range(0, 1);
+    return domain.contains(assignment.number(variable.index()));
+  }
+}

@@ -1,0 +1,165 @@
+package org.setm.engine.model;
+
+import org.setm.engine.base.Affine;
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.Comparator;
+import org.setm.engine.base.IntSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+/**
+ * Makes integer terms. Each method throws {@link ArithmeticException} if the declared bounds allow
+ * a result that does not fit in 64 bits.
+ */
+public final class Arithmetic {
+  /** Longer sums stay nested, or a chain of running totals would be copied again and again. */
+  private static final int MOST_MERGED = 64;
+
+  private final Terms terms;
+
+  Arithmetic(Terms terms) {
+    this.terms = terms;
+  }
+
+  public IntTerm constant(long value) {
+    return terms.integer(new IntOp.Constant(value), () -> IntSet.of(value));
+  }
+
+  public IntTerm indicator(BoolTerm condition) {
+    if (condition.op() instanceof BoolOp.True) {
+      return constant(condition.isTrue() ? 1 : 0);
+    }
+    return terms.integer(new IntOp.Indicator(condition), () -> IntSet.range(0, 1));
+  }
+
+  public IntTerm minus(IntTerm left, IntTerm right) {
+    return sum(List.of(new Summand(1, left), new Summand(-1, right)), 0);
+  }
+
+  public IntTerm sum(List<Summand> summands, long constant) {
+    try {
+      return sum(summands, constant, MOST_MERGED);
+    } catch (ArithmeticException overflow) {
+      // Multiplying out can overflow where the sum as written does not.
+      return sum(summands, constant, 0);
+    }
+  }
+
+  private IntTerm sum(List<Summand> summands, long constant, int mostMerged) {
+    Map<IntTerm, Long> weights = new TreeMap<>(Comparator.comparingInt(Term::id));
+    BigInteger offset = BigInteger.valueOf(constant);
+    for (Summand summand : summands) {
+      long weight = summand.weight();
+      if (summand.term().op() instanceof IntOp.Constant known) {
+        offset = new Affine(BigInteger.valueOf(weight), offset).at(known.value());
+      } else if (summand.term().op() instanceof IntOp.Linear inner
+          && inner.summands().size() <= mostMerged) {
+        offset = new Affine(BigInteger.valueOf(weight), offset).at(inner.constant());
+        for (Summand part : inner.summands()) {
+          weights.merge(part.term(), Math.multiplyExact(weight, part.weight()), Math::addExact);
+        }
+      } else {
+        weights.merge(summand.term(), weight, Math::addExact);
+      }
+    }
+    weights.values().removeIf(weight -> weight == 0);
+    List<Summand> merged = new ArrayList<>();
+    weights.forEach((term, weight) -> merged.add(new Summand(weight, term)));
+    return linear(merged, offset.longValueExact());
+  }
+
+  /** For summands that are in normal form already. */
+  IntTerm linear(List<Summand> summands, long constant) {
+    if (summands.isEmpty()) {
+      return constant(constant);
+    }
+    if (summands.size() == 1 && summands.get(0).weight() == 1 && constant == 0) {
+      return summands.get(0).term();
+    }
+    IntOp.Linear linear = new IntOp.Linear(List.copyOf(summands), constant);
+    return terms.integer(linear, () -> hull(linear));
+  }
+
+  private static IntSet hull(IntOp.Linear linear) {
+    BigInteger low = BigInteger.valueOf(linear.constant());
+    BigInteger high = low;
+    for (Summand summand : linear.summands()) {
+      long first = Math.multiplyExact(summand.weight(), summand.term().extent().min());
+      long last = Math.multiplyExact(summand.weight(), summand.term().extent().max());
+      low = low.add(BigInteger.valueOf(Math.min(first, last)));
+      high = high.add(BigInteger.valueOf(Math.max(first, last)));
+    }
+    return IntSet.range(low.longValueExact(), high.longValueExact());
+  }
+
+  public IntTerm apply(IntOperator operator, IntTerm left, IntTerm right) {
+    if (left.isConstant() && right.isConstant()) {
+      return constant(operator.apply(left.extent().min(), right.extent().min()));
+    }
+    if (operator == IntOperator.TIMES) {
+      if (left.isConstant() || right.isConstant()) {
+        IntTerm factor = left.isConstant() ? left : right;
+        return sum(List.of(new Summand(factor.extent().min(), factor == left ? right : left)), 0);
+      }
+      if (right.id() < left.id()) {
+        return apply(operator, right, left);
+      }
+    }
+    return terms.integer(
+        new IntOp.Binary(operator, left, right),
+        () -> operator.hull(left.extent(), right.extent()));
+  }
+
+  public IntTerm abs(IntTerm value) {
+    IntSet extent = value.extent();
+    long greatest = Math.max(Math.absExact(extent.min()), Math.absExact(extent.max()));
+    return value.isConstant()
+        ? constant(greatest)
+        : terms.integer(new IntOp.Abs(value), () -> IntSet.range(0, greatest));
+  }
+
+  /** The least or greatest of one or more integers. */
+  public IntTerm extreme(End end, List<IntTerm> values) {
+    List<IntTerm> distinct = Terms.distinct(values);
+    if (distinct.size() == 1) {
+      return distinct.get(0);
+    }
+    IntSet extent = end.extremes(distinct.stream().map(IntTerm::extent).toList());
+    return distinct.stream().allMatch(IntTerm::isConstant)
+        ? constant(extent.min())
+        : terms.integer(new IntOp.Extreme(end, distinct), () -> extent);
+  }
+
+  /** {@code values.get(i)} when the index is {@code keys[i]}; the first value if it is no key. */
+  public IntTerm select(IntTerm index, long[] keys, List<IntTerm> values) {
+    Choice<IntTerm> choice = Choice.of(index, keys, values);
+    Supplier<IntSet> extent = () -> IntSet.unionOf(values.stream().map(IntTerm::extent).toList());
+    return choice.settled().orElseGet(() -> terms.integer(new IntOp.Select(choice), extent));
+  }
+
+  public IntTerm ifElse(BoolTerm condition, IntTerm whenTrue, IntTerm whenFalse) {
+    if (whenFalse.isConstant() && whenFalse.extent().min() == 0 && whenTrue.isConstant()) {
+      return apply(IntOperator.TIMES, whenTrue, indicator(condition));
+    }
+    return select(indicator(condition), new long[] {0, 1}, List.of(whenFalse, whenTrue));
+  }
+
+  public IntTerm size(SetTerm set) {
+    long most = set.extent().size();
+    return set.isConstant()
+        ? constant(most)
+        : terms.integer(new IntOp.Size(set), () -> IntSet.range(0, most));
+  }
+
+  /** The least or greatest member. An empty set gives some integer. */
+  public IntTerm extremeMember(End end, SetTerm set) {
+    if (set.extent().isEmpty()) {
+      return constant(0);
+    }
+    return set.isConstant()
+        ? constant(end.of(set.extent()))
+        : terms.integer(new IntOp.ExtremeMember(end, set), set::extent);
+  }
+}

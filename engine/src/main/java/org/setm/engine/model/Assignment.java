@@ -1,0 +1,50 @@
+package org.setm.engine.model;
+
+import java.util.Arrays;
+import org.setm.engine.base.IntSet;
+import org.jspecify.annotations.Nullable;
+/** A value for each variable of a model, by its index. A Boolean is 0 or 1. */
+public final class Assignment {
+  private final long[] numbers;
+  private final IntSet[] sets;
+
+  /** Starts with every number zero and every set empty. */
+  public Assignment(int variableCount) {
+    numbers = new long[variableCount];
+    sets = new IntSet[variableCount];
+    Arrays.fill(sets, IntSet.EMPTY);
+  }
+
+  public long number(int variable) {
+    return numbers[variable];
+  }
+
+  public IntSet set(int variable) {
+    return sets[variable];
+  }
+
+  public void put(int variable, long number) {
+    numbers[variable] = number;
+  }
+
+  public void put(int variable, IntSet set) {
+    sets[variable] = set;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Assignment that
+        && Arrays.equals(numbers, that.numbers)
+        && Arrays.equals(sets, that.sets);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(numbers) + Arrays.hashCode(sets);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(numbers) + Arrays.toString(sets);
+  }
+}

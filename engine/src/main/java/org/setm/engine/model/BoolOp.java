@@ -1,0 +1,61 @@
+package org.setm.engine.model;
+
+import java.util.ArrayList;
+import org.setm.engine.base.IntSet;
+import java.util.List;
+/** The operations that give a truth value. A disjunction is a negated {@link And}. */
+public sealed interface BoolOp extends Op {
+  record True() implements BoolOp {}
+
+  record Unknown(int index) implements BoolOp {}
+
+  record And(List<BoolTerm> operands) implements BoolOp {}
+
+  record Iff(BoolTerm left, BoolTerm right) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** Every comparison of integers has this form: {@code x < y} is {@code x - y} within ..-1. */
+  record Within(IntTerm value, IntSet allowed) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(value);
+    }
+  }
+
+  record Member(IntTerm element, SetTerm set) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(element, set);
+    }
+  }
+
+  record Subset(SetTerm part, SetTerm whole) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(part, whole);
+    }
+  }
+
+  record SameSet(SetTerm left, SetTerm right) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** No two parts meet. Their union comes along, as its size then is the sum of theirs. */
+  record Disjoint(List<SetTerm> parts, SetTerm union) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      List<Term> operands = new ArrayList<>(parts);
+      operands.add(union);
+      return operands;
+    }
+  }
+
+  record AllDifferent(List<IntTerm> operands) implements BoolOp {}
+}

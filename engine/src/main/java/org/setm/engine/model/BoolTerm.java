@@ -1,0 +1,53 @@
+package org.setm.engine.model;
+
+/** A truth value: what {@link #op} says, or its negation. */
+public final class BoolTerm extends Term {
+  private final BoolOp op;
+  private final boolean negated;
+  private final BoolTerm opposite;
+
+  BoolTerm(int id, BoolOp op) {
+    super(id);
+    this.op = op;
+    this.negated = false;
+    this.opposite = new BoolTerm(id, op, this);
+  }
+
+  private BoolTerm(int id, BoolOp op, BoolTerm opposite) {
+    super(id);
+    this.op = op;
+    this.negated = true;
+    this.opposite = opposite;
+  }
+
+  @Override
+  public BoolOp op() {
+    return op;
+  }
+
+  public boolean isNegated() {
+    return negated;
+  }
+
+  public BoolTerm not() {
+    return opposite;
+  }
+
+  /** This term if {@code truth}, else its negation. */
+  public BoolTerm is(boolean truth) {
+    return truth ? this : opposite;
+  }
+
+  public boolean isTrue() {
+    return op instanceof BoolOp.True && !negated;
+  }
+
+  public boolean isFalse() {
+    return op instanceof BoolOp.True && negated;
+  }
+
+  @Override
+  public BoolTerm unsigned() {
+    return is(!negated);
+  }
+}

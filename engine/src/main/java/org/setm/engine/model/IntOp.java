@@ -1,0 +1,70 @@
+package org.setm.engine.model;
+
+import org.setm.engine.base.IntSet;
+import java.util.List;
+/** The operations that give an integer. None can overflow: {@link Arithmetic} refuses those. */
+public sealed interface IntOp extends Op {
+  record Constant(long value) implements IntOp {}
+
+  record Unknown(int index, IntSet domain) implements IntOp {}
+
+  /** 1 if the condition holds, else 0. */
+  record Indicator(BoolTerm condition) implements IntOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(condition);
+    }
+  }
+
+  /** The terms differ, no weight is zero, and each weighted term fits in 64 bits. */
+  record Linear(List<Summand> summands, long constant) implements IntOp {
+    @Override
+    public List<IntTerm> operands() {
+      return summands.stream().map(Summand::term).toList();
+    }
+  }
+
+  record Binary(IntOperator operator, IntTerm left, IntTerm right) implements IntOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  record Abs(IntTerm value) implements IntOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(value);
+    }
+  }
+
+  /** The least or greatest of two or more integers. */
+  record Extreme(End end, List<IntTerm> operands) implements IntOp {}
+
+  record Select(Choice<IntTerm> choice) implements IntOp {
+    @Override
+    public List<Term> operands() {
+      return choice.operands();
+    }
+  }
+
+  record Size(SetTerm set) implements IntOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(set);
+    }
+  }
+
+  /** The least or greatest member of a set. */
+  record ExtremeMember(End end, SetTerm set) implements IntOp {
+    /** The value for an empty set: the far end of the extent, which no member could lose to. */
+    public long whenEmpty() {
+      return end.opposite().of(set.extent());
+    }
+
+    @Override
+    public List<Term> operands() {
+      return List.of(set);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.setm.engine.model;
+
+import java.util.List;
+/** What a term computes from its operands. */
+public sealed interface Op permits BoolOp, IntOp, SetOp {
+  default List<? extends Term> operands() {
+    return List.of();
+  }
+}

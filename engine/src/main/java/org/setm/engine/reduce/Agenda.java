@@ -1,0 +1,123 @@
+package org.setm.engine.reduce;
+
+import java.util.ArrayDeque;
+import org.setm.engine.model.BoolOp;
+import java.util.HashMap;
+import org.setm.engine.base.IntSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Queue;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+import java.util.TreeMap;
+/** The rules that are due to run, cheap ones first. */
+final class Agenda {
+  /**
+   * How often one term may wake its rules. Without a limit, {@code x < y}, {@code y < z} and {@code
+   * z < x} would shave wide domains one value at a time.
+   */
+  private static final int MOST_WAKINGS = 2000;
+
+  /** A rule, and whether it is in a queue. */
+  private static final class Entry {
+    final Rule rule;
+    boolean due;
+
+    Entry(Rule rule) {
+      this.rule = rule;
+    }
+  }
+
+  private record Watcher(Entry entry, @Nullable Watcher next) {}
+
+  private final @Nullable Watcher[] watchers;
+
+  /** Rules such as that of {@code 3 in S}, which care about one element alone. */
+  private final Map<SetTerm, NavigableMap<Long, Entry>> elementWatchers = new HashMap<>();
+
+  private final Queue<Entry> cheap = new ArrayDeque<>();
+  private final Queue<Entry> costly = new ArrayDeque<>();
+  private final Queue<Term> changed = new ArrayDeque<>();
+  private final boolean[] isChanged;
+  private final int[] wakings;
+  private boolean cutShort;
+
+  Agenda(int idLimit) {
+    watchers = new Watcher[idLimit];
+    isChanged = new boolean[idLimit];
+    wakings = new int[idLimit];
+  }
+
+  /** Runs the rule once, and again whenever its subject or an operand changes. */
+  void add(Rule rule) {
+    Entry entry = new Entry(rule);
+    Term subject = rule.subject();
+    watch(subject, entry);
+    if (subject.op() instanceof BoolOp.Member member && member.element().isConstant()) {
+      elementWatchers
+          .computeIfAbsent(member.set(), set -> new TreeMap<>())
+          .put(member.element().extent().min(), entry);
+    } else {
+      for (Term operand : subject.op().operands()) {
+        watch(operand, entry);
+      }
+    }
+    schedule(entry);
+  }
+
+  void changed(Term term, boolean fixed) {
+    int id = term.id();
+    if (isChanged[id]) {
+      return;
+    }
+    if (!fixed && wakings[id]++ >= MOST_WAKINGS) {
+      cutShort = true;
+      return;
+    }
+    isChanged[id] = true;
+    changed.add(term);
+  }
+
+  void decided(SetTerm set, IntSet elements) {
+    NavigableMap<Long, Entry> byElement = elementWatchers.get(set);
+    for (int i = 0; byElement != null && i < elements.rangeCount(); i++) {
+      byElement.subMap(elements.low(i), true, elements.high(i), true).values().forEach(this::schedule);
+    }
+  }
+
+  /** The next rule to run, or null at the fixed point. */
+  @Nullable Rule next() {
+    // Changes pile up until the queue is empty, so a term wakes its rules once for all of them.
+    if (cheap.isEmpty()) {
+      for (Term term = changed.poll(); term != null; term = changed.poll()) {
+        isChanged[term.id()] = false;
+        for (Watcher watcher = watchers[term.id()]; watcher != null; watcher = watcher.next()) {
+          schedule(watcher.entry());
+        }
+      }
+    }
+    Entry entry = cheap.isEmpty() ? costly.poll() : cheap.poll();
+    if (entry == null) {
+      return null;
+    }
+    entry.due = false;
+    return entry.rule;
+  }
+
+  /** Whether some change woke no rules, so that the fixed point may lie further on. */
+  boolean wasCutShort() {
+    return cutShort;
+  }
+
+  private void watch(Term term, Entry entry) {
+    watchers[term.id()] = new Watcher(entry, watchers[term.id()]);
+  }
+
+  private void schedule(Entry entry) {
+    if (!entry.due) {
+      entry.due = true;
+      (entry.rule.isCostly() ? costly : cheap).add(entry);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.setm.engine.reduce;
+
+import java.util.ArrayList;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.base.IntSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+/** The premises of a narrowing, worked out only if it narrows something. */
+@FunctionalInterface
+interface Because {
+  Because OF_ITS_MEANING = changed -> List.of();
+
+  /** The facts that justify the change. For a size or a truth value, {@code changed} is empty. */
+  List<Fact> premises(IntSet changed);
+
+  /** These premises, and that the condition holds. */
+  default Because and(BoolTerm condition) {
+    return changed -> {
+      List<Fact> premises = new ArrayList<>(premises(changed));
+      premises.add(new Fact.Holds(condition));
+      return premises;
+    };
+  }
+
+  static Because holds(BoolTerm condition) {
+    return changed -> List.of(new Fact.Holds(condition));
+  }
+
+  /** One list for many narrowings, so that a rule on n terms does not record n times n facts. */
+  static Because shared(Supplier<List<Fact>> premises) {
+    return new Because() {
+      private @Nullable List<Fact> known;
+
+      @Override
+      public List<Fact> premises(IntSet changed) {
+        if (known == null) {
+          known = premises.get();
+        }
+        return known;
+      }
+    };
+  }
+}

@@ -1,0 +1,131 @@
+package org.setm.engine.reduce;
+
+import java.util.ArrayList;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import java.util.Collections;
+import org.setm.engine.model.End;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.IntTerm;
+import java.util.List;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+/** What is known about each term of a model. Only reduction changes it. */
+public sealed class Bounds permits Narrowing {
+  /** 1 for true, -1 for false, 0 for undecided. */
+  final byte[] truths;
+
+  /** An integer's domain or a set's upper bound. */
+  final IntSet[] uppers;
+
+  final IntSet[] lowers;
+  final long[] minSizes;
+  final long[] maxSizes;
+
+  Bounds(Model model) {
+    int limit = model.idLimit();
+    truths = new byte[limit];
+    uppers = new IntSet[limit];
+    lowers = new IntSet[limit];
+    minSizes = new long[limit];
+    maxSizes = new long[limit];
+    for (Term term : model.terms()) {
+      int id = term.id();
+      if (term instanceof IntTerm number) {
+        uppers[id] = number.extent();
+      } else if (term instanceof SetTerm set) {
+        uppers[id] = set.extent();
+        lowers[id] = set.isConstant() ? set.extent() : IntSet.EMPTY;
+        minSizes[id] = lowers[id].size();
+        maxSizes[id] = uppers[id].size();
+      } else if (term.op() instanceof BoolOp.True) {
+        truths[id] = 1;
+      }
+    }
+  }
+
+  public final boolean isTrue(BoolTerm term) {
+    return truths[term.id()] == (term.isNegated() ? -1 : 1);
+  }
+
+  public final boolean isFalse(BoolTerm term) {
+    return isTrue(term.not());
+  }
+
+  public final IntSet domain(IntTerm term) {
+    return uppers[term.id()];
+  }
+
+  /** What the set must hold. */
+  public final IntSet lower(SetTerm set) {
+    return lowers[set.id()];
+  }
+
+  /** What the set may hold, its lower bound included. */
+  public final IntSet upper(SetTerm set) {
+    return uppers[set.id()];
+  }
+
+  public final long minSize(SetTerm set) {
+    return minSizes[set.id()];
+  }
+
+  public final long maxSize(SetTerm set) {
+    return maxSizes[set.id()];
+  }
+
+  public final SetBounds of(SetTerm set) {
+    return new SetBounds(lower(set), upper(set), minSize(set), maxSize(set));
+  }
+
+  public final boolean isFixed(Term term) {
+    if (term instanceof SetTerm set) {
+      return lower(set).size() == upper(set).size();
+    }
+    return term instanceof IntTerm number ? domain(number).isSingleton() : truths[term.id()] != 0;
+  }
+
+  // What is known now, as premises.
+
+  final Fact valuesOf(IntTerm term) {
+    return new Fact.Avoids(term, domain(term).complement());
+  }
+
+  /** That the integer does not go past its bound at one end. */
+  final Fact limitOf(IntTerm term, End end) {
+    return new Fact.Avoids(term, end.upTo(end.of(domain(term))).complement());
+  }
+
+  final Fact membersOf(SetTerm set) {
+    return new Fact.Contains(set, lower(set));
+  }
+
+  final Fact nonMembersOf(SetTerm set) {
+    return new Fact.Excludes(set, upper(set).complement());
+  }
+
+  final Fact minSizeOf(SetTerm set) {
+    return new Fact.SizeAtLeast(set, minSize(set));
+  }
+
+  final Fact maxSizeOf(SetTerm set) {
+    return new Fact.SizeAtMost(set, maxSize(set));
+  }
+
+  /** Everything known about the terms. */
+  final List<Fact> allOf(List<? extends Term> terms) {
+    List<Fact> facts = new ArrayList<>();
+    for (Term term : terms) {
+      if (term instanceof SetTerm set) {
+        Collections.addAll(facts, membersOf(set), nonMembersOf(set), minSizeOf(set), maxSizeOf(set));
+      } else if (term instanceof IntTerm number) {
+        facts.add(valuesOf(number));
+      } else if (term instanceof BoolTerm condition && isFixed(condition)) {
+        facts.add(new Fact.Holds(condition.is(isTrue(condition))));
+      }
+    }
+    return facts;
+  }
+}

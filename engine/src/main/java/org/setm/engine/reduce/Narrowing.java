@@ -1,0 +1,183 @@
+package org.setm.engine.reduce;
+
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.IntTerm;
+import java.util.List;
+import org.setm.engine.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+import static java.util.Objects.requireNonNull;
+/**
+ * The only way to change bounds. Each change goes on the trail with its reason and wakes the rules
+ * that watch the term. A change that would leave a bound empty throws {@link ConflictException}.
+ *
+ * <p>After each change to a set, its members and its size are brought into line:
+ *
+ * <pre>
+ * |lower| ≤ minSize ≤ maxSize ≤ |upper|
+ * minSize = |upper|  ⇒  lower = upper
+ * maxSize = |lower|  ⇒  upper = lower
+ * </pre>
+ */
+final class Narrowing extends Bounds {
+  private final Trail trail;
+  private final Agenda agenda;
+  private final Origin[] origins;
+  private @Nullable Reason running;
+
+  /** {@code origins} says on whose behalf each term's rules run; it is updated as facts arrive. */
+  Narrowing(Model model, Trail trail, Agenda agenda, Origin[] origins) {
+    super(model);
+    this.trail = trail;
+    this.agenda = agenda;
+    this.origins = origins;
+  }
+
+  /** Names the source of the changes that follow. */
+  void begin(RuleName rule, Term subject, Origin origin) {
+    running = new Reason(rule, subject, origin, List.of());
+  }
+
+  void run(Rule rule) {
+    begin(rule.name(), rule.subject(), origins[rule.subject().id()]);
+    rule.narrow(this);
+  }
+
+  void require(BoolTerm condition, Because because) {
+    if (isTrue(condition)) {
+      return;
+    }
+    Step step = step(new Fact.Holds(condition), because, IntSet.EMPTY);
+    if (isFalse(condition)) {
+      throw conflict(step, new Fact.Holds(condition.not()));
+    }
+    truths[condition.id()] = (byte) (condition.isNegated() ? -1 : 1);
+    record(step);
+  }
+
+  void keep(IntTerm term, IntSet values, Because because) {
+    if (!values.containsAll(domain(term))) {
+      remove(term, values.complement(), because);
+    }
+  }
+
+  void remove(IntTerm term, IntSet values, Because because) {
+    IntSet removed = domain(term).inter(values);
+    if (removed.isEmpty()) {
+      return;
+    }
+    IntSet left = domain(term).minus(removed);
+    if (left.isEmpty()) {
+      throw conflict(step(new Fact.Avoids(term, values), because, values), valuesOf(term));
+    }
+    Step step = step(new Fact.Avoids(term, removed), because, removed);
+    uppers[term.id()] = left;
+    record(step);
+  }
+
+  void include(SetTerm set, IntSet members, Because because) {
+    if (lower(set).containsAll(members)) {
+      return;
+    }
+    IntSet barred = members.minus(upper(set));
+    if (!barred.isEmpty()) {
+      Step step = step(new Fact.Contains(set, barred), because, barred);
+      throw conflict(step, new Fact.Excludes(set, barred));
+    }
+    IntSet added = members.minus(lower(set));
+    Step step = step(new Fact.Contains(set, added), because, added);
+    lowers[set.id()] = lower(set).union(added);
+    record(step);
+    agenda.decided(set, added);
+    settle(set);
+  }
+
+  void exclude(SetTerm set, IntSet members, Because because) {
+    if (!upper(set).intersects(members)) {
+      return;
+    }
+    IntSet held = members.inter(lower(set));
+    if (!held.isEmpty()) {
+      Step step = step(new Fact.Excludes(set, held), because, held);
+      throw conflict(step, new Fact.Contains(set, held));
+    }
+    IntSet removed = members.inter(upper(set));
+    Step step = step(new Fact.Excludes(set, removed), because, removed);
+    uppers[set.id()] = upper(set).minus(removed);
+    record(step);
+    agenda.decided(set, removed);
+    settle(set);
+  }
+
+  void restrict(SetTerm set, IntSet allowed, Because because) {
+    exclude(set, upper(set).minus(allowed), because);
+  }
+
+  void sizeAtLeast(SetTerm set, long size, Because because) {
+    if (size <= minSize(set)) {
+      return;
+    }
+    Step step = step(new Fact.SizeAtLeast(set, size), because, IntSet.EMPTY);
+    if (size > maxSize(set)) {
+      throw conflict(step, maxSizeOf(set));
+    }
+    minSizes[set.id()] = size;
+    record(step);
+    settle(set);
+  }
+
+  void sizeAtMost(SetTerm set, long size, Because because) {
+    if (size >= maxSize(set)) {
+      return;
+    }
+    Step step = step(new Fact.SizeAtMost(set, size), because, IntSet.EMPTY);
+    if (size < minSize(set)) {
+      throw conflict(step, minSizeOf(set));
+    }
+    maxSizes[set.id()] = size;
+    record(step);
+    settle(set);
+  }
+
+  /** For a contradiction that no single bound shows. */
+  void fail(Term term, Because because) {
+    throw conflict(step(new Fact.Impossible(term), because, IntSet.EMPTY));
+  }
+
+  private void settle(SetTerm set) {
+    Reason interrupted = requireNonNull(running);
+    begin(RuleName.SIZE_AND_MEMBERS, set, interrupted.origin());
+    sizeAtLeast(set, lower(set).size(), changed -> List.of(membersOf(set)));
+    sizeAtMost(set, upper(set).size(), changed -> List.of(nonMembersOf(set)));
+    if (minSize(set) == upper(set).size()) {
+      include(set, upper(set), changed -> List.of(minSizeOf(set), nonMembersOf(set)));
+    } else if (maxSize(set) == lower(set).size()) {
+      restrict(set, lower(set), changed -> List.of(maxSizeOf(set), membersOf(set)));
+    }
+    running = interrupted;
+  }
+
+  private Step step(Fact fact, Because because, IntSet changed) {
+    Reason source = requireNonNull(running);
+    return new Step(
+        fact, new Reason(source.rule(), source.subject(), source.origin(), because.premises(changed)));
+  }
+
+  private void record(Step step) {
+    Term term = step.fact().term();
+    Reason reason = step.reason();
+    if (term.id() < reason.subject().id() || reason.rule() == RuleName.REQUIRED) {
+      // A shared term now works for the constraint that has just pressed on it.
+      origins[term.id()] = reason.origin();
+    }
+    trail.add(step);
+    agenda.changed(term, isFixed(term));
+  }
+
+  private static ConflictException conflict(Step wanted, Fact... known) {
+    return new ConflictException(new Conflict(wanted, List.of(known)));
+  }
+}

@@ -1,0 +1,20 @@
+package org.setm.engine.reduce;
+
+/** The kinds of reason. */
+public enum RuleName {
+  /** A declaration says so. */
+  DECLARED,
+  /** A constraint says so. */
+  REQUIRED,
+  /** A set's members and its size limit each other. */
+  SIZE_AND_MEMBERS,
+  /** It follows from what the subject's operator means. */
+  OPERATOR,
+  /** It follows from counting the elements of the subject's two sets. */
+  COUNTING;
+
+  /** Whether the user stated the fact, so that it has no premises. */
+  public boolean isStated() {
+    return this == DECLARED || this == REQUIRED;
+  }
+}

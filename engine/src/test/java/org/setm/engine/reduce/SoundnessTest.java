@@ -1,0 +1,117 @@
+package org.setm.engine.reduce;
+
+import java.util.ArrayList;
+import org.setm.engine.model.Assignment;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.setm.engine.testing.BruteForce;
+import org.setm.engine.base.Budget;
+import org.setm.engine.evaluate.Evaluation;
+import java.util.List;
+import java.util.Map;
+import org.setm.engine.model.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.setm.engine.testing.RandomModel;
+import org.setm.engine.testing.Seeds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Reduction loses no solution, and its reasons are true. */
+class SoundnessTest {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyStepHoldsInEverySolution(boolean wide) {
+    Seeds.each(
+        2000,
+        seed -> {
+          RandomModel random = new RandomModel(seed, wide);
+          Reduction reduction = Reduction.of(random.model(), Budget.unlimited());
+          for (Assignment solution : random.solutions()) {
+            assertThat(reduction.conflict()).isNull();
+            Evaluation values = new Evaluation(random.model().terms(), solution);
+            assertThat(reduction.bounds().allOf(random.model().terms())).allMatch(fact -> holds(fact, values));
+          }
+        });
+  }
+
+  @Test
+  void thePremisesOfEachStepImplyItAndWereKnown() {
+    Seeds.each(
+        2000,
+        seed -> {
+          Model model = new RandomModel(seed, false).model();
+          Reduction reduction = Reduction.of(model, Budget.unlimited());
+          List<Step> steps = new ArrayList<>(reduction.trail().steps());
+          if (reduction.conflict() != null) {
+            steps.add(reduction.conflict().wanted());
+          }
+          List<Evaluation> all = BruteForce.assignments(model, Map.of()).stream().map(one -> new Evaluation(model.terms(), one)).toList();
+          for (int position = 0; position < steps.size(); position++) {
+            Step step = steps.get(position);
+            if (!step.reason().rule().isStated()) {
+              assertImplies(step.reason().premises(), step.fact(), all);
+            }
+            for (Fact premise : step.reason().premises()) {
+              List<Fact> support = reduction.trail().support(premise, position).stream().map(at -> steps.get(at).fact()).toList();
+              assertImplies(support, premise, all);
+            }
+          }
+        });
+  }
+
+  @Test
+  void theCausesOfAConflictHaveNoSolutionTogether() {
+    AtomicInteger conflicts = new AtomicInteger();
+    Seeds.each(
+        2000,
+        seed -> {
+          Model model = new RandomModel(seed, false).model();
+          Reduction reduction = Reduction.of(model, Budget.unlimited());
+          if (reduction.conflict() != null) {
+            conflicts.incrementAndGet();
+            List<Fact> causes = reduction.trail().causes(reduction.conflict()).stream().map(Step::fact).toList();
+            for (Assignment assignment : BruteForce.assignments(model, Map.of())) {
+              Evaluation values = new Evaluation(model.terms(), assignment);
+              assertThat(causes).anyMatch(fact -> !holds(fact, values));
+            }
+          }
+        });
+    assertThat(conflicts).hasValueGreaterThan(200);
+  }
+
+  @Test
+  void fixedVariablesDecideEveryConstraint() {
+    Seeds.each(
+        3000,
+        seed -> {
+          RandomModel random = new RandomModel(seed, false);
+          Reduction reduction = Reduction.of(random.model(), Budget.unlimited());
+          Bounds bounds = reduction.bounds();
+          if (reduction.conflict() == null && random.model().variables().stream().allMatch(one -> bounds.isFixed(one.term()))) {
+            assertThat(random.solutions()).hasSize(1);
+          }
+        });
+  }
+
+  private static void assertImplies(List<Fact> premises, Fact conclusion, List<Evaluation> all) {
+    for (Evaluation values : all) {
+      if (!holds(conclusion, values) && premises.stream().allMatch(fact -> holds(fact, values))) {
+        throw new AssertionError(premises + " do not imply " + conclusion);
+      }
+    }
+  }
+
+  private static boolean holds(Fact fact, Evaluation values) {
+    if (fact instanceof Fact.Holds holds) {
+      return values.of(holds.term());
+    } else if (fact instanceof Fact.Avoids avoids) {
+      return !avoids.values().contains(values.of(avoids.term()));
+    } else if (fact instanceof Fact.Contains contains) {
+      return values.of(contains.term()).containsAll(contains.members());
+    } else if (fact instanceof Fact.Excludes excludes) {
+      return !values.of(excludes.term()).intersects(excludes.members());
+    } else if (fact instanceof Fact.SizeAtLeast size) {
+      return values.of(size.term()).size() >= size.size();
+    }
+    return fact instanceof Fact.SizeAtMost size && values.of(size.term()).size() <= size.size();
+  }
+}

@@ -1,0 +1,181 @@
+package org.setm.engine.testing;
+
+import org.setm.engine.model.Arithmetic;
+import java.util.ArrayList;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.End;
+import java.util.HashMap;
+import org.setm.engine.model.IntOperator;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.IntTerm;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Origin;
+import java.util.Random;
+import java.util.Set;
+import org.setm.engine.model.SetAlgebra;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetTerm;
+import java.util.stream.Stream;
+import org.setm.engine.model.Summand;
+import java.util.function.Supplier;
+import org.setm.engine.model.Terms;
+/** A small random model over every operator, with the values that brute force has to try. */
+public final class RandomModel {
+  public static final Origin ANYWHERE = new Origin() {};
+
+  private final Random random;
+  private final Terms terms = new Terms();
+  private final List<BoolTerm> bools = new ArrayList<>();
+  private final List<IntTerm> ints = new ArrayList<>();
+  private final List<SetTerm> sets = new ArrayList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final Map<Integer, IntSet> narrowed = new HashMap<>();
+  private final long scale;
+  private final Model model;
+
+  /** A wide model declares huge integers and confines them by constraints, to reach the adders. */
+  public RandomModel(long seed, boolean wide) {
+    random = new Random(seed * 0x9E3779B97F4A7C15L);
+    scale = wide ? new long[] {1, 37, 1001}[random.nextInt(3)] : 1;
+    bools.add(terms.boolVariable(ANYWHERE));
+    for (int i = 2 + random.nextInt(2); i > 0; i--) {
+      declareInt(wide && random.nextInt(3) > 0);
+    }
+    for (int i = 0; i < 2; i++) {
+      sets.add(terms.setVariable(randomBounds(random, constantSet(0, 3).union(IntSet.of(i))), ANYWHERE));
+    }
+    for (int wanted = constraints.size() + 1 + random.nextInt(3); constraints.size() < wanted; ) {
+      try {
+        constraints.add(new Constraint(condition(1 + random.nextInt(3)), ANYWHERE));
+      } catch (ArithmeticException overflow) {
+        wanted--;
+      }
+    }
+    model = new Model(terms.variables(), constraints);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Set<Assignment> solutions() {
+    return BruteForce.solutions(model, narrowed);
+  }
+
+  /** Bounds within {@code upper} that at least one set meets. */
+  public static SetBounds randomBounds(Random random, IntSet upper) {
+    IntSetBuilder lower = new IntSetBuilder();
+    for (long element : upper.toArray()) {
+      if (random.nextInt(6) == 0) {
+        lower.add(element);
+      }
+    }
+    IntSet sure = lower.build();
+    if (random.nextInt(3) == 0) {
+      return new SetBounds(sure, upper, 0, upper.size());
+    }
+    long minSize = random.nextLong(sure.size(), upper.size() + 1);
+    return new SetBounds(sure, upper, random.nextBoolean() ? minSize : 0, random.nextLong(minSize, upper.size() + 1));
+  }
+
+  private void declareInt(boolean wide) {
+    IntSetBuilder values = new IntSetBuilder();
+    for (int i = 2 + random.nextInt(3); i > 0; i--) {
+      values.add((random.nextInt(8) - 3) * (wide ? scale : 1) + random.nextInt(2));
+    }
+    IntSet domain = values.build();
+    IntSet declared = !wide ? domain : IntSet.range(domain.min() - random.nextInt(2) * 5000, domain.max() + 5000);
+    IntTerm variable = terms.intVariable(declared, ANYWHERE);
+    ints.add(variable);
+    if (wide) {
+      narrowed.put(terms.variables().size() - 1, domain);
+      constraints.add(new Constraint(terms.comparisons().within(variable, domain), ANYWHERE));
+    }
+  }
+
+  private BoolTerm condition(int depth) {
+    int next = depth - 1;
+    BoolTerm term =
+        switch (depth == 0 ? 0 : random.nextInt(13)) {
+          case 0 -> pick(bools);
+          case 1, 2 -> terms.logic().and(some(() -> condition(next)));
+          case 3 -> terms.logic().iff(condition(next), condition(next));
+          case 4 -> terms.comparisons().equal(number(next), number(next));
+          case 5 -> terms.comparisons().less(number(next), number(next));
+          case 6 -> terms.comparisons().within(number(next), constantSet(-3, 5));
+          case 7 -> terms.comparisons().allDifferent(some(() -> number(next)));
+          case 8 -> terms.sets().member(number(next), set(next));
+          case 9 -> terms.sets().subset(set(next), set(next));
+          case 10 -> terms.sets().equal(set(next), set(next));
+          case 11 -> terms.sets().disjoint(some(() -> set(next)));
+          default -> terms.logic().select(number(next), keys(), three(() -> condition(next)));
+        };
+    return term.is(random.nextInt(3) > 0);
+  }
+
+  private IntTerm number(int depth) {
+    Arithmetic math = terms.arithmetic();
+    int next = depth - 1;
+    return switch (random.nextInt(depth == 0 ? 4 : 14)) {
+      case 0, 1, 2 -> pick(ints);
+      case 3 -> math.constant(random.nextInt(7) - 2);
+      case 4 -> math.indicator(condition(next));
+      case 5, 6 -> math.sum(some(() -> new Summand(weight(), number(next))), random.nextInt(5) - 2);
+      case 7, 8 -> math.apply(pick(List.of(IntOperator.values())), number(next), number(next));
+      case 9 -> math.abs(number(next));
+      case 10 -> math.extreme(pick(List.of(End.values())), some(() -> number(next)));
+      case 11 -> math.select(number(next), keys(), three(() -> number(next)));
+      case 12 -> math.size(set(next));
+      default -> math.extremeMember(pick(List.of(End.values())), set(next));
+    };
+  }
+
+  private SetTerm set(int depth) {
+    SetAlgebra algebra = terms.sets();
+    int next = depth - 1;
+    return switch (random.nextInt(depth == 0 ? 4 : 10)) {
+      case 0, 1, 2 -> pick(sets);
+      case 3 -> algebra.constant(constantSet(-1, 3));
+      case 4 -> singleton(number(next));
+      case 5 -> algebra.union(some(() -> set(next)));
+      case 6 -> algebra.inter(some(() -> set(next)));
+      case 7 -> algebra.diff(set(next), set(next));
+      case 8 -> algebra.symDiff(set(next), set(next));
+      default -> algebra.select(number(next), keys(), three(() -> set(next)));
+    };
+  }
+
+  private SetTerm singleton(IntTerm member) {
+    return member.extent().size() > 100 ? pick(sets) : terms.sets().singleton(member);
+  }
+
+  private long weight() {
+    return (random.nextInt(7) - 3) * (random.nextInt(4) == 0 ? scale : 1);
+  }
+
+  private long[] keys() {
+    return new long[] {random.nextInt(2) - 1, 1, 2 + random.nextInt(2)};
+  }
+
+  private IntSet constantSet(int low, int high) {
+    return IntSet.of(LongStream.rangeClosed(low, high).filter(value -> random.nextBoolean()).toArray());
+  }
+
+  private <T> T pick(List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+
+  private <T> List<T> some(Supplier<T> item) {
+    return Stream.generate(item).limit(2 + random.nextInt(2)).toList();
+  }
+
+  private static <T> List<T> three(Supplier<T> item) {
+    return Stream.generate(item).limit(3).toList();
+  }
+}
