@@ -1,6 +1,7 @@
 package org.setm.engine.base;
 
 import java.math.BigInteger;
+
 /** The map {@code x ↦ factor * x + offset} on sets of integers. The factor is not zero. */
 public record Affine(BigInteger factor, BigInteger offset) {
   /** Larger sets are scaled range by range, which fills the gaps between the multiples. */

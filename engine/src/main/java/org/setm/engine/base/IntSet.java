@@ -2,8 +2,9 @@ package org.setm.engine.base;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An immutable set of 64-bit integers, kept as ascending ranges that neither overlap nor touch. The
  * cost of an operation follows the number of ranges, not of members.

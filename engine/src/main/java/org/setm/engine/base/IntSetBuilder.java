@@ -2,6 +2,7 @@ package org.setm.engine.base;
 
 import java.util.Arrays;
 import java.util.Collection;
+
 /** Collects ranges, in any order, into an {@link IntSet}. */
 public final class IntSetBuilder {
   private long[] lows = new long[4];

@@ -1,10 +1,11 @@
 package org.setm.engine.encode;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Queue;
+
 /** Adds up weighted literals in binary, modulo two to the power of its width. */
 final class Adder {
   private final Circuit circuit;

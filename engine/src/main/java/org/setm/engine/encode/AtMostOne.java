@@ -1,6 +1,7 @@
 package org.setm.engine.encode;
 
 import java.util.Arrays;
+
 /** The most common count, in fewer clauses than a totalizer needs. */
 final class AtMostOne {
   private static final int MOST_PAIRWISE = 7;

@@ -1,6 +1,7 @@
 package org.setm.engine.encode;
 
 import org.setm.engine.base.IntSet;
+
 /** An integer that is worked out in binary. */
 class BinaryCode extends IntCode {
   private final Word bits;

@@ -1,9 +1,10 @@
 package org.setm.engine.encode;
 
 import java.util.Arrays;
-import org.setm.engine.model.Assignment;
 import java.util.function.IntPredicate;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.model.Assignment;
+
 /** An integer variable with many values: an input for each bit. */
 final class BinaryVariable extends BinaryCode implements VariableCode {
   BinaryVariable(Circuit circuit, IntSet domain) {

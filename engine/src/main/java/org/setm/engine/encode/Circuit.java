@@ -1,15 +1,17 @@
 package org.setm.engine.encode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.setm.engine.base.Budget;
-import org.setm.engine.sat.ClauseSink;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import org.setm.engine.base.Budget;
+import org.setm.engine.sat.ClauseSink;
+
 /**
  * A Boolean circuit that becomes clauses only as far as it is used. A gate gets a SAT variable when
  * a clause first mentions it, and its definition is written only in the direction that such clauses
@@ -72,7 +74,8 @@ final class Circuit {
     if (count <= 1) {
       return count == 0 ? TRUE : sorted[0];
     }
-    Conjunction conjunction = new Conjunction(count == sorted.length ? sorted : Arrays.copyOf(sorted, count));
+    Conjunction conjunction =
+        new Conjunction(count == sorted.length ? sorted : Arrays.copyOf(sorted, count));
     return conjunctions.computeIfAbsent(conjunction, this::node);
   }
 
@@ -130,7 +133,8 @@ final class Circuit {
       boolean always = toRequire.size() > 0;
       int literal = always ? toRequire.removeLast() : toDefine.removeLast();
       int guard = always ? TRUE : literal;
-      requireNonNull(gates.get(Math.abs(literal))).define(literal > 0, clause -> write(guard, clause));
+      requireNonNull(gates.get(Math.abs(literal)))
+          .define(literal > 0, clause -> write(guard, clause));
     }
   }
 

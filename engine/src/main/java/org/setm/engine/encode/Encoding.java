@@ -2,24 +2,25 @@ package org.setm.engine.encode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.setm.engine.model.Assignment;
 import java.util.BitSet;
-import org.setm.engine.reduce.Bounds;
-import org.setm.engine.base.Budget;
-import org.setm.engine.sat.ClauseSink;
-import org.setm.engine.model.Constraint;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.Saturating;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
-import org.setm.engine.reduce.Reduction;
-import org.setm.engine.base.Saturating;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
+import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.sat.ClauseSink;
+
 /**
  * A model as clauses. Each solution of the model extends to a solution of the clauses, and each
  * solution of the clauses decodes to one of the model.
@@ -31,7 +32,8 @@ public final class Encoding {
   /**
    * A decoded solution.
    *
-   * @param evidence SAT literals that hold in it, and all together in no other solution of the model
+   * @param evidence SAT literals that hold in it, and all together in no other solution of the
+   *     model
    */
   public record Decoded(Assignment values, List<Integer> evidence) {}
 
@@ -75,7 +77,9 @@ public final class Encoding {
         if (!declared.get(term.id())) {
           current = origins[term.id()];
           codes.derive(term);
-          if (term instanceof SetTerm set && set.op() instanceof SetOp.Union union && leavesNoRoomForOverlap(set, union, bounds)) {
+          if (term instanceof SetTerm set
+              && set.op() instanceof SetOp.Union union
+              && leavesNoRoomForOverlap(set, union, bounds)) {
             circuit.require(codes.disjoint(union.operands()));
           }
         }
@@ -94,7 +98,8 @@ public final class Encoding {
 
   /** A fact that follows by counting, which a SAT solver would be slow to learn. */
   private static boolean leavesNoRoomForOverlap(SetTerm set, SetOp.Union union, Bounds bounds) {
-    return union.operands().stream().mapToLong(bounds::maxSize).reduce(0, Saturating::add) == bounds.minSize(set);
+    return union.operands().stream().mapToLong(bounds::maxSize).reduce(0, Saturating::add)
+        == bounds.minSize(set);
   }
 
   public int variableCount() {
@@ -108,7 +113,10 @@ public final class Encoding {
   /** Reads the model's variables from the values of the SAT variables. */
   public Decoded decode(IntPredicate satValue) {
     IntPredicate holds =
-        literal -> Math.abs(literal) == Circuit.TRUE ? literal > 0 : satValue.test(circuit.satLiteral(Math.abs(literal))) == literal > 0;
+        literal ->
+            Math.abs(literal) == Circuit.TRUE
+                ? literal > 0
+                : satValue.test(circuit.satLiteral(Math.abs(literal))) == literal > 0;
     Assignment values = new Assignment(variables.size());
     Literals evidence = new Literals();
     for (int index = 0; index < variables.size(); index++) {

@@ -1,9 +1,10 @@
 package org.setm.engine.encode;
 
 import java.util.HashMap;
-import org.setm.engine.base.IntSet;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+
 /**
  * An integer in a circuit. It offers the direct, the order and the binary encoding, each made on
  * demand, so that every operator can ask for the one that suits the size of its operands.
@@ -94,7 +95,10 @@ abstract class IntCode {
       long last = values.floor(gaps.high(i));
       if (first <= last) {
         boolean hole = first == last && (gaps.low(i) > values.min() && gaps.high(i) < values.max());
-        outside.add(hole || (first == last && prefersEquality()) ? -equalTo(first) : -circuit.and(atLeast(first), atMost(last)));
+        outside.add(
+            hole || (first == last && prefersEquality())
+                ? -equalTo(first)
+                : -circuit.and(atLeast(first), atMost(last)));
       }
     }
     return circuit.and(outside.toArray());

@@ -1,15 +1,16 @@
 package org.setm.engine.encode;
 
-import org.setm.engine.base.Affine;
 import java.util.Arrays;
-import org.setm.engine.model.End;
-import org.setm.engine.model.IntOperator;
-import org.setm.engine.base.IntSet;
 import java.util.List;
 import java.util.Map;
-import org.setm.engine.base.Saturating;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.setm.engine.base.Affine;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Saturating;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntOperator;
+
 /** The integer operators that are not linear: by table on small operands, else in binary. */
 final class IntegerEncodings {
   private static final int MOST_PAIRS = 10_000;
@@ -21,7 +22,10 @@ final class IntegerEncodings {
   }
 
   IntCode binary(IntOperator operator, IntCode left, IntCode right) {
-    long pairs = left == right ? left.values.size() : Saturating.multiply(left.values.size(), right.values.size());
+    long pairs =
+        left == right
+            ? left.values.size()
+            : Saturating.multiply(left.values.size(), right.values.size());
     if (pairs <= MOST_PAIRS && left.isListable() && right.isListable()) {
       TableCode.Builder table = new TableCode.Builder();
       for (long a : left.values.toArray()) {
@@ -40,7 +44,8 @@ final class IntegerEncodings {
   }
 
   IntCode abs(IntCode value) {
-    IntSet values = value.values.union(Affine.of(-1, 0).image(value.values)).inter(IntSet.atLeast(0));
+    IntSet values =
+        value.values.union(Affine.of(-1, 0).image(value.values)).inter(IntSet.atLeast(0));
     if (!value.isListable()) {
       return new BinaryCode(circuit, values, value.word().negatedIf(value.word().sign()));
     }

@@ -1,10 +1,11 @@
 package org.setm.engine.encode;
 
 import java.util.Arrays;
-import org.setm.engine.model.Assignment;
 import java.util.function.IntPredicate;
-import org.setm.engine.base.IntSet;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.Assignment;
+
 /**
  * An integer variable with few values. It gets the direct or the order encoding when a constraint
  * first asks for it, and clauses that tie the two together if both are asked for.
@@ -44,7 +45,8 @@ final class ListedVariable extends DirectCode implements VariableCode {
   private int[] order() {
     if (order == null) {
       order = new int[listed.length + 1];
-      Arrays.setAll(order, i -> i == 0 ? Circuit.TRUE : i == listed.length ? Circuit.FALSE : circuit.input());
+      Arrays.setAll(
+          order, i -> i == 0 ? Circuit.TRUE : i == listed.length ? Circuit.FALSE : circuit.input());
       for (int i = 2; i < listed.length; i++) {
         circuit.require(-order[i], order[i - 1]);
       }

@@ -1,6 +1,7 @@
 package org.setm.engine.encode;
 
 import java.util.Arrays;
+
 /** A growing list of literals. */
 final class Literals {
   private int[] items = new int[4];

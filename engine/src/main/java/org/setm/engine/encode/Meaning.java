@@ -1,6 +1,7 @@
 package org.setm.engine.encode;
 
 import org.setm.engine.model.Variable;
+
 /** What one SAT variable says about a declared variable. */
 public record Meaning(int satVariable, Variable variable, Kind kind, long value) {
   public enum Kind {

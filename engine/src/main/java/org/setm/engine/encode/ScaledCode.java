@@ -1,8 +1,9 @@
 package org.setm.engine.encode;
 
-import org.setm.engine.base.Affine;
 import java.math.BigInteger;
+import org.setm.engine.base.Affine;
 import org.setm.engine.base.IntSet;
+
 /** {@code factor * x + offset}: the literals of x under other names. */
 final class ScaledCode extends IntCode {
   private final IntCode inner;
@@ -23,7 +24,9 @@ final class ScaledCode extends IntCode {
   @Override
   int defineAtLeast(long value) {
     IntSet arguments = scale.preimage(IntSet.atLeast(value));
-    return scale.factor().signum() > 0 ? inner.atLeast(arguments.min()) : inner.atMost(arguments.max());
+    return scale.factor().signum() > 0
+        ? inner.atLeast(arguments.min())
+        : inner.atMost(arguments.max());
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.setm.engine.encode;
 
 import java.util.Arrays;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
 import java.util.Locale;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+
 /** A set in a circuit: its sure members as ranges, and a literal for each undecided element. */
 final class SetCode {
   private static final int MOST_UNDECIDED = 1_000_000;
@@ -31,7 +32,11 @@ final class SetCode {
     IntSet open = candidates.minus(sure);
     if (open.size() > MOST_UNDECIDED) {
       throw new TooLargeException(
-          String.format(Locale.ROOT, "a set has %,d undecided elements, and the limit is %,d", open.size(), MOST_UNDECIDED));
+          String.format(
+              Locale.ROOT,
+              "a set has %,d undecided elements, and the limit is %,d",
+              open.size(),
+              MOST_UNDECIDED));
     }
     long[] elements = open.toArray();
     Literals literals = new Literals();
@@ -45,7 +50,8 @@ final class SetCode {
         literals.add(literal);
       }
     }
-    return new SetCode(sure.union(found.build()), Arrays.copyOf(elements, literals.size()), literals.toArray());
+    return new SetCode(
+        sure.union(found.build()), Arrays.copyOf(elements, literals.size()), literals.toArray());
   }
 
   static SetCode constant(IntSet members) {
@@ -58,7 +64,9 @@ final class SetCode {
 
   int holds(long element) {
     int position = Arrays.binarySearch(elements, element);
-    return position >= 0 ? literals[position] : sure.contains(element) ? Circuit.TRUE : Circuit.FALSE;
+    return position >= 0
+        ? literals[position]
+        : sure.contains(element) ? Circuit.TRUE : Circuit.FALSE;
   }
 
   IntCode size(Circuit circuit) {

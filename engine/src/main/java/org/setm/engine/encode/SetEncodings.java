@@ -1,13 +1,15 @@
 package org.setm.engine.encode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.setm.engine.model.End;
-import java.util.function.Function;
-import org.setm.engine.base.IntSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.End;
+
 /** Set operators and relations, element by element. Decided ranges cost nothing. */
 final class SetEncodings {
   private final Circuit circuit;
@@ -65,7 +67,8 @@ final class SetEncodings {
         (value, clauses) -> {
           clauses.add(value ? element.within(set.possible()) : -element.within(set.sure));
           for (long candidate : set.undecided.inter(element.values).toArray()) {
-            clauses.add(-element.equalTo(candidate), value ? set.holds(candidate) : -set.holds(candidate));
+            clauses.add(
+                -element.equalTo(candidate), value ? set.holds(candidate) : -set.holds(candidate));
           }
         });
   }
@@ -92,7 +95,9 @@ final class SetEncodings {
         .forEach(
             (element, holders) ->
                 conditions.add(
-                    taken.contains(element) ? -circuit.or(holders.toArray()) : AtMostOne.of(circuit, holders.toArray())));
+                    taken.contains(element)
+                        ? -circuit.or(holders.toArray())
+                        : AtMostOne.of(circuit, holders.toArray())));
     return circuit.and(conditions.toArray());
   }
 

@@ -1,13 +1,14 @@
 package org.setm.engine.encode;
 
-import org.setm.engine.base.Affine;
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.setm.engine.model.End;
-import org.setm.engine.base.IntSet;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Affine;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
+import org.setm.engine.model.End;
+
 /**
  * A weighted sum, as its least value plus addends that start at zero. Each comparison takes the
  * cheapest fitting form: a clause, an at-most-one, a totalizer, or else an adder.
@@ -33,7 +34,8 @@ final class SumCode extends IntCode {
       Part part = parts.get(i);
       BigInteger least = BigInteger.valueOf(extreme(part, End.LEAST));
       if (!part.code.values.isSingleton()) {
-        addends.add(ScaledCode.of(part.code, new Affine(BigInteger.valueOf(part.weight), least.negate())));
+        addends.add(
+            ScaledCode.of(part.code, new Affine(BigInteger.valueOf(part.weight), least.negate())));
       }
     }
   }
@@ -57,7 +59,8 @@ final class SumCode extends IntCode {
       return TableCode.constant(circuit, least);
     }
     Part only = open.get(0);
-    BigInteger offset = BigInteger.valueOf(least).subtract(BigInteger.valueOf(extreme(only, End.LEAST)));
+    BigInteger offset =
+        BigInteger.valueOf(least).subtract(BigInteger.valueOf(extreme(only, End.LEAST)));
     return ScaledCode.of(only.code, new Affine(BigInteger.valueOf(only.weight), offset));
   }
 
@@ -77,10 +80,13 @@ final class SumCode extends IntCode {
       if (bound == 1) {
         return circuit.or(addends.stream().mapToInt(addend -> addend.atLeast(1)).toArray());
       } else if (bound == width) {
-        return circuit.and(addends.stream().mapToInt(addend -> addend.atLeast(addend.values.max())).toArray());
+        return circuit.and(
+            addends.stream().mapToInt(addend -> addend.atLeast(addend.values.max())).toArray());
       } else if (width == addends.size() && (bound == 2 || bound == width - 1)) {
         int[] literals = addends.stream().mapToInt(addend -> addend.atLeast(1)).toArray();
-        return bound == 2 ? -AtMostOne.of(circuit, literals) : AtMostOne.of(circuit, Literals.negated(literals));
+        return bound == 2
+            ? -AtMostOne.of(circuit, literals)
+            : AtMostOne.of(circuit, Literals.negated(literals));
       }
       if (totalizer == null) {
         totalizer = Totalizer.of(addends);

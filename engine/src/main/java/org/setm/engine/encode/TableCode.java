@@ -1,10 +1,11 @@
 package org.setm.engine.encode;
 
 import java.util.Arrays;
-import org.setm.engine.base.IntSet;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+
 /** An integer given by the conditions under which it takes each value. */
 final class TableCode extends DirectCode {
   /** Collects conditions, of which exactly one always holds. */
@@ -23,7 +24,8 @@ final class TableCode extends DirectCode {
         return constant(circuit, 0);
       }
       long[] listed = conditions.keySet().stream().mapToLong(Long::longValue).toArray();
-      int[] literals = conditions.values().stream().mapToInt(any -> circuit.or(any.toArray())).toArray();
+      int[] literals =
+          conditions.values().stream().mapToInt(any -> circuit.or(any.toArray())).toArray();
       return new TableCode(circuit, listed, literals);
     }
   }

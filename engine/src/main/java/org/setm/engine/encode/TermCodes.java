@@ -1,18 +1,19 @@
 package org.setm.engine.encode;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
-import org.setm.engine.reduce.Bounds;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.IntOp;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Bounds;
+
 /** The code of each term, made from the codes of its operands. */
 final class TermCodes {
   private final Circuit circuit;
@@ -47,7 +48,10 @@ final class TermCodes {
   VariableCode declare(Term variable, Bounds bounds) {
     int id = variable.id();
     if (variable instanceof BoolTerm flag) {
-      literals[id] = !bounds.isFixed(flag) ? circuit.input() : bounds.isTrue(flag) ? Circuit.TRUE : Circuit.FALSE;
+      literals[id] =
+          !bounds.isFixed(flag)
+              ? circuit.input()
+              : bounds.isTrue(flag) ? Circuit.TRUE : Circuit.FALSE;
       return new VariableCode.OfBool(literals[id]);
     } else if (variable instanceof SetTerm set) {
       setCodes[id] = SetCode.of(bounds.lower(set), bounds.upper(set), element -> circuit.input());
@@ -57,7 +61,10 @@ final class TermCodes {
       return new VariableCode.OfSet(setCodes[id], bounds.maxSize(set));
     }
     IntSet domain = bounds.domain((IntTerm) variable);
-    intCodes[id] = domain.size() <= IntCode.MOST_LISTED ? new ListedVariable(circuit, domain) : new BinaryVariable(circuit, domain);
+    intCodes[id] =
+        domain.size() <= IntCode.MOST_LISTED
+            ? new ListedVariable(circuit, domain)
+            : new BinaryVariable(circuit, domain);
     return (VariableCode) intCodes[id];
   }
 
@@ -90,7 +97,9 @@ final class TermCodes {
     } else if (op instanceof BoolOp.Subset subset) {
       return sets.subset(of(subset.part()), of(subset.whole()));
     } else if (op instanceof BoolOp.SameSet same) {
-      return circuit.and(sets.subset(of(same.left()), of(same.right())), sets.subset(of(same.right()), of(same.left())));
+      return circuit.and(
+          sets.subset(of(same.left()), of(same.right())),
+          sets.subset(of(same.right()), of(same.left())));
     } else if (op instanceof BoolOp.Disjoint disjoint) {
       return disjoint(disjoint.parts());
     } else if (op instanceof BoolOp.AllDifferent all) {
@@ -105,7 +114,10 @@ final class TermCodes {
     } else if (op instanceof IntOp.Indicator indicator) {
       return TableCode.indicator(circuit, of(indicator.condition()));
     } else if (op instanceof IntOp.Linear linear) {
-      List<SumCode.Part> parts = linear.summands().stream().map(one -> new SumCode.Part(one.weight(), of(one.term()))).toList();
+      List<SumCode.Part> parts =
+          linear.summands().stream()
+              .map(one -> new SumCode.Part(one.weight(), of(one.term())))
+              .toList();
       return SumCode.of(circuit, parts, linear.constant());
     } else if (op instanceof IntOp.Binary binary) {
       return integers.binary(binary.operator(), of(binary.left()), of(binary.right()));
@@ -114,7 +126,8 @@ final class TermCodes {
     } else if (op instanceof IntOp.Extreme extreme) {
       return integers.extreme(extreme.end(), ofInts(extreme.operands()));
     } else if (op instanceof IntOp.Select select) {
-      return choose(select.choice(), (conditions, values) -> integers.select(conditions, ofInts(values)));
+      return choose(
+          select.choice(), (conditions, values) -> integers.select(conditions, ofInts(values)));
     } else if (op instanceof IntOp.Size size) {
       return of(size.set()).size(circuit);
     } else if (op instanceof IntOp.ExtremeMember extreme) {
@@ -137,7 +150,8 @@ final class TermCodes {
     } else if (op instanceof SetOp.SymDiff diff) {
       return sets.symDiff(of(diff.left()), of(diff.right()));
     } else if (op instanceof SetOp.Select select) {
-      return choose(select.choice(), (conditions, values) -> sets.select(conditions, ofSets(values)));
+      return choose(
+          select.choice(), (conditions, values) -> sets.select(conditions, ofSets(values)));
     }
     throw new IllegalArgumentException("no encoding for " + op.getClass());
   }

@@ -1,8 +1,9 @@
 package org.setm.engine.encode;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.setm.engine.model.Origin;
+
 /** A model whose encoding would pass a limit. */
 public final class TooLargeException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,9 +1,10 @@
 package org.setm.engine.encode;
 
+import java.util.List;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
-import java.util.List;
 import org.setm.engine.base.Saturating;
+
 /**
  * The sum of two integers in the order encoding. A tree of these is a totalizer, and as only the
  * outputs in use are written, it is cut off at the bound.
@@ -20,24 +21,31 @@ final class Totalizer extends IntCode {
     this.wide = wide;
   }
 
-  /** The sum of one or more integers that are not negative, and whose total is far from overflow. */
+  /**
+   * The sum of one or more integers that are not negative, and whose total is far from overflow.
+   */
   static IntCode of(List<IntCode> addends) {
     if (addends.size() == 1) {
       return addends.get(0);
     }
     IntCode left = of(addends.subList(0, addends.size() / 2));
     IntCode right = of(addends.subList(addends.size() / 2, addends.size()));
-    return left.values.size() <= right.values.size() ? new Totalizer(left, right) : new Totalizer(right, left);
+    return left.values.size() <= right.values.size()
+        ? new Totalizer(left, right)
+        : new Totalizer(right, left);
   }
 
   /** About how many clauses a tree needs if {@code outputs} of each inner node's are in use. */
   static long cost(IntCode node, long outputs, boolean isRoot) {
     if (!(node instanceof Totalizer sum)) {
-      return node.isListable() ? 0 : Saturating.multiply(Long.SIZE, isRoot ? 1 : Math.min(outputs, node.values.size()));
+      return node.isListable()
+          ? 0
+          : Saturating.multiply(Long.SIZE, isRoot ? 1 : Math.min(outputs, node.values.size()));
     }
     long used = isRoot ? 1 : Math.min(outputs, sum.values.size());
     long own = Saturating.multiply(used, Math.min(outputs, sum.narrow.values.size()));
-    return Saturating.add(own, Saturating.add(cost(sum.narrow, outputs, false), cost(sum.wide, outputs, false)));
+    return Saturating.add(
+        own, Saturating.add(cost(sum.narrow, outputs, false), cost(sum.wide, outputs, false)));
   }
 
   @Override

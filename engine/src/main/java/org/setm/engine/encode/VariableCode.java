@@ -1,9 +1,10 @@
 package org.setm.engine.encode;
 
-import org.setm.engine.model.Assignment;
 import java.util.function.IntPredicate;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.Assignment;
+
 /** The circuit inputs that stand for a declared variable. */
 interface VariableCode {
   /** Takes an input and what it says. */

@@ -1,8 +1,9 @@
 package org.setm.engine.encode;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.setm.engine.base.IntSet;
+
 /** An integer in two's complement, lowest bit first. */
 final class Word {
   private final Circuit circuit;
@@ -21,7 +22,10 @@ final class Word {
 
   /** The number of bits, the sign among them, that each of the values fits in. */
   static int widthOf(IntSet values) {
-    return 1 + Math.max(BigInteger.valueOf(values.min()).bitLength(), BigInteger.valueOf(values.max()).bitLength());
+    return 1
+        + Math.max(
+            BigInteger.valueOf(values.min()).bitLength(),
+            BigInteger.valueOf(values.max()).bitLength());
   }
 
   int width() {
@@ -89,7 +93,9 @@ final class Word {
     return adder.total();
   }
 
-  /** Long division of the magnitudes: the quotient or the remainder, and zero for a zero divisor. */
+  /**
+   * Long division of the magnitudes: the quotient or the remainder, and zero for a zero divisor.
+   */
   Word divide(Word other, boolean wantRemainder) {
     Word dividend = negatedIf(sign());
     Word divisor = other.negatedIf(other.sign());
@@ -123,7 +129,9 @@ final class Word {
     return new Word(circuit, fitted);
   }
 
-  /** {@code 2 * this + lowest}, for a word that is not negative, cut to at most {@code width} bits. */
+  /**
+   * {@code 2 * this + lowest}, for a word that is not negative, cut to at most {@code width} bits.
+   */
   private Word shiftIn(int lowest, int width) {
     int[] shifted = new int[Math.min(width, width() + 1)];
     Arrays.setAll(shifted, i -> i == 0 ? lowest : bits[i - 1]);

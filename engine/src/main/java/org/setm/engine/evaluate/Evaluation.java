@@ -1,21 +1,22 @@
 package org.setm.engine.evaluate;
 
-import org.setm.engine.model.Assignment;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Saturating;
+import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntOp;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.setm.engine.base.Saturating;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
+
 /** The values of some terms under one assignment, each worked out from its plain definition. */
 public final class Evaluation {
   private final Assignment assignment;
@@ -87,7 +88,8 @@ public final class Evaluation {
     } else if (op instanceof IntOp.Linear linear) {
       BigInteger total = BigInteger.valueOf(linear.constant());
       for (Summand summand : linear.summands()) {
-        total = total.add(BigInteger.valueOf(Math.multiplyExact(summand.weight(), of(summand.term()))));
+        total =
+            total.add(BigInteger.valueOf(Math.multiplyExact(summand.weight(), of(summand.term()))));
       }
       return total.longValueExact();
     } else if (op instanceof IntOp.Binary binary) {
@@ -109,7 +111,9 @@ public final class Evaluation {
       return of(size.set()).size();
     } else if (op instanceof IntOp.ExtremeMember extreme) {
       IntSet set = of(extreme.set());
-      return set.isEmpty() ? extreme.whenEmpty() : extreme.end() == End.LEAST ? set.min() : set.max();
+      return set.isEmpty()
+          ? extreme.whenEmpty()
+          : extreme.end() == End.LEAST ? set.min() : set.max();
     }
     throw new IllegalArgumentException("no meaning for " + op.getClass());
   }
@@ -141,6 +145,10 @@ public final class Evaluation {
 
   private <T extends Term> T chosen(Choice<T> choice) {
     long index = of(choice.index());
-    return choice.cases().stream().filter(one -> one.when().contains(index)).findFirst().orElseThrow().value();
+    return choice.cases().stream()
+        .filter(one -> one.when().contains(index))
+        .findFirst()
+        .orElseThrow()
+        .value();
   }
 }

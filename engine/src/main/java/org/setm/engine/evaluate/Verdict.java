@@ -1,16 +1,17 @@
 package org.setm.engine.evaluate;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntOp;
-import org.setm.engine.base.IntSet;
-import java.util.List;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
+
 /** The declarations and constraints of a model that an assignment breaks. */
 public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
   /**
@@ -23,7 +24,9 @@ public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
     for (Variable variable : model.variables()) {
       if (!isAsDeclared(variable, assignment)) {
         outOfBounds.add(variable);
-        meaningful &= variable.term() instanceof SetTerm set && set.extent().containsAll(assignment.set(variable.index()));
+        meaningful &=
+            variable.term() instanceof SetTerm set
+                && set.extent().containsAll(assignment.set(variable.index()));
       }
     }
     List<Constraint> broken = new ArrayList<>();
@@ -51,7 +54,10 @@ public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
           && declared.minSize() <= set.size()
           && set.size() <= declared.maxSize();
     }
-    IntSet domain = variable.term().op() instanceof IntOp.Unknown unknown ? unknown.domain() : IntSet.range(0, 1);
+    IntSet domain =
+        variable.term().op() instanceof IntOp.Unknown unknown
+            ? unknown.domain()
+            : IntSet.range(0, 1);
     return domain.contains(assignment.number(variable.index()));
   }
 }

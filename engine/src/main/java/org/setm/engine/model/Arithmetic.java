@@ -1,14 +1,15 @@
 package org.setm.engine.model;
 
-import org.setm.engine.base.Affine;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.setm.engine.base.IntSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.setm.engine.base.Affine;
+import org.setm.engine.base.IntSet;
+
 /**
  * Makes integer terms. Each method throws {@link ArithmeticException} if the declared bounds allow
  * a result that does not fit in 64 bits.

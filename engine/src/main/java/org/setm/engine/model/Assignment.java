@@ -1,8 +1,9 @@
 package org.setm.engine.model;
 
 import java.util.Arrays;
-import org.setm.engine.base.IntSet;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+
 /** A value for each variable of a model, by its index. A Boolean is 0 or 1. */
 public final class Assignment {
   private final long[] numbers;

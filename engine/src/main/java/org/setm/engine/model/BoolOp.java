@@ -1,8 +1,9 @@
 package org.setm.engine.model;
 
 import java.util.ArrayList;
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+
 /** The operations that give a truth value. A disjunction is a negated {@link And}. */
 public sealed interface BoolOp extends Op {
   record True() implements BoolOp {}

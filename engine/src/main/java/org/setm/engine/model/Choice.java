@@ -1,14 +1,16 @@
 package org.setm.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import static java.util.Objects.requireNonNull;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+
 /** The value of the case that {@code index} falls in. Each integer is in exactly one case. */
 public record Choice<T extends Term>(IntTerm index, List<Case<T>> cases) {
   public record Case<T extends Term>(IntSet when, T value) {}
@@ -39,7 +41,8 @@ public record Choice<T extends Term>(IntTerm index, List<Case<T>> cases) {
 
   /** The indices whose value passes the test. */
   IntSet indicesWhere(Predicate<T> test) {
-    return IntSet.unionOf(cases.stream().filter(one -> test.test(one.value)).map(Case::when).toList());
+    return IntSet.unionOf(
+        cases.stream().filter(one -> test.test(one.value)).map(Case::when).toList());
   }
 
   public List<T> values() {

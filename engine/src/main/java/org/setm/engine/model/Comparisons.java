@@ -1,11 +1,12 @@
 package org.setm.engine.model;
 
-import org.setm.engine.base.Affine;
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.setm.engine.base.IntSet;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Affine;
+import org.setm.engine.base.IntSet;
+
 /** Makes conditions on integers. Comparing never overflows. */
 public final class Comparisons {
   private final Terms terms;
@@ -107,7 +108,8 @@ public final class Comparisons {
     Arithmetic math = terms.arithmetic();
     IntTerm four = math.constant(4);
     IntTerm quarters =
-        math.minus(math.apply(IntOperator.DIV, left, four), math.apply(IntOperator.DIV, right, four));
+        math.minus(
+            math.apply(IntOperator.DIV, left, four), math.apply(IntOperator.DIV, right, four));
     IntTerm atMostTwo = math.extreme(End.LEAST, List.of(quarters, math.constant(2)));
     IntTerm clamped = math.extreme(End.GREATEST, List.of(atMostTwo, math.constant(-2)));
     return math.sum(

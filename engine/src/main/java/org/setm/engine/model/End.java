@@ -1,7 +1,8 @@
 package org.setm.engine.model;
 
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+
 /** One end of the number line, so that a rule for the minimum serves the maximum too. */
 public enum End {
   LEAST,

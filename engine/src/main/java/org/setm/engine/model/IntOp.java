@@ -1,7 +1,8 @@
 package org.setm.engine.model;
 
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+
 /** The operations that give an integer. None can overflow: {@link Arithmetic} refuses those. */
 public sealed interface IntOp extends Op {
   record Constant(long value) implements IntOp {}

@@ -1,8 +1,9 @@
 package org.setm.engine.model;
 
+import java.util.List;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
-import java.util.List;
+
 /** The operators on two integers that are not linear. */
 public enum IntOperator {
   TIMES,

@@ -1,6 +1,7 @@
 package org.setm.engine.model;
 
 import org.setm.engine.base.IntSet;
+
 /** A 64-bit integer. */
 public final class IntTerm extends Term {
   private final IntOp op;

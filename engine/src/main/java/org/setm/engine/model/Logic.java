@@ -1,8 +1,9 @@
 package org.setm.engine.model;
 
 import java.util.ArrayList;
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+
 /** Makes the Boolean connectives. */
 public final class Logic {
   /** Longer conjunctions stay nested, or a chain of them would be copied again and again. */
@@ -76,6 +77,8 @@ public final class Logic {
   public BoolTerm select(IntTerm index, long[] keys, List<BoolTerm> values) {
     Arithmetic arithmetic = terms.arithmetic();
     List<IntTerm> indicators = values.stream().map(arithmetic::indicator).toList();
-    return terms.comparisons().within(arithmetic.select(index, keys, indicators), IntSet.atLeast(1));
+    return terms
+        .comparisons()
+        .within(arithmetic.select(index, keys, indicators), IntSet.atLeast(1));
   }
 }

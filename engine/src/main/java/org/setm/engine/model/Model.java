@@ -2,9 +2,10 @@ package org.setm.engine.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Consumer;
+
 /** Variables and the constraints on them. */
 public final class Model {
   private final List<Variable> variables;

@@ -1,6 +1,7 @@
 package org.setm.engine.model;
 
 import java.util.List;
+
 /** What a term computes from its operands. */
 public sealed interface Op permits BoolOp, IntOp, SetOp {
   default List<? extends Term> operands() {

@@ -1,8 +1,9 @@
 package org.setm.engine.model;
 
 import java.util.ArrayList;
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+
 /** Makes sets and the conditions on them. */
 public final class SetAlgebra {
   private final Terms terms;
@@ -62,7 +63,9 @@ public final class SetAlgebra {
   /** {@code values.get(i)} when the index is {@code keys[i]}; the first value if it is no key. */
   public SetTerm select(IntTerm index, long[] keys, List<SetTerm> values) {
     Choice<SetTerm> choice = Choice.of(index, keys, values);
-    return choice.settled().orElseGet(() -> terms.set(new SetOp.Select(choice), () -> extentOf(values)));
+    return choice
+        .settled()
+        .orElseGet(() -> terms.set(new SetOp.Select(choice), () -> extentOf(values)));
   }
 
   public SetTerm ifElse(BoolTerm condition, SetTerm whenTrue, SetTerm whenFalse) {
@@ -77,9 +80,12 @@ public final class SetAlgebra {
     if (set.op() instanceof SetOp.Singleton singleton) {
       return terms.comparisons().equal(element, singleton.member());
     }
-    if (set.op() instanceof SetOp.Union union && union.operands().stream().allMatch(SetAlgebra::isWrittenOut)) {
+    if (set.op() instanceof SetOp.Union union
+        && union.operands().stream().allMatch(SetAlgebra::isWrittenOut)) {
       // `x in {y, z}` needs no set at all, however wide y and z are.
-      return terms.logic().or(union.operands().stream().map(part -> member(element, part)).toList());
+      return terms
+          .logic()
+          .or(union.operands().stream().map(part -> member(element, part)).toList());
     }
     return terms.bool(new BoolOp.Member(element, set));
   }

@@ -1,6 +1,7 @@
 package org.setm.engine.model;
 
 import org.setm.engine.base.IntSet;
+
 /** The sets between {@code lower} and {@code upper} whose size is in {@code minSize..maxSize}. */
 public record SetBounds(IntSet lower, IntSet upper, long minSize, long maxSize) {
   /** Every subset of {@code upper}. */

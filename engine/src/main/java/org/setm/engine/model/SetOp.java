@@ -1,7 +1,8 @@
 package org.setm.engine.model;
 
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+
 /** The operations that give a set. */
 public sealed interface SetOp extends Op {
   record Constant(IntSet members) implements SetOp {}

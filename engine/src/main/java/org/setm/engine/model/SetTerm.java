@@ -1,6 +1,7 @@
 package org.setm.engine.model;
 
 import org.setm.engine.base.IntSet;
+
 /** A set of integers. */
 public final class SetTerm extends Term {
   private final SetOp op;

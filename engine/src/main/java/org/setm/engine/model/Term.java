@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An expression of a ground model. {@link Terms} makes each distinct expression once, so terms are
  * compared by identity. Every term has a value under every assignment: whoever builds a model

@@ -3,14 +3,15 @@ package org.setm.engine.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import org.setm.engine.base.IntSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.setm.engine.base.IntSet;
+
 /**
- * Makes the variables and terms of one model, each distinct term once. Its parts fold
- * constants and bring terms to a normal form, but they do not decide a comparison from declared
- * bounds: that is left to reduction, which can say why.
+ * Makes the variables and terms of one model, each distinct term once. Its parts fold constants and
+ * bring terms to a normal form, but they do not decide a comparison from declared bounds: that is
+ * left to reduction, which can say why.
  */
 public final class Terms {
   /** Keeps every count of members, and sums of a few of them, clear of overflow. */

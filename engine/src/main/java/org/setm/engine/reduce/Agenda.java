@@ -1,16 +1,17 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayDeque;
-import org.setm.engine.model.BoolOp;
 import java.util.HashMap;
-import org.setm.engine.base.IntSet;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Queue;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
-import java.util.TreeMap;
+
 /** The rules that are due to run, cheap ones first. */
 final class Agenda {
   /**
@@ -82,7 +83,10 @@ final class Agenda {
   void decided(SetTerm set, IntSet elements) {
     NavigableMap<Long, Entry> byElement = elementWatchers.get(set);
     for (int i = 0; byElement != null && i < elements.rangeCount(); i++) {
-      byElement.subMap(elements.low(i), true, elements.high(i), true).values().forEach(this::schedule);
+      byElement
+          .subMap(elements.low(i), true, elements.high(i), true)
+          .values()
+          .forEach(this::schedule);
     }
   }
 

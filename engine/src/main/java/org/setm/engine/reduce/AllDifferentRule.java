@@ -1,14 +1,16 @@
 package org.setm.engine.reduce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.setm.engine.model.BoolTerm;
 import java.util.HashMap;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
-import org.setm.engine.model.IntTerm;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntTerm;
+
 /** {@code subject ↔} no two of the values are equal. */
 record AllDifferentRule(BoolTerm subject, List<IntTerm> values) implements Rule {
   @Override

@@ -1,11 +1,12 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.base.IntSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
+
 /** The premises of a narrowing, worked out only if it narrows something. */
 @FunctionalInterface
 interface Because {

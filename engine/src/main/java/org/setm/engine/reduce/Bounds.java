@@ -1,17 +1,19 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
-import java.util.Collections;
 import org.setm.engine.model.End;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+
 /** What is known about each term of a model. Only reduction changes it. */
 public sealed class Bounds permits Narrowing {
   /** 1 for true, -1 for false, 0 for undecided. */
@@ -87,6 +89,20 @@ public sealed class Bounds permits Narrowing {
     return term instanceof IntTerm number ? domain(number).isSingleton() : truths[term.id()] != 0;
   }
 
+  /** Whether more is known about a variable than its declaration says. */
+  public final boolean isNarrowed(Term variable) {
+    if (variable instanceof SetTerm set && set.op() instanceof SetOp.Unknown unknown) {
+      SetBounds declared = unknown.declared();
+      return !lower(set).equals(declared.lower())
+          || !upper(set).equals(declared.upper())
+          || minSize(set) > Math.max(declared.minSize(), declared.lower().size())
+          || maxSize(set) < Math.min(declared.maxSize(), declared.upper().size());
+    }
+    return variable instanceof IntTerm number
+        ? !domain(number).equals(number.extent())
+        : isFixed(variable);
+  }
+
   // What is known now, as premises.
 
   final Fact valuesOf(IntTerm term) {
@@ -119,7 +135,8 @@ public sealed class Bounds permits Narrowing {
     List<Fact> facts = new ArrayList<>();
     for (Term term : terms) {
       if (term instanceof SetTerm set) {
-        Collections.addAll(facts, membersOf(set), nonMembersOf(set), minSizeOf(set), maxSizeOf(set));
+        Collections.addAll(
+            facts, membersOf(set), nonMembersOf(set), minSizeOf(set), maxSizeOf(set));
       } else if (term instanceof IntTerm number) {
         facts.add(valuesOf(number));
       } else if (term instanceof BoolTerm condition && isFixed(condition)) {

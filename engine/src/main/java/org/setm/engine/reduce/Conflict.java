@@ -1,6 +1,7 @@
 package org.setm.engine.reduce;
 
 import java.util.List;
+
 /**
  * A narrowing that would leave a bound empty.
  *

@@ -2,14 +2,15 @@ package org.setm.engine.reduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.setm.engine.model.BoolOp;
-import org.setm.engine.model.BoolTerm;
 import java.util.Collections;
-import org.setm.engine.base.IntSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+
 /**
  * Narrows an operator or a relation on two sets to exactly the bounds that its solutions have, in
  * members and sizes together. Each set involved is a group of regions of one {@link Venn} diagram.
@@ -112,7 +113,9 @@ record CountingRule(Term subject, List<Side> sides, int emptyIfTrue) implements 
       }
     }
     if (subject instanceof BoolTerm relation && bounds.isFixed(relation)) {
-      return bounds.isTrue(relation) ? venn.with(emptyIfTrue, 0, 0) : venn.with(emptyIfTrue, 1, Long.MAX_VALUE);
+      return bounds.isTrue(relation)
+          ? venn.with(emptyIfTrue, 0, 0)
+          : venn.with(emptyIfTrue, 1, Long.MAX_VALUE);
     }
     return venn;
   }

@@ -1,10 +1,11 @@
 package org.setm.engine.reduce;
 
-import org.setm.engine.model.BoolTerm;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+
 /** A statement about one term that holds in every solution. */
 public sealed interface Fact {
   Term term();

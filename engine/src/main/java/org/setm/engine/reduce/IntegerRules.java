@@ -1,15 +1,16 @@
 package org.setm.engine.reduce;
 
-import org.setm.engine.base.Affine;
 import java.util.ArrayList;
+import java.util.List;
+import org.setm.engine.base.Affine;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.base.Saturating;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntOperator;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
-import org.setm.engine.base.Saturating;
+
 /** Comparisons, and the integer operators that are not linear. */
 final class IntegerRules {
   private IntegerRules() {}
@@ -32,7 +33,8 @@ final class IntegerRules {
   }
 
   /** {@code subject = left ∘ right}: value by value on small domains, else on their ends. */
-  record Binary(IntTerm subject, IntOperator operator, IntTerm left, IntTerm right) implements Rule {
+  record Binary(IntTerm subject, IntOperator operator, IntTerm left, IntTerm right)
+      implements Rule {
     private static final int MOST_PAIRS = 1024;
 
     @Override
@@ -44,7 +46,8 @@ final class IntegerRules {
         keepSupported(bounds);
         return;
       }
-      bounds.keep(subject, operator.hull(lefts, rights), changed -> bounds.allOf(List.of(left, right)));
+      bounds.keep(
+          subject, operator.hull(lefts, rights), changed -> bounds.allOf(List.of(left, right)));
       if (operator == IntOperator.TIMES) {
         divideOut(bounds, left, right);
         divideOut(bounds, right, left);
@@ -95,8 +98,10 @@ final class IntegerRules {
 
     @Override
     public void narrow(Narrowing bounds) {
-      bounds.keep(subject, withMirror(bounds.domain(value)), changed -> List.of(bounds.valuesOf(value)));
-      bounds.keep(value, withMirror(bounds.domain(subject)), changed -> List.of(bounds.valuesOf(subject)));
+      bounds.keep(
+          subject, withMirror(bounds.domain(value)), changed -> List.of(bounds.valuesOf(value)));
+      bounds.keep(
+          value, withMirror(bounds.domain(subject)), changed -> List.of(bounds.valuesOf(subject)));
     }
 
     private static IntSet withMirror(IntSet values) {
@@ -113,7 +118,8 @@ final class IntegerRules {
       IntSet results = bounds.domain(subject);
       List<IntTerm> candidates = new ArrayList<>();
       for (IntTerm operand : operands) {
-        bounds.keep(operand, end.upTo(end.of(results)), changed -> List.of(bounds.limitOf(subject, end)));
+        bounds.keep(
+            operand, end.upTo(end.of(results)), changed -> List.of(bounds.limitOf(subject, end)));
         if (bounds.domain(operand).intersects(results)) {
           candidates.add(operand);
         }

@@ -1,15 +1,16 @@
 package org.setm.engine.reduce;
 
-import org.setm.engine.base.Affine;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.setm.engine.base.Affine;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Saturating;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntOp;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
-import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Summand;
+
 /** {@code subject = Σ weight * term + constant}. */
 record LinearRule(IntTerm subject, IntOp.Linear sum) implements Rule {
   @Override
@@ -89,7 +90,8 @@ record LinearRule(IntTerm subject, IntOp.Linear sum) implements Rule {
   private void solveFor(Summand target, Summand other, BigInteger rest, Narrowing bounds) {
     // Solving for the sum itself, and not for its negation, keeps the values within 64 bits.
     BigInteger sign = BigInteger.valueOf(target.term() == subject ? 1 : -1);
-    Affine needed = new Affine(BigInteger.valueOf(other.weight()).multiply(sign), rest.multiply(sign));
+    Affine needed =
+        new Affine(BigInteger.valueOf(other.weight()).multiply(sign), rest.multiply(sign));
     IntSet values = needed.image(bounds.domain(other.term()));
     if (target.term() != subject) {
       values = Affine.of(target.weight(), 0).preimage(values);

@@ -1,9 +1,10 @@
 package org.setm.engine.reduce;
 
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.model.IntTerm;
 import java.util.List;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntTerm;
+
 /** The Boolean connectives. */
 final class LogicRules {
   private LogicRules() {}

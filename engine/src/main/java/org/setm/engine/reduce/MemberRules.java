@@ -1,11 +1,12 @@
 package org.setm.engine.reduce;
 
+import java.util.List;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
 import org.setm.engine.model.SetTerm;
+
 /** The operators that tie an integer to a set. */
 final class MemberRules {
   private MemberRules() {}
@@ -20,16 +21,20 @@ final class MemberRules {
       } else if (bounds.isFalse(subject)) {
         narrowOut(bounds);
       } else if (bounds.lower(set).containsAll(values)) {
-        bounds.require(subject, changed -> List.of(bounds.valuesOf(element), new Fact.Contains(set, values)));
+        bounds.require(
+            subject, changed -> List.of(bounds.valuesOf(element), new Fact.Contains(set, values)));
       } else if (!bounds.upper(set).intersects(values)) {
-        bounds.require(subject.not(), changed -> List.of(bounds.valuesOf(element), new Fact.Excludes(set, values)));
+        bounds.require(
+            subject.not(),
+            changed -> List.of(bounds.valuesOf(element), new Fact.Excludes(set, values)));
       }
     }
 
     private void narrowIn(Narrowing bounds) {
       Fact holds = new Fact.Holds(subject);
       if (!bounds.isFixed(element)) {
-        bounds.keep(element, bounds.upper(set), gone -> List.of(holds, new Fact.Excludes(set, gone)));
+        bounds.keep(
+            element, bounds.upper(set), gone -> List.of(holds, new Fact.Excludes(set, gone)));
       }
       IntSet values = bounds.domain(element);
       if (values.isSingleton()) {
@@ -42,7 +47,10 @@ final class MemberRules {
     private void narrowOut(Narrowing bounds) {
       Fact fails = new Fact.Holds(subject.not());
       if (!bounds.isFixed(element)) {
-        bounds.remove(element, bounds.lower(set), gone -> List.of(fails, new Fact.Contains(set, gone.inter(bounds.lower(set)))));
+        bounds.remove(
+            element,
+            bounds.lower(set),
+            gone -> List.of(fails, new Fact.Contains(set, gone.inter(bounds.lower(set)))));
       }
       IntSet values = bounds.domain(element);
       IntSet upper = bounds.upper(set);
@@ -65,7 +73,8 @@ final class MemberRules {
       bounds.sizeAtLeast(subject, 1, Because.OF_ITS_MEANING);
       bounds.sizeAtMost(subject, 1, Because.OF_ITS_MEANING);
       bounds.keep(member, bounds.upper(subject), gone -> List.of(new Fact.Excludes(subject, gone)));
-      bounds.restrict(subject, bounds.domain(member), gone -> List.of(new Fact.Avoids(member, gone)));
+      bounds.restrict(
+          subject, bounds.domain(member), gone -> List.of(new Fact.Avoids(member, gone)));
     }
   }
 
@@ -73,10 +82,18 @@ final class MemberRules {
   record Size(IntTerm subject, SetTerm set) implements Rule {
     @Override
     public void narrow(Narrowing bounds) {
-      bounds.sizeAtLeast(set, bounds.domain(subject).min(), changed -> List.of(bounds.limitOf(subject, End.LEAST)));
-      bounds.sizeAtMost(set, bounds.domain(subject).max(), changed -> List.of(bounds.limitOf(subject, End.GREATEST)));
-      bounds.keep(subject, IntSet.atLeast(bounds.minSize(set)), changed -> List.of(bounds.minSizeOf(set)));
-      bounds.keep(subject, IntSet.atMost(bounds.maxSize(set)), changed -> List.of(bounds.maxSizeOf(set)));
+      bounds.sizeAtLeast(
+          set,
+          bounds.domain(subject).min(),
+          changed -> List.of(bounds.limitOf(subject, End.LEAST)));
+      bounds.sizeAtMost(
+          set,
+          bounds.domain(subject).max(),
+          changed -> List.of(bounds.limitOf(subject, End.GREATEST)));
+      bounds.keep(
+          subject, IntSet.atLeast(bounds.minSize(set)), changed -> List.of(bounds.minSizeOf(set)));
+      bounds.keep(
+          subject, IntSet.atMost(bounds.maxSize(set)), changed -> List.of(bounds.maxSizeOf(set)));
     }
   }
 
@@ -96,7 +113,8 @@ final class MemberRules {
       }
       IntSet values = bounds.domain(subject);
       if (values.isSingleton()) {
-        bounds.include(set, values, changed -> List.of(bounds.valuesOf(subject), bounds.minSizeOf(set)));
+        bounds.include(
+            set, values, changed -> List.of(bounds.valuesOf(subject), bounds.minSizeOf(set)));
       } else if (!values.intersects(bounds.lower(set))) {
         addOneOf(values, set, bounds, all);
       }

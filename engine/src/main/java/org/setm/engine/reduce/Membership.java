@@ -1,9 +1,10 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.SetTerm;
+
 /**
  * "In {@code set}" or "not in {@code set}", said of any one element. A set operator is a few
  * clauses of these that hold for every element, and whole ranges of elements are decided at once.
@@ -34,8 +35,12 @@ record Membership(SetTerm set, boolean inside) {
       int last = i;
       // An element with no alternative left goes to the first, and fails there.
       IntSet elements =
-          i == 0 ? IntSet.unionOf(open.subList(1, open.size())).complement() : open.get(i).inter(forced);
-      alternatives.get(i).impose(elements, bounds, changed -> allFailBut(last, alternatives, changed));
+          i == 0
+              ? IntSet.unionOf(open.subList(1, open.size())).complement()
+              : open.get(i).inter(forced);
+      alternatives
+          .get(i)
+          .impose(elements, bounds, changed -> allFailBut(last, alternatives, changed));
     }
   }
 

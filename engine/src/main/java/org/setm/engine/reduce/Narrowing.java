@@ -1,15 +1,17 @@
 package org.setm.engine.reduce;
 
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.model.IntTerm;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.setm.engine.model.Model;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The only way to change bounds. Each change goes on the trail with its reason and wakes the rules
  * that watch the term. A change that would leave a bound empty throws {@link ConflictException}.
@@ -163,7 +165,8 @@ final class Narrowing extends Bounds {
   private Step step(Fact fact, Because because, IntSet changed) {
     Reason source = requireNonNull(running);
     return new Step(
-        fact, new Reason(source.rule(), source.subject(), source.origin(), because.premises(changed)));
+        fact,
+        new Reason(source.rule(), source.subject(), source.origin(), because.premises(changed)));
   }
 
   private void record(Step step) {

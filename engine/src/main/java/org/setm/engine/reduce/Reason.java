@@ -3,6 +3,7 @@ package org.setm.engine.reduce;
 import java.util.List;
 import org.setm.engine.model.Origin;
 import org.setm.engine.model.Term;
+
 /**
  * Why a fact holds.
  *

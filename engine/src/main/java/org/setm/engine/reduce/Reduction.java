@@ -1,18 +1,19 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntOp;
-import java.util.List;
 import org.setm.engine.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
-import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
+
 /**
  * The outcome of reducing a model.
  *
@@ -21,7 +22,9 @@ import org.setm.engine.model.Variable;
  * @param complete false if reduction stopped short of its fixed point
  */
 public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict, boolean complete) {
-  /** Applies every rule until nothing changes. If the budget ends, returns what is known by then. */
+  /**
+   * Applies every rule until nothing changes. If the budget ends, returns what is known by then.
+   */
   public static Reduction of(Model model, Budget budget) {
     return reduce(model, true, budget);
   }

@@ -3,6 +3,7 @@ package org.setm.engine.reduce;
 import java.util.ArrayList;
 import java.util.List;
 import org.setm.engine.model.Term;
+
 /**
  * Narrows a term and its operands by what its operator means. A rule drops no assignment in which
  * the term has its true value, and once the operands are fixed, some rule fixes the term.

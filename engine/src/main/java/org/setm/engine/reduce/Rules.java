@@ -1,13 +1,14 @@
 package org.setm.engine.reduce;
 
+import java.util.List;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+
 /** Which rules give each operator its meaning. */
 final class Rules {
   private Rules() {}
@@ -83,9 +84,11 @@ final class Rules {
     } else if (op instanceof SetOp.Select select) {
       return List.of(new SelectRules.OfSets(term, select.choice()));
     } else if (op instanceof SetOp.Union union) {
-      return counted(new SetOperatorRules.Union(term, union.operands()), union.operands(), Venn.ANY);
+      return counted(
+          new SetOperatorRules.Union(term, union.operands()), union.operands(), Venn.ANY);
     } else if (op instanceof SetOp.Inter inter) {
-      return counted(new SetOperatorRules.Inter(term, inter.operands()), inter.operands(), Venn.BOTH);
+      return counted(
+          new SetOperatorRules.Inter(term, inter.operands()), inter.operands(), Venn.BOTH);
     } else if (op instanceof SetOp.Diff diff) {
       Rule rule = new SetOperatorRules.Diff(term, diff.left(), diff.right());
       return counted(rule, List.of(diff.left(), diff.right()), Venn.LEFT);

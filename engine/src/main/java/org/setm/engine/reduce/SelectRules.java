@@ -1,16 +1,19 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
-import org.setm.engine.model.Choice;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
-import org.setm.engine.model.IntTerm;
 import java.util.List;
 import java.util.function.Predicate;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.Choice;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
-/** A choice by index: a case that cannot equal the result is ruled out, and the last one left does. */
+
+/**
+ * A choice by index: a case that cannot equal the result is ruled out, and the last one left does.
+ */
 final class SelectRules {
   private SelectRules() {}
 
@@ -19,7 +22,8 @@ final class SelectRules {
     public void narrow(Narrowing bounds) {
       IntSet results = bounds.domain(subject);
       Because because = changed -> everything(bounds);
-      List<IntTerm> live = keepCases(choice, value -> bounds.domain(value).intersects(results), bounds, because);
+      List<IntTerm> live =
+          keepCases(choice, value -> bounds.domain(value).intersects(results), bounds, because);
       bounds.keep(subject, IntSet.unionOf(live.stream().map(bounds::domain).toList()), because);
       if (live.size() == 1) {
         bounds.keep(live.get(0), bounds.domain(subject), because);
@@ -32,7 +36,8 @@ final class SelectRules {
     public void narrow(Narrowing bounds) {
       SetBounds result = bounds.of(subject);
       Because because = changed -> everything(bounds);
-      List<SetTerm> live = keepCases(choice, value -> overlap(bounds.of(value), result), bounds, because);
+      List<SetTerm> live =
+          keepCases(choice, value -> overlap(bounds.of(value), result), bounds, because);
       IntSet lower = IntSet.ALL;
       long minSize = Long.MAX_VALUE;
       long maxSize = 0;

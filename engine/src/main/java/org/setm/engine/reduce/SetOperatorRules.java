@@ -1,15 +1,16 @@
 package org.setm.engine.reduce;
 
-import java.util.ArrayList;
-import org.setm.engine.base.IntSet;
-import java.util.List;
-import org.setm.engine.base.Saturating;
-import org.setm.engine.model.SetBounds;
-import org.setm.engine.model.SetTerm;
 import static org.setm.engine.reduce.Membership.anyOf;
 import static org.setm.engine.reduce.Membership.implies;
 import static org.setm.engine.reduce.Membership.in;
 import static org.setm.engine.reduce.Membership.notIn;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Saturating;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetTerm;
 
 /** Union, intersection and difference. On two sets, {@link CountingRule} finishes their work. */
 final class SetOperatorRules {
@@ -23,7 +24,8 @@ final class SetOperatorRules {
       bounds.include(subject, sure, added -> holders(added, parts, bounds));
       List<Membership> somewhere = new ArrayList<>(List.of(notIn(subject)));
       for (SetTerm part : parts) {
-        bounds.restrict(part, bounds.upper(subject), gone -> List.of(new Fact.Excludes(subject, gone)));
+        bounds.restrict(
+            part, bounds.upper(subject), gone -> List.of(new Fact.Excludes(subject, gone)));
         somewhere.add(in(part));
       }
       anyOf(somewhere, bounds);

@@ -1,15 +1,16 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
-import org.setm.engine.model.BoolTerm;
 import java.util.Collections;
-import java.util.function.Function;
-import org.setm.engine.base.IntSet;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
-import java.util.function.ToLongFunction;
+
 /** Inclusion and disjointness. On two sets, {@link CountingRule} finishes their work. */
 final class SetRelationRules {
   private SetRelationRules() {}
@@ -24,7 +25,9 @@ final class SetRelationRules {
         narrowSizes(part, whole, bounds, holds);
       } else if (!bounds.upper(whole).containsAll(bounds.lower(part))) {
         IntSet stray = IntSet.of(bounds.lower(part).minus(bounds.upper(whole)).min());
-        bounds.require(subject.not(), changed -> List.of(new Fact.Contains(part, stray), new Fact.Excludes(whole, stray)));
+        bounds.require(
+            subject.not(),
+            changed -> List.of(new Fact.Contains(part, stray), new Fact.Excludes(whole, stray)));
       }
     }
   }
@@ -39,7 +42,9 @@ final class SetRelationRules {
         keepApart(bounds, lowers, shared);
         addUp(bounds);
       } else if (!shared.isEmpty()) {
-        bounds.require(subject.not(), changed -> SetOperatorRules.holders(IntSet.of(shared.min()), parts, bounds));
+        bounds.require(
+            subject.not(),
+            changed -> SetOperatorRules.holders(IntSet.of(shared.min()), parts, bounds));
       } else if (IntSet.overlapOf(parts.stream().map(bounds::upper).toList()).isEmpty()) {
         bounds.require(subject, changed -> bounds.allOf(parts));
       } else if (total(bounds::minSize) > bounds.maxSize(union)) {
@@ -51,7 +56,8 @@ final class SetRelationRules {
       IntSet taken = IntSet.unionOf(lowers);
       Because held = gone -> SetOperatorRules.holders(gone, parts, bounds);
       for (int i = 0; i < parts.size(); i++) {
-        IntSet elsewhere = bounds.upper(parts.get(i)).inter(taken).minus(lowers.get(i).minus(shared));
+        IntSet elsewhere =
+            bounds.upper(parts.get(i)).inter(taken).minus(lowers.get(i).minus(shared));
         bounds.exclude(parts.get(i), elsewhere, held.and(subject));
       }
     }
@@ -103,11 +109,14 @@ final class SetRelationRules {
           facts.add(size);
           if (beyond > 0) {
             IntSet outside = sure.minus(possible);
-            Collections.addAll(facts, new Fact.Contains(whole, outside), new Fact.Excludes(part, outside));
+            Collections.addAll(
+                facts, new Fact.Contains(whole, outside), new Fact.Excludes(part, outside));
           }
           return facts;
         };
-    bounds.sizeAtLeast(whole, bounds.minSize(part) + beyond, changed -> premises.apply(bounds.minSizeOf(part)));
-    bounds.sizeAtMost(part, bounds.maxSize(whole) - beyond, changed -> premises.apply(bounds.maxSizeOf(whole)));
+    bounds.sizeAtLeast(
+        whole, bounds.minSize(part) + beyond, changed -> premises.apply(bounds.minSizeOf(part)));
+    bounds.sizeAtMost(
+        part, bounds.maxSize(whole) - beyond, changed -> premises.apply(bounds.maxSizeOf(whole)));
   }
 }

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
+
 /** Every narrowing of one reduction, in order. */
 public final class Trail {
   /** Keeps the search for causes quick at the end of a very long chain. */

@@ -1,18 +1,17 @@
 package org.setm.engine.sat;
 
 import java.util.ArrayDeque;
-import org.setm.engine.base.Budget;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
-import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
+import org.setm.engine.base.Budget;
 
 /** Sat4j. */
 public final class Sat4jSolver implements SatSolver {
@@ -73,7 +72,8 @@ public final class Sat4jSolver implements SatSolver {
 
   @Override
   public void subsume(int count, int[] clause) {
-    // Sat4j can drop only its latest clause, and a unit is no clause to it: what lies under one stays.
+    // Sat4j can drop only its latest clause, and a unit is no clause to it: what lies under one
+    // stays.
     boolean droppable = true;
     for (int i = 0; i < count; i++) {
       IConstr latest = blocking.pop().orElse(null);

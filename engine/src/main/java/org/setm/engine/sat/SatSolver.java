@@ -1,6 +1,7 @@
 package org.setm.engine.sat;
 
 import org.setm.engine.base.Budget;
+
 /** An incremental SAT solver, for use by one thread. */
 public interface SatSolver extends ClauseSink {
   /** Gives each of the variables up to {@code count} a value, whether or not a clause has it. */

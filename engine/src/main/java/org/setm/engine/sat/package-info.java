@@ -1,4 +1,7 @@
-/** SAT solvers, behind a small interface. Literals are as in DIMACS: a variable from 1, or its negative. */
+/**
+ * SAT solvers, behind a small interface. Literals are as in DIMACS: a variable from 1, or its
+ * negative.
+ */
 @NullMarked
 package org.setm.engine.sat;
 

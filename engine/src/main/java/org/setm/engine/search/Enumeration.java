@@ -2,21 +2,22 @@ package org.setm.engine.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.setm.engine.model.Assignment;
-import org.setm.engine.base.Budget;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.Deque;
-import org.setm.engine.encode.Encoding;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.setm.engine.sat.SatSolver;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
+import org.setm.engine.encode.Encoding;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.sat.SatSolver;
+
 /**
  * Lists solutions, each once. A clause blocks each solution found, but thousands of those would
  * slow the solver down. So after every batch the search dives into a part of the space, fixed by
@@ -39,7 +40,8 @@ final class Enumeration {
   private int blocked;
   private long count;
 
-  Enumeration(SatSolver solver, Encoding encoding, long limit, Budget budget, Consumer<Assignment> found) {
+  Enumeration(
+      SatSolver solver, Encoding encoding, long limit, Budget budget, Consumer<Assignment> found) {
     this.solver = solver;
     this.encoding = encoding;
     this.limit = limit;
@@ -95,7 +97,9 @@ final class Enumeration {
     Set<Integer> taken = new HashSet<>(assumed);
     latest.stream()
         .filter(literal -> !taken.contains(literal))
-        .min(Comparator.comparingInt(literal -> Math.abs(2 * votes.getOrDefault(literal, 0) - BATCH)))
+        .min(
+            Comparator.comparingInt(
+                literal -> Math.abs(2 * votes.getOrDefault(literal, 0) - BATCH)))
         .ifPresent(
             literal -> {
               assumed.addLast(literal);

@@ -2,6 +2,7 @@ package org.setm.engine.search;
 
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.reduce.Reduction;
+
 /**
  * How a search ended.
  *
@@ -10,7 +11,8 @@ import org.setm.engine.reduce.Reduction;
  * @param variables the number of SAT variables
  * @param refutation the reduction, if it alone showed that there is no solution
  */
-public record Outcome(long count, boolean complete, int variables, long clauses, @Nullable Reduction refutation) {
+public record Outcome(
+    long count, boolean complete, int variables, long clauses, @Nullable Reduction refutation) {
   /** For work that was stopped before the search began. */
   public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null);
 

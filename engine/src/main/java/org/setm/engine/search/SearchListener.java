@@ -1,6 +1,7 @@
 package org.setm.engine.search;
 
 import org.setm.engine.model.Assignment;
+
 /** Follows a search, on the thread that runs it. */
 @FunctionalInterface
 public interface SearchListener {

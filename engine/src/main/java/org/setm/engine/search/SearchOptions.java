@@ -3,6 +3,7 @@ package org.setm.engine.search;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Reduction;
+
 /**
  * How to search.
  *

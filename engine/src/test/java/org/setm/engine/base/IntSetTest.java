@@ -1,15 +1,17 @@
 package org.setm.engine.base;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import org.setm.engine.testing.Seeds;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.setm.engine.testing.Seeds;
+
 class IntSetTest {
   @ParameterizedTest
   @ValueSource(longs = {-5, Long.MIN_VALUE, Long.MAX_VALUE - 11})
@@ -23,11 +25,13 @@ class IntSetTest {
           IntSet left = setOf(a.stream());
           IntSet right = setOf(b.stream());
           IntSet common = setOf(a.stream().filter(b::contains));
-          assertThat(left.toArray()).containsExactly(a.stream().mapToLong(Long::longValue).toArray());
+          assertThat(left.toArray())
+              .containsExactly(a.stream().mapToLong(Long::longValue).toArray());
           assertThat(left.union(right)).isEqualTo(setOf(Stream.concat(a.stream(), b.stream())));
           assertThat(left.inter(right)).isEqualTo(common);
           assertThat(IntSet.overlapOf(List.of(left, right))).isEqualTo(common);
-          assertThat(left.minus(right)).isEqualTo(setOf(a.stream().filter(one -> !b.contains(one))));
+          assertThat(left.minus(right))
+              .isEqualTo(setOf(a.stream().filter(one -> !b.contains(one))));
           assertThat(left.inter(right.complement())).isEqualTo(left.minus(right));
           assertThat(left.containsAll(right)).isEqualTo(a.containsAll(b));
           assertThat(left.intersects(right)).isEqualTo(!Collections.disjoint(a, b));

@@ -1,32 +1,34 @@
 package org.setm.engine.reduce;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
-import org.setm.engine.testing.BruteForce;
-import org.setm.engine.base.Budget;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
-import java.util.function.Function;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.setm.engine.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.setm.engine.testing.RandomModel;
-import org.setm.engine.testing.Seeds;
-import java.util.Set;
 import org.setm.engine.model.SetAlgebra;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
-import java.util.stream.Stream;
 import org.setm.engine.model.Terms;
 import org.setm.engine.model.Variable;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.setm.engine.testing.BruteForce;
+import org.setm.engine.testing.RandomModel;
+import org.setm.engine.testing.Seeds;
+
 /** One set constraint is reduced to exactly the bounds that its solutions have. */
 class ExactnessTest {
   /** Fresh variables with random bounds. */
@@ -45,7 +47,9 @@ class ExactnessTest {
 
     SetTerm set() {
       SetBounds bounds = RandomModel.randomBounds(random, some());
-      return terms.setVariable(sized ? bounds : new SetBounds(bounds.lower(), bounds.upper(), 0, elements), RandomModel.ANYWHERE);
+      return terms.setVariable(
+          sized ? bounds : new SetBounds(bounds.lower(), bounds.upper(), 0, elements),
+          RandomModel.ANYWHERE);
     }
 
     List<SetTerm> sets(int count) {
@@ -53,7 +57,8 @@ class ExactnessTest {
     }
 
     IntTerm number() {
-      return terms.intVariable(some().union(IntSet.of(random.nextInt(elements))), RandomModel.ANYWHERE);
+      return terms.intVariable(
+          some().union(IntSet.of(random.nextInt(elements))), RandomModel.ANYWHERE);
     }
 
     BoolTerm partition(List<SetTerm> parts) {
@@ -62,12 +67,18 @@ class ExactnessTest {
 
     BoolTerm extreme(End end) {
       SetTerm set = set();
-      BoolTerm defined = terms.comparisons().within(terms.arithmetic().size(set), IntSet.atLeast(1));
-      return terms.logic().and(defined, terms.comparisons().equal(number(), terms.arithmetic().extremeMember(end, set)));
+      BoolTerm defined =
+          terms.comparisons().within(terms.arithmetic().size(set), IntSet.atLeast(1));
+      return terms
+          .logic()
+          .and(
+              defined,
+              terms.comparisons().equal(number(), terms.arithmetic().extremeMember(end, set)));
     }
 
     private IntSet some() {
-      return IntSet.of(LongStream.range(0, elements).filter(element -> random.nextInt(5) > 0).toArray());
+      return IntSet.of(
+          LongStream.range(0, elements).filter(element -> random.nextInt(5) > 0).toArray());
     }
   }
 
@@ -88,7 +99,9 @@ class ExactnessTest {
         named("disjoint([F, G])", f -> f.sets.disjoint(f.sets(2))),
         named("not disjoint([F, G])", f -> f.sets.disjoint(f.sets(2)).not()),
         named("partition([F, G], H)", f -> f.partition(f.sets(2))),
-        named("x = |F|", f -> f.terms.comparisons().equal(f.number(), f.terms.arithmetic().size(f.set()))),
+        named(
+            "x = |F|",
+            f -> f.terms.comparisons().equal(f.number(), f.terms.arithmetic().size(f.set()))),
         named("x = min(F)", f -> f.extreme(End.LEAST)),
         named("x = max(F)", f -> f.extreme(End.GREATEST)));
   }
@@ -104,7 +117,8 @@ class ExactnessTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("constraintsOnUpToThreeSets")
   void isExactOnMembersAndSizes(String name, Function<Fresh, BoolTerm> constraint) {
-    Seeds.each(400, seed -> assertExact(new Fresh(seed, 4 + (int) (seed % 8 / 7), true), constraint));
+    Seeds.each(
+        400, seed -> assertExact(new Fresh(seed, 4 + (int) (seed % 8 / 7), true), constraint));
   }
 
   /**
@@ -123,19 +137,35 @@ class ExactnessTest {
 
   private static void assertExact(Fresh fresh, Function<Fresh, BoolTerm> constraint) {
     BoolTerm condition = constraint.apply(fresh);
-    Model model = new Model(fresh.terms.variables(), List.of(new Constraint(condition, RandomModel.ANYWHERE)));
+    Model model =
+        new Model(
+            fresh.terms.variables(), List.of(new Constraint(condition, RandomModel.ANYWHERE)));
     Set<Assignment> solutions = BruteForce.solutions(model, Map.of());
     Reduction reduction = Reduction.of(model, Budget.unlimited());
-    assertThat(reduction.conflict() != null).as("refuted %s", condition).isEqualTo(solutions.isEmpty());
+    assertThat(reduction.conflict() != null)
+        .as("refuted %s", condition)
+        .isEqualTo(solutions.isEmpty());
     for (Variable variable : solutions.isEmpty() ? List.<Variable>of() : model.variables()) {
       if (variable.term() instanceof SetTerm set) {
-        List<IntSet> values = solutions.stream().map(solution -> solution.set(variable.index())).toList();
+        List<IntSet> values =
+            solutions.stream().map(solution -> solution.set(variable.index())).toList();
         IntSet sizes = IntSet.of(values.stream().mapToLong(IntSet::size).toArray());
-        SetBounds exact = new SetBounds(values.stream().reduce(IntSet.ALL, IntSet::inter), IntSet.unionOf(values), sizes.min(), sizes.max());
+        SetBounds exact =
+            new SetBounds(
+                values.stream().reduce(IntSet.ALL, IntSet::inter),
+                IntSet.unionOf(values),
+                sizes.min(),
+                sizes.max());
         assertThat(reduction.bounds().of(set)).as("%s in %s", set, condition).isEqualTo(exact);
       } else {
-        IntSet exact = IntSet.of(solutions.stream().mapToLong(solution -> solution.number(variable.index())).toArray());
-        assertThat(reduction.bounds().domain((IntTerm) variable.term())).as("%s", condition).isEqualTo(exact);
+        IntSet exact =
+            IntSet.of(
+                solutions.stream()
+                    .mapToLong(solution -> solution.number(variable.index()))
+                    .toArray());
+        assertThat(reduction.bounds().domain((IntTerm) variable.term()))
+            .as("%s", condition)
+            .isEqualTo(exact);
       }
     }
   }

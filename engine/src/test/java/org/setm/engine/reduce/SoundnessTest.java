@@ -1,20 +1,22 @@
 package org.setm.engine.reduce;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.setm.engine.model.Assignment;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.setm.engine.testing.BruteForce;
-import org.setm.engine.base.Budget;
-import org.setm.engine.evaluate.Evaluation;
 import java.util.List;
 import java.util.Map;
-import org.setm.engine.model.Model;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.setm.engine.base.Budget;
+import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Model;
+import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomModel;
 import org.setm.engine.testing.Seeds;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Reduction loses no solution, and its reasons are true. */
 class SoundnessTest {
   @ParameterizedTest
@@ -28,7 +30,8 @@ class SoundnessTest {
           for (Assignment solution : random.solutions()) {
             assertThat(reduction.conflict()).isNull();
             Evaluation values = new Evaluation(random.model().terms(), solution);
-            assertThat(reduction.bounds().allOf(random.model().terms())).allMatch(fact -> holds(fact, values));
+            assertThat(reduction.bounds().allOf(random.model().terms()))
+                .allMatch(fact -> holds(fact, values));
           }
         });
   }
@@ -44,14 +47,20 @@ class SoundnessTest {
           if (reduction.conflict() != null) {
             steps.add(reduction.conflict().wanted());
           }
-          List<Evaluation> all = BruteForce.assignments(model, Map.of()).stream().map(one -> new Evaluation(model.terms(), one)).toList();
+          List<Evaluation> all =
+              BruteForce.assignments(model, Map.of()).stream()
+                  .map(one -> new Evaluation(model.terms(), one))
+                  .toList();
           for (int position = 0; position < steps.size(); position++) {
             Step step = steps.get(position);
             if (!step.reason().rule().isStated()) {
               assertImplies(step.reason().premises(), step.fact(), all);
             }
             for (Fact premise : step.reason().premises()) {
-              List<Fact> support = reduction.trail().support(premise, position).stream().map(at -> steps.get(at).fact()).toList();
+              List<Fact> support =
+                  reduction.trail().support(premise, position).stream()
+                      .map(at -> steps.get(at).fact())
+                      .toList();
               assertImplies(support, premise, all);
             }
           }
@@ -68,7 +77,8 @@ class SoundnessTest {
           Reduction reduction = Reduction.of(model, Budget.unlimited());
           if (reduction.conflict() != null) {
             conflicts.incrementAndGet();
-            List<Fact> causes = reduction.trail().causes(reduction.conflict()).stream().map(Step::fact).toList();
+            List<Fact> causes =
+                reduction.trail().causes(reduction.conflict()).stream().map(Step::fact).toList();
             for (Assignment assignment : BruteForce.assignments(model, Map.of())) {
               Evaluation values = new Evaluation(model.terms(), assignment);
               assertThat(causes).anyMatch(fact -> !holds(fact, values));
@@ -86,7 +96,8 @@ class SoundnessTest {
           RandomModel random = new RandomModel(seed, false);
           Reduction reduction = Reduction.of(random.model(), Budget.unlimited());
           Bounds bounds = reduction.bounds();
-          if (reduction.conflict() == null && random.model().variables().stream().allMatch(one -> bounds.isFixed(one.term()))) {
+          if (reduction.conflict() == null
+              && random.model().variables().stream().allMatch(one -> bounds.isFixed(one.term()))) {
             assertThat(random.solutions()).hasSize(1);
           }
         });

@@ -1,36 +1,37 @@
 package org.setm.engine.search;
 
-import java.util.ArrayList;
-import org.setm.engine.model.Assignment;
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.testing.BruteForce;
-import org.setm.engine.base.Budget;
-import org.setm.engine.model.Constraint;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.HashSet;
-import org.setm.engine.base.IntSet;
-import java.util.stream.IntStream;
-import org.setm.engine.model.IntTerm;
-import java.util.List;
-import java.util.Map;
-import org.setm.engine.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.setm.engine.testing.RandomModel;
-import org.setm.engine.reduce.Reduction;
-import org.setm.engine.testing.Seeds;
-import java.util.Set;
-import org.setm.engine.model.SetBounds;
-import java.util.stream.Stream;
-import org.setm.engine.model.Summand;
-import org.setm.engine.model.Terms;
-import org.junit.jupiter.api.Test;
-import org.setm.engine.encode.TooLargeException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.setm.engine.testing.RandomModel.ANYWHERE;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.encode.TooLargeException;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.Summand;
+import org.setm.engine.model.Terms;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.testing.BruteForce;
+import org.setm.engine.testing.RandomModel;
+import org.setm.engine.testing.Seeds;
 
 class SearchTest {
   private final Terms terms = new Terms();
@@ -43,7 +44,12 @@ class SearchTest {
         seed -> {
           RandomModel random = new RandomModel(seed, wide);
           List<Assignment> found = new ArrayList<>();
-          Outcome outcome = Search.run(random.model(), new SearchOptions(Long.MAX_VALUE, reduce), Budget.unlimited(), found::add);
+          Outcome outcome =
+              Search.run(
+                  random.model(),
+                  new SearchOptions(Long.MAX_VALUE, reduce),
+                  Budget.unlimited(),
+                  found::add);
           Set<Assignment> expected = random.solutions();
           assertThat(new HashSet<>(found)).isEqualTo(expected);
           assertThat(outcome.count()).isEqualTo(expected.size());
@@ -52,9 +58,17 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, 0, 1, 13", "12, 2, 2, 66", "12, 11, 12, 13", "14, 5, 7, 8437", "40, 0, 2, 821", "12, 0, 12, 4096"})
+  @CsvSource({
+    "12, 0, 1, 13",
+    "12, 2, 2, 66",
+    "12, 11, 12, 13",
+    "14, 5, 7, 8437",
+    "40, 0, 2, 821",
+    "12, 0, 12, 4096"
+  })
   void countsSubsetsBySize(int elements, int least, int most, long subsets) {
-    terms.setVariable(new SetBounds(IntSet.EMPTY, IntSet.range(1, elements), least, most), ANYWHERE);
+    terms.setVariable(
+        new SetBounds(IntSet.EMPTY, IntSet.range(1, elements), least, most), ANYWHERE);
     assertThat(count(SearchOptions.ALL).count()).isEqualTo(subsets);
   }
 
@@ -71,9 +85,16 @@ class SearchTest {
             long weight = random.nextLong(-(1L << (10 + seed % 48)), 1L << (10 + seed % 48));
             items.add(new Summand(weight, own.arithmetic().indicator(own.boolVariable(ANYWHERE))));
           }
-          BoolTerm fits = own.comparisons().within(own.arithmetic().sum(items, 0), IntSet.atMost(random.nextInt(1000)));
+          BoolTerm fits =
+              own.comparisons()
+                  .within(own.arithmetic().sum(items, 0), IntSet.atMost(random.nextInt(1000)));
           Model model = new Model(own.variables(), List.of(new Constraint(fits, ANYWHERE)));
-          Outcome outcome = Search.run(model, new SearchOptions(Long.MAX_VALUE, reduce), Budget.unlimited(), solution -> {});
+          Outcome outcome =
+              Search.run(
+                  model,
+                  new SearchOptions(Long.MAX_VALUE, reduce),
+                  Budget.unlimited(),
+                  solution -> {});
           assertThat(outcome.count()).isEqualTo(BruteForce.solutions(model, Map.of()).size());
         });
   }
@@ -81,7 +102,8 @@ class SearchTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void comparesIntegersWhoseDifferenceWouldOverflow(boolean reduce) {
-    IntSet extremes = IntSet.of(Long.MIN_VALUE, Long.MIN_VALUE + 1, -1, 0, 3, Long.MAX_VALUE - 1, Long.MAX_VALUE);
+    IntSet extremes =
+        IntSet.of(Long.MIN_VALUE, Long.MIN_VALUE + 1, -1, 0, 3, Long.MAX_VALUE - 1, Long.MAX_VALUE);
     IntTerm x = terms.intVariable(extremes, ANYWHERE);
     IntTerm y = terms.intVariable(extremes, ANYWHERE);
     SearchOptions options = new SearchOptions(Long.MAX_VALUE, reduce);
@@ -91,8 +113,14 @@ class SearchTest {
 
   @Test
   void aCycleOverWideDomainsIsLeftToSearch() {
-    List<IntTerm> x = Stream.generate(() -> terms.intVariable(IntSet.range(0, 1_000_000_000), ANYWHERE)).limit(3).toList();
-    BoolTerm[] cycle = IntStream.range(0, 3).mapToObj(i -> terms.comparisons().less(x.get(i), x.get((i + 1) % 3))).toArray(BoolTerm[]::new);
+    List<IntTerm> x =
+        Stream.generate(() -> terms.intVariable(IntSet.range(0, 1_000_000_000), ANYWHERE))
+            .limit(3)
+            .toList();
+    BoolTerm[] cycle =
+        IntStream.range(0, 3)
+            .mapToObj(i -> terms.comparisons().less(x.get(i), x.get((i + 1) % 3)))
+            .toArray(BoolTerm[]::new);
     assertThat(Reduction.of(model(cycle), Budget.unlimited()).complete()).isFalse();
     assertThat(count(SearchOptions.ALL, cycle).status()).isEqualTo(Outcome.Status.UNSATISFIABLE);
   }
@@ -122,14 +150,16 @@ class SearchTest {
             }
           }
         };
-    assertThat(Search.run(model(), SearchOptions.ALL, budget, canceller).status()).isEqualTo(Outcome.Status.UNKNOWN);
+    assertThat(Search.run(model(), SearchOptions.ALL, budget, canceller).status())
+        .isEqualTo(Outcome.Status.UNKNOWN);
   }
 
   @Test
   void aHugeUndecidedSetIsRefusedWithItsOrigin() {
     terms.setVariable(SetBounds.within(IntSet.range(1, 1_000_000_000)), ANYWHERE);
     assertThatThrownBy(() -> count(SearchOptions.FIRST))
-        .isInstanceOfSatisfying(TooLargeException.class, limit -> assertThat(limit.origin()).contains(ANYWHERE));
+        .isInstanceOfSatisfying(
+            TooLargeException.class, limit -> assertThat(limit.origin()).contains(ANYWHERE));
   }
 
   private Outcome count(SearchOptions options, BoolTerm... conditions) {
@@ -137,6 +167,8 @@ class SearchTest {
   }
 
   private Model model(BoolTerm... conditions) {
-    return new Model(terms.variables(), Stream.of(conditions).map(one -> new Constraint(one, ANYWHERE)).toList());
+    return new Model(
+        terms.variables(),
+        Stream.of(conditions).map(one -> new Constraint(one, ANYWHERE)).toList());
   }
 }

@@ -2,17 +2,18 @@ package org.setm.engine.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.setm.engine.model.Assignment;
 import java.util.HashSet;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.model.IntTerm;
 import java.util.List;
 import java.util.Map;
-import org.setm.engine.model.Model;
 import java.util.Set;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Model;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
-import org.setm.engine.evaluate.Verdict;
+
 /** Tries every assignment. */
 public final class BruteForce {
   private BruteForce() {}
@@ -63,7 +64,10 @@ public final class BruteForce {
       }
       return subsets;
     }
-    IntSet values = variable.term() instanceof IntTerm number ? number.extent() : IntSet.range(0, 1);
-    return Arrays.stream(narrowed.getOrDefault(variable.index(), values).toArray()).mapToObj(IntSet::of).toList();
+    IntSet values =
+        variable.term() instanceof IntTerm number ? number.extent() : IntSet.range(0, 1);
+    return Arrays.stream(narrowed.getOrDefault(variable.index(), values).toArray())
+        .mapToObj(IntSet::of)
+        .toList();
   }
 }

@@ -1,30 +1,31 @@
 package org.setm.engine.testing;
 
-import org.setm.engine.model.Arithmetic;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.Arithmetic;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
-import java.util.HashMap;
 import org.setm.engine.model.IntOperator;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.IntTerm;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
-import java.util.Random;
-import java.util.Set;
 import org.setm.engine.model.SetAlgebra;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
-import java.util.stream.Stream;
 import org.setm.engine.model.Summand;
-import java.util.function.Supplier;
 import org.setm.engine.model.Terms;
+
 /** A small random model over every operator, with the values that brute force has to try. */
 public final class RandomModel {
   public static final Origin ANYWHERE = new Origin() {};
@@ -48,7 +49,8 @@ public final class RandomModel {
       declareInt(wide && random.nextInt(3) > 0);
     }
     for (int i = 0; i < 2; i++) {
-      sets.add(terms.setVariable(randomBounds(random, constantSet(0, 3).union(IntSet.of(i))), ANYWHERE));
+      sets.add(
+          terms.setVariable(randomBounds(random, constantSet(0, 3).union(IntSet.of(i))), ANYWHERE));
     }
     for (int wanted = constraints.size() + 1 + random.nextInt(3); constraints.size() < wanted; ) {
       try {
@@ -81,7 +83,11 @@ public final class RandomModel {
       return new SetBounds(sure, upper, 0, upper.size());
     }
     long minSize = random.nextLong(sure.size(), upper.size() + 1);
-    return new SetBounds(sure, upper, random.nextBoolean() ? minSize : 0, random.nextLong(minSize, upper.size() + 1));
+    return new SetBounds(
+        sure,
+        upper,
+        random.nextBoolean() ? minSize : 0,
+        random.nextLong(minSize, upper.size() + 1));
   }
 
   private void declareInt(boolean wide) {
@@ -90,7 +96,8 @@ public final class RandomModel {
       values.add((random.nextInt(8) - 3) * (wide ? scale : 1) + random.nextInt(2));
     }
     IntSet domain = values.build();
-    IntSet declared = !wide ? domain : IntSet.range(domain.min() - random.nextInt(2) * 5000, domain.max() + 5000);
+    IntSet declared =
+        !wide ? domain : IntSet.range(domain.min() - random.nextInt(2) * 5000, domain.max() + 5000);
     IntTerm variable = terms.intVariable(declared, ANYWHERE);
     ints.add(variable);
     if (wide) {
@@ -164,7 +171,8 @@ public final class RandomModel {
   }
 
   private IntSet constantSet(int low, int high) {
-    return IntSet.of(LongStream.rangeClosed(low, high).filter(value -> random.nextBoolean()).toArray());
+    return IntSet.of(
+        LongStream.rangeClosed(low, high).filter(value -> random.nextBoolean()).toArray());
   }
 
   private <T> T pick(List<T> options) {

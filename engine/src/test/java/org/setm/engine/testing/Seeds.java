@@ -1,7 +1,10 @@
 package org.setm.engine.testing;
 
 import java.util.function.LongConsumer;
-/** How many random cases a property gets. {@code -Dsetm.cases=10} runs ten times the usual number. */
+
+/**
+ * How many random cases a property gets. {@code -Dsetm.cases=10} runs ten times the usual number.
+ */
 public final class Seeds {
   private Seeds() {}
 

@@ -1,0 +1,94 @@
+package org.setm.dsl.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Grounder;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.report.ConflictReport;
+import org.setm.dsl.report.FixedSets;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.StoppedException;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.Search;
+
+/**
+ * All that is known about one text of a model without search. The editor shows it on every change,
+ * and {@code check} prints it.
+ *
+ * @param ground null if the data is broken, or the budget ended first
+ * @param reduction null if there is no ground model, or it was not asked for
+ */
+public record Analysis(
+    Program program,
+    @Nullable GroundModel ground,
+    @Nullable Reduction reduction,
+    List<Problem> problems) {
+  /** Grounds whatever has no error, and does not reduce it. */
+  public static Analysis grounded(Program program, Budget budget) {
+    if (!program.hasItsData()) {
+      return new Analysis(program, null, null, program.problems());
+    }
+    try {
+      GroundModel ground = Grounder.ground(program, budget);
+      return new Analysis(program, ground, null, merged(program.problems(), ground.problems()));
+    } catch (StoppedException stopped) {
+      Problem remark =
+          incomplete(
+              program,
+              "this model is too large to analyse in the time allowed; `setm check` has no time limit");
+      return new Analysis(program, null, null, merged(program.problems(), List.of(remark)));
+    }
+  }
+
+  /** Grounds and reduces whatever has no error. What holds of a part holds of the whole model. */
+  public static Analysis reduced(Program program, Budget budget) {
+    Analysis grounded = grounded(program, budget);
+    GroundModel ground = grounded.ground;
+    if (ground == null) {
+      return grounded;
+    }
+    Reduction reduction = Reduction.of(ground.model(), budget);
+    List<Problem> found =
+        new ArrayList<>(
+            reduction.conflict() != null
+                ? List.of(ConflictReport.of(ground, reduction))
+                : FixedSets.of(ground, reduction.bounds()));
+    if (!reduction.complete()) {
+      found.add(
+          incomplete(
+              program,
+              "reduction stopped before its end, so the bounds are true but may not be the tightest"));
+    }
+    return new Analysis(program, ground, reduction, merged(grounded.problems, found));
+  }
+
+  public boolean hasBadInput() {
+    return Problem.anyBadInput(problems);
+  }
+
+  public boolean isRefuted() {
+    return reduction != null && reduction.conflict() != null;
+  }
+
+  /** Whether reduction fixed every variable, to values that the evaluator accepts. */
+  public boolean isSolved() {
+    return ground != null && reduction != null && Search.solvedBy(reduction, ground.model());
+  }
+
+  private static Problem incomplete(Program program, String message) {
+    return new Problem(
+        Code.INCOMPLETE, program.source().span(0, program.source().lineEnd(0)), message);
+  }
+
+  private static List<Problem> merged(List<Problem> earlier, List<Problem> later) {
+    Problems all = new Problems();
+    earlier.forEach(all::add);
+    later.forEach(all::add);
+    return all.toList();
+  }
+}

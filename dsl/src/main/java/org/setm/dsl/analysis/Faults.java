@@ -1,0 +1,48 @@
+package org.setm.dsl.analysis;
+
+import com.google.common.base.Throwables;
+import java.util.Arrays;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.encode.TooLargeException;
+
+/** Turns whatever ends a piece of work into a problem that a user can read. */
+public final class Faults {
+  private Faults() {}
+
+  public static Problem describe(Throwable fault, Source source) {
+    Span start = source.span(0, 0);
+    Throwable cause = Throwables.getRootCause(fault);
+    if (cause instanceof ProblemException known && known.problem().isPresent()) {
+      return known.problem().get();
+    } else if (cause instanceof TooLargeException limit) {
+      Span span = limit.origin().map(origin -> ((Place) origin).span()).orElse(start);
+      return new Problem(
+          Code.TOO_LARGE, span, "this is too large to encode: " + limit.getMessage());
+    } else if (cause instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return new Problem(
+          Code.TOO_LARGE,
+          start,
+          "this model needs more than the "
+              + Words.number(megabytes)
+              + " MiB of memory that setm has; make it smaller, or give Java more with `-Xmx`");
+    } else if (cause instanceof StackOverflowError) {
+      return new Problem(
+          Code.TOO_LARGE, start, "the expressions and definitions of this model nest too deeply");
+    }
+    String where =
+        Arrays.stream(cause.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("org.setm."))
+            .findFirst()
+            .map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+    return new Problem(
+        Code.INTERNAL, start, "a fault in setm, not in your model: " + cause + where);
+  }
+}

@@ -1,0 +1,87 @@
+package org.setm.dsl.analysis;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.IDefaultResourceDescriptionStrategy;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.resource.impl.DefaultResourceDescriptionStrategy;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.util.IAcceptor;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.grammar.AbstractSetmRuntimeModule;
+import org.setm.dsl.parse.RecoveringParser;
+import org.setm.dsl.parse.SetmScopeProvider;
+import org.setm.dsl.parse.TokenValues;
+
+/** Where setm differs from Xtext's defaults. */
+public final class SetmModule extends AbstractSetmRuntimeModule {
+  @Override
+  public Class<? extends IParser> bindIParser() {
+    return RecoveringParser.class;
+  }
+
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return TokenValues.class;
+  }
+
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return SetmScopeProvider.class;
+  }
+
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
+    return SetmValidator.class;
+  }
+
+  public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
+    return WholeNames.class;
+  }
+
+  public Class<? extends ILinkingDiagnosticMessageProvider>
+      bindILinkingDiagnosticMessageProvider() {
+    return QuietLinking.class;
+  }
+
+  public Class<? extends IDefaultResourceDescriptionStrategy>
+      bindIDefaultResourceDescriptionStrategy() {
+    return NoExports.class;
+  }
+
+  /** A dot in a quoted name is part of the name. */
+  public static final class WholeNames implements IQualifiedNameConverter {
+    @Override
+    public String toString(QualifiedName name) {
+      return name.getFirstSegment();
+    }
+
+    @Override
+    public QualifiedName toQualifiedName(String name) {
+      return QualifiedName.create(name);
+    }
+  }
+
+  /** An unlinked name may be a built-in function or come from data, so the checker judges it. */
+  public static final class QuietLinking implements ILinkingDiagnosticMessageProvider {
+    @Override
+    public @Nullable DiagnosticMessage getUnresolvedProxyMessage(
+        ILinkingDiagnosticContext context) {
+      return null;
+    }
+  }
+
+  /** A model puts no names in the index, so a change to one never rebuilds another. */
+  public static final class NoExports extends DefaultResourceDescriptionStrategy {
+    @Override
+    public boolean createEObjectDescriptions(
+        EObject element, IAcceptor<IEObjectDescription> acceptor) {
+      return false;
+    }
+  }
+}

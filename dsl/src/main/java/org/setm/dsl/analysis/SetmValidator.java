@@ -1,0 +1,101 @@
+package org.setm.dsl.analysis;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.CheckType;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+import org.setm.dsl.parse.ParsedText;
+import org.setm.dsl.parse.Syntax;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.type.Checker;
+import org.setm.dsl.type.Inputs;
+
+/**
+ * Xtext's validation step: syntax, names and types, and nothing slower, because requests wait for
+ * it. It leaves the checked {@link Program} on the tree, for the stages that follow.
+ */
+public final class SetmValidator implements IResourceValidator {
+  @Inject private Provider<XtextResource> resources;
+
+  private static final class Checked extends AdapterImpl {
+    final Program program;
+
+    Checked(Program program) {
+      this.program = program;
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+      return type == Checked.class;
+    }
+  }
+
+  @Override
+  public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
+    return programOf((XtextResource) resource).problems().stream()
+        .map(SetmValidator::issue)
+        .toList();
+  }
+
+  /** The program of a resource that an editor has open, checked once for each text. */
+  public Program programOf(XtextResource resource) {
+    ParsedText parsed = (ParsedText) resource.getParseResult();
+    if (EcoreUtil.getExistingAdapter(parsed.file(), Checked.class) instanceof Checked checked) {
+      return checked.program;
+    }
+    Source source = EditorUris.source(EditorUris.decode(resource.getURI()), parsed.text());
+    Program program = Checker.check(new Syntax(source, parsed), Inputs.NONE, this::parse);
+    parsed.file().eAdapters().add(new Checked(program));
+    return program;
+  }
+
+  /** Checks a text in a resource of its own, which no other thread sees. */
+  Program check(Source source, Inputs inputs) {
+    return Checker.check(parse(source), inputs, this::parse);
+  }
+
+  private Syntax parse(Source source) {
+    XtextResource resource = resources.get();
+    resource.setURI(URI.createURI("model.setm"));
+    new XtextResourceSet().getResources().add(resource);
+    try {
+      resource.load(new LazyStringInputStream(source.text()), Map.of());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return new Syntax(source, (ParsedText) resource.getParseResult());
+  }
+
+  private static Issue issue(Problem problem) {
+    Issue.IssueImpl issue = new Issue.IssueImpl();
+    Span span = problem.span();
+    issue.setType(CheckType.FAST);
+    issue.setSeverity(Severity.valueOf(problem.code().severity().name()));
+    issue.setCode(problem.code().label());
+    issue.setMessage(problem.message());
+    issue.setSyntaxError(problem.code() == Code.SYNTAX);
+    issue.setOffset(span.start());
+    issue.setLength(span.end() - span.start());
+    issue.setLineNumber(span.line());
+    return issue;
+  }
+}

@@ -1,0 +1,57 @@
+package org.setm.dsl.ground;
+
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Span;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Logic;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Terms;
+
+/** What the parts of one grounding share. */
+final class Context {
+  final Terms terms = new Terms();
+  final Logic logic = terms.logic();
+  final Definedness definedness = new Definedness(logic);
+  final Numbers numbers = new Numbers(terms);
+  final Limits limits;
+
+  Context(Budget budget) {
+    limits = new Limits(terms, budget);
+  }
+
+  static BoolTerm truth(Value value) {
+    return ((Value.Truth) value).term();
+  }
+
+  SetTerm set(Value value) {
+    return value instanceof Value.Members known
+        ? terms.sets().constant(known.members())
+        : ((Value.OpenSet) value).term();
+  }
+
+  /** The members that a set can have. */
+  static IntSet extent(Value set) {
+    return set instanceof Value.Members known
+        ? known.members()
+        : ((Value.OpenSet) set).term().extent();
+  }
+
+  static boolean isSet(Value value) {
+    return value instanceof Value.Members || value instanceof Value.OpenSet;
+  }
+
+  /** Refuses a list whose positions depend on variables. */
+  static Value.Array positional(Value list, Span span, String use) {
+    Value.Array array = (Value.Array) list;
+    if (array.isContingent()) {
+      throw new ProblemException(
+          Code.NOT_CONSTANT,
+          span,
+          use + " depends on positions, but variables decide which entries this list has");
+    }
+    return array;
+  }
+}

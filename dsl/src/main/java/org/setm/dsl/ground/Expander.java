@@ -1,0 +1,288 @@
+package org.setm.dsl.ground;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Operation;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Span;
+import org.setm.engine.base.Saturating;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Logic;
+
+/** Works out the value of an expression, as far as the constants allow. */
+final class Expander {
+  /** Receives each combination of generator values, and the condition under which it counts. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(@Nullable Bound bindings, BoolTerm present);
+  }
+
+  private record Invocation(Form.Instance definition, List<Value> arguments) {}
+
+  private final Context context;
+  private final Logic logic;
+  private final Definedness definedness;
+  private final Function<Declaration, Value> globals;
+  private final Choices choices;
+  private final Operators operators;
+  private final ListFunctions functions;
+  private final ListConstraints constraints;
+  private final Indexing indexing;
+
+  /** Without it, a chain of definitions that each use the last one twice would never end. */
+  private final Map<Invocation, Definedness.Partial> invoked = new HashMap<>();
+
+  Expander(Context context, Function<Declaration, Value> globals) {
+    this.context = context;
+    this.logic = context.logic;
+    this.definedness = context.definedness;
+    this.globals = globals;
+    choices = new Choices(context);
+    operators = new Operators(context);
+    functions = new ListFunctions(context, choices);
+    constraints = new ListConstraints(context, operators, functions);
+    indexing = new Indexing(context, choices);
+  }
+
+  Map<Span, GroundModel.Selection> selections() {
+    return indexing.selections();
+  }
+
+  /** A Boolean expression is false wherever something inside it has no value. */
+  BoolTerm condition(Expr expr, @Nullable Bound bindings) {
+    Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, bindings));
+    return partial.value() == null
+        ? partial.defined()
+        : logic.and(partial.defined(), Context.truth(partial.value()));
+  }
+
+  Value value(Expr expr, @Nullable Bound bindings) {
+    return expr.type() == Type.BOOL
+        ? new Value.Truth(condition(expr, bindings))
+        : unguarded(expr, bindings);
+  }
+
+  /** Returns whether variables had a say in which combinations there are. */
+  boolean forEach(
+      List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
+    if (loops.isEmpty()) {
+      visitor.visit(bindings, present);
+      return false;
+    }
+    Form.Loop loop = loops.get(0);
+    Value source = definedness.under(present, () -> value(loop.source(), bindings));
+    if (source == null) {
+      return true;
+    }
+    long combinations = 1;
+    for (int i = 0; i < loop.bindings().size(); i++) {
+      combinations = Saturating.multiply(combinations, Entries.count(source));
+    }
+    context.limits.expectBindings(combinations, loop.source().span());
+    List<Form.Loop> inner = loops.subList(1, loops.size());
+    boolean[] contingent = {Entries.isContingent(source)};
+    bind(
+        loop,
+        0,
+        source,
+        bindings,
+        present,
+        (bound, inSource) -> {
+          BoolTerm passes =
+              loop.filter() == null ? logic.constant(true) : condition(loop.filter(), bound);
+          contingent[0] |= !(passes.op() instanceof BoolOp.True);
+          if (!passes.isFalse()) {
+            contingent[0] |= forEach(inner, bound, logic.and(inSource, passes), visitor);
+          }
+        });
+    return contingent[0];
+  }
+
+  private void bind(
+      Form.Loop loop,
+      int next,
+      Value source,
+      @Nullable Bound bindings,
+      BoolTerm present,
+      Visitor visitor) {
+    if (next == loop.bindings().size()) {
+      visitor.visit(bindings, present);
+      return;
+    }
+    Span span = loop.source().span();
+    Entries.forEach(
+        source,
+        span,
+        context,
+        (entry, there) -> {
+          context.limits.countBinding(span);
+          bind(
+              loop,
+              next + 1,
+              source,
+              new Bound(loop.bindings().get(next), entry, bindings),
+              logic.and(present, there),
+              visitor);
+        });
+  }
+
+  private Value unguarded(Expr expr, @Nullable Bound bindings) {
+    Form form = expr.form();
+    if (form instanceof Form.Local local) {
+      return Bound.lookUp(bindings, local.binding());
+    } else if (form instanceof Form.Whole whole) {
+      return new Value.Whole(whole.value());
+    } else if (form instanceof Form.Global global) {
+      return globals.apply(global.declaration());
+    } else if (form instanceof Form.Fraction fraction) {
+      return new Value.Fraction(fraction.value());
+    } else if (form instanceof Form.Truth truth) {
+      return new Value.Truth(logic.constant(truth.value()));
+    } else if (form instanceof Form.Members set) {
+      return new Value.Members(set.members());
+    }
+    context.limits.tick();
+    try {
+      return compound(expr, bindings);
+    } catch (ArithmeticException overflow) {
+      String verb = expr.constant() ? " overflows" : " can overflow";
+      throw new ProblemException(
+          Code.OVERFLOW,
+          expr.span(),
+          expr.span().quoted()
+              + verb
+              + ": integers have 64 bits, and a set at most 2^60 possible members"
+              + (expr.constant() ? "" : "; narrow the domains"));
+    }
+  }
+
+  private Value compound(Expr expr, @Nullable Bound bindings) {
+    Form form = expr.form();
+    if (form instanceof Form.Apply apply) {
+      return apply(expr, apply, bindings);
+    } else if (form instanceof Form.Index index) {
+      return indexing.select(
+          expr, index, value(index.array(), bindings), values(index.indices(), bindings));
+    } else if (form instanceof Form.Items list) {
+      return Value.Array.of(list.indices(), values(list.items(), bindings));
+    } else if (form instanceof Form.Comprehension comprehension) {
+      return comprehension(comprehension, expr.span(), bindings);
+    } else if (form instanceof Form.Quantified quantified) {
+      return new Value.Truth(quantified(quantified, bindings));
+    } else if (form instanceof Form.If choice) {
+      return conditional(choice, bindings);
+    } else if (form instanceof Form.Bind let) {
+      return value(let.body(), new Bound(let.binding(), value(let.value(), bindings), bindings));
+    }
+    Form.Invoke call = (Form.Invoke) form;
+    return invoke(new Invocation(call.definition(), values(call.arguments(), bindings)));
+  }
+
+  private Value apply(Expr expr, Form.Apply apply, @Nullable Bound bindings) {
+    Operation operation = apply.operation();
+    if (operation == Operation.AND || operation == Operation.OR) {
+      return new Value.Truth(connective(operation == Operation.AND, apply.operands(), bindings));
+    }
+    List<Value> operands = values(apply.operands(), bindings);
+    if (expr.type() == Type.BOOL) {
+      BoolTerm result = operators.test(operation, operands, expr.span());
+      return new Value.Truth(result != null ? result : constraints.test(apply, operands));
+    }
+    Value result = operators.compute(expr, apply, operands);
+    return result != null
+        ? result
+        : functions.compute(operation, operands.get(0), apply.operands().get(0));
+  }
+
+  /** Stops at an operand that settles the result, as it guards those after it. */
+  private BoolTerm connective(boolean all, List<Expr> operands, @Nullable Bound bindings) {
+    List<BoolTerm> conjuncts = new ArrayList<>(operands.size());
+    for (Expr operand : operands) {
+      BoolTerm conjunct = condition(operand, bindings).is(all);
+      if (conjunct.isFalse()) {
+        return conjunct.is(all);
+      }
+      conjuncts.add(conjunct);
+    }
+    return logic.and(conjuncts).is(all);
+  }
+
+  private BoolTerm quantified(Form.Quantified form, @Nullable Bound bindings) {
+    List<BoolTerm> conjuncts = new ArrayList<>();
+    forEach(
+        form.loops(),
+        bindings,
+        logic.constant(true),
+        (bound, present) ->
+            conjuncts.add(
+                logic.implies(present, condition(form.body(), bound).is(form.universal()))));
+    return logic.and(conjuncts).is(form.universal());
+  }
+
+  private Value comprehension(Form.Comprehension form, Span span, @Nullable Bound bindings) {
+    List<Value> entries = new ArrayList<>();
+    List<BoolTerm> presence = new ArrayList<>();
+    boolean contingent =
+        forEach(
+            form.loops(),
+            bindings,
+            logic.constant(true),
+            (bound, present) -> {
+              context.limits.countEntry(span);
+              Value entry = definedness.under(present, () -> value(form.item(), bound));
+              if (entry != null) {
+                entries.add(entry);
+                presence.add(present);
+              }
+            });
+    return contingent ? Value.Array.contingent(entries, presence) : Value.Array.of(entries);
+  }
+
+  private Value conditional(Form.If form, @Nullable Bound bindings) {
+    BoolTerm condition = condition(form.condition(), bindings);
+    if (condition.op() instanceof BoolOp.True) {
+      return value(condition.isTrue() ? form.whenTrue() : form.whenFalse(), bindings);
+    }
+    Value whenTrue = definedness.under(condition, () -> value(form.whenTrue(), bindings));
+    Value whenFalse = definedness.under(condition.not(), () -> value(form.whenFalse(), bindings));
+    if (whenTrue != null && whenFalse != null) {
+      return choices.ifElse(condition, whenTrue, whenFalse);
+    }
+    Value only = whenTrue != null ? whenTrue : whenFalse;
+    return definedness.adopt(new Definedness.Partial(only, logic.constant(only != null)));
+  }
+
+  private Value invoke(Invocation invocation) {
+    Definedness.Partial result = invoked.get(invocation);
+    if (result == null) {
+      Bound arguments = null;
+      for (int i = 0; i < invocation.arguments.size(); i++) {
+        arguments =
+            new Bound(
+                invocation.definition.parameters().get(i), invocation.arguments.get(i), arguments);
+      }
+      Bound bindings = arguments;
+      result = definedness.isolate(() -> value(invocation.definition.body(), bindings));
+      invoked.put(invocation, result);
+    }
+    return definedness.adopt(result);
+  }
+
+  private List<Value> values(List<Expr> expressions, @Nullable Bound bindings) {
+    List<Value> values = new ArrayList<>(expressions.size());
+    for (Expr expr : expressions) {
+      values.add(value(expr, bindings));
+    }
+    return values;
+  }
+}

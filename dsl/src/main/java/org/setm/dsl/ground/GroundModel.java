@@ -1,0 +1,51 @@
+package org.setm.dsl.ground;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Span;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.Term;
+
+/**
+ * A program as the engine's model, with what is needed to speak of it in the user's names.
+ *
+ * @param values for each declaration without an error, its constants or its variables
+ * @param selections for each indexed mention of an array of variables, the entries that it reaches
+ */
+public record GroundModel(
+    Model model,
+    Map<Declaration, Value> values,
+    List<Output> outputs,
+    Map<Span, Selection> selections,
+    List<Problem> problems) {
+
+  /** A {@code show} value, which counts only where it is defined. */
+  public record Output(String name, Type type, Value value, BoolTerm defined) {}
+
+  /** {@code whole} runs from the array's name to the closing bracket. */
+  public record Selection(Span whole, Set<Value> entries) {}
+
+  /** The place of a term that is a declared variable. */
+  public Optional<Place.OfVariable> placeOf(Term term) {
+    int index = -1;
+    if (term.op() instanceof BoolOp.Unknown unknown) {
+      index = unknown.index();
+    } else if (term.op() instanceof IntOp.Unknown unknown) {
+      index = unknown.index();
+    } else if (term.op() instanceof SetOp.Unknown unknown) {
+      index = unknown.index();
+    }
+    return index < 0
+        ? Optional.empty()
+        : Optional.of((Place.OfVariable) model.variables().get(index).origin());
+  }
+}

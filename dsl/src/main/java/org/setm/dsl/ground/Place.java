@@ -1,0 +1,34 @@
+package org.setm.dsl.ground;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Span;
+import org.setm.engine.model.Origin;
+
+/** The part of a model that a variable or a ground constraint comes from. */
+public sealed interface Place extends Origin {
+  Span span();
+
+  /** One variable of a declaration, with an index for each axis. */
+  record OfVariable(Declaration declaration, List<Long> indices) implements Place {
+    @Override
+    public Span span() {
+      return declaration.heading().span();
+    }
+
+    public Type type() {
+      return declaration.type().leaf();
+    }
+  }
+
+  /** One instance of a constraint, with the values of the generators around it. */
+  record OfConstraint(Program.Condition statement, @Nullable Bound bindings) implements Place {
+    @Override
+    public Span span() {
+      return statement.span();
+    }
+  }
+}

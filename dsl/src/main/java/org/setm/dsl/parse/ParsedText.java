@@ -1,0 +1,51 @@
+package org.setm.dsl.parse;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseResult;
+import org.setm.dsl.grammar.ast.ModelFile;
+
+/** A syntax tree of the statements that could be read, and what was wrong with the others. */
+public final class ParsedText extends ParseResult {
+  private final String text;
+  private final List<SyntaxError> errors;
+  private final Set<String> lostNames;
+  private final boolean lostData;
+
+  ParsedText(
+      IParseResult tree,
+      String text,
+      List<SyntaxError> errors,
+      Set<String> lostNames,
+      boolean lostData) {
+    super(tree.getRootASTElement(), tree.getRootNode(), false);
+    this.text = text;
+    this.errors = List.copyOf(errors);
+    this.lostNames = Set.copyOf(lostNames);
+    this.lostData = lostData;
+  }
+
+  /** The text as it was written. The tree's own has the same offsets, but repairs in it. */
+  public String text() {
+    return text;
+  }
+
+  public ModelFile file() {
+    return (ModelFile) getRootASTElement();
+  }
+
+  public List<SyntaxError> errors() {
+    return errors;
+  }
+
+  /** Whether a broken statement may have been meant to declare this name. */
+  public boolean mayHaveLost(String name) {
+    return lostNames.contains(name);
+  }
+
+  /** Whether a {@code data} statement is among the broken ones. */
+  public boolean lostData() {
+    return lostData;
+  }
+}

@@ -1,0 +1,62 @@
+package org.setm.dsl.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.setm.dsl.grammar.ast.AstPackage;
+import org.setm.dsl.grammar.ast.Named;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+
+/** A parsed source: tells where the parts of its tree are written. */
+public record Syntax(Source source, ParsedText parsed) {
+  public Span span(EObject element) {
+    return span(NodeModelUtils.findActualNodeFor(element));
+  }
+
+  /** Where the first value of a feature is written. */
+  public Span span(EObject element, EStructuralFeature feature) {
+    return span(element, feature, 0);
+  }
+
+  public Span span(EObject element, EStructuralFeature feature, int index) {
+    return span(NodeModelUtils.findNodesForFeature(element, feature).get(index));
+  }
+
+  public Span nameSpan(Named named) {
+    return span(named, AstPackage.Literals.NAMED__NAME);
+  }
+
+  /** The comment that stands on lines of its own just above an element, without its markers. */
+  public String documentation(EObject element) {
+    List<String> lines = new ArrayList<>();
+    int lastLine = -1;
+    for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(element).getLeafNodes()) {
+      int line = source.lineOf(leaf.getTotalOffset());
+      if (!leaf.getText().isBlank() && line > lastLine + 1) {
+        lines.clear();
+      }
+      if (!leaf.isHidden()) {
+        break;
+      }
+      if (leaf.getText().startsWith("/")
+          && source.text().substring(source.lineStart(line), leaf.getTotalOffset()).isBlank()) {
+        String body =
+            leaf.getText().startsWith("//")
+                ? leaf.getText().substring(2)
+                : leaf.getText().substring(2, leaf.getLength() - 2);
+        body.lines().forEach(one -> lines.add(one.strip().replaceFirst("^[*/]+\\s*", "")));
+        lastLine = source.lineOf(leaf.getTotalEndOffset() - 1);
+      }
+    }
+    return String.join(" ", lines).strip();
+  }
+
+  private Span span(INode node) {
+    return source.span(node.getOffset(), node.getEndOffset());
+  }
+}

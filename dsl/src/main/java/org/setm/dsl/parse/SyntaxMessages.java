@@ -1,0 +1,275 @@
+package org.setm.dsl.parse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Words;
+
+/** Says in the user's words what is wrong with a statement, given its first wrong lexeme. */
+final class SyntaxMessages {
+  /** What other languages write, longest first, and what to write here. */
+  private static final String[][] HABITS = {
+    {"intersect", "write `inter`"},
+    {"<=>", "write `<->`"},
+    {"...", "write `..`"},
+    {"==", "write `=`"},
+    {":=", "write `=`"},
+    {"&&", "write `and`"},
+    {"/\\", "write `and`"},
+    {"||", "write `or`"},
+    {"\\/", "write `or`"},
+    {"<>", "write `!=`"},
+    {"=>", "write `->` or `>=`"},
+    {"=<", "write `<=`"},
+    {"**", "write the product out"},
+    {"^", "write the product out"},
+    {"&", "write `and` or `inter`"},
+    {"!", "write `not`"},
+    {"%", "write `mod` for a remainder, or `//` for a comment"},
+    {"#", "write `//` for a comment, or `|S|` for a size"},
+    {"×", "write `*`"},
+    {"–", "write `-`"},
+  };
+
+  /** What may be missing, in order of likelihood: a sample for the parser, and its description. */
+  private static final String[][] WANTED = {
+    {")", "`)`"},
+    {"]", "`]`"},
+    {"}", "`}`"},
+    {"|", "`|`"},
+    {"then 1", "`then`"},
+    {"else 1", "`else`"},
+    {": 1", "`:`"},
+    {"of 1", "`of` and the possible members"},
+    {"in 1", "`in`"},
+    {"= 1", "`=`"},
+    {"{}", "`{`"},
+    {"(1)", "`(`"},
+    {"x", "a name"},
+  };
+
+  private static final List<String> FIRST_WORDS =
+      List.of("constraint", "param", "enum", "assert", "show", "data", "bool", "set", "int", "def");
+
+  private final String text;
+  private final List<Lexeme> lexemes;
+  private final int wrong;
+  private final Probe probe;
+
+  /** {@code lexemes} runs from the start of the statement to the end of the text. */
+  SyntaxMessages(String text, List<Lexeme> lexemes, int wrong, Probe probe) {
+    this.text = text;
+    this.lexemes = lexemes;
+    this.wrong = wrong;
+    this.probe = probe;
+  }
+
+  SyntaxError missingSemicolon() {
+    return at(lexemes.get(wrong - 1), "expected `;` after " + subject());
+  }
+
+  SyntaxError tooDeep() {
+    return at(
+        lexemes.get(wrong),
+        "this is nested more than "
+            + Words.number(RecoveringParser.MAX_NESTING)
+            + " levels deep; name a part of it with `def`");
+  }
+
+  SyntaxError describe() {
+    return unreadable()
+        .or(this::habit)
+        .or(this::badStart)
+        .or(this::reservedName)
+        .orElseGet(this::expectation);
+  }
+
+  private Optional<SyntaxError> unreadable() {
+    Lexeme found = lexemes.get(wrong);
+    int start = found.start();
+    if (text.startsWith("/*", start)) {
+      return Optional.of(
+          new SyntaxError(start, start + 2, "this comment is never closed; end it with `*/`"));
+    }
+    if (!found.text().isEmpty()
+        && "'‘\"“".indexOf(found.text().charAt(0)) >= 0
+        && (found.isUnfinished() || found.text().length() == 1)) {
+      return Optional.of(new SyntaxError(start, start + 1, "this quote is not closed on its line"));
+    }
+    if (found.text().startsWith("\"") && wrong > 0) {
+      return Optional.of(
+          at(found, "double quotes are for the name of a data file; put a name in single quotes"));
+    }
+    return Optional.empty();
+  }
+
+  /** A foreign operator that the wrong lexeme is part of. */
+  private Optional<SyntaxError> habit() {
+    Lexeme found = lexemes.get(wrong);
+    for (String[] habit : HABITS) {
+      for (int first = wrong; first >= Math.max(0, wrong - 2); first--) {
+        int start = lexemes.get(first).start();
+        int end = start + habit[0].length();
+        if (text.startsWith(habit[0], start) && end >= found.end() && found.start() < end) {
+          return Optional.of(
+              new SyntaxError(start, end, "setm has no `" + habit[0] + "`; " + habit[1]));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<SyntaxError> badStart() {
+    Lexeme first = lexemes.get(0);
+    if (first.is("include")) {
+      return Optional.of(
+          at(
+              first,
+              "a model cannot include another; `data \"file.json\";` reads values from a file"));
+    }
+    if (first.is(";")) {
+      return Optional.of(at(first, "this `;` ends no statement; remove it"));
+    }
+    if (first.is("var")
+        || first.is("array")
+        || (first.isTypeWord() && wrong == 1 && lexemes.get(1).is(":"))) {
+      return Optional.of(
+          at(
+              first,
+              "declare a variable like `int x[1..3] in 1..9;` or `set S of 1..9;`, and a constant like `param n = 3;`"));
+    }
+    if (first.isStatementWord() || ((first.is("show") || first.is("data")) && wrong > 0)) {
+      return Optional.empty();
+    }
+    String suggestion =
+        first.isName() && lexemes.get(1).text().matches("[\\p{L}\\p{N}|'\"].*")
+            ? Words.suggestion(first.text(), FIRST_WORDS)
+            : "";
+    if (!suggestion.isEmpty()) {
+      return Optional.of(at(first, "no statement starts with `" + first.text() + "`" + suggestion));
+    }
+    if (wrong > 1) {
+      return Optional.empty();
+    }
+    if (probe.canContinue(
+        "constraint " + text.substring(first.start(), lexemes.get(wrong).end()))) {
+      boolean maybeParam = wrong == 1 && lexemes.get(1).is("=");
+      return Optional.of(
+          at(
+              first,
+              "expected `constraint` before this condition"
+                  + (maybeParam ? ", or `param` before a constant" : "")));
+    }
+    return Optional.of(
+        at(
+            first,
+            "expected a statement such as `set`, `int`, `param` or `constraint`, but found "
+                + quoted(first)));
+  }
+
+  private Optional<SyntaxError> reservedName() {
+    Lexeme found = lexemes.get(wrong);
+    if (!Names.RESERVED.contains(found.text()) || found.startsLine() || allows("1")) {
+      return Optional.empty();
+    }
+    Lexeme next = lexemes.get(wrong + 1);
+    return allows("x " + next.text())
+        ? Optional.of(
+            at(
+                found,
+                quoted(found)
+                    + " is a reserved word; choose another name, or write `'"
+                    + found.text()
+                    + "'`"))
+        : Optional.empty();
+  }
+
+  private SyntaxError expectation() {
+    Lexeme found = lexemes.get(wrong);
+    Lexeme previous = lexemes.get(wrong - 1);
+    String after = " after " + quoted(previous);
+    String expected = "something else" + after;
+    if (wrong == 1 && previous.is("data")) {
+      expected = "a file name in double quotes" + after;
+    } else if (allows("1")) {
+      if (found.is("not") || found.is("¬")) {
+        return at(found, "put `not` and its condition in brackets here");
+      }
+      expected =
+          (previous.is(":") && lexemes.get(0).is("param") ? "a type" : "an expression") + after;
+    } else if (probe.accepts(soFar() + ";")) {
+      if (found.nesting() < 0) {
+        return at(found, "this " + quoted(found) + " closes no bracket");
+      }
+      boolean several = found.is(",") && lexemes.get(0).isTypeWord();
+      expected =
+          "`;` after " + subject() + (several ? " (each variable has its own statement)" : "");
+    } else {
+      for (String[] wanted : WANTED) {
+        if (allows(wanted[0])) {
+          expected = wanted[1] + (")]}".contains(wanted[0]) ? closing() : after);
+          break;
+        }
+      }
+    }
+    return found.startsLine()
+        ? at(previous, "expected " + expected)
+        : at(found, "expected " + expected + ", but found " + quoted(found));
+  }
+
+  private String closing() {
+    int open = 0;
+    int opener = wrong;
+    while (open <= 0 && opener > 0) {
+      open += lexemes.get(--opener).nesting();
+    }
+    Source source = new Source("", null, text);
+    int line = source.lineOf(lexemes.get(opener).start());
+    String comma =
+        lexemes.get(wrong).nesting() >= 0 && !lexemes.get(wrong).is(";") && allows(", x")
+            ? " or `,`"
+            : "";
+    String where =
+        line == source.lineOf(lexemes.get(wrong - 1).start()) ? "" : " on line " + (line + 1);
+    return comma.isEmpty()
+        ? " to close the " + quoted(lexemes.get(opener)) + where
+        : comma + " after " + quoted(lexemes.get(wrong - 1));
+  }
+
+  private String subject() {
+    Lexeme name = lexemes.get(1);
+    return switch (lexemes.get(0).text()) {
+      case "constraint" ->
+          lexemes.get(2).is(":") ? "the constraint " + quoted(name) : "the constraint";
+      case "assert" -> "the claim";
+      case "minimize", "maximize" -> "the objective";
+      case "data" -> "the name of the data file";
+      case "show" -> "the value of " + quoted(name);
+      case "def" -> "the definition of " + quoted(name);
+      default -> "the declaration of " + quoted(name);
+    };
+  }
+
+  private boolean allows(String continuation) {
+    return probe.canContinue(soFar() + " " + continuation);
+  }
+
+  private String soFar() {
+    return wrong == 0 ? "" : text.substring(lexemes.get(0).start(), lexemes.get(wrong - 1).end());
+  }
+
+  private static String quoted(Lexeme lexeme) {
+    String written = lexeme.text();
+    if (written.length() == 1
+        && (Character.isISOControl(written.charAt(0))
+            || Character.getType(written.charAt(0)) == Character.FORMAT)) {
+      return String.format(Locale.ROOT, "the invisible character U+%04X", (int) written.charAt(0));
+    }
+    return new Source("", null, written).span(0, written.length()).quoted();
+  }
+
+  private static SyntaxError at(Lexeme lexeme, String message) {
+    return new SyntaxError(lexeme.start(), lexeme.end(), message);
+  }
+}

@@ -1,0 +1,64 @@
+package org.setm.dsl.program;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.source.Span;
+
+/** A parameter, an enum or a variable, or an array of them. Compared by identity. */
+public final class Declaration {
+  /** One index set. The binding, if there is one, names the index in the bounds after it. */
+  public record Axis(@Nullable Binding binding, Expr indices) {}
+
+  /** What each entry is. */
+  public sealed interface Body {}
+
+  /** {@code domain}, if stated, holds every number and set member in the value. */
+  public record Constant(Expr value, @Nullable Expr domain) implements Body {}
+
+  public record Flag() implements Body {}
+
+  /** An integer or enum variable, which lies in each of the domains. */
+  public record Scalar(List<Expr> domains) implements Body {}
+
+  public record Subset(Expr upper, @Nullable Expr lower, @Nullable Expr size) implements Body {}
+
+  /** Where and how a declaration is written. */
+  public record Heading(String name, Span nameSpan, Span span, String documentation) {}
+
+  private final Heading heading;
+  private final Type type;
+  private final List<Axis> axes;
+  private final Body body;
+
+  public Declaration(Heading heading, Type type, List<Axis> axes, Body body) {
+    this.heading = heading;
+    this.type = type;
+    this.axes = List.copyOf(axes);
+    this.body = body;
+  }
+
+  public String name() {
+    return heading.name;
+  }
+
+  public Heading heading() {
+    return heading;
+  }
+
+  /** The type of the whole, array levels included. */
+  public Type type() {
+    return type;
+  }
+
+  public List<Axis> axes() {
+    return axes;
+  }
+
+  public Body body() {
+    return body;
+  }
+
+  public boolean isVariable() {
+    return !(body instanceof Constant);
+  }
+}

@@ -1,0 +1,41 @@
+package org.setm.dsl.program;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+
+/**
+ * The statements of a model that passed the type checker, and the problems of those that did not.
+ *
+ * @param declarations in the order of the text
+ * @param mentions each place where a declaration's name is used
+ * @param dataStatement the first {@code data} statement, if there is one
+ * @param hasItsData false if data is missing or broken, so that the parameters cannot be trusted
+ */
+public record Program(
+    Source source,
+    List<Declaration> declarations,
+    List<Condition> conditions,
+    List<Shown> shown,
+    List<Mention> mentions,
+    List<Problem> problems,
+    @Nullable Span dataStatement,
+    boolean hasItsData) {
+
+  public Program withProblems(List<Problem> more) {
+    List<Problem> all = Stream.concat(more.stream(), problems.stream()).toList();
+    return new Program(
+        source, declarations, conditions, shown, mentions, all, dataStatement, hasItsData);
+  }
+
+  /** A {@code constraint} statement. */
+  public record Condition(@Nullable String label, Span span, Expr body) {}
+
+  /** A {@code show} statement. */
+  public record Shown(String name, Expr body) {}
+
+  public record Mention(Span span, Declaration declaration) {}
+}

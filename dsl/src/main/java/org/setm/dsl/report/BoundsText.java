@@ -1,0 +1,94 @@
+package org.setm.dsl.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Type;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Bounds;
+
+/** Writes what is known about a variable. */
+public final class BoundsText {
+  private static final int MOST_ITEMS = 40;
+
+  /** One side of a variable's bounds, such as "may hold", and its value. */
+  public record Facet(String label, String value) {
+    @Override
+    public String toString() {
+      return label + " " + value;
+    }
+  }
+
+  private BoundsText() {}
+
+  /** What a set must hold, what it may hold and its size; or the values of any other variable. */
+  public static List<Facet> facets(Term variable, Type type, Bounds bounds) {
+    return facets(variable, type, bounds, MOST_ITEMS);
+  }
+
+  /** The same facets, as the declaration states them. */
+  public static List<Facet> declared(Term variable, Type type) {
+    if (variable.op() instanceof SetOp.Unknown set) {
+      return ofSet(set.declared(), type, MOST_ITEMS);
+    }
+    return variable.op() instanceof IntOp.Unknown number
+        ? ofNumber(number.domain(), type, MOST_ITEMS)
+        : mayBe("{false, true}");
+  }
+
+  /** "S = {1, 2}", "x in 1..5", "S: must hold {1}, may hold {1..4}, size 1..2". */
+  public static String line(Term variable, Place.OfVariable place, Bounds bounds, int mostItems) {
+    List<Facet> facets = facets(variable, place.type(), bounds, mostItems);
+    if (variable instanceof SetTerm && !bounds.isFixed(variable)) {
+      return TermText.name(place)
+          + ": "
+          + facets.stream().map(Facet::toString).collect(Collectors.joining(", "));
+    }
+    return TermText.name(place) + (bounds.isFixed(variable) ? " = " : " in ") + facets.get(0).value;
+  }
+
+  private static List<Facet> facets(Term variable, Type type, Bounds bounds, int mostItems) {
+    if (variable instanceof SetTerm set) {
+      return ofSet(bounds.of(set), type, mostItems);
+    } else if (variable instanceof IntTerm number) {
+      return ofNumber(bounds.domain(number), type, mostItems);
+    }
+    return mayBe(
+        bounds.isFixed(variable)
+            ? Boolean.toString(bounds.isTrue((BoolTerm) variable))
+            : "{false, true}");
+  }
+
+  private static List<Facet> ofSet(SetBounds set, Type type, int mostItems) {
+    return List.of(
+        new Facet("must hold", ValueText.set(set.lower(), type.element(), mostItems)),
+        new Facet("may hold", ValueText.set(set.upper(), type.element(), mostItems)),
+        new Facet(
+            "size",
+            set.minSize() == set.maxSize()
+                ? Long.toString(set.minSize())
+                : set.minSize() + ".." + set.maxSize()));
+  }
+
+  private static List<Facet> ofNumber(IntSet domain, Type type, int mostItems) {
+    if (domain.isSingleton()) {
+      return mayBe(ValueText.element(domain.min(), type));
+    }
+    return mayBe(
+        domain.rangeCount() == 1 && !(type instanceof Type.Enumeration)
+            ? ValueText.brief(domain, type)
+            : ValueText.set(domain, type, mostItems));
+  }
+
+  private static List<Facet> mayBe(String values) {
+    return List.of(new Facet("may be", values));
+  }
+}

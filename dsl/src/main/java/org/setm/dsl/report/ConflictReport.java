@@ -1,0 +1,218 @@
+package org.setm.dsl.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Conflict;
+import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.Reduction;
+
+/** Tells a conflict as an error where a bound became empty, with the other statements involved. */
+public final class ConflictReport {
+  private static final int MOST_NOTES = 20;
+
+  private final TermText terms;
+
+  private ConflictReport(GroundModel ground) {
+    terms = new TermText(ground);
+  }
+
+  /** For a reduction that found a conflict. */
+  public static Problem of(GroundModel ground, Reduction reduction) {
+    Conflict conflict = requireNonNull(reduction.conflict());
+    List<Place> causes =
+        reduction.trail().causes(conflict).stream()
+            .map(step -> (Place) step.reason().origin())
+            .toList();
+    Place place = (Place) conflict.wanted().reason().origin();
+    if (!causes.contains(place) && place instanceof Place.OfConstraint) {
+      // The rule ran for a term that several constraints share, and this one has no part in it.
+      place =
+          causes.stream().filter(Place.OfConstraint.class::isInstance).findFirst().orElse(place);
+    }
+    String when =
+        place instanceof Place.OfConstraint constraint ? ValueText.when(constraint.bindings()) : "";
+    return new Problem(
+        Code.EMPTY_BOUND,
+        place.span(),
+        new ConflictReport(ground).clash(conflict, place) + when,
+        notes(causes, place));
+  }
+
+  /** "`meetOnce`", "this constraint", "the declaration of `S`". */
+  public static String subject(Place place) {
+    if (place instanceof Place.OfConstraint constraint) {
+      String label = constraint.statement().label();
+      return label == null ? "this constraint" : "`" + label + "`";
+    }
+    return "the declaration of `" + ((Place.OfVariable) place).declaration().name() + "`";
+  }
+
+  private static List<Problem.Note> notes(List<Place> causes, Place main) {
+    Map<Span, Set<Place>> byStatement = new TreeMap<>(Comparator.comparingInt(Span::start));
+    for (Place cause : causes) {
+      if (!cause.span().equals(main.span())
+          && (byStatement.size() < MOST_NOTES || byStatement.containsKey(cause.span()))) {
+        byStatement.computeIfAbsent(cause.span(), span -> new LinkedHashSet<>()).add(cause);
+      }
+    }
+    List<Problem.Note> notes = new ArrayList<>();
+    byStatement.forEach(
+        (span, places) -> {
+          Place first = places.iterator().next();
+          String when =
+              first instanceof Place.OfConstraint constraint
+                  ? ValueText.when(constraint.bindings())
+                  : "";
+          String more =
+              when.isEmpty() || places.size() == 1
+                  ? ""
+                  : ", and in " + Words.count(places.size() - 1L, "more case", "more cases");
+          notes.add(
+              new Problem.Note(span, subject(first) + " has a part in the conflict" + when + more));
+        });
+    return notes;
+  }
+
+  private String clash(Conflict conflict, Place place) {
+    Fact wanted = conflict.wanted().fact();
+    Term term = wanted.term();
+    String name = terms.quoted(term);
+    Type type = terms.elementType(term);
+    if (conflict.known().isEmpty()) {
+      return name
+          + (place instanceof Place.OfVariable
+              ? " has no possible value: its domain is empty"
+              : " has no possible value, given the sizes of its sets");
+    }
+    Fact known = conflict.known().get(0);
+    if (term.op().operands().isEmpty()
+        && (term.op() instanceof IntOp.Constant || term.op() instanceof SetOp.Constant)) {
+      return onConstant(conflict);
+    } else if (wanted instanceof Fact.SizeAtLeast least) {
+      return sizes(name, least.size(), ((Fact.SizeAtMost) known).size());
+    } else if (wanted instanceof Fact.SizeAtMost most) {
+      return sizes(name, ((Fact.SizeAtLeast) known).size(), most.size());
+    } else if (wanted instanceof Fact.Contains contains) {
+      String them = contains.members().isSingleton() ? "that is" : "those are";
+      return name
+          + " must hold "
+          + members(contains.members(), type)
+          + ", but "
+          + them
+          + " not among its possible members";
+    } else if (wanted instanceof Fact.Excludes excludes) {
+      return name + " must not hold " + members(excludes.members(), type) + ", but it has to";
+    } else if (wanted instanceof Fact.Avoids avoids) {
+      return values(
+          name, avoids.values().complement(), ((Fact.Avoids) known).values().complement(), type);
+    }
+    return term.op() instanceof BoolOp.True
+        ? subject(place) + " can never hold"
+        : name + " must hold, but it cannot";
+  }
+
+  /** A constant cannot give way, so the clash is told of the relation that pressed on it. */
+  private String onConstant(Conflict conflict) {
+    Fact wanted = conflict.wanted().fact();
+    Term subject = conflict.wanted().reason().subject();
+    Optional<? extends Term> other =
+        subject.op().operands().stream()
+            .filter(
+                one -> !one.op().operands().isEmpty() || terms.ground().placeOf(one).isPresent())
+            .findFirst();
+    if (other.isPresent()
+        && wanted.term() instanceof SetTerm constant
+        && (subject.op() instanceof BoolOp.SameSet || subject.op() instanceof BoolOp.Subset)) {
+      String name = terms.quoted(other.get());
+      Type type = terms.elementType(other.get());
+      if (wanted instanceof Fact.SizeAtLeast least) {
+        return sizes(name, least.size(), constant.extent().size());
+      } else if (wanted instanceof Fact.SizeAtMost most) {
+        return sizes(name, constant.extent().size(), most.size());
+      } else if (wanted instanceof Fact.Contains contains) {
+        return name + " must not hold " + members(contains.members(), type) + ", but it has to";
+      } else if (wanted instanceof Fact.Excludes excludes) {
+        return name + " must hold " + members(excludes.members(), type) + ", but it cannot";
+      }
+    }
+    return terms.quoted(subject)
+        + (subject instanceof BoolTerm
+            ? " must hold, but it cannot"
+            : " cannot take the value that it needs");
+  }
+
+  private static String sizes(String name, long least, long most) {
+    if (most < 0) {
+      return name + " would need fewer than no members";
+    }
+    String left =
+        most == 0
+            ? "none is left"
+            : "at most " + Words.number(most) + (most == 1 ? " is left" : " are left");
+    return name + " needs at least " + Words.count(least, "member", "members") + ", but " + left;
+  }
+
+  private static String members(IntSet members, Type type) {
+    return members.isSingleton()
+        ? ValueText.element(members.min(), type)
+        : ValueText.brief(members, type);
+  }
+
+  private static String values(String name, IntSet allowed, IntSet domain, Type type) {
+    String left =
+        domain.isSingleton()
+            ? "it can only be " + members(domain, type)
+            : "only " + members(domain, type) + " are left";
+    if (allowed.isEmpty()) {
+      return name + " has no possible value: none of " + ValueText.brief(domain, type) + " fits";
+    } else if (allowed.min() == Long.MIN_VALUE && allowed.max() == Long.MAX_VALUE) {
+      return name
+          + " must not be "
+          + (domain.isSingleton()
+              ? members(domain, type) + ", but that is"
+              : "in " + members(domain, type) + ", but those are")
+          + " all that is left";
+    } else if (allowed.rangeCount() == 1 && allowed.max() == Long.MAX_VALUE) {
+      return name
+          + " must be at least "
+          + ValueText.element(allowed.min(), type)
+          + ", but it can be at most "
+          + ValueText.element(domain.max(), type);
+    } else if (allowed.rangeCount() == 1 && allowed.min() == Long.MIN_VALUE) {
+      return name
+          + " must be at most "
+          + ValueText.element(allowed.max(), type)
+          + ", but it is at least "
+          + ValueText.element(domain.min(), type);
+    }
+    return name
+        + " must be "
+        + (allowed.isSingleton() ? "" : "in ")
+        + members(allowed, type)
+        + ", but "
+        + left;
+  }
+}

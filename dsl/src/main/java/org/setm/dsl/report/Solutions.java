@@ -1,0 +1,84 @@
+package org.setm.dsl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Value;
+import org.setm.dsl.program.Type;
+import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Logic;
+import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
+
+/** Turns the engine's solutions into the named values that the user sees. */
+public final class Solutions {
+  /** A variable's or a {@code show} statement's constant value; null if it is undefined. */
+  public record Entry(String name, Type type, @Nullable Value value, boolean shown) {}
+
+  private final GroundModel ground;
+  private final List<Term> terms;
+  private final Logic constants = new Terms().logic();
+
+  public Solutions(GroundModel ground) {
+    this.ground = ground;
+    List<Term> roots = new ArrayList<>();
+    ground.model().variables().forEach(variable -> roots.add(variable.term()));
+    for (GroundModel.Output output : ground.outputs()) {
+      roots.add(output.defined());
+      output.value().forEachTerm(roots::add);
+    }
+    terms = Term.closure(roots);
+  }
+
+  /** The variables in the order of their declarations, and then the {@code show} values. */
+  public List<Entry> describe(Assignment solution) {
+    Evaluation evaluation = new Evaluation(terms, solution);
+    List<Entry> entries = new ArrayList<>();
+    ground
+        .values()
+        .forEach(
+            (declaration, value) -> {
+              if (declaration.isVariable()) {
+                entries.add(
+                    new Entry(
+                        declaration.name(), declaration.type(), known(value, evaluation), false));
+              }
+            });
+    for (GroundModel.Output output : ground.outputs()) {
+      entries.add(
+          new Entry(
+              output.name(),
+              output.type(),
+              evaluation.of(output.defined()) ? known(output.value(), evaluation) : null,
+              true));
+    }
+    return entries;
+  }
+
+  private Value known(Value value, Evaluation evaluation) {
+    if (value instanceof Value.Truth truth) {
+      return new Value.Truth(constants.constant(evaluation.of(truth.term())));
+    } else if (value instanceof Value.OpenInt number) {
+      return new Value.Whole(evaluation.of(number.term()));
+    } else if (value instanceof Value.OpenRatio ratio) {
+      return new Value.Fraction(
+          BigFraction.of(evaluation.of(ratio.numerator()), evaluation.of(ratio.denominator())));
+    } else if (value instanceof Value.OpenSet set) {
+      return new Value.Members(evaluation.of(set.term()));
+    } else if (value instanceof Value.Array array) {
+      List<Value> entries = new ArrayList<>();
+      for (int i = 0; i < array.entries().size(); i++) {
+        if (!array.isContingent() || evaluation.of(array.presence(i))) {
+          entries.add(known(array.entries().get(i), evaluation));
+        }
+      }
+      return array.isContingent()
+          ? Value.Array.of(entries)
+          : Value.Array.of(array.indices(), entries);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,58 @@
+package org.setm.dsl.source;
+
+import java.util.Locale;
+
+/** The kinds of problem. Their names are part of the JSON output and of editor diagnostics. */
+public enum Code {
+  USAGE(Severity.ERROR),
+  FILE(Severity.ERROR),
+  SYNTAX(Severity.ERROR),
+  UNKNOWN_NAME(Severity.ERROR),
+  DUPLICATE_NAME(Severity.ERROR),
+  CIRCULAR(Severity.ERROR),
+  TYPE(Severity.ERROR),
+  NOT_CONSTANT(Severity.ERROR),
+  DATA(Severity.ERROR),
+  UNDEFINED(Severity.ERROR),
+  OVERFLOW(Severity.ERROR),
+  TOO_LARGE(Severity.ERROR),
+  UNSUPPORTED(Severity.ERROR),
+  EMPTY_BOUND(Severity.ERROR),
+  BROKEN(Severity.ERROR),
+  INTERNAL(Severity.ERROR),
+  REDECLARED(Severity.WARNING),
+  UNUSED_DATA(Severity.WARNING),
+  ENCODING(Severity.WARNING),
+  UNCHECKED_CLAIM(Severity.WARNING),
+  FIXED(Severity.INFO),
+  INCOMPLETE(Severity.INFO);
+
+  public enum Severity {
+    ERROR,
+    WARNING,
+    INFO;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Severity severity;
+
+  Code(Severity severity) {
+    this.severity = severity;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Whether the input is at fault, as opposed to a sound model that has no solution. */
+  public boolean isBadInput() {
+    return severity == Severity.ERROR && this != EMPTY_BOUND && this != BROKEN;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

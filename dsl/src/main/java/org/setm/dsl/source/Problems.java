@@ -1,0 +1,51 @@
+package org.setm.dsl.source;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Collects problems, one of each kind for each place. */
+public final class Problems {
+  private record Key(Code code, Span span) {}
+
+  private final Map<Key, Problem> problems = new LinkedHashMap<>();
+
+  public void add(Problem problem) {
+    problems.putIfAbsent(new Key(problem.code(), problem.span()), problem);
+  }
+
+  public void add(Code code, Span span, String message) {
+    add(new Problem(code, span, message));
+  }
+
+  /** The work's result, or nothing if it met a problem, which is then recorded. */
+  public <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (ProblemException failure) {
+      failure.problem().ifPresent(this::add);
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether the work was done. If not, its problem is recorded. */
+  public boolean succeeds(Runnable work) {
+    return attempt(
+            () -> {
+              work.run();
+              return work;
+            })
+        .isPresent();
+  }
+
+  /** By source, then in the order of the text. */
+  public List<Problem> toList() {
+    Comparator<Problem> bySource = Comparator.comparing(problem -> problem.span().source().name());
+    return problems.values().stream()
+        .sorted(bySource.thenComparingInt(problem -> problem.span().start()))
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package org.setm.dsl.source;
+
+/** A stretch of a source, in UTF-16 offsets. */
+public record Span(Source source, int start, int end) {
+  private static final int LONGEST_QUOTE = 48;
+
+  /** From 1. */
+  public int line() {
+    return source.lineOf(start) + 1;
+  }
+
+  /** From 1, in characters. */
+  public int column() {
+    return source.text().codePointCount(source.lineStart(line() - 1), start) + 1;
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  public Span to(Span last) {
+    return new Span(source, start, last.end);
+  }
+
+  /** The text in backquotes, on one line and cut short if it is long. */
+  public String quoted() {
+    String head = source.text().substring(start, Math.min(end, start + 20 * LONGEST_QUOTE));
+    String text = head.replaceAll("\\s+", " ");
+    if (text.codePointCount(0, text.length()) > LONGEST_QUOTE) {
+      text =
+          text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE - 4)).stripTrailing() + " ...";
+    }
+    return "`" + text + "`";
+  }
+}

@@ -1,0 +1,121 @@
+package org.setm.dsl.type;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.setm.dsl.grammar.ast.AstPackage;
+import org.setm.dsl.grammar.ast.DataDecl;
+import org.setm.dsl.grammar.ast.DefDecl;
+import org.setm.dsl.grammar.ast.Named;
+import org.setm.dsl.grammar.ast.Objective;
+import org.setm.dsl.grammar.ast.Requirement;
+import org.setm.dsl.grammar.ast.ShowDecl;
+import org.setm.dsl.grammar.ast.Statement;
+import org.setm.dsl.parse.Syntax;
+import org.setm.dsl.parse.SyntaxError;
+import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+
+/**
+ * Checks a whole model. A statement with an error is left out, and so is whatever depends on it.
+ */
+public final class Checker {
+  private final Syntax model;
+  private final Problems problems = new Problems();
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final List<Program.Condition> conditions = new ArrayList<>();
+  private final List<Program.Shown> shown = new ArrayList<>();
+  private final Map<String, Span> labels = new HashMap<>();
+
+  private Checker(Syntax model) {
+    this.model = model;
+  }
+
+  /** {@code parser} reads the values that come from the command line. */
+  public static Program check(Syntax model, Inputs inputs, Function<Source, Syntax> parser) {
+    return new Checker(model).run(inputs, parser);
+  }
+
+  private Program run(Inputs inputs, Function<Source, Syntax> parser) {
+    for (SyntaxError error : model.parsed().errors()) {
+      problems.add(Code.SYNTAX, model.source().span(error.start(), error.end()), error.message());
+    }
+    Supplies supplies = new Supplies(model, inputs, parser, problems);
+    Globals globals = new Globals(model, supplies, problems);
+    for (Statement statement : model.parsed().file().getStatements()) {
+      problems.succeeds(() -> statement(statement, globals));
+    }
+    Span dataStatement =
+        model.parsed().file().getStatements().stream()
+            .filter(DataDecl.class::isInstance)
+            .findFirst()
+            .map(model::span)
+            .orElse(null);
+    return new Program(
+        model.source(),
+        List.copyOf(declarations),
+        List.copyOf(conditions),
+        List.copyOf(shown),
+        globals.mentions(),
+        problems.toList(),
+        dataStatement,
+        supplies.isComplete());
+  }
+
+  private void statement(Statement statement, Globals globals) {
+    if (statement instanceof Requirement requirement) {
+      requirement(requirement, globals.expressions());
+    } else if (statement instanceof Objective objective) {
+      throw Expect.unsupported(
+          model.span(objective, AstPackage.Literals.OBJECTIVE__KEYWORD),
+          "`" + objective.getKeyword() + "`");
+    } else if (statement instanceof Named named && globals.counts(named)) {
+      if (named instanceof ShowDecl) {
+        globals
+            .definition(named)
+            .ifPresent(value -> shown.add(new Program.Shown(named.getName(), value.body())));
+      } else if (named instanceof DefDecl) {
+        globals.definition(named);
+      } else {
+        globals.declaration(named).ifPresent(declarations::add);
+      }
+    }
+  }
+
+  private void requirement(Requirement requirement, ExpressionChecker expressions) {
+    String label = requirement.getLabel();
+    if (label != null) {
+      Span span = model.span(requirement, AstPackage.Literals.REQUIREMENT__LABEL);
+      Span first = labels.putIfAbsent(label, span);
+      if (first != null) {
+        problems.add(
+            new Problem(
+                    Code.DUPLICATE_NAME,
+                    span,
+                    "the name `" + label + "` is already used on line " + first.line())
+                .noting(first, "it is first used here"));
+      }
+    }
+    boolean claim = requirement.getKeyword().equals("assert");
+    Expr body =
+        Expect.condition(
+            expressions.check(requirement.getBody(), Locals.of(model)),
+            (claim ? "a claim" : "a constraint") + " is a condition");
+    if (claim) {
+      problems.add(
+          Code.UNCHECKED_CLAIM,
+          model.span(requirement, AstPackage.Literals.REQUIREMENT__KEYWORD),
+          "this version of setm does not prove claims, so this one is ignored");
+    } else {
+      conditions.add(new Program.Condition(label, model.span(requirement), body));
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.setm.dsl.type;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.setm.dsl.data.Datum;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.IntSet;
+
+/** Turns the data for one parameter into an expression, guided by the type that is expected. */
+final class DataChecker {
+  private final String parameter;
+  private final Enums enums;
+
+  DataChecker(String parameter, Enums enums) {
+    this.parameter = parameter;
+    this.enums = enums;
+  }
+
+  static Expr fraction(Span span, BigDecimal value) {
+    BigDecimal plain = value.setScale(Math.max(0, value.scale()));
+    return Expr.literal(
+        span,
+        Type.RATIONAL,
+        new Form.Fraction(
+            BigFraction.of(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()))));
+  }
+
+  /** {@link Type#NOTHING} stands wherever the data alone decides the type. */
+  Expr check(Datum given, Type expected) {
+    boolean tagged =
+        !(expected instanceof Type.ListOf) && given.withoutTag("e") instanceof Datum.Text;
+    Datum datum = tagged ? given.withoutTag("e") : given;
+    Span span = datum.span();
+    boolean open = expected == Type.NOTHING;
+    if (datum instanceof Datum.Numeral number && expected.isNumber() && expected != Type.BOOL) {
+      return number.isWhole()
+          ? Expr.literal(span, Type.INT, new Form.Whole(number.whole()))
+          : fraction(span, number.value());
+    } else if (datum instanceof Datum.Flag flag && (open || expected == Type.BOOL)) {
+      return Expr.literal(span, Type.BOOL, new Form.Truth(flag.value()));
+    } else if (datum instanceof Datum.Text text && (open || expected instanceof Type.Enumeration)) {
+      return enumValue(text, expected);
+    } else if (datum instanceof Datum.Text text
+        && expected == Type.RATIONAL
+        && text.value().matches("-?\\d{1,500}(/[1-9]\\d{0,500})?")) {
+      return Expr.literal(span, Type.RATIONAL, new Form.Fraction(BigFraction.parse(text.value())));
+    } else if (datum instanceof Datum.Sequence list && expected instanceof Type.SetOf) {
+      return set(list, expected.element());
+    } else if (datum instanceof Datum.Sequence list && (open || expected instanceof Type.ListOf)) {
+      List<Expr> items =
+          list.items().stream().map(item -> check(item, expected.element())).toList();
+      return Expr.list(span, common(items), items);
+    } else if (datum instanceof Datum.Table table
+        && expected.isSet()
+        && table.only("set").orElse(null) instanceof Datum.Sequence members) {
+      return set(members, expected.element());
+    } else if (datum instanceof Datum.Table table
+        && (open || expected instanceof Type.ListOf)
+        && table.only("set").filter(set -> !enums.valueNames().contains("set")).isEmpty()) {
+      return keyed(table, expected);
+    }
+    throw datum.unlike(parameter, open ? "a value" : expected.singular());
+  }
+
+  private Expr enumValue(Datum.Text text, Type expected) {
+    Optional<Expr> value =
+        enums
+            .value(text.value(), text.span())
+            .filter(found -> Type.join(found.type(), expected) != null);
+    if (value.isEmpty() && !enums.isComplete()) {
+      throw ProblemException.alreadyReported();
+    }
+    Collection<String> known =
+        expected instanceof Type.Enumeration type ? type.values() : enums.valueNames();
+    String wanted = expected == Type.NOTHING ? "a value of any enum" : expected.singular();
+    return value.orElseThrow(
+        () ->
+            problem(
+                text.span(),
+                text.span().quoted()
+                    + " is not "
+                    + wanted
+                    + Words.suggestion(text.value(), known)));
+  }
+
+  private Expr set(Datum.Sequence list, Type expected) {
+    List<Expr> written = new ArrayList<>();
+    IntSet members =
+        list.asSet(
+            parameter,
+            datum -> {
+              Expr member = check(datum, expected);
+              if (!(member.form() instanceof Form.Whole whole)) {
+                throw datum.unlike(parameter, "an integer or an enum value");
+              }
+              written.add(member);
+              return whole.value();
+            });
+    return Expr.literal(list.span(), new Type.SetOf(common(written)), new Form.Members(members));
+  }
+
+  /** An array written as an object whose keys are enum values. */
+  private Expr keyed(Datum.Table table, Type expected) {
+    Type index =
+        expected instanceof Type.ListOf list && list.index() instanceof Type.Enumeration
+            ? list.index()
+            : Type.NOTHING;
+    NavigableMap<Long, Expr> entries = new TreeMap<>();
+    for (Datum.Field field : table.fields()) {
+      Expr key = enumValue(field.key(), index);
+      index = key.type();
+      entries.put(((Form.Whole) key.form()).value(), check(field.value(), expected.element()));
+    }
+    List<Expr> items = List.copyOf(entries.values());
+    IntSet indices = IntSet.of(entries.keySet().stream().mapToLong(Long::longValue).toArray());
+    return Expr.literal(
+        table.span(), new Type.ListOf(index, common(items)), new Form.Items(indices, items));
+  }
+
+  private Type common(List<Expr> items) {
+    Type common = Type.NOTHING;
+    for (Expr item : items) {
+      Type joined = Type.join(common, item.type());
+      if (joined == null) {
+        throw problem(
+            item.span(),
+            "this is "
+                + item.type().singular()
+                + ", but the entries before it are "
+                + common.plural());
+      }
+      common = joined;
+    }
+    return common;
+  }
+
+  private ProblemException problem(Span span, String message) {
+    return new ProblemException(Code.DATA, span, "in `" + parameter + "`, " + message);
+  }
+}

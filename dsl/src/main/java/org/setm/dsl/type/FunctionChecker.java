@@ -1,0 +1,217 @@
+package org.setm.dsl.type;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Operation;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+
+/** Types one call of a built-in function. */
+final class FunctionChecker {
+  static final Set<String> NAMES =
+      Set.of(
+          "card",
+          "min",
+          "max",
+          "sum",
+          "product",
+          "count",
+          "length",
+          "abs",
+          "ord",
+          "next",
+          "prev",
+          "union",
+          "inter",
+          "disjoint",
+          "partition",
+          "alldifferent",
+          "permutation",
+          "increasing",
+          "lex_less");
+
+  /** Names that the language has, but this version does not. */
+  static final Set<String> UNSUPPORTED =
+      Set.of("cover", "nvalue", "table", "cumulative", "placed", "canonical");
+
+  private final String name;
+  private final String quoted;
+  private final Span span;
+  private final List<Expr> arguments;
+
+  FunctionChecker(String name, Span span, List<Expr> arguments) {
+    this.name = name;
+    this.quoted = "`" + name + "`";
+    this.span = span;
+    this.arguments = arguments;
+  }
+
+  static Expr size(Span span, String written, Expr set) {
+    if (!set.type().isSet()) {
+      String advice =
+          set.type().isNumber()
+              ? "`abs` gives an absolute value"
+              : set.type() instanceof Type.ListOf ? "`length` gives a list's length" : "";
+      throw Expect.mismatch(set, written + " gives the size of a set", advice);
+    }
+    return Expr.apply(span, Type.INT, Operation.CARD, List.of(set));
+  }
+
+  Expr check() {
+    return switch (name) {
+      case "card" -> size(span, quoted, only());
+      case "abs" -> OperatorChecker.arithmetic(span, Operation.ABS, name, List.of(only()));
+      case "length" -> length();
+      case "ord" -> Expr.apply(span, Type.INT, Operation.ADD, List.of(enumValue()));
+      case "next" -> apply(enumValue().type(), Operation.NEXT, only());
+      case "prev" -> apply(enumValue().type(), Operation.PREV, only());
+      case "sum" -> total(Operation.SUM);
+      case "product" -> total(Operation.PRODUCT);
+      case "count" ->
+          apply(
+              Type.INT,
+              Operation.SUM,
+              entries(
+                  list(),
+                  type -> type == Type.BOOL || type == Type.NOTHING,
+                  "counts the true ones in a list of conditions"));
+      case "min" -> extreme(Operation.MIN);
+      case "max" -> extreme(Operation.MAX);
+      case "union" -> ofSets(Operation.UNION);
+      case "inter" -> ofSets(Operation.INTER);
+      case "disjoint" -> ofSets(Operation.DISJOINT).as(Type.BOOL);
+      case "partition" -> partition();
+      case "permutation" -> permutation();
+      case "alldifferent" ->
+          apply(Type.BOOL, Operation.ALL_DIFFERENT, entries(list(), type -> true, "takes a list"));
+      case "increasing" -> apply(Type.BOOL, Operation.INCREASING, ordered(list()));
+      case "lex_less" -> lexLess();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private Expr length() {
+    Expr list = only();
+    if (list.type() instanceof Type.SetOf) {
+      throw Expect.mismatch(list, quoted + " takes a list", "`card` gives the size of a set");
+    }
+    entries(list, type -> true, "takes a list");
+    return new Expr(span, Type.INT, true, new Form.Apply(Operation.LENGTH, List.of(list)));
+  }
+
+  private Expr enumValue() {
+    return Expect.that(
+        only(),
+        type -> type instanceof Type.Enumeration || type == Type.NOTHING,
+        quoted + " takes an enum value");
+  }
+
+  private Expr total(Operation operation) {
+    Expr list = list();
+    if (!(list.type() instanceof Type.SetOf && list.type().element().isNumber())) {
+      entries(list, Type::isNumber, "takes a list of numbers");
+    }
+    return apply(list.type().leaf() == Type.RATIONAL ? Type.RATIONAL : Type.INT, operation, list);
+  }
+
+  private Expr extreme(Operation operation) {
+    Expr list = list();
+    Type type =
+        list.type() instanceof Type.SetOf ? list.type().element() : ordered(list).type().leaf();
+    return apply(type == Type.BOOL ? Type.INT : type, operation, list);
+  }
+
+  private Expr ofSets(Operation operation) {
+    Expr list = entries(list(), Type::isSet, "takes a list of sets");
+    return apply(new Type.SetOf(list.type().leaf().element()), operation, list);
+  }
+
+  private Expr partition() {
+    requireCount(2, "a list of sets, and the set that they make up");
+    Expr parts = entries(arguments.get(0), Type::isSet, "takes a list of sets first");
+    Expr whole =
+        Expect.set(arguments.get(1), quoted + " takes the set that the parts make up second");
+    Expect.that(
+        whole,
+        type -> Type.join(type, parts.type().leaf()) != null,
+        "the parts are " + parts.type().leaf().plural());
+    return apply(Type.BOOL, Operation.PARTITION, parts, whole);
+  }
+
+  private Expr permutation() {
+    requireCount(2, "a list, and the set of values that it takes");
+    Expr list =
+        entries(arguments.get(0), Type::isElement, "takes a list of integers or enum values first");
+    Expr values = Expect.set(arguments.get(1), quoted + " takes a set of values second");
+    Expect.that(
+        values,
+        type -> Type.join(type.element(), list.type().leaf()) != null,
+        "the list holds " + list.type().leaf().plural());
+    return apply(Type.BOOL, Operation.PERMUTATION, list, values);
+  }
+
+  private Expr lexLess() {
+    requireCount(2, "two lists");
+    Type first = ordered(arguments.get(0)).type().leaf();
+    Expect.that(
+        ordered(arguments.get(1)),
+        type -> Type.join(type.leaf(), first) != null,
+        "the first list holds " + first.plural());
+    return Expr.apply(span, Type.BOOL, Operation.LEX_LESS, arguments);
+  }
+
+  /** The one argument, or a list of all of them: {@code max(a, b)} is {@code max([a, b])}. */
+  private Expr list() {
+    if (arguments.size() > 1) {
+      return Expr.list(
+          span,
+          Expect.common(arguments, "the arguments of " + quoted + " must be of one kind"),
+          arguments);
+    }
+    return only();
+  }
+
+  private Expr ordered(Expr list) {
+    return entries(list, Type::isOrdered, "takes a list of numbers or enum values");
+  }
+
+  private Expr entries(Expr list, Predicate<Type> fits, String purpose) {
+    if (arguments.size() > 1 && list.span().equals(span)) {
+      arguments.forEach(
+          argument ->
+              Expect.that(argument, type -> fits.test(type.leaf()), quoted + " " + purpose));
+    }
+    return Expect.that(
+        list,
+        type -> type == Type.NOTHING || (type instanceof Type.ListOf && fits.test(type.leaf())),
+        quoted + " " + purpose);
+  }
+
+  private Expr only() {
+    requireCount(1, "one argument");
+    return arguments.get(0);
+  }
+
+  private void requireCount(int count, String wanted) {
+    if (arguments.size() != count) {
+      throw new ProblemException(
+          Code.TYPE,
+          span,
+          quoted
+              + " takes "
+              + wanted
+              + ", but is given "
+              + Words.count(arguments.size(), "argument", "arguments"));
+    }
+  }
+
+  private Expr apply(Type type, Operation operation, Expr... operands) {
+    return Expr.apply(span, type, operation, List.of(operands));
+  }
+}

@@ -1,0 +1,192 @@
+package org.setm.dsl.type;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.setm.dsl.data.Datum;
+import org.setm.dsl.data.JsonData;
+import org.setm.dsl.grammar.ast.AstPackage;
+import org.setm.dsl.grammar.ast.DataDecl;
+import org.setm.dsl.grammar.ast.EnumDecl;
+import org.setm.dsl.grammar.ast.Named;
+import org.setm.dsl.grammar.ast.ParamDecl;
+import org.setm.dsl.grammar.ast.Statement;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.parse.SetmScopeProvider;
+import org.setm.dsl.parse.Syntax;
+import org.setm.dsl.parse.SyntaxError;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.TextFiles;
+import org.setm.dsl.source.Words;
+
+/** The values that data files and {@code -D} give to a model's parameters and enums. */
+final class Supplies {
+  /** A value from the command line, as a statement in a source of its own. */
+  record Definition(Syntax syntax, Statement statement) {}
+
+  private final Syntax model;
+  private final Problems problems;
+  private final Map<String, Named> receivers = new LinkedHashMap<>();
+  private final Map<String, Datum.Field> data = new HashMap<>();
+  private final Map<String, Definition> definitions = new HashMap<>();
+  private boolean complete;
+
+  Supplies(Syntax model, Inputs inputs, Function<Source, Syntax> parser, Problems problems) {
+    this.model = model;
+    this.problems = problems;
+    complete = !model.parsed().lostData() || !inputs.dataFiles().isEmpty();
+    SetmScopeProvider.declarations(model.parsed().file())
+        .forEach(named -> receivers.putIfAbsent(named.getName(), named));
+    for (Path file : inputs.dataFiles()) {
+      complete &=
+          problems.succeeds(() -> read(file, new Source(file.toString(), null, "").span(0, 0)));
+    }
+    for (Statement statement : model.parsed().file().getStatements()) {
+      if (statement instanceof DataDecl declared && inputs.dataFiles().isEmpty()) {
+        complete &= problems.succeeds(() -> readDeclared(declared));
+      }
+    }
+    for (String definition : inputs.definitions()) {
+      complete &= problems.succeeds(() -> define(definition, parser));
+    }
+  }
+
+  /** False if something could not be read, so that a value may be missing for that reason alone. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  Optional<Definition> definition(Named named) {
+    return Optional.ofNullable(definitions.get(named.getName()));
+  }
+
+  Optional<Datum> datum(Named named) {
+    return Optional.ofNullable(data.get(named.getName())).map(Datum.Field::value);
+  }
+
+  ProblemException missing(Named named, String example) {
+    String message =
+        "`"
+            + named.getName()
+            + "` has no value; give it one here, in a data file, or with `-D "
+            + named.getName()
+            + "="
+            + example
+            + "`";
+    return complete
+        ? new ProblemException(Code.DATA, model.nameSpan(named), message)
+        : ProblemException.alreadyReported();
+  }
+
+  private void readDeclared(DataDecl declared) {
+    Span mention = model.span(declared, AstPackage.Literals.DATA_DECL__PATH);
+    Path file;
+    try {
+      // A model written on Windows may part its folders with backslashes.
+      file = Path.of(declared.getPath().replace('\\', '/'));
+    } catch (InvalidPathException invalid) {
+      throw new ProblemException(
+          Code.FILE, mention, mention.quoted() + " cannot be the name of a file here");
+    }
+    Path modelFile = model.source().path();
+    if (modelFile == null && !file.isAbsolute()) {
+      throw new ProblemException(
+          Code.FILE,
+          mention,
+          "a data file is looked for beside the model, so save the model first");
+    }
+    file = modelFile == null ? file : modelFile.resolveSibling(file);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new ProblemException(
+          Code.FILE, mention, "cannot read `" + file + "`: it is not an ordinary file");
+    }
+    read(file, mention);
+  }
+
+  private void read(Path file, Span mention) {
+    Problems ofText = new Problems();
+    Datum.Table table = JsonData.read(TextFiles.read(file, mention, ofText), mention);
+    ofText.toList().forEach(problems::add);
+    for (Datum.Field field : table.fields()) {
+      String name = field.key().value();
+      Optional<String> refusal = refusal(name);
+      if (refusal.isPresent() && !model.parsed().mayHaveLost(name)) {
+        problems.add(
+            Code.UNUSED_DATA, field.key().span(), "this value is not used: " + refusal.get());
+      }
+      Datum.Field earlier = refusal.isEmpty() ? data.put(name, field) : null;
+      if (earlier != null) {
+        throw new ProblemException(
+            new Problem(Code.DATA, field.key().span(), "`" + name + "` is given in two data files")
+                .noting(earlier.key().span(), "it is first given here"));
+      }
+    }
+  }
+
+  private void define(String definition, Function<Source, Syntax> parser) {
+    Span whole = new Source("-D", null, definition).span(0, definition.length());
+    int equals = definition.indexOf('=');
+    if (equals <= 0) {
+      throw new ProblemException(Code.USAGE, whole, "`-D` takes `name=value`, as in `-D n=8`");
+    }
+    String written = definition.substring(0, equals).strip();
+    String name = written.length() > 1 ? Names.read(written) : written;
+    Optional<String> refusal = refusal(name);
+    if (refusal.isPresent()) {
+      throw model.parsed().mayHaveLost(name)
+          ? ProblemException.alreadyReported()
+          : new ProblemException(Code.UNKNOWN_NAME, whole.source().span(0, equals), refusal.get());
+    }
+    String keyword = receivers.get(name) instanceof EnumDecl ? "enum " : "param ";
+    String value = definition.substring(equals + 1).strip().replaceFirst(";$", "");
+    Syntax syntax =
+        parser.apply(
+            new Source("-D " + name, null, keyword + Names.write(name) + " = " + value + ";"));
+    for (SyntaxError error : syntax.parsed().errors()) {
+      throw new ProblemException(
+          Code.SYNTAX, syntax.source().span(error.start(), error.end()), error.message());
+    }
+    List<Statement> statements = syntax.parsed().file().getStatements();
+    if (statements.size() > 1) {
+      throw new ProblemException(
+          Code.SYNTAX, syntax.span(statements.get(1)), "`-D` takes one value");
+    }
+    SetmScopeProvider.borrowNames(syntax.parsed().file(), model.parsed().file());
+    definitions.put(name, new Definition(syntax, statements.get(0)));
+  }
+
+  /** Why the name cannot be given a value, if it cannot. */
+  private Optional<String> refusal(String name) {
+    Named named = receivers.get(name);
+    if (named instanceof ParamDecl
+        || (named instanceof EnumDecl enumeration && !enumeration.isListed())) {
+      return Optional.empty();
+    } else if (named instanceof EnumDecl) {
+      return Optional.of(
+          "the model lists the values of `"
+              + name
+              + "` itself; `enum "
+              + Names.write(name)
+              + ";` would take them from data");
+    } else if (named != null) {
+      return Optional.of("`" + name + "` is not a parameter");
+    }
+    List<String> known =
+        receivers.values().stream()
+            .filter(ParamDecl.class::isInstance)
+            .map(Named::getName)
+            .toList();
+    return Optional.of("the model has no parameter `" + name + "`" + Words.suggestion(name, known));
+  }
+}

@@ -1,0 +1,167 @@
+package org.setm.dsl.type;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.setm.dsl.grammar.ast.Binder;
+import org.setm.dsl.grammar.ast.Dimension;
+import org.setm.dsl.grammar.ast.EnumDecl;
+import org.setm.dsl.grammar.ast.Expression;
+import org.setm.dsl.grammar.ast.NameUse;
+import org.setm.dsl.grammar.ast.Named;
+import org.setm.dsl.grammar.ast.VariableDecl;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Span;
+
+/** Types the declaration of one variable. */
+final class VariableChecker {
+  private final VariableDecl variable;
+  private final ExpressionChecker expressions;
+  private final String name;
+  private Locals locals;
+
+  VariableChecker(VariableDecl variable, ExpressionChecker expressions, Locals locals) {
+    this.variable = variable;
+    this.expressions = expressions;
+    this.locals = locals;
+    this.name = "`" + variable.getName() + "`";
+  }
+
+  static boolean isScalarInteger(Named named) {
+    return named instanceof VariableDecl variable
+        && "int".equals(variable.getKeyword())
+        && variable.getDimensions().isEmpty();
+  }
+
+  static Expr indexSet(Expr indices, String name) {
+    if (!indices.type().isSet()) {
+      String advice = indices.type() == Type.INT ? "write `1.." + indices.span().text() + "`" : "";
+      throw Expect.mismatch(indices, "the indices of " + name + " are a set", advice);
+    }
+    return Expect.constant(indices, "the indices of " + name);
+  }
+
+  static Type arrayOf(List<Declaration.Axis> axes, Type entry) {
+    Type type = entry;
+    for (int i = axes.size() - 1; i >= 0; i--) {
+      type = new Type.ListOf(elementOf(axes.get(i).indices()), type);
+    }
+    return type;
+  }
+
+  /** {@code repeats} are the later declarations of the same integer. */
+  Declaration check(Declaration.Heading heading, List<VariableDecl> repeats) {
+    List<Declaration.Axis> axes = new ArrayList<>();
+    for (Dimension dimension : variable.getDimensions()) {
+      Expr indices = indexSet(expressions.check(dimension.getIndices(), locals), name);
+      Binder binder = dimension.getBinder();
+      locals = binder == null ? locals : locals.with(binder, elementOf(indices), true);
+      axes.add(new Declaration.Axis(binder == null ? null : locals.find(binder), indices));
+    }
+    switch (Objects.requireNonNullElse(variable.getKeyword(), "enum")) {
+      case "real" -> throw Expect.unsupported(heading.span(), "`real` variables");
+      case "bool" -> {
+        if (variable.getDomain() != null) {
+          throw new ProblemException(
+              Code.TYPE,
+              locals.span(variable.getDomain()),
+              "a Boolean variable has no domain; write `bool "
+                  + Names.write(variable.getName())
+                  + ";`");
+        }
+        return new Declaration(heading, arrayOf(axes, Type.BOOL), axes, new Declaration.Flag());
+      }
+      case "set" -> {
+        Declaration.Subset subset = subset();
+        return new Declaration(
+            heading, arrayOf(axes, new Type.SetOf(elementOf(subset.upper()))), axes, subset);
+      }
+      case "int" -> {
+        List<Expr> domains = new ArrayList<>(List.of(integerDomain(variable)));
+        repeats.forEach(repeat -> domains.add(integerDomain(repeat)));
+        return new Declaration(
+            heading, arrayOf(axes, Type.INT), axes, new Declaration.Scalar(List.copyOf(domains)));
+      }
+      default -> {
+        Expr all = enumeration();
+        List<Expr> domains =
+            variable.getDomain() == null
+                ? List.of(all)
+                : List.of(all, bound(variable.getDomain(), all.type().element(), "the domain of "));
+        return new Declaration(
+            heading, arrayOf(axes, all.type().element()), axes, new Declaration.Scalar(domains));
+      }
+    }
+  }
+
+  private Declaration.Subset subset() {
+    Expr upper = bound(variable.getDomain(), Type.NOTHING, "the upper bound of ");
+    Expr lower =
+        variable.getLower() == null
+            ? null
+            : bound(variable.getLower(), elementOf(upper), "the lower bound of ");
+    Expr size = variable.getSize() == null ? null : expressions.check(variable.getSize(), locals);
+    if (size != null) {
+      Expect.that(
+          size,
+          type -> type == Type.INT || Type.join(type, new Type.SetOf(Type.INT)) != null,
+          "the size of " + name + " is a number or a range");
+      Expect.constant(size, "the size of " + name);
+    }
+    return new Declaration.Subset(upper, lower, size);
+  }
+
+  private Expr integerDomain(VariableDecl declared) {
+    if (declared.getDomain() == null) {
+      throw new ProblemException(
+          Code.TYPE,
+          locals.syntax().nameSpan(declared),
+          name
+              + " needs a domain, as in `"
+              + locals.span(declared).text().replaceFirst("\\s*;?$", "")
+              + " in 1..9;`");
+    }
+    return bound(declared.getDomain(), Type.INT, "the domain of ");
+  }
+
+  private Expr enumeration() {
+    NameUse use = variable.getEnumeration();
+    Span span = locals.span(use);
+    if (use.getTarget().eIsProxy()
+        && Set.of("var", "float", "integer", "boolean", "string").contains(span.text())) {
+      throw new ProblemException(
+          Code.UNKNOWN_NAME,
+          span,
+          "a variable's type is `int`, `bool`, `set` or an enum, not " + span.quoted());
+    }
+    Expr all = expressions.check(use, locals);
+    if (!(use.getTarget() instanceof EnumDecl)) {
+      String advice =
+          all.type() instanceof Type.SetOf && all.type().element() == Type.INT
+              ? "write `int " + Names.write(variable.getName()) + " in " + span.text() + ";`"
+              : "";
+      throw Expect.mismatch(all, "a variable's type is `int`, `bool`, `set` or an enum", advice);
+    }
+    return all;
+  }
+
+  private Expr bound(Expression node, Type element, String what) {
+    Type wanted = new Type.SetOf(element);
+    Expr set =
+        Expect.that(
+            expressions.check(node, locals),
+            type -> Type.join(type, wanted) != null,
+            what + name + " is " + wanted.singular());
+    return Expect.constant(set, what + name);
+  }
+
+  private static Type elementOf(Expr set) {
+    return set.type().element() == Type.NOTHING ? Type.INT : set.type().element();
+  }
+}

@@ -1,0 +1,134 @@
+package org.setm.dsl.verify;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.setm.dsl.data.Datum;
+import org.setm.dsl.data.JsonData;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Grounder;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.report.ConflictReport;
+import org.setm.dsl.report.TermText;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Variable;
+
+/**
+ * What a file of values breaks.
+ *
+ * @param solutions how many solutions the file holds
+ * @param broken one for each declaration or constraint that a solution breaks
+ */
+public record Verification(int solutions, List<Breach> broken) {
+  /**
+   * A broken statement, told by its first broken instance.
+   *
+   * @param solution which solution of the file, from 1
+   */
+  public record Breach(int solution, Place place, Problem problem) {}
+
+  /**
+   * Checks a file that holds one entry of {@code solutions}, or the whole output of {@code solve}.
+   *
+   * @throws ProblemException if the file does not give each variable a value of its shape
+   */
+  public static Verification of(Program program, GroundModel ground, Source file) {
+    Datum.Table table = JsonData.read(file, new Source(file.name(), null, "").span(0, 0));
+    List<Datum> solutions = solutionsIn(table, ground);
+    List<Breach> broken = new ArrayList<>();
+    for (int i = 0; i < solutions.size(); i++) {
+      if (!(solutions.get(i) instanceof Datum.Table solution)) {
+        throw solutions.get(i).unlike("solutions", "an object");
+      }
+      broken.addAll(check(program, ground, SolutionReader.read(solution, ground), i + 1));
+    }
+    return new Verification(solutions.size(), broken);
+  }
+
+  private static List<Datum> solutionsIn(Datum.Table table, GroundModel ground) {
+    boolean isOutputOfSolve =
+        table.get("status").orElse(null) instanceof Datum.Text
+            && table.get("stats").orElse(null) instanceof Datum.Table stats
+            && stats.get("clauses").isPresent();
+    boolean nameIsFree =
+        ground.values().keySet().stream()
+            .noneMatch(one -> one.isVariable() && one.name().equals("solutions"));
+    if ((isOutputOfSolve || nameIsFree)
+        && table.get("solutions").orElse(null) instanceof Datum.Sequence list
+        && (isOutputOfSolve || list.items().stream().anyMatch(Datum.Table.class::isInstance))) {
+      if (list.items().isEmpty()) {
+        throw new ProblemException(Code.DATA, list.span(), "this file holds no solution to check");
+      }
+      return list.items();
+    }
+    return List.of(table);
+  }
+
+  private static List<Breach> check(
+      Program program, GroundModel ground, Assignment values, int number) {
+    Verdict verdict = Verdict.on(ground.model(), values);
+    Map<Span, List<Place>> byStatement = new LinkedHashMap<>();
+    Map<Place, String> details = new HashMap<>();
+    Map<Integer, IntSet> allowances = new HashMap<>();
+    for (Variable variable : verdict.outOfBounds()) {
+      Place.OfVariable place = (Place.OfVariable) variable.origin();
+      IntSet value =
+          variable.term() instanceof SetTerm
+              ? values.set(variable.index())
+              : IntSet.of(values.number(variable.index()));
+      allowances.put(variable.index(), value);
+      String written =
+          variable.term() instanceof SetTerm
+              ? ValueText.set(value, place.type().element(), 20)
+              : ValueText.element(value.min(), place.type());
+      details.put(place, ": `" + TermText.name(place) + "` cannot be " + written);
+      byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
+    }
+    Model widened =
+        allowances.isEmpty()
+            ? ground.model()
+            : Grounder.ground(program, allowances, Budget.unlimited()).model();
+    for (Constraint constraint :
+        allowances.isEmpty() ? verdict.broken() : Verdict.on(widened, values).broken()) {
+      Place place = (Place) constraint.origin();
+      byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
+    }
+    List<Breach> broken = new ArrayList<>();
+    for (List<Place> places : byStatement.values()) {
+      Place first = places.get(0);
+      String detail =
+          first instanceof Place.OfConstraint constraint
+              ? ValueText.when(constraint.bindings())
+              : details.get(first);
+      String more =
+          places.size() == 1
+              ? ""
+              : ", and in " + Words.count(places.size() - 1L, "more case", "more cases");
+      broken.add(
+          new Breach(
+              number,
+              first,
+              new Problem(
+                  Code.BROKEN,
+                  first.span(),
+                  ConflictReport.subject(first) + " does not hold" + detail + more)));
+    }
+    return broken;
+  }
+}

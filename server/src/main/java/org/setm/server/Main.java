@@ -1,0 +1,31 @@
+package org.setm.server;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.setm.dsl.analysis.Language;
+import org.setm.server.cli.Exit;
+import org.setm.server.cli.SetmCommand;
+import org.setm.server.cli.Terminal;
+
+/** Starts setm. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    // Whatever a library prints must not get into the answer or the protocol.
+    System.setOut(System.err);
+    // Setting Xtext up takes longer than reading the arguments, so the two overlap.
+    Language.threads("setm-setup").newThread(new FutureTask<>(Language::validator)).start();
+    Terminal terminal = new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err));
+    AtomicInteger status = new AtomicInteger(Exit.FAULT.status());
+    Thread worker =
+        Language.threads("setm").newThread(() -> status.set(SetmCommand.run(terminal, arguments)));
+    worker.start();
+    worker.join();
+    System.exit(status.get());
+  }
+}

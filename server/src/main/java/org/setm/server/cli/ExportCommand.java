@@ -1,0 +1,70 @@
+package org.setm.server.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Source;
+import org.setm.engine.base.Budget;
+import org.setm.engine.encode.Encoding;
+import org.setm.engine.model.Model;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.SearchOptions;
+import org.setm.server.output.Dimacs;
+import org.setm.server.output.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "export",
+    sortOptions = false,
+    description = "Write the model in another format, on standard output.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  setm export examples/golfers.setm --to dimacs > golfers.cnf"})
+final class ExportCommand extends ModelCommand {
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      order = 1,
+      description = "The format: dimacs.")
+  String format = "";
+
+  @Option(names = "--no-reduce", order = 2, description = "Encode the model as it is declared.")
+  boolean unreduced;
+
+  ExportCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  Exit run() {
+    if (!format.equalsIgnoreCase("dimacs")) {
+      throw new ProblemException(
+          Code.USAGE,
+          new Source("--to", null, format).span(0, format.length()),
+          "there is no format `" + format + "`; the formats are: dimacs");
+    }
+    Analysis analysis = Analysis.grounded(program(), Budget.unlimited());
+    if (analysis.hasBadInput()) {
+      return fail(analysis.problems());
+    }
+    terminal.warn(analysis.problems());
+    Model ground = requireNonNull(analysis.ground()).model();
+    Reduction reduction = new SearchOptions(1, !unreduced).prepare(ground, Budget.unlimited());
+    if (json) {
+      StringBuilder text = new StringBuilder();
+      Encoding size = Dimacs.write(ground, reduction, text::append);
+      new Json(terminal.out)
+          .field("format", "dimacs")
+          .field("variables", size.variableCount())
+          .field("clauses", size.clauseCount())
+          .field("text", text.toString())
+          .end();
+    } else {
+      Dimacs.write(ground, reduction, terminal::print);
+    }
+    return Exit.SUCCESS;
+  }
+}

@@ -1,0 +1,88 @@
+package org.setm.server.cli;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Language;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.TextFiles;
+import org.setm.dsl.type.Inputs;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every command that reads a model has: its options, and its way of failing. */
+abstract class ModelCommand implements Callable<Integer> {
+  final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "MODEL", description = "The .setm file.")
+  Path model;
+
+  @Option(
+      names = "-D",
+      paramLabel = "NAME=VALUE",
+      order = 50,
+      description = "Give a parameter a value. This beats data and defaults.")
+  List<String> definitions = new ArrayList<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      order = 51,
+      description = "Read this JSON file in place of the model's own data.")
+  List<Path> dataFiles = new ArrayList<>();
+
+  @Option(names = "--json", order = 52, description = "Print one JSON object.")
+  boolean json;
+
+  ModelCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  abstract Exit run();
+
+  @Override
+  public Integer call() {
+    Exit exit;
+    try {
+      try {
+        exit = run();
+      } catch (UncheckedIOException unwritable) {
+        throw unwritable;
+      } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+        exit = fail(List.of(Faults.describe(fault, new Source(model.toString(), model, ""))));
+      }
+      terminal.flush();
+    } catch (UncheckedIOException unwritable) {
+      // A reader such as `head` that has seen enough is no failure.
+      String cause = String.valueOf(unwritable.getCause().getMessage());
+      exit = cause.contains("pipe") ? Exit.SUCCESS : Exit.BAD_INPUT;
+      if (exit != Exit.SUCCESS) {
+        terminal.err.println("setm: cannot write the output: " + cause);
+      }
+    }
+    return exit.status();
+  }
+
+  /** Reads and checks the model. Problems with its file are among the program's. */
+  Program program() {
+    Problems ofFile = new Problems();
+    Source source = TextFiles.read(model, ofFile);
+    return Language.check(source, new Inputs(dataFiles, definitions)).withProblems(ofFile.toList());
+  }
+
+  /** Reports bad input or a fault. */
+  Exit fail(List<Problem> problems) {
+    if (json) {
+      terminal.printJson(problems);
+    } else {
+      terminal.warn(problems);
+    }
+    return Exit.after(problems);
+  }
+}

@@ -1,0 +1,58 @@
+package org.setm.server.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.setm.dsl.source.Problem;
+import org.setm.server.output.Json;
+import org.setm.server.output.JsonShapes;
+import org.setm.server.output.ProblemText;
+
+/** The standard streams. Text is UTF-8 whatever the locale, as models are. */
+public final class Terminal {
+  final InputStream in;
+  final OutputStream rawOut;
+  final Writer out;
+  final PrintWriter err;
+
+  public Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.rawOut = out;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+  }
+
+  /** Throws {@link UncheckedIOException} if nobody is reading any more, which ends the command. */
+  void print(CharSequence text) {
+    try {
+      out.append(text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  void warn(List<Problem> problems) {
+    problems.forEach(problem -> err.print(ProblemText.of(problem)));
+    err.flush();
+  }
+
+  /** The {@code check} object. */
+  void printJson(List<Problem> problems) {
+    new Json(out).field("diagnostics", JsonShapes.diagnostics(problems)).end();
+  }
+}

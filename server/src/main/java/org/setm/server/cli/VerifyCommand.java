@@ -1,0 +1,98 @@
+package org.setm.server.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.report.TermText;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.TextFiles;
+import org.setm.dsl.verify.Verification;
+import org.setm.engine.base.Budget;
+import org.setm.server.output.Json;
+import org.setm.server.output.JsonShapes;
+import org.setm.server.output.ProblemText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    sortOptions = false,
+    description = "Check values against a model, and name each constraint that they break.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  setm solve examples/queens.setm --json > answer.json",
+      "  setm verify examples/queens.setm answer.json"
+    })
+final class VerifyCommand extends ModelCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "A JSON file: one entry of `solutions`, or the whole output of `solve --json`.")
+  Path solution;
+
+  VerifyCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  Exit run() {
+    Analysis analysis = Analysis.grounded(program(), Budget.unlimited());
+    if (analysis.hasBadInput()) {
+      return fail(analysis.problems());
+    }
+    Problems ofFile = new Problems();
+    Verification result =
+        Verification.of(
+            analysis.program(),
+            requireNonNull(analysis.ground()),
+            TextFiles.read(solution, ofFile));
+    terminal.warn(analysis.problems());
+    terminal.warn(ofFile.toList());
+    if (json) {
+      new Json(terminal.out)
+          .field("valid", result.broken().isEmpty())
+          .field("broken", result.broken().stream().map(VerifyCommand::shape).toList())
+          .end();
+    } else if (result.broken().isEmpty()) {
+      terminal.print(
+          (result.solutions() == 1
+                  ? "The values satisfy"
+                  : "All " + result.solutions() + " solutions satisfy")
+              + " the model.\n");
+    } else {
+      for (Verification.Breach breach : result.broken()) {
+        Problem problem = breach.problem();
+        String which = result.solutions() == 1 ? "" : "in solution " + breach.solution() + ", ";
+        terminal.print(
+            ProblemText.of(new Problem(problem.code(), problem.span(), which + problem.message())));
+      }
+    }
+    return result.broken().isEmpty() ? Exit.SUCCESS : Exit.REFUTED;
+  }
+
+  private static Map<String, @Nullable Object> shape(Verification.Breach breach) {
+    Place place = breach.place();
+    String name =
+        place instanceof Place.OfConstraint constraint
+            ? constraint.statement().label()
+            : TermText.key((Place.OfVariable) place);
+    Bound bindings = place instanceof Place.OfConstraint constraint ? constraint.bindings() : null;
+    return Json.object(
+        "solution",
+        breach.solution(),
+        "line",
+        place.span().line(),
+        "name",
+        name,
+        "bindings",
+        JsonShapes.bindings(bindings),
+        "message",
+        breach.problem().message());
+  }
+}

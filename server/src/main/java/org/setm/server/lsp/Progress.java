@@ -1,0 +1,66 @@
+package org.setm.server.lsp;
+
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WorkDoneProgressBegin;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+
+/** The progress of one request, under the client's token or one made for it. */
+final class Progress {
+  private final LanguageClient client;
+  private final Either<String, Integer> token;
+
+  /**
+   * Done when the notifications so far are sent. It never is, if the client cannot show progress.
+   */
+  private CompletableFuture<Void> sent;
+
+  Progress(
+      LanguageClient client, @Nullable Either<String, Integer> given, boolean clientCanCreate) {
+    this.client = client;
+    token = given != null ? given : Either.forLeft(UUID.randomUUID().toString());
+    if (given != null) {
+      sent = CompletableFuture.completedFuture(null);
+    } else {
+      sent =
+          clientCanCreate
+              ? client.createProgress(new WorkDoneProgressCreateParams(token))
+              : new CompletableFuture<>();
+    }
+  }
+
+  Either<String, Integer> token() {
+    return token;
+  }
+
+  void begin(String title, String message) {
+    WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
+    begin.setTitle(title);
+    begin.setMessage(message);
+    begin.setCancellable(true);
+    send(begin);
+  }
+
+  void report(String message) {
+    WorkDoneProgressReport report = new WorkDoneProgressReport();
+    report.setMessage(message);
+    send(report);
+  }
+
+  void end() {
+    send(new WorkDoneProgressEnd());
+  }
+
+  private synchronized void send(WorkDoneProgressNotification notification) {
+    sent =
+        sent.thenRun(
+            () -> client.notifyProgress(new ProgressParams(token, Either.forLeft(notification))));
+  }
+}

@@ -1,0 +1,122 @@
+package org.setm.server.lsp;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.server.editor.Revision;
+
+/** Translates places, edits and problems to and from the protocol's types. */
+final class Protocol {
+  private static final int MOST_DIAGNOSTICS = 500;
+
+  private Protocol() {}
+
+  static int offset(Source source, Position position) {
+    return source.offsetOf(position.getLine(), position.getCharacter());
+  }
+
+  static Range range(Span span) {
+    return new Range(position(span.source(), span.start()), position(span.source(), span.end()));
+  }
+
+  static String edited(Source source, List<TextDocumentContentChangeEvent> changes) {
+    Source current = source;
+    for (TextDocumentContentChangeEvent change : changes) {
+      String text = current.text();
+      int start = change.getRange() == null ? 0 : offset(current, change.getRange().getStart());
+      int end =
+          change.getRange() == null
+              ? text.length()
+              : Math.max(start, offset(current, change.getRange().getEnd()));
+      current =
+          new Source(
+              source.name(),
+              source.path(),
+              text.substring(0, start) + change.getText() + text.substring(end));
+    }
+    return current.text();
+  }
+
+  static PublishDiagnosticsParams diagnostics(
+      Revision revision, List<Problem> problems, @Nullable Span dataStatement) {
+    Span anchor = dataStatement == null ? revision.source().span(0, 0) : dataStatement;
+    List<Diagnostic> diagnostics =
+        problems.stream()
+            .sorted(Comparator.comparing(problem -> problem.code().severity()))
+            .limit(MOST_DIAGNOSTICS)
+            .map(
+                problem ->
+                    diagnostic(
+                        isIn(revision, problem.span()) ? problem : moved(problem, anchor),
+                        revision))
+            .toList();
+    return new PublishDiagnosticsParams(revision.uri(), diagnostics, revision.version());
+  }
+
+  /**
+   * A problem in a data file is shown on the statement that names the file, with a link into it.
+   */
+  private static Problem moved(Problem problem, Span anchor) {
+    Span span = problem.span();
+    String file =
+        span.source().path() == null
+            ? span.source().name()
+            : String.valueOf(span.source().path().getFileName());
+    return new Problem(
+            problem.code(),
+            anchor,
+            file + ", line " + span.line() + ": " + problem.message(),
+            problem.notes())
+        .noting(span, "the place in the data");
+  }
+
+  private static Diagnostic diagnostic(Problem problem, Revision revision) {
+    DiagnosticSeverity severity =
+        switch (problem.code().severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case INFO -> DiagnosticSeverity.Information;
+        };
+    Diagnostic diagnostic =
+        new Diagnostic(
+            range(problem.span()), problem.message(), severity, "setm", problem.code().label());
+    if (!problem.notes().isEmpty()) {
+      diagnostic.setRelatedInformation(
+          problem.notes().stream()
+              .map(
+                  note ->
+                      new DiagnosticRelatedInformation(
+                          location(note.span(), revision), note.message()))
+              .toList());
+    }
+    return diagnostic;
+  }
+
+  private static Location location(Span span, Revision revision) {
+    Path path = span.source().path();
+    return new Location(
+        path == null || isIn(revision, span) ? revision.uri() : path.normalize().toUri().toString(),
+        range(span));
+  }
+
+  private static boolean isIn(Revision revision, Span span) {
+    return span.source().name().equals(revision.source().name());
+  }
+
+  private static Position position(Source source, int offset) {
+    int line = source.lineOf(offset);
+    return new Position(line, offset - source.lineStart(line));
+  }
+}

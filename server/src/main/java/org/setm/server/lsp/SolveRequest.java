@@ -1,0 +1,102 @@
+package org.setm.server.lsp;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.report.Solutions;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.type.Inputs;
+import org.setm.engine.base.Budget;
+import org.setm.engine.search.Outcome;
+import org.setm.engine.search.SearchListener;
+import org.setm.engine.search.SearchOptions;
+import org.setm.server.output.Json;
+import org.setm.server.output.ProblemText;
+import org.setm.server.output.SolveJson;
+import org.setm.server.output.SolveText;
+
+/** One {@code setm.solve}: a search on a copy of the text, which later edits do not disturb. */
+final class SolveRequest implements Solving.Listener {
+  static final String COMMAND = "setm.solve";
+
+  private final Source source;
+  private final boolean withText;
+  private final Budget budget;
+  private final Progress progress;
+  private final StringWriter json = new StringWriter();
+  private final SolveJson answer;
+  private final StringBuilder text = new StringBuilder();
+  private final CompletableFuture<Object> result = new CompletableFuture<>();
+
+  /** {@code options} may hold {@code "text": true} and a {@code "timeLimit"} in seconds. */
+  SolveRequest(Source source, JsonObject options, Progress progress) {
+    this.source = source;
+    this.progress = progress;
+    withText = options.get("text") instanceof JsonPrimitive flag && flag.getAsBoolean();
+    budget =
+        options.get("timeLimit") instanceof JsonPrimitive limit && limit.isNumber()
+            ? Budget.ofSeconds(limit.getAsDouble())
+            : Budget.unlimited();
+    answer = new SolveJson(json, source);
+  }
+
+  /** Starts the search on a thread of its own. Cancelling the result stops it. */
+  CompletableFuture<Object> start() {
+    CompletableFuture<?> unused = result.whenComplete((value, failure) -> budget.cancel());
+    progress.begin("Solving", "Reading the model");
+    Language.threads("setm-solve").newThread(this::run).start();
+    return result;
+  }
+
+  @Override
+  public void found(Supplier<List<Solutions.Entry>> solution) {
+    List<Solutions.Entry> entries = solution.get();
+    answer.add(entries);
+    text.append(withText ? SolveText.solution(entries) : "");
+  }
+
+  @Override
+  public void entered(SearchListener.Phase phase) {
+    progress.report(
+        switch (phase) {
+          case REDUCING -> "Reducing";
+          case ENCODING -> "Encoding";
+          case SEARCHING -> "Searching";
+        });
+  }
+
+  private void run() {
+    Solving solving;
+    try {
+      solving = Solving.run(Language.check(source, Inputs.NONE), SearchOptions.FIRST, budget, this);
+    } catch (RuntimeException | VirtualMachineError fault) {
+      solving =
+          new Solving(
+              Outcome.NOT_STARTED, List.of(Faults.describe(fault, source)), budget.secondsSpent());
+    }
+    Json object = answer.finish(solving);
+    (withText ? object.field("text", readable(solving)) : object).end();
+    progress.end();
+    result.complete(new RawJson(json.toString()));
+  }
+
+  private String readable(Solving solving) {
+    String problems =
+        solving.problems().stream().map(ProblemText::of).collect(Collectors.joining());
+    if (solving.hasBadInput()) {
+      return problems;
+    }
+    return text
+        + "// "
+        + SolveText.summary(solving, 1)
+        + "\n"
+        + problems.lines().map(line -> "// " + line + "\n").collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,144 @@
+package org.setm.server.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Value;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.report.Solutions;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Bounds;
+
+/** The shapes that the contract gives to values, bounds and diagnostics, for {@link Json}. */
+public final class JsonShapes {
+  private static final long MOST_MEMBERS = 10_000_000;
+
+  private JsonShapes() {}
+
+  public static List<?> diagnostics(List<Problem> problems) {
+    return problems.stream().map(JsonShapes::diagnostic).toList();
+  }
+
+  /** {@code model} is where the error points if a set is too large to list. */
+  public static Map<String, @Nullable Object> solution(
+      List<Solutions.Entry> entries, Source model) {
+    Map<String, @Nullable Object> solution = new LinkedHashMap<>();
+    for (Solutions.Entry entry : entries) {
+      try {
+        solution.put(entry.name(), value(entry.value(), entry.type()));
+      } catch (ArithmeticException tooMany) {
+        String message =
+            "a set in `"
+                + entry.name()
+                + "` has more than "
+                + Words.number(MOST_MEMBERS)
+                + " members, too many to list in JSON";
+        throw new ProblemException(Code.TOO_LARGE, model.span(0, 0), message);
+      }
+    }
+    return solution;
+  }
+
+  /** The constant ones among the generator values around a constraint. */
+  public static Map<String, @Nullable Object> bindings(@Nullable Bound innermost) {
+    Map<String, @Nullable Object> bindings = new LinkedHashMap<>();
+    for (Bound bound : Bound.known(innermost)) {
+      bindings.put(bound.binding().name(), value(bound.value(), bound.binding().type()));
+    }
+    return bindings;
+  }
+
+  public static Map<String, @Nullable Object> bounds(Term variable, Type type, Bounds bounds) {
+    if (variable instanceof SetTerm set) {
+      return Json.object(
+          "lower", ranges(bounds.lower(set), type.element()),
+          "upper", ranges(bounds.upper(set), type.element()),
+          "size", List.of(bounds.minSize(set), bounds.maxSize(set)));
+    } else if (variable instanceof IntTerm number) {
+      return Json.object("domain", ranges(bounds.domain(number), type));
+    }
+    return Json.object(
+        "domain",
+        bounds.isFixed(variable)
+            ? List.of(bounds.isTrue((BoolTerm) variable))
+            : List.of(false, true));
+  }
+
+  private static Map<String, @Nullable Object> diagnostic(Problem problem) {
+    Map<String, @Nullable Object> diagnostic = place(problem.span());
+    diagnostic.putAll(
+        Json.object(
+            "severity",
+            problem.code().severity().label(),
+            "code",
+            problem.code().label(),
+            "message",
+            problem.message()));
+    if (!problem.notes().isEmpty()) {
+      diagnostic.put("related", problem.notes().stream().map(JsonShapes::related).toList());
+    }
+    return diagnostic;
+  }
+
+  private static Map<String, @Nullable Object> related(Problem.Note note) {
+    Map<String, @Nullable Object> related = place(note.span());
+    related.put("message", note.message());
+    return related;
+  }
+
+  private static Map<String, @Nullable Object> place(Span span) {
+    return Json.object("file", span.source().name(), "line", span.line(), "column", span.column());
+  }
+
+  private static @Nullable Object value(@Nullable Value value, Type type) {
+    if (value instanceof Value.Array array) {
+      List<@Nullable Object> entries = new ArrayList<>();
+      array.entries().forEach(entry -> entries.add(value(entry, type.element())));
+      return entries;
+    } else if (value instanceof Value.Members set) {
+      return members(set.members(), type.element());
+    } else if (value != null && type == Type.RATIONAL) {
+      return ValueText.of(value, type, 0);
+    } else if (value instanceof Value.Truth truth) {
+      return type == Type.BOOL
+          ? truth.term().isTrue()
+          : element(truth.term().isTrue() ? 1 : 0, type);
+    }
+    return value instanceof Value.Whole whole ? element(whole.value(), type) : null;
+  }
+
+  private static List<?> members(IntSet set, Type type) {
+    if (set.size() > MOST_MEMBERS) {
+      throw new ArithmeticException("too many members");
+    }
+    return Arrays.stream(set.toArray()).mapToObj(member -> element(member, type)).toList();
+  }
+
+  private static List<?> ranges(IntSet set, Type type) {
+    return type instanceof Type.Enumeration
+        ? members(set, type)
+        : IntStream.range(0, set.rangeCount())
+            .mapToObj(i -> List.of(set.low(i), set.high(i)))
+            .toList();
+  }
+
+  private static Object element(long value, Type type) {
+    return type instanceof Type.Enumeration names ? names.valueAt(value) : value;
+  }
+}

@@ -1,0 +1,66 @@
+package org.setm.server.output;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.report.Solutions;
+import org.setm.dsl.source.Source;
+import org.setm.engine.search.Outcome;
+
+/** The {@code solve} object. Solutions are written as they come, so that none has to be kept. */
+public final class SolveJson {
+  private final Writer out;
+  private final Source model;
+  private @Nullable Json started;
+
+  public SolveJson(Writer out, Source model) {
+    this.out = out;
+    this.model = model;
+  }
+
+  public void add(List<Solutions.Entry> solution) {
+    Object shape = JsonShapes.solution(solution, model);
+    solutions().item(shape);
+  }
+
+  /**
+   * Writes the rest, and leaves the object open. After an error, it is the {@code check} object.
+   */
+  public Json finish(Solving solving) {
+    if (solving.hasBadInput()) {
+      if (started != null) {
+        started.endList();
+      }
+      return (started == null ? new Json(out) : started)
+          .field("diagnostics", JsonShapes.diagnostics(solving.problems()));
+    }
+    Outcome outcome = solving.outcome();
+    Json json = solutions();
+    json.endList();
+    json.field("status", outcome.status().name().toLowerCase(Locale.ROOT))
+        .field("complete", outcome.complete())
+        .field("count", outcome.count());
+    json.field(
+        "stats",
+        Json.object(
+            "variables",
+            outcome.variables(),
+            "clauses",
+            outcome.clauses(),
+            "seconds",
+            Math.round(solving.seconds() * 1000) / 1000.0));
+    return solving.problems().isEmpty()
+        ? json
+        : json.field("diagnostics", JsonShapes.diagnostics(solving.problems()));
+  }
+
+  private Json solutions() {
+    if (started == null) {
+      started = new Json(out);
+      started.beginList("solutions");
+    }
+    return started;
+  }
+}

@@ -1,0 +1,82 @@
+package org.setm.server.output;
+
+import java.util.List;
+import java.util.Locale;
+import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.ground.Value;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.report.Solutions;
+import org.setm.engine.search.Outcome;
+
+/** Solutions as readable text: {@code name = value;} lines, and comments. */
+public final class SolveText {
+  private static final int WIDTH = 96;
+  private static final int WHOLE = Integer.MAX_VALUE;
+
+  private SolveText() {}
+
+  public static String solution(List<Solutions.Entry> entries) {
+    StringBuilder text = new StringBuilder();
+    for (Solutions.Entry entry : entries) {
+      Value value = entry.value();
+      text.append(Names.write(entry.name()))
+          .append(" = ")
+          .append(value == null ? "undefined" : layout(value, entry.type(), ""))
+          .append(";\n");
+    }
+    return text.toString();
+  }
+
+  /** How the search ended, in a sentence. {@code limit} is the number of solutions asked for. */
+  public static String summary(Solving solving, long limit) {
+    Outcome outcome = solving.outcome();
+    String time = String.format(Locale.ROOT, " (%.2f s)", solving.seconds());
+    String found = outcome.count() + (outcome.count() == 1 ? " solution" : " solutions");
+    return switch (outcome.status()) {
+      case UNSATISFIABLE ->
+          (outcome.refutation() != null
+                  ? "No solution: reduction finds a contradiction"
+                  : "No solution")
+              + time;
+      case UNKNOWN -> "No answer within the time limit" + time;
+      case SATISFIABLE ->
+          (outcome.complete()
+                  ? "Exactly " + found
+                  : "Found "
+                      + found
+                      + (outcome.count() < limit ? " within the time limit" : "")
+                      + "; there may be more")
+              + time;
+    };
+  }
+
+  /** A table has a row on each line, and so has any other list that is too long for one. */
+  private static String layout(Value value, Type type, String indent) {
+    if (!(value instanceof Value.Array array) || array.entries().isEmpty()) {
+      return ValueText.of(value, type, WHOLE);
+    }
+    String inner = indent + "  ";
+    List<String> items =
+        ValueText.entries(array, type, WHOLE, entry -> layout(entry, type.element(), inner));
+    boolean isTable = type.element() instanceof Type.ListOf;
+    if (!isTable
+        && items.stream().mapToLong(item -> item.length() + 2).sum() + indent.length() <= WIDTH) {
+      return "[" + String.join(", ", items) + "]";
+    }
+    boolean fill = !isTable && !type.element().isSet();
+    StringBuilder text = new StringBuilder("[");
+    int lineStart = -WIDTH;
+    for (String item : items) {
+      if (fill && text.length() - lineStart + item.length() < WIDTH) {
+        text.append(' ');
+      } else {
+        lineStart = text.length();
+        text.append('\n').append(inner);
+      }
+      text.append(item).append(',');
+    }
+    return text.substring(0, text.length() - 1) + "\n" + indent + "]";
+  }
+}
