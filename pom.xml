@@ -22,6 +22,7 @@
     <module>engine</module>
     <module>dsl</module>
     <module>server</module>
+    <module>vscode-extension</module>
   </modules>
 
   <properties>
@@ -30,6 +31,52 @@
     <xtext.version>2.42.0</xtext.version>
     <errorprone.options>-XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone.options>
   </properties>
+
+  <!-- Xtext's poms name two snapshot repositories, which every version range in them would consult. -->
+  <repositories>
+    <repository>
+      <id>central-portal-snapshots</id>
+      <url>file:unused</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+    <repository>
+      <id>sonatype-snapshots</id>
+      <url>file:unused</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
+  </repositories>
+  <pluginRepositories>
+    <pluginRepository>
+      <id>central-portal-snapshots</id>
+      <url>file:unused</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+    <pluginRepository>
+      <id>sonatype-snapshots</id>
+      <url>file:unused</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+  </pluginRepositories>
 
   <dependencyManagement>
     <dependencies>
@@ -93,6 +140,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- A test that hangs fails the build, and does not stall it. -->
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

@@ -38,6 +38,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/setm</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -74,6 +87,7 @@
                     <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>plugin.xml</exclude>
+                    <exclude>*.profile</exclude>
                     <exclude>about.*</exclude>
                     <exclude>*.png</exclude>
                     <exclude>.api_description</exclude>

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.setm.dsl.source.Code;
-import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Logic;
@@ -26,6 +24,18 @@ final class Definedness {
     }
   }
 
+  /** Thrown when constants alone leave an expression without a value, which is an error. */
+  static final class Mistake extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Span span;
+
+    private Mistake(Span span, String message) {
+      super(message, null, false, false);
+      this.span = span;
+    }
+  }
+
   /** A value, if there can be one, and when there is. */
   record Partial(@Nullable Value value, BoolTerm defined) {}
 
@@ -38,9 +48,7 @@ final class Definedness {
 
   /** What to throw for a value that is never defined: an error if constants alone are the cause. */
   static RuntimeException never(boolean byConstants, Span span, Supplier<String> message) {
-    return byConstants
-        ? new ProblemException(Code.UNDEFINED, span, message.get())
-        : new Undefined();
+    return byConstants ? new Mistake(span, message.get()) : new Undefined();
   }
 
   void require(BoolTerm condition) {

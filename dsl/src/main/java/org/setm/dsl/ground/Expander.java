@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Operation;
-import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
@@ -67,7 +67,7 @@ final class Expander {
   }
 
   Value value(Expr expr, @Nullable Bound bindings) {
-    return expr.type() == Type.BOOL
+    return expr.type() == Basic.BOOL
         ? new Value.Truth(condition(expr, bindings))
         : unguarded(expr, bindings);
   }
@@ -155,14 +155,15 @@ final class Expander {
     try {
       return compound(expr, bindings);
     } catch (ArithmeticException overflow) {
-      String verb = expr.constant() ? " overflows" : " can overflow";
-      throw new ProblemException(
-          Code.OVERFLOW,
-          expr.span(),
+      String message =
           expr.span().quoted()
-              + verb
-              + ": integers have 64 bits, and a set at most 2^60 possible members"
-              + (expr.constant() ? "" : "; narrow the domains"));
+              + (expr.constant()
+                  ? " overflows 64 bits"
+                  : " can overflow 64 bits; narrow the domains");
+      throw new ProblemException(Code.OVERFLOW, expr.span(), message + ValueText.when(bindings));
+    } catch (Definedness.Mistake mistake) {
+      throw new ProblemException(
+          Code.UNDEFINED, mistake.span, mistake.getMessage() + ValueText.when(bindings));
     }
   }
 
@@ -194,7 +195,7 @@ final class Expander {
       return new Value.Truth(connective(operation == Operation.AND, apply.operands(), bindings));
     }
     List<Value> operands = values(apply.operands(), bindings);
-    if (expr.type() == Type.BOOL) {
+    if (expr.type() == Basic.BOOL) {
       BoolTerm result = operators.test(operation, operands, expr.span());
       return new Value.Truth(result != null ? result : constraints.test(apply, operands));
     }

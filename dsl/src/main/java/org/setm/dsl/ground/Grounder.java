@@ -11,9 +11,6 @@ import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Program;
-import org.setm.dsl.source.Code;
-import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
@@ -93,27 +90,10 @@ public final class Grounder {
           };
       condition = context.definedness.isolate(unroll).defined();
     } else {
-      condition =
-          context.logic.implies(
-              guard, withBindings(bindings, () -> expander.condition(expr, bindings)));
+      condition = context.logic.implies(guard, expander.condition(expr, bindings));
     }
     if (!condition.isTrue()) {
       instances.add(new Constraint(condition, new Place.OfConstraint(statement, bindings)));
-    }
-  }
-
-  /** Adds to an error the generator values at which it arose. */
-  private static BoolTerm withBindings(@Nullable Bound bindings, Supplier<BoolTerm> work) {
-    try {
-      return work.get();
-    } catch (ProblemException failure) {
-      Problem problem =
-          failure
-              .problem()
-              .filter(one -> one.code() == Code.UNDEFINED || one.code() == Code.OVERFLOW)
-              .orElseThrow(() -> failure);
-      throw new ProblemException(
-          problem.code(), problem.span(), problem.message() + ValueText.when(bindings));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
@@ -75,7 +76,7 @@ public final class ValueText {
     } else if (value instanceof Value.Members set) {
       return set(set.members(), type.element(), most);
     } else if (value instanceof Value.Truth truth && truth.term().op() instanceof BoolOp.True) {
-      return type == Type.BOOL
+      return type == Basic.BOOL
           ? Boolean.toString(truth.term().isTrue())
           : truth.term().isTrue() ? "1" : "0";
     } else if (value instanceof Value.Array array) {
@@ -88,7 +89,7 @@ public final class ValueText {
   /** The first entries of a list, each after its index unless the list simply counts from 1. */
   public static List<String> entries(
       Value.Array array, Type type, int most, Function<Value, String> text) {
-    Type index = type instanceof Type.ListOf list ? list.index() : Type.INT;
+    Type index = type instanceof Type.ListOf list ? list.index() : Basic.INT;
     boolean plain =
         !(index instanceof Type.Enumeration)
             && array.indices().equals(IntSet.range(1, array.entries().size()));

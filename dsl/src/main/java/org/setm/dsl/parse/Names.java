@@ -49,6 +49,13 @@ public final class Names {
     return PLAIN.matcher(name).matches() && !RESERVED.contains(name);
   }
 
+  /** Why a word cannot be a name as it stands. */
+  public static String refusal(String word) {
+    return RESERVED.contains(word)
+        ? "`" + word + "` is a reserved word; choose another name, or write `'" + word + "'`"
+        : "a name is letters, digits and `_`, or some other text in single quotes";
+  }
+
   public static boolean isQuoted(String token) {
     return token.startsWith("'") || token.startsWith("‘");
   }

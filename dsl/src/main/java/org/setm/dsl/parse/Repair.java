@@ -58,7 +58,7 @@ final class Repair {
   private int statement(int first) {
     int end = endOf(first);
     RecoveringParser.Stop stop = probe.firstError(between(first, end));
-    if (stop == null && lexemes.get(end - 1).is(";")) {
+    if (stop == null && end > first && lexemes.get(end - 1).is(";")) {
       return end;
     }
     int wrong = firstWrong(first, end, stop);
@@ -108,10 +108,13 @@ final class Repair {
 
   private boolean startsStatement(int at) {
     Lexeme lexeme = lexemes.get(at);
-    if (at == last() || lexeme.isStatementWord()) {
+    if (at == last()) {
       return true;
     }
     Lexeme next = lexemes.get(at + 1);
+    if (lexeme.isStatementWord()) {
+      return lexeme.startsLine() || next.isName() || lexeme.is("constraint");
+    }
     return lexeme.startsLine() && lexeme.isName() && (next.isName() || lexeme.is("data"));
   }
 

@@ -97,7 +97,15 @@ final class SyntaxMessages {
         && (found.isUnfinished() || found.text().length() == 1)) {
       return Optional.of(new SyntaxError(start, start + 1, "this quote is not closed on its line"));
     }
-    if (found.text().startsWith("\"") && wrong > 0) {
+    Lexeme previous = lexemes.get(Math.max(0, wrong - 1));
+    if (wrong > 0 && previous.isName() && previous.end() == start) {
+      if (found.isName() && Names.isQuoted(previous.text())) {
+        return Optional.of(at(found, "this name has an apostrophe in it; write that as `’`"));
+      } else if (found.is("-") && lexemes.get(wrong + 1).start() == found.end()) {
+        return Optional.of(at(found, "a name with `-` in it goes in single quotes"));
+      }
+    }
+    if (found.text().startsWith("\"") && wrong > 0 && !previous.is("include")) {
       return Optional.of(
           at(found, "double quotes are for the name of a data file; put a name in single quotes"));
     }
@@ -175,13 +183,7 @@ final class SyntaxMessages {
     }
     Lexeme next = lexemes.get(wrong + 1);
     return allows("x " + next.text())
-        ? Optional.of(
-            at(
-                found,
-                quoted(found)
-                    + " is a reserved word; choose another name, or write `'"
-                    + found.text()
-                    + "'`"))
+        ? Optional.of(at(found, Names.refusal(found.text())))
         : Optional.empty();
   }
 

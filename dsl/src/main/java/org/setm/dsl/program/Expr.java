@@ -22,7 +22,7 @@ public record Expr(Span span, Type type, boolean constant, Form form) {
   /** A list that is indexed from 1. */
   public static Expr list(Span span, Type element, List<Expr> items) {
     Form form = new Form.Items(IntSet.range(1, items.size()), List.copyOf(items));
-    return new Expr(span, new Type.ListOf(Type.INT, element), allConstant(items), form);
+    return new Expr(span, new Type.ListOf(Basic.INT, element), allConstant(items), form);
   }
 
   public static boolean allConstant(List<Expr> expressions) {

@@ -8,48 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 
 /** The type of an expression. */
-public sealed interface Type {
-  Type INT = Basic.INT;
-  Type RATIONAL = Basic.RATIONAL;
-  Type BOOL = Basic.BOOL;
-
-  /** What the members of an empty list have. There is no such value, so it fits anywhere. */
-  Type NOTHING = Basic.NOTHING;
-
-  /** The index type of a list made by mixing lists that are indexed differently. */
-  Type MIXED = Basic.MIXED;
-
+public sealed interface Type permits Basic, Type.Enumeration, Type.SetOf, Type.ListOf {
   /** "an integer". */
   String singular();
 
   /** "integers". */
   String plural();
-
-  enum Basic implements Type {
-    INT("an integer", "integers"),
-    RATIONAL("a rational", "rationals"),
-    BOOL("a Boolean", "Booleans"),
-    NOTHING("nothing", "nothing"),
-    MIXED("a mixed index", "mixed indices");
-
-    private final String singular;
-    private final String plural;
-
-    Basic(String singular, String plural) {
-      this.singular = singular;
-      this.plural = plural;
-    }
-
-    @Override
-    public String singular() {
-      return singular;
-    }
-
-    @Override
-    public String plural() {
-      return plural;
-    }
-  }
 
   /** A value of an enum is its position, from 1. Each enum is a type of its own. */
   final class Enumeration implements Type {
@@ -99,35 +63,38 @@ public sealed interface Type {
   record SetOf(Type element) implements Type {
     @Override
     public String singular() {
-      return element == NOTHING ? "a set" : "a set of " + element.plural();
+      return element == Basic.NOTHING ? "a set" : "a set of " + element.plural();
     }
 
     @Override
     public String plural() {
-      return element == NOTHING ? "sets" : "sets of " + element.plural();
+      return element == Basic.NOTHING ? "sets" : "sets of " + element.plural();
     }
   }
 
   record ListOf(Type index, Type element) implements Type {
     @Override
     public String singular() {
-      return element == NOTHING ? "a list" : "a list of " + element.plural();
+      return element == Basic.NOTHING ? "a list" : "a list of " + element.plural();
     }
 
     @Override
     public String plural() {
-      return element == NOTHING ? "lists" : "lists of " + element.plural();
+      return element == Basic.NOTHING ? "lists" : "lists of " + element.plural();
     }
   }
 
   /** Whether arithmetic takes it. */
   default boolean isNumber() {
-    return this == INT || this == RATIONAL || this == BOOL || this == NOTHING;
+    return this == Basic.INT
+        || this == Basic.RATIONAL
+        || this == Basic.BOOL
+        || this == Basic.NOTHING;
   }
 
   /** Whether a set can hold it. */
   default boolean isElement() {
-    return this == INT || this == NOTHING || this instanceof Enumeration;
+    return this == Basic.INT || this == Basic.NOTHING || this instanceof Enumeration;
   }
 
   default boolean isOrdered() {
@@ -135,12 +102,12 @@ public sealed interface Type {
   }
 
   default boolean isSet() {
-    return this instanceof SetOf || this == NOTHING;
+    return this instanceof SetOf || this == Basic.NOTHING;
   }
 
   /** The type of a set's members or a list's entries. */
   default Type element() {
-    return NOTHING;
+    return Basic.NOTHING;
   }
 
   /** What is left when every level of list is taken off. */
@@ -150,10 +117,10 @@ public sealed interface Type {
 
   /** The type that has the values of both, or null if they do not mix. */
   static @Nullable Type join(Type a, Type b) {
-    if (a.equals(b) || a == NOTHING || b == NOTHING) {
-      return a == NOTHING ? b : a;
+    if (a.equals(b) || a == Basic.NOTHING || b == Basic.NOTHING) {
+      return a == Basic.NOTHING ? b : a;
     } else if (a.isNumber() && b.isNumber()) {
-      return a == RATIONAL || b == RATIONAL ? RATIONAL : INT;
+      return a == Basic.RATIONAL || b == Basic.RATIONAL ? Basic.RATIONAL : Basic.INT;
     } else if (a instanceof SetOf && b instanceof SetOf) {
       Type element = join(a.element(), b.element());
       return element == null ? null : new SetOf(element);
@@ -161,7 +128,7 @@ public sealed interface Type {
       Type element = join(a.element(), b.element());
       return element == null
           ? null
-          : new ListOf(first.index.equals(second.index) ? first.index : MIXED, element);
+          : new ListOf(first.index.equals(second.index) ? first.index : Basic.MIXED, element);
     }
     return null;
   }

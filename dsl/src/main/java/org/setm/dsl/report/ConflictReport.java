@@ -27,6 +27,7 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.Reason;
 import org.setm.engine.reduce.Reduction;
 
 /** Tells a conflict as an error where a bound became empty, with the other statements involved. */
@@ -85,7 +86,7 @@ public final class ConflictReport {
           String when =
               first instanceof Place.OfConstraint constraint
                   ? ValueText.when(constraint.bindings())
-                  : "";
+                  : element((Place.OfVariable) first);
           String more =
               when.isEmpty() || places.size() == 1
                   ? ""
@@ -94,6 +95,10 @@ public final class ConflictReport {
               new Problem.Note(span, subject(first) + " has a part in the conflict" + when + more));
         });
     return notes;
+  }
+
+  private static String element(Place.OfVariable place) {
+    return place.indices().isEmpty() ? "" : " (for `" + TermText.name(place) + "`)";
   }
 
   private String clash(Conflict conflict, Place place) {
@@ -129,9 +134,13 @@ public final class ConflictReport {
       return values(
           name, avoids.values().complement(), ((Fact.Avoids) known).values().complement(), type);
     }
-    return term.op() instanceof BoolOp.True
-        ? subject(place) + " can never hold"
-        : name + " must hold, but it cannot";
+    if (term.op() instanceof BoolOp.True) {
+      return subject(place) + " can never hold";
+    }
+    // A rule that has worked its own subject out is contradicting what a constraint asks of it.
+    Reason reason = conflict.wanted().reason();
+    boolean workedOut = !reason.rule().isStated() && reason.subject() == term.unsigned();
+    return terms.quoted(workedOut ? known.term() : term) + " must hold, but it cannot";
   }
 
   /** A constant cannot give way, so the clash is told of the relation that pressed on it. */

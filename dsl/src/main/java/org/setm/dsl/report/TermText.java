@@ -10,6 +10,7 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
@@ -81,7 +82,7 @@ public record TermText(GroundModel ground) {
             || op instanceof IntOp.Select
             || op instanceof IntOp.Extreme
             || op instanceof IntOp.ExtremeMember;
-    return passesOn && depth < DEEPEST ? commonType(alike, depth + 1) : Type.INT;
+    return passesOn && depth < DEEPEST ? commonType(alike, depth + 1) : Basic.INT;
   }
 
   private Type commonType(List<? extends Term> terms, int depth) {
@@ -90,7 +91,7 @@ public record TermText(GroundModel ground) {
         .map(term -> elementType(term, depth))
         .filter(Type.Enumeration.class::isInstance)
         .findFirst()
-        .orElse(Type.INT);
+        .orElse(Basic.INT);
   }
 
   private String write(Term term, int depth) {
@@ -174,7 +175,7 @@ public record TermText(GroundModel ground) {
                   ? " < "
                   : bound > 0 && relation.equals(" >= ") ? " > " : "";
       if (!plain.isEmpty()) {
-        return joined(sum.operands(), plain, depth, Type.INT);
+        return joined(sum.operands(), plain, depth, Basic.INT);
       }
     }
     return write(value, depth) + relation + ValueText.element(bound, type);
@@ -215,7 +216,7 @@ public record TermText(GroundModel ground) {
               ? (summand.weight() < 0 ? "-" : "")
               : summand.weight() < 0 ? " - " : " + ");
       text.append(magnitude.equals("1") ? "" : magnitude + " * ")
-          .append(operand(summand.term(), depth, Type.INT));
+          .append(operand(summand.term(), depth, Basic.INT));
     }
     text.append(sum.summands().size() > MOST_OPERANDS ? " + ..." : "");
     return sum.constant() == 0

@@ -17,7 +17,11 @@ import java.util.stream.IntStream;
 public final class TextFiles {
   private static final int MAX_BYTES = 64 << 20;
 
-  private record Marked(Charset charset, int... mark) {}
+  private record Marked(Charset charset, List<Integer> mark) {
+    Marked(Charset charset, Integer... mark) {
+      this(charset, List.of(mark));
+    }
+  }
 
   private static final List<Marked> MARKS =
       List.of(
@@ -49,7 +53,7 @@ public final class TextFiles {
     }
     Marked encoding = encodingOf(bytes);
     ByteBuffer content =
-        ByteBuffer.wrap(bytes, encoding.mark.length, bytes.length - encoding.mark.length);
+        ByteBuffer.wrap(bytes, encoding.mark.size(), bytes.length - encoding.mark.size());
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean valid = !encoding.charset.newDecoder().decode(content, text, true).isError();
     String decoded =
@@ -79,9 +83,9 @@ public final class TextFiles {
 
   private static Marked encodingOf(byte[] bytes) {
     for (Marked marked : MARKS) {
-      int[] mark = marked.mark;
-      if (bytes.length >= mark.length
-          && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i])) {
+      List<Integer> mark = marked.mark;
+      if (bytes.length >= mark.size()
+          && IntStream.range(0, mark.size()).allMatch(i -> (bytes[i] & 0xFF) == mark.get(i))) {
         return marked;
       }
     }

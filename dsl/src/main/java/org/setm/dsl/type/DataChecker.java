@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.dsl.data.Datum;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Type;
@@ -33,30 +34,30 @@ final class DataChecker {
     BigDecimal plain = value.setScale(Math.max(0, value.scale()));
     return Expr.literal(
         span,
-        Type.RATIONAL,
+        Basic.RATIONAL,
         new Form.Fraction(
             BigFraction.of(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()))));
   }
 
-  /** {@link Type#NOTHING} stands wherever the data alone decides the type. */
+  /** {@link Basic#NOTHING} stands wherever the data alone decides the type. */
   Expr check(Datum given, Type expected) {
     boolean tagged =
         !(expected instanceof Type.ListOf) && given.withoutTag("e") instanceof Datum.Text;
     Datum datum = tagged ? given.withoutTag("e") : given;
     Span span = datum.span();
-    boolean open = expected == Type.NOTHING;
-    if (datum instanceof Datum.Numeral number && expected.isNumber() && expected != Type.BOOL) {
+    boolean open = expected == Basic.NOTHING;
+    if (datum instanceof Datum.Numeral number && expected.isNumber() && expected != Basic.BOOL) {
       return number.isWhole()
-          ? Expr.literal(span, Type.INT, new Form.Whole(number.whole()))
+          ? Expr.literal(span, Basic.INT, new Form.Whole(number.whole()))
           : fraction(span, number.value());
-    } else if (datum instanceof Datum.Flag flag && (open || expected == Type.BOOL)) {
-      return Expr.literal(span, Type.BOOL, new Form.Truth(flag.value()));
+    } else if (datum instanceof Datum.Flag flag && (open || expected == Basic.BOOL)) {
+      return Expr.literal(span, Basic.BOOL, new Form.Truth(flag.value()));
     } else if (datum instanceof Datum.Text text && (open || expected instanceof Type.Enumeration)) {
       return enumValue(text, expected);
     } else if (datum instanceof Datum.Text text
-        && expected == Type.RATIONAL
+        && expected == Basic.RATIONAL
         && text.value().matches("-?\\d{1,500}(/[1-9]\\d{0,500})?")) {
-      return Expr.literal(span, Type.RATIONAL, new Form.Fraction(BigFraction.parse(text.value())));
+      return Expr.literal(span, Basic.RATIONAL, new Form.Fraction(BigFraction.parse(text.value())));
     } else if (datum instanceof Datum.Sequence list && expected instanceof Type.SetOf) {
       return set(list, expected.element());
     } else if (datum instanceof Datum.Sequence list && (open || expected instanceof Type.ListOf)) {
@@ -85,13 +86,14 @@ final class DataChecker {
     }
     Collection<String> known =
         expected instanceof Type.Enumeration type ? type.values() : enums.valueNames();
-    String wanted = expected == Type.NOTHING ? "a value of any enum" : expected.singular();
+    String wanted = expected == Basic.NOTHING ? "a value of any enum" : expected.singular();
     return value.orElseThrow(
         () ->
             problem(
                 text.span(),
-                text.span().quoted()
-                    + " is not "
+                "\""
+                    + text.value()
+                    + "\" is not "
                     + wanted
                     + Words.suggestion(text.value(), known)));
   }
@@ -117,7 +119,7 @@ final class DataChecker {
     Type index =
         expected instanceof Type.ListOf list && list.index() instanceof Type.Enumeration
             ? list.index()
-            : Type.NOTHING;
+            : Basic.NOTHING;
     NavigableMap<Long, Expr> entries = new TreeMap<>();
     for (Datum.Field field : table.fields()) {
       Expr key = enumValue(field.key(), index);
@@ -131,7 +133,7 @@ final class DataChecker {
   }
 
   private Type common(List<Expr> items) {
-    Type common = Type.NOTHING;
+    Type common = Basic.NOTHING;
     for (Expr item : items) {
       Type joined = Type.join(common, item.type());
       if (joined == null) {

@@ -10,6 +10,7 @@ import org.setm.dsl.grammar.ast.Binder;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.Syntax;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
@@ -28,7 +29,7 @@ final class Expect {
   }
 
   static Expr condition(Expr expr, String need) {
-    return that(expr, type -> type == Type.BOOL || type == Type.NOTHING, need);
+    return that(expr, type -> type == Basic.BOOL || type == Basic.NOTHING, need);
   }
 
   static Expr set(Expr expr, String need) {
@@ -48,7 +49,7 @@ final class Expect {
 
   /** The type that all of the expressions have. {@code need} says that they must be alike. */
   static Type common(List<Expr> expressions, String need) {
-    Type common = Type.NOTHING;
+    Type common = Basic.NOTHING;
     Expr witness = null;
     for (Expr expr : expressions) {
       Type joined = Type.join(common, expr.type());
@@ -80,10 +81,7 @@ final class Expect {
     if (!Names.isPlain(named.getName())) {
       Span span = syntax.nameSpan(named);
       if (named.getName().isEmpty() || !Names.isQuoted(span.text())) {
-        throw new ProblemException(
-            Code.SYNTAX,
-            span,
-            "a name is letters, digits and `_`, or some other text in single quotes");
+        throw new ProblemException(Code.SYNTAX, span, Names.refusal(named.getName()));
       }
     }
   }

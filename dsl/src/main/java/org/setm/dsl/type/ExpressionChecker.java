@@ -28,6 +28,7 @@ import org.setm.dsl.grammar.ast.Parenthesized;
 import org.setm.dsl.grammar.ast.Quantifier;
 import org.setm.dsl.grammar.ast.SetLiteral;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Binding;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
@@ -61,14 +62,14 @@ final class ExpressionChecker {
     if (node instanceof NumberLiteral number) {
       return number(number.getText(), "", span);
     } else if (node instanceof BoolLiteral truth) {
-      return Expr.literal(span, Type.BOOL, new Form.Truth(truth.isValue()));
+      return Expr.literal(span, Basic.BOOL, new Form.Truth(truth.isValue()));
     } else if (node instanceof NameUse use) {
       return name(use, span, locals);
     } else if (node instanceof Chain chain) {
       return operators.chain(chain, span, locals);
     } else if (node instanceof Not not) {
       Expr operand = Expect.condition(check(not.getOperand(), locals), "`not` takes a condition");
-      return Expr.apply(span, Type.BOOL, Operation.NOT, List.of(operand));
+      return Expr.apply(span, Basic.BOOL, Operation.NOT, List.of(operand));
     } else if (node instanceof Minus minus) {
       return minus.getOperand() instanceof NumberLiteral number
           ? number(number.getText(), "-", span)
@@ -99,7 +100,7 @@ final class ExpressionChecker {
           Expect.condition(check(quantifier.getBody(), loops.inside), word + " needs a condition");
       return new Expr(
           span,
-          Type.BOOL,
+          Basic.BOOL,
           loops.constant && body.constant(),
           new Form.Quantified(quantifier.isUniversal(), loops.loops, body));
     } else if (node instanceof Conditional choice) {
@@ -136,7 +137,7 @@ final class ExpressionChecker {
     } else if (value == null || value.toBigInteger().bitLength() >= Long.SIZE) {
       throw new ProblemException(Code.OVERFLOW, span, span.quoted() + " does not fit in 64 bits");
     }
-    return Expr.literal(span, Type.INT, new Form.Whole(value.longValue()));
+    return Expr.literal(span, Basic.INT, new Form.Whole(value.longValue()));
   }
 
   private Expr name(NameUse use, Span span, Locals locals) {
@@ -195,9 +196,9 @@ final class ExpressionChecker {
             index,
             given -> given.isElement() && Type.join(given, expected) != null,
             array.span().quoted() + " is indexed by " + expected.plural() + " here");
-      } else if (type != Type.NOTHING && indices.isEmpty()) {
+      } else if (type != Basic.NOTHING && indices.isEmpty()) {
         throw Expect.mismatch(array, "only a list takes an index", "");
-      } else if (type != Type.NOTHING) {
+      } else if (type != Basic.NOTHING) {
         throw new ProblemException(
             Code.TYPE,
             index.span(),
@@ -251,7 +252,7 @@ final class ExpressionChecker {
     Expr body = item.apply(node.getItems().get(0), loops.inside);
     return new Expr(
         span,
-        new Type.ListOf(Type.INT, body.type()),
+        new Type.ListOf(Basic.INT, body.type()),
         loops.constant && body.constant(),
         new Form.Comprehension(loops.loops, body));
   }

@@ -3,6 +3,7 @@ package org.setm.dsl.type;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Operation;
@@ -60,7 +61,7 @@ final class FunctionChecker {
               : set.type() instanceof Type.ListOf ? "`length` gives a list's length" : "";
       throw Expect.mismatch(set, written + " gives the size of a set", advice);
     }
-    return Expr.apply(span, Type.INT, Operation.CARD, List.of(set));
+    return Expr.apply(span, Basic.INT, Operation.CARD, List.of(set));
   }
 
   Expr check() {
@@ -68,29 +69,29 @@ final class FunctionChecker {
       case "card" -> size(span, quoted, only());
       case "abs" -> OperatorChecker.arithmetic(span, Operation.ABS, name, List.of(only()));
       case "length" -> length();
-      case "ord" -> Expr.apply(span, Type.INT, Operation.ADD, List.of(enumValue()));
+      case "ord" -> Expr.apply(span, Basic.INT, Operation.ADD, List.of(enumValue()));
       case "next" -> apply(enumValue().type(), Operation.NEXT, only());
       case "prev" -> apply(enumValue().type(), Operation.PREV, only());
       case "sum" -> total(Operation.SUM);
       case "product" -> total(Operation.PRODUCT);
       case "count" ->
           apply(
-              Type.INT,
+              Basic.INT,
               Operation.SUM,
               entries(
                   list(),
-                  type -> type == Type.BOOL || type == Type.NOTHING,
+                  type -> type == Basic.BOOL || type == Basic.NOTHING,
                   "counts the true ones in a list of conditions"));
       case "min" -> extreme(Operation.MIN);
       case "max" -> extreme(Operation.MAX);
       case "union" -> ofSets(Operation.UNION);
       case "inter" -> ofSets(Operation.INTER);
-      case "disjoint" -> ofSets(Operation.DISJOINT).as(Type.BOOL);
+      case "disjoint" -> ofSets(Operation.DISJOINT).as(Basic.BOOL);
       case "partition" -> partition();
       case "permutation" -> permutation();
       case "alldifferent" ->
-          apply(Type.BOOL, Operation.ALL_DIFFERENT, entries(list(), type -> true, "takes a list"));
-      case "increasing" -> apply(Type.BOOL, Operation.INCREASING, ordered(list()));
+          apply(Basic.BOOL, Operation.ALL_DIFFERENT, entries(list(), type -> true, "takes a list"));
+      case "increasing" -> apply(Basic.BOOL, Operation.INCREASING, ordered(list()));
       case "lex_less" -> lexLess();
       default -> throw new IllegalArgumentException(name);
     };
@@ -102,13 +103,13 @@ final class FunctionChecker {
       throw Expect.mismatch(list, quoted + " takes a list", "`card` gives the size of a set");
     }
     entries(list, type -> true, "takes a list");
-    return new Expr(span, Type.INT, true, new Form.Apply(Operation.LENGTH, List.of(list)));
+    return new Expr(span, Basic.INT, true, new Form.Apply(Operation.LENGTH, List.of(list)));
   }
 
   private Expr enumValue() {
     return Expect.that(
         only(),
-        type -> type instanceof Type.Enumeration || type == Type.NOTHING,
+        type -> type instanceof Type.Enumeration || type == Basic.NOTHING,
         quoted + " takes an enum value");
   }
 
@@ -117,14 +118,15 @@ final class FunctionChecker {
     if (!(list.type() instanceof Type.SetOf && list.type().element().isNumber())) {
       entries(list, Type::isNumber, "takes a list of numbers");
     }
-    return apply(list.type().leaf() == Type.RATIONAL ? Type.RATIONAL : Type.INT, operation, list);
+    return apply(
+        list.type().leaf() == Basic.RATIONAL ? Basic.RATIONAL : Basic.INT, operation, list);
   }
 
   private Expr extreme(Operation operation) {
     Expr list = list();
     Type type =
         list.type() instanceof Type.SetOf ? list.type().element() : ordered(list).type().leaf();
-    return apply(type == Type.BOOL ? Type.INT : type, operation, list);
+    return apply(type == Basic.BOOL ? Basic.INT : type, operation, list);
   }
 
   private Expr ofSets(Operation operation) {
@@ -141,7 +143,7 @@ final class FunctionChecker {
         whole,
         type -> Type.join(type, parts.type().leaf()) != null,
         "the parts are " + parts.type().leaf().plural());
-    return apply(Type.BOOL, Operation.PARTITION, parts, whole);
+    return apply(Basic.BOOL, Operation.PARTITION, parts, whole);
   }
 
   private Expr permutation() {
@@ -153,7 +155,7 @@ final class FunctionChecker {
         values,
         type -> Type.join(type.element(), list.type().leaf()) != null,
         "the list holds " + list.type().leaf().plural());
-    return apply(Type.BOOL, Operation.PERMUTATION, list, values);
+    return apply(Basic.BOOL, Operation.PERMUTATION, list, values);
   }
 
   private Expr lexLess() {
@@ -163,7 +165,7 @@ final class FunctionChecker {
         ordered(arguments.get(1)),
         type -> Type.join(type.leaf(), first) != null,
         "the first list holds " + first.plural());
-    return Expr.apply(span, Type.BOOL, Operation.LEX_LESS, arguments);
+    return Expr.apply(span, Basic.BOOL, Operation.LEX_LESS, arguments);
   }
 
   /** The one argument, or a list of all of them: {@code max(a, b)} is {@code max([a, b])}. */
@@ -189,7 +191,7 @@ final class FunctionChecker {
     }
     return Expect.that(
         list,
-        type -> type == Type.NOTHING || (type instanceof Type.ListOf && fits.test(type.leaf())),
+        type -> type == Basic.NOTHING || (type instanceof Type.ListOf && fits.test(type.leaf())),
         quoted + " " + purpose);
   }
 

@@ -24,6 +24,7 @@ import org.setm.dsl.grammar.ast.VariableDecl;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Binding;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
@@ -94,7 +95,7 @@ final class Globals {
             instantiate(
                 named,
                 parametersOf(named).stream()
-                    .map(one -> new Binding("", Type.NOTHING, true))
+                    .map(one -> new Binding("", Basic.NOTHING, true))
                     .toList()));
   }
 

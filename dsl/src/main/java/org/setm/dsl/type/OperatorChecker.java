@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.Chain;
 import org.setm.dsl.grammar.ast.Expression;
+import org.setm.dsl.grammar.ast.Parenthesized;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Type;
@@ -67,7 +69,11 @@ final class OperatorChecker {
   }
 
   static boolean isRange(Expression node) {
-    return node instanceof Chain chain && chain.getOperators().get(0).equals("..");
+    return withoutBrackets(node) instanceof Chain chain && chain.getOperators().get(0).equals("..");
+  }
+
+  private static Expression withoutBrackets(Expression node) {
+    return node instanceof Parenthesized brackets ? withoutBrackets(brackets.getInner()) : node;
   }
 
   Expr chain(Chain chain, Span span, Locals locals) {
@@ -86,9 +92,11 @@ final class OperatorChecker {
     }
     List<Expr> run =
         new ArrayList<>(List.of(expressions.check(chain.getOperands().get(0), locals)));
-    boolean mayBeRational = run.get(0).type() == Type.RATIONAL || run.get(0).type() == Type.NOTHING;
+    boolean mayBeRational =
+        run.get(0).type() == Basic.RATIONAL || run.get(0).type() == Basic.NOTHING;
     if (first.endsWith("in") && mayBeRational && isRange(chain.getOperands().get(1))) {
-      return interval(span, first, run.get(0), (Chain) chain.getOperands().get(1), locals);
+      return interval(
+          span, first, run.get(0), (Chain) withoutBrackets(chain.getOperands().get(1)), locals);
     }
     for (int i = 0; i < operators.size(); i++) {
       String operator = operators.get(i);
@@ -113,16 +121,16 @@ final class OperatorChecker {
 
   static Expr arithmetic(Span span, Operation operation, String operator, List<Expr> operands) {
     boolean whole = operation == Operation.DIV || operation == Operation.MOD;
-    Type type = operation == Operation.DIVIDE ? Type.RATIONAL : Type.INT;
+    Type type = operation == Operation.DIVIDE ? Basic.RATIONAL : Basic.INT;
     for (Expr operand : operands) {
       if (!operand.type().isNumber()) {
         throw Expect.mismatch(
             operand,
             "`" + operator + "` works on numbers",
             adviceOnNumber(operator, operand.type()));
-      } else if (operand.type() == Type.RATIONAL) {
+      } else if (operand.type() == Basic.RATIONAL) {
         Expect.that(operand, given -> !whole, "`" + operator + "` works on integers");
-        type = Type.RATIONAL;
+        type = Basic.RATIONAL;
       }
     }
     return Expr.apply(span, type, operation, operands);
@@ -139,9 +147,9 @@ final class OperatorChecker {
       case "diff" -> ofSets(span, Operation.DIFF, operator, "takes one set from another", operands);
       case "symdiff" -> ofSets(span, Operation.SYMDIFF, operator, "works on sets", operands);
       case "subset" ->
-          ofSets(span, Operation.SUBSET, operator, "compares sets", operands).as(Type.BOOL);
+          ofSets(span, Operation.SUBSET, operator, "compares sets", operands).as(Basic.BOOL);
       case "not subset" ->
-          ofSets(span, Operation.NOT_SUBSET, operator, "compares sets", operands).as(Type.BOOL);
+          ofSets(span, Operation.NOT_SUBSET, operator, "compares sets", operands).as(Basic.BOOL);
       case "superset" ->
           ofSets(
                   span,
@@ -149,7 +157,7 @@ final class OperatorChecker {
                   operator,
                   "compares sets",
                   List.of(operands.get(1), operands.get(0)))
-              .as(Type.BOOL);
+              .as(Basic.BOOL);
       case "in", "not in" -> membership(span, operator, operands.get(0), operands.get(1));
       case ".." -> range(span, operands);
       case "+", "-" -> arithmetic(span, Operation.ADD, operator, operands);
@@ -169,10 +177,10 @@ final class OperatorChecker {
       boolean premise = operator.equals("->") && checked.size() < operands.size() - 1;
       checked.add(
           premise
-              ? Expr.apply(operand.span(), Type.BOOL, Operation.NOT, List.of(operand))
+              ? Expr.apply(operand.span(), Basic.BOOL, Operation.NOT, List.of(operand))
               : operand);
     }
-    return Expr.apply(span, Type.BOOL, operation, checked);
+    return Expr.apply(span, Basic.BOOL, operation, checked);
   }
 
   private static Expr ofSets(
@@ -194,7 +202,7 @@ final class OperatorChecker {
     }
     if (!element.type().isOrdered() || Type.join(element.type(), set.type().element()) == null) {
       String holds =
-          set.type().element() == Type.NOTHING ? "single values" : set.type().element().plural();
+          set.type().element() == Basic.NOTHING ? "single values" : set.type().element().plural();
       throw Expect.mismatch(
           element,
           set.span().quoted() + " holds " + holds,
@@ -202,7 +210,7 @@ final class OperatorChecker {
     }
     return Expr.apply(
         span,
-        Type.BOOL,
+        Basic.BOOL,
         operator.equals("in") ? Operation.IN : Operation.NOT_IN,
         List.of(element, set));
   }
@@ -219,7 +227,7 @@ final class OperatorChecker {
     }
     return Expr.apply(
         span,
-        Type.BOOL,
+        Basic.BOOL,
         operator.equals("in") ? Operation.BETWEEN : Operation.NOT_BETWEEN,
         operands);
   }
@@ -251,7 +259,7 @@ final class OperatorChecker {
       }
     }
     Expect.common(operands, "`" + operator + "` compares like with like");
-    return Expr.apply(span, Type.BOOL, operation, operands);
+    return Expr.apply(span, Basic.BOOL, operation, operands);
   }
 
   private static String adviceOnNumber(String operator, Type type) {
@@ -267,9 +275,10 @@ final class OperatorChecker {
 
   private static String inAscii(String written) {
     StringBuilder ascii = new StringBuilder();
-    for (char symbol : written.toCharArray()) {
-      ascii.append(SPELLINGS.getOrDefault(String.valueOf(symbol), String.valueOf(symbol)));
-    }
+    written
+        .chars()
+        .mapToObj(Character::toString)
+        .forEach(symbol -> ascii.append(SPELLINGS.getOrDefault(symbol, symbol)));
     return ascii.indexOf(" ") < 0
         ? ascii.toString()
         : ascii.toString().strip().replaceAll(" +", " ");

@@ -12,6 +12,7 @@ import org.setm.dsl.grammar.ast.ParamDecl;
 import org.setm.dsl.grammar.ast.PlainType;
 import org.setm.dsl.grammar.ast.SetType;
 import org.setm.dsl.grammar.ast.TypeSpec;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Type;
@@ -49,7 +50,7 @@ final class ParamChecker {
     }
     Type stated =
         VariableChecker.arrayOf(
-            axes, param.getType() == null ? Type.NOTHING : stated(param.getType()));
+            axes, param.getType() == null ? Basic.NOTHING : stated(param.getType()));
     Expr fallback = param.getValue() == null ? null : written(param, locals);
     Type expected = fallback == null ? stated : conform(fallback, stated, axes.size());
 
@@ -69,9 +70,10 @@ final class ParamChecker {
     // A default such as 1 may stand for a rational, unless the type is stated.
     boolean widened =
         param.getType() == null
-            && expected.leaf() == Type.INT
-            && value.type().leaf() == Type.RATIONAL;
-    Type type = conform(value, widened ? withLeaf(expected, Type.RATIONAL) : expected, axes.size());
+            && expected.leaf() == Basic.INT
+            && value.type().leaf() == Basic.RATIONAL;
+    Type type =
+        conform(value, widened ? withLeaf(expected, Basic.RATIONAL) : expected, axes.size());
     return new Declaration(heading, type, axes, new Declaration.Constant(value, domain));
   }
 
@@ -91,10 +93,10 @@ final class ParamChecker {
   private Type stated(TypeSpec spec) {
     if (spec instanceof PlainType plain) {
       return plain.getKeyword().equals("int")
-          ? Type.INT
-          : plain.getKeyword().equals("real") ? Type.RATIONAL : Type.BOOL;
+          ? Basic.INT
+          : plain.getKeyword().equals("real") ? Basic.RATIONAL : Basic.BOOL;
     } else if (spec instanceof ListType list) {
-      return new Type.ListOf(Type.INT, stated(list.getElement()));
+      return new Type.ListOf(Basic.INT, stated(list.getElement()));
     } else if (spec instanceof SetType set) {
       Type element = stated(set.getElement());
       if (!element.isElement()) {
@@ -134,8 +136,8 @@ final class ParamChecker {
           : new Type.ListOf(axes > 0 ? wanted.index() : list.index(), element);
     }
     Type joined = Type.join(given, expected);
-    boolean narrower = given == Type.BOOL || (joined != null && !joined.equals(expected));
-    return expected.isNumber() && expected != Type.NOTHING && narrower && given != expected
+    boolean narrower = given == Basic.BOOL || (joined != null && !joined.equals(expected));
+    return expected.isNumber() && expected != Basic.NOTHING && narrower && given != expected
         ? null
         : joined;
   }

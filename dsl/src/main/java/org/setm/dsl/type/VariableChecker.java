@@ -12,6 +12,7 @@ import org.setm.dsl.grammar.ast.NameUse;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.VariableDecl;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Type;
@@ -41,7 +42,7 @@ final class VariableChecker {
 
   static Expr indexSet(Expr indices, String name) {
     if (!indices.type().isSet()) {
-      String advice = indices.type() == Type.INT ? "write `1.." + indices.span().text() + "`" : "";
+      String advice = indices.type() == Basic.INT ? "write `1.." + indices.span().text() + "`" : "";
       throw Expect.mismatch(indices, "the indices of " + name + " are a set", advice);
     }
     return Expect.constant(indices, "the indices of " + name);
@@ -75,7 +76,7 @@ final class VariableChecker {
                   + Names.write(variable.getName())
                   + ";`");
         }
-        return new Declaration(heading, arrayOf(axes, Type.BOOL), axes, new Declaration.Flag());
+        return new Declaration(heading, arrayOf(axes, Basic.BOOL), axes, new Declaration.Flag());
       }
       case "set" -> {
         Declaration.Subset subset = subset();
@@ -86,7 +87,7 @@ final class VariableChecker {
         List<Expr> domains = new ArrayList<>(List.of(integerDomain(variable)));
         repeats.forEach(repeat -> domains.add(integerDomain(repeat)));
         return new Declaration(
-            heading, arrayOf(axes, Type.INT), axes, new Declaration.Scalar(List.copyOf(domains)));
+            heading, arrayOf(axes, Basic.INT), axes, new Declaration.Scalar(List.copyOf(domains)));
       }
       default -> {
         Expr all = enumeration();
@@ -101,7 +102,7 @@ final class VariableChecker {
   }
 
   private Declaration.Subset subset() {
-    Expr upper = bound(variable.getDomain(), Type.NOTHING, "the upper bound of ");
+    Expr upper = bound(variable.getDomain(), Basic.NOTHING, "the upper bound of ");
     Expr lower =
         variable.getLower() == null
             ? null
@@ -110,7 +111,7 @@ final class VariableChecker {
     if (size != null) {
       Expect.that(
           size,
-          type -> type == Type.INT || Type.join(type, new Type.SetOf(Type.INT)) != null,
+          type -> type == Basic.INT || Type.join(type, new Type.SetOf(Basic.INT)) != null,
           "the size of " + name + " is a number or a range");
       Expect.constant(size, "the size of " + name);
     }
@@ -127,7 +128,7 @@ final class VariableChecker {
               + locals.span(declared).text().replaceFirst("\\s*;?$", "")
               + " in 1..9;`");
     }
-    return bound(declared.getDomain(), Type.INT, "the domain of ");
+    return bound(declared.getDomain(), Basic.INT, "the domain of ");
   }
 
   private Expr enumeration() {
@@ -143,7 +144,7 @@ final class VariableChecker {
     Expr all = expressions.check(use, locals);
     if (!(use.getTarget() instanceof EnumDecl)) {
       String advice =
-          all.type() instanceof Type.SetOf && all.type().element() == Type.INT
+          all.type() instanceof Type.SetOf && all.type().element() == Basic.INT
               ? "write `int " + Names.write(variable.getName()) + " in " + span.text() + ";`"
               : "";
       throw Expect.mismatch(all, "a variable's type is `int`, `bool`, `set` or an enum", advice);
@@ -162,6 +163,6 @@ final class VariableChecker {
   }
 
   private static Type elementOf(Expr set) {
-    return set.type().element() == Type.NOTHING ? Type.INT : set.type().element();
+    return set.type().element() == Basic.NOTHING ? Basic.INT : set.type().element();
   }
 }

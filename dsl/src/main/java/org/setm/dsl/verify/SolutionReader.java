@@ -11,6 +11,7 @@ import org.setm.dsl.data.Datum;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
@@ -135,12 +136,12 @@ final class SolutionReader {
                       text.span(),
                       "in `"
                           + name
-                          + "`, "
-                          + text.span().quoted()
-                          + " is not "
+                          + "`, \""
+                          + text.value()
+                          + "\" is not "
                           + type.singular()
                           + Words.suggestion(text.value(), names.values())));
-    } else if (type == Type.INT && datum instanceof Datum.Numeral number && number.isWhole()) {
+    } else if (type == Basic.INT && datum instanceof Datum.Numeral number && number.isWhole()) {
       return number.whole();
     }
     throw datum.unlike(name, type.singular());

@@ -21,12 +21,10 @@ final class BinaryVariable extends BinaryCode implements VariableCode {
   }
 
   @Override
-  public void decode(IntPredicate holds, int index, Assignment values, Literals evidence) {
+  public void decode(IntPredicate holds, int index, Assignment values) {
     long value = 0;
     for (int i = 0; i < word().width(); i++) {
-      boolean one = holds.test(word().bit(i));
-      value += one ? word().weight(i).longValue() : 0;
-      evidence.add(one ? word().bit(i) : -word().bit(i));
+      value += holds.test(word().bit(i)) ? word().weight(i).longValue() : 0;
     }
     values.put(index, value);
   }

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.sat.ClauseSink;
@@ -33,6 +34,7 @@ final class Circuit {
   private final BitSet required = new BitSet();
 
   private final BitSet defined = new BitSet();
+  private final BitSet highlighted = new BitSet();
   private final Literals toRequire = new Literals();
   private final Literals toDefine = new Literals();
   private int[] satVariables = new int[1024];
@@ -148,6 +150,18 @@ final class Circuit {
       satVariables[node] = ++variableCount;
     }
     return literal > 0 ? satVariables[node] : -satVariables[node];
+  }
+
+  /** Marks a gate as worth branching on, like the model's own variables. */
+  void highlight(int literal) {
+    highlighted.set(Math.abs(literal));
+  }
+
+  /** The SAT variables of the marked gates that are in use. */
+  IntStream highlightedVariables() {
+    return highlighted.stream()
+        .filter(node -> node < satVariables.length && satVariables[node] > 0)
+        .map(node -> satVariables[node]);
   }
 
   int variableCount() {

@@ -1,15 +1,19 @@
 package org.setm.engine.encode;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
@@ -29,17 +33,12 @@ import org.setm.engine.sat.ClauseSink;
  * from the constraints, so assuming them while encoding those constraints would be circular.
  */
 public final class Encoding {
-  /**
-   * A decoded solution.
-   *
-   * @param evidence SAT literals that hold in it, and all together in no other solution of the
-   *     model
-   */
-  public record Decoded(Assignment values, List<Integer> evidence) {}
-
   private final Model model;
   private final Circuit circuit;
   private final List<VariableCode> variables = new ArrayList<>();
+
+  /** Groups of sets that are disjoint in every solution. */
+  private final List<Set<SetTerm>> apart = new ArrayList<>();
 
   private Encoding(Model model, Circuit circuit) {
     this.model = model;
@@ -62,37 +61,61 @@ public final class Encoding {
   }
 
   private void encode(Bounds bounds) {
+    List<Packing> packings = Packing.find(model.constraints(), bounds);
+    Set<Constraint> packed = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Term> roots = new ArrayList<>();
+    for (Packing packing : packings) {
+      packed.addAll(packing.constraints());
+      roots.addAll(packing.sets());
+    }
+    List<Constraint> others =
+        model.constraints().stream().filter(one -> !packed.contains(one)).toList();
+    others.forEach(constraint -> roots.add(constraint.condition()));
+
     TermCodes codes = new TermCodes(circuit, model.idLimit());
+    BitSet declared = new BitSet();
+    for (Variable variable : model.variables()) {
+      within(variable.origin(), () -> variables.add(codes.declare(variable.term(), bounds)));
+      declared.set(variable.term().id());
+    }
     Origin[] origins = model.attribute(term -> {});
-    Origin current = null;
+    for (Term term : Term.closure(roots)) {
+      if (!declared.get(term.id())) {
+        within(origins[term.id()], () -> derive(term, codes, bounds));
+      }
+    }
+    for (Constraint constraint : others) {
+      within(constraint.origin(), () -> circuit.require(codes.of(constraint.condition())));
+    }
+    for (Packing packing : packings) {
+      within(
+          packing.constraints().get(0).origin(),
+          () -> packing.encode(codes, circuit, bounds, apart));
+    }
+    for (Variable variable : model.variables()) {
+      within(variable.origin(), variables.get(variable.index())::finish);
+    }
+  }
+
+  private void derive(Term term, TermCodes codes, Bounds bounds) {
+    codes.derive(term);
+    if (term instanceof SetTerm set
+        && set.op() instanceof SetOp.Union union
+        && leavesNoRoomForOverlap(set, union, bounds)) {
+      circuit.require(codes.disjoint(union.operands()));
+      apart.add(new HashSet<>(union.operands()));
+    } else if (term.op() instanceof BoolOp.Disjoint disjoint && bounds.isTrue((BoolTerm) term)) {
+      apart.add(new HashSet<>(disjoint.parts()));
+    }
+  }
+
+  /** Writes all the clauses of one step, and names its origin if they pass a limit. */
+  private void within(Origin origin, Runnable step) {
     try {
-      BitSet declared = new BitSet();
-      for (Variable variable : model.variables()) {
-        current = variable.origin();
-        variables.add(codes.declare(variable.term(), bounds));
-        declared.set(variable.term().id());
-      }
-      circuit.flush();
-      for (Term term : model.terms()) {
-        if (!declared.get(term.id())) {
-          current = origins[term.id()];
-          codes.derive(term);
-          if (term instanceof SetTerm set
-              && set.op() instanceof SetOp.Union union
-              && leavesNoRoomForOverlap(set, union, bounds)) {
-            circuit.require(codes.disjoint(union.operands()));
-          }
-        }
-      }
-      for (Constraint constraint : model.constraints()) {
-        current = constraint.origin();
-        circuit.require(codes.of(constraint.condition()));
-        circuit.flush();
-      }
-      variables.forEach(VariableCode::finish);
+      step.run();
       circuit.flush();
     } catch (TooLargeException limit) {
-      throw new TooLargeException(limit.getMessage(), current);
+      throw new TooLargeException(limit.getMessage(), origin);
     }
   }
 
@@ -110,23 +133,35 @@ public final class Encoding {
     return circuit.clauseCount();
   }
 
+  /** The SAT variables whose values stand one to one for those of the model's variables. */
+  public BitSet declaredVariables() {
+    BitSet declared = new BitSet();
+    describe(meaning -> declared.set(meaning.satVariable()));
+    return declared;
+  }
+
+  /** The SAT variables that are worth branching on. The other helpers far outnumber them. */
+  public BitSet tellingVariables() {
+    BitSet telling = declaredVariables();
+    circuit.highlightedVariables().forEach(telling::set);
+    return telling;
+  }
+
   /** Reads the model's variables from the values of the SAT variables. */
-  public Decoded decode(IntPredicate satValue) {
+  public Assignment decode(IntPredicate satValue) {
     IntPredicate holds =
         literal ->
             Math.abs(literal) == Circuit.TRUE
                 ? literal > 0
                 : satValue.test(circuit.satLiteral(Math.abs(literal))) == literal > 0;
     Assignment values = new Assignment(variables.size());
-    Literals evidence = new Literals();
     for (int index = 0; index < variables.size(); index++) {
-      variables.get(index).decode(holds, index, values, evidence);
+      variables.get(index).decode(holds, index, values);
     }
-    IntStream open = Arrays.stream(evidence.toArray()).filter(literal -> literal != Circuit.TRUE);
-    return new Decoded(values, open.mapToObj(circuit::satLiteral).toList());
+    return values;
   }
 
-  /** Tells what the SAT variables that stand for declared variables mean. */
+  /** Tells what each of the {@link #declaredVariables} means. */
   public void describe(Consumer<Meaning> legend) {
     for (int index = 0; index < variables.size(); index++) {
       Variable variable = model.variables().get(index);

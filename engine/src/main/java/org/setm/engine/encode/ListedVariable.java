@@ -73,19 +73,16 @@ final class ListedVariable extends DirectCode implements VariableCode {
   }
 
   @Override
-  public void decode(IntPredicate holds, int index, Assignment values, Literals evidence) {
+  public void decode(IntPredicate holds, int index, Assignment values) {
     int position = 0;
     if (direct != null) {
       while (!holds.test(direct[position])) {
         position++;
       }
-      evidence.add(direct[position]);
     } else {
       while (holds.test(order()[position + 1])) {
         position++;
       }
-      evidence.add(order()[position]);
-      evidence.add(-order()[position + 1]);
     }
     values.put(index, listed[position]);
   }

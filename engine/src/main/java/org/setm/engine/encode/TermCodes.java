@@ -58,7 +58,7 @@ final class TermCodes {
       IntCode size = setCodes[id].size(circuit);
       circuit.require(size.atLeast(bounds.minSize(set)));
       circuit.require(size.atMost(bounds.maxSize(set)));
-      return new VariableCode.OfSet(setCodes[id], bounds.maxSize(set));
+      return new VariableCode.OfSet(setCodes[id]);
     }
     IntSet domain = bounds.domain((IntTerm) variable);
     intCodes[id] =

@@ -1,7 +1,6 @@
 package org.setm.engine.encode;
 
 import java.util.function.IntPredicate;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.Assignment;
 
@@ -16,20 +15,16 @@ interface VariableCode {
   /** Called once the constraints are encoded. */
   default void finish() {}
 
-  /**
-   * Reads the variable's value from those of the inputs.
-   *
-   * @param evidence receives true literals that together allow no other value
-   */
-  void decode(IntPredicate holds, int index, Assignment values, Literals evidence);
+  /** Reads the variable's value from those of the inputs. */
+  void decode(IntPredicate holds, int index, Assignment values);
 
+  /** Names inputs whose values stand one to one for the variable's. */
   void describe(Legend legend);
 
   record OfBool(int literal) implements VariableCode {
     @Override
-    public void decode(IntPredicate holds, int index, Assignment values, Literals evidence) {
+    public void decode(IntPredicate holds, int index, Assignment values) {
       values.put(index, holds.test(literal) ? 1 : 0);
-      evidence.add(holds.test(literal) ? literal : -literal);
     }
 
     @Override
@@ -38,24 +33,16 @@ interface VariableCode {
     }
   }
 
-  record OfSet(SetCode set, long maxSize) implements VariableCode {
+  record OfSet(SetCode set) implements VariableCode {
     @Override
-    public void decode(IntPredicate holds, int index, Assignment values, Literals evidence) {
+    public void decode(IntPredicate holds, int index, Assignment values) {
       IntSetBuilder chosen = new IntSetBuilder();
       for (int i = 0; i < set.elements.length; i++) {
         if (holds.test(set.literals[i])) {
           chosen.add(set.elements[i]);
         }
       }
-      IntSet members = set.sure.union(chosen.build());
-      values.put(index, members);
-      for (int literal : set.literals) {
-        if (holds.test(literal)) {
-          evidence.add(literal);
-        } else if (members.size() < maxSize) {
-          evidence.add(-literal);
-        }
-      }
+      values.put(index, set.sure.union(chosen.build()));
     }
 
     @Override

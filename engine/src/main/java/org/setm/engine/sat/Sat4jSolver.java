@@ -1,13 +1,11 @@
 package org.setm.engine.sat;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.restarts.Glucose21Restarts;
 import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
@@ -15,11 +13,9 @@ import org.setm.engine.base.Budget;
 
 /** Sat4j. */
 public final class Sat4jSolver implements SatSolver {
-  private final ICDCL<?> solver = Tune.make();
+  private final ICDCL<?> solver = SolverFactory.newGlucose();
   private final VecInt buffer = new VecInt();
-  private final Deque<Optional<IConstr>> blocking = new ArrayDeque<>();
-  private final BudgetWatch watch = new BudgetWatch();
-  private int variables;
+  private final Watch watch = new Watch();
 
   /** Sat4j throws once when a clause makes the formula false, and then forgets it. */
   private boolean contradicted;
@@ -27,6 +23,7 @@ public final class Sat4jSolver implements SatSolver {
   public Sat4jSolver() {
     // Any limit in seconds, the default one too, would start a timer thread for each call.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.setRestartStrategy(new Glucose21Restarts());
     solver.setDBSimplificationAllowed(false);
     solver.setKeepSolverHot(true);
     solver.setSearchListener(watch);
@@ -34,16 +31,24 @@ public final class Sat4jSolver implements SatSolver {
 
   @Override
   public void add(int[] literals, int length) {
-    addClause(literals, length);
+    buffer.clear();
+    for (int i = 0; i < length; i++) {
+      buffer.push(literals[i]);
+    }
+    try {
+      solver.addClause(buffer);
+    } catch (ContradictionException contradiction) {
+      contradicted = true;
+    }
   }
 
   @Override
-  public void reserve(int count) {
+  public void prepare(int count, BitSet preferred) {
     solver.newVar(count);
-    for (int variable = variables + 1; variable <= count; variable++) {
+    for (int variable = 1; variable <= count; variable++) {
       solver.registerLiteral(variable);
     }
-    variables = count;
+    solver.setOrder(new PreferringOrder(preferred));
   }
 
   @Override
@@ -65,45 +70,8 @@ public final class Sat4jSolver implements SatSolver {
     return solver.model(variable);
   }
 
-  @Override
-  public void block(int[] clause) {
-    blocking.push(Optional.ofNullable(addClause(clause, clause.length)));
-  }
-
-  @Override
-  public void subsume(int count, int[] clause) {
-    // Sat4j can drop only its latest clause, and a unit is no clause to it: what lies under one
-    // stays.
-    boolean droppable = true;
-    for (int i = 0; i < count; i++) {
-      IConstr latest = blocking.pop().orElse(null);
-      droppable &= latest != null && latest.size() > 1;
-      if (droppable) {
-        solver.removeSubsumedConstr(latest);
-      }
-    }
-    block(clause);
-    if (!droppable) {
-      blocking.pop();
-      blocking.push(Optional.empty());
-    }
-  }
-
-  private @Nullable IConstr addClause(int[] literals, int length) {
-    buffer.clear();
-    for (int i = 0; i < length; i++) {
-      buffer.push(literals[i]);
-    }
-    try {
-      return contradicted ? null : solver.addClause(buffer);
-    } catch (ContradictionException contradiction) {
-      contradicted = true;
-      return null;
-    }
-  }
-
   /** Stops the search from its own thread, as Sat4j's way of cancelling from another can race. */
-  private static final class BudgetWatch extends SearchListenerAdapter<ISolverService> {
+  private static final class Watch extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1L;
 
     transient Budget budget = Budget.unlimited();

@@ -1,11 +1,17 @@
 package org.setm.engine.sat;
 
+import java.util.BitSet;
 import org.setm.engine.base.Budget;
 
 /** An incremental SAT solver, for use by one thread. */
 public interface SatSolver extends ClauseSink {
-  /** Gives each of the variables up to {@code count} a value, whether or not a clause has it. */
-  void reserve(int count);
+  /**
+   * Called once, after the last clause.
+   *
+   * @param count each variable up to here gets a value, whether or not a clause has it
+   * @param preferred the variables to branch on first
+   */
+  void prepare(int count, BitSet preferred);
 
   /**
    * Whether the clauses can hold together with the assumed literals.
@@ -16,10 +22,4 @@ public interface SatSolver extends ClauseSink {
 
   /** A variable's value in the solution just found. */
   boolean value(int variable);
-
-  /** Adds a clause that {@link #subsume} may take back. */
-  void block(int[] clause);
-
-  /** Replaces the latest {@code count} blocking clauses by a clause that implies them. */
-  void subsume(int count, int[] clause);
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -20,8 +21,8 @@ class IntSetTest {
         500,
         seed -> {
           Random random = new Random(seed * 7919);
-          TreeSet<Long> a = randomMembers(random, base);
-          TreeSet<Long> b = randomMembers(random, base);
+          NavigableSet<Long> a = randomMembers(random, base);
+          NavigableSet<Long> b = randomMembers(random, base);
           IntSet left = setOf(a.stream());
           IntSet right = setOf(b.stream());
           IntSet common = setOf(a.stream().filter(b::contains));
@@ -57,7 +58,7 @@ class IntSetTest {
     assertThat(IntSet.ALL.complement()).isEqualTo(IntSet.EMPTY);
   }
 
-  private static TreeSet<Long> randomMembers(Random random, long base) {
+  private static NavigableSet<Long> randomMembers(Random random, long base) {
     TreeSet<Long> members = new TreeSet<>();
     random.ints(random.nextInt(14), 0, 12).forEach(offset -> members.add(base + offset));
     return members;

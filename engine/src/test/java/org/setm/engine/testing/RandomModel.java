@@ -93,11 +93,13 @@ public final class RandomModel {
   private void declareInt(boolean wide) {
     IntSetBuilder values = new IntSetBuilder();
     for (int i = 2 + random.nextInt(3); i > 0; i--) {
-      values.add((random.nextInt(8) - 3) * (wide ? scale : 1) + random.nextInt(2));
+      values.add((random.nextInt(8) - 3L) * (wide ? scale : 1) + random.nextInt(2));
     }
     IntSet domain = values.build();
     IntSet declared =
-        !wide ? domain : IntSet.range(domain.min() - random.nextInt(2) * 5000, domain.max() + 5000);
+        !wide
+            ? domain
+            : IntSet.range(domain.min() - random.nextInt(2) * 5000L, domain.max() + 5000);
     IntTerm variable = terms.intVariable(declared, ANYWHERE);
     ints.add(variable);
     if (wide) {

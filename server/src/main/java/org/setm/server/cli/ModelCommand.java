@@ -1,5 +1,7 @@
 package org.setm.server.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +62,7 @@ abstract class ModelCommand implements Callable<Integer> {
       terminal.flush();
     } catch (UncheckedIOException unwritable) {
       // A reader such as `head` that has seen enough is no failure.
-      String cause = String.valueOf(unwritable.getCause().getMessage());
+      String cause = String.valueOf(requireNonNull(unwritable.getCause()).getMessage());
       exit = cause.contains("pipe") ? Exit.SUCCESS : Exit.BAD_INPUT;
       if (exit != Exit.SUCCESS) {
         terminal.err.println("setm: cannot write the output: " + cause);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.Bound;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
@@ -113,10 +114,10 @@ public final class JsonShapes {
       return entries;
     } else if (value instanceof Value.Members set) {
       return members(set.members(), type.element());
-    } else if (value != null && type == Type.RATIONAL) {
+    } else if (value != null && type == Basic.RATIONAL) {
       return ValueText.of(value, type, 0);
     } else if (value instanceof Value.Truth truth) {
-      return type == Type.BOOL
+      return type == Basic.BOOL
           ? truth.term().isTrue()
           : element(truth.term().isTrue() ? 1 : 0, type);
     }

@@ -1,0 +1,80 @@
+package org.setm.engine.encode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.setm.engine.testing.RandomModel.ANYWHERE;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Terms;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.Search;
+import org.setm.engine.search.SearchOptions;
+import org.setm.engine.testing.BruteForce;
+import org.setm.engine.testing.RandomModel;
+import org.setm.engine.testing.Seeds;
+
+class PackingTest {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void setsThatShareAtMostOneMemberHaveTheSolutionsOfBruteForce(boolean reduce) {
+    AtomicInteger packed = new AtomicInteger();
+    Seeds.each(
+        150,
+        seed -> {
+          Model model = family(new Random(seed * 7919));
+          packed.addAndGet(
+              Packing.find(model.constraints(), Reduction.ofDeclarations(model).bounds()).size());
+          List<Assignment> found = new ArrayList<>();
+          Search.run(
+              model, new SearchOptions(Long.MAX_VALUE, reduce), Budget.unlimited(), found::add);
+          Set<Assignment> expected = BruteForce.solutions(model, Map.of());
+          assertThat(found).hasSameSizeAs(expected);
+          assertThat(new HashSet<>(found)).isEqualTo(expected);
+        });
+    assertThat(packed).hasValueGreaterThan(60);
+  }
+
+  /**
+   * Four sets in random rows. Now and then a constraint is missing, repeated or has another bound.
+   */
+  private static Model family(Random random) {
+    Terms terms = new Terms();
+    List<SetTerm> sets = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      IntSet upper = IntSet.range(1, 4).minus(IntSet.of(random.nextInt(5)));
+      sets.add(
+          random.nextInt(8) == 0
+              ? terms.sets().constant(upper)
+              : terms.setVariable(RandomModel.randomBounds(random, upper), ANYWHERE));
+    }
+    int[] rows = random.ints(sets.size(), 0, 4).toArray();
+    List<Constraint> constraints = new ArrayList<>();
+    for (int i = 0; i < sets.size(); i++) {
+      for (int j = 0; j < sets.size(); j++) {
+        if (i < j ? rows[i] != rows[j] && random.nextInt(12) > 0 : random.nextInt(30) == 0) {
+          IntTerm shared =
+              terms.arithmetic().size(terms.sets().inter(List.of(sets.get(i), sets.get(j))));
+          BoolTerm few =
+              terms.comparisons().within(shared, IntSet.atMost(random.nextInt(12) == 0 ? 2 : 1));
+          constraints.add(new Constraint(few.is(random.nextInt(20) > 0), ANYWHERE));
+        }
+      }
+    }
+    return new Model(terms.variables(), constraints);
+  }
+}

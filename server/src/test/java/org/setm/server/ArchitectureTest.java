@@ -1,0 +1,84 @@
+package org.setm.server;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SETM =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.setm");
+
+  @Test
+  void theEngineNeedsOnlySat4jAndOnlyInOnePlace() {
+    classes()
+        .that()
+        .resideInAPackage("org.setm.engine..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.setm.engine..", "java..", "org.jspecify..", "org.sat4j..", "")
+        .check(SETM);
+    forbid("org.setm.engine.sat", "org.sat4j..");
+  }
+
+  @Test
+  void theEvaluatorSharesNothingWithRulesOrEncodings() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.setm.engine.evaluate")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..reduce", "..encode", "..sat", "..search")
+        .check(SETM);
+  }
+
+  @Test
+  void onlyTheServerPrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.setm.server..", "org.setm.dsl.grammar..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(SETM);
+  }
+
+  @Test
+  void oneLayerKnowsTheProtocolAndOneTheCommandLine() {
+    forbid("org.setm.server.lsp", "org.eclipse.lsp4j..");
+    forbid("org.setm.server.cli", "picocli..");
+    forbid("org.setm.server..", "org.setm.server..");
+  }
+
+  @Test
+  void theSyntaxTreeEndsAtTheTypeChecker() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..dsl.program", "..dsl.ground", "..dsl.report", "..dsl.verify", "..server.editor")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.setm.dsl.grammar..", "org.eclipse..")
+        .check(SETM);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("org.setm.(*).(*)..").should().beFreeOfCycles().check(SETM);
+  }
+
+  private static void forbid(String exceptIn, String used) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(exceptIn)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(SETM);
+  }
+}

@@ -1,0 +1,85 @@
+package org.setm.server.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged jar, and the launcher that finds it. */
+@Timeout(300)
+class CommandLineIT {
+  @TempDir Path folder;
+
+  @Test
+  void aHugeSetThatReducesIsCheckedAndSolvedInASmallHeap() throws Exception {
+    String model = "set S of 1..1000000000; constraint S subset 5..9;";
+    assertThat(setm("-Xmx32m", 0, model, "check")).contains("no problems");
+    assertThat(setm("-Xmx32m", 0, model, "solve", "--count")).startsWith("Exactly 32 solutions");
+    assertThat(setm("-Xmx32m", 2, model, "solve", "--no-reduce"))
+        .contains("m.setm:1:1: error:", "1,000,000,000 undecided elements");
+  }
+
+  @Test
+  void longAndDeepExpressionsWorkUpToTheLimit() throws Exception {
+    String sum =
+        IntStream.rangeClosed(1, 20_000)
+            .mapToObj(i -> "b[" + i + "]")
+            .collect(Collectors.joining(" + "));
+    assertThat(
+            setm(
+                "-Xmx512m", 0, "bool b[1..20000]; constraint " + sum + " = 0;", "solve", "--count"))
+        .startsWith("Exactly 1 solution");
+    assertThat(
+            setm(
+                "-Xmx64m", 0, "show n: " + "-(".repeat(900) + "1" + ")".repeat(900) + ";", "solve"))
+        .startsWith("n = 1;");
+    assertThat(setm("-Xmx64m", 2, "constraint " + "not ".repeat(100_000) + "true;", "check"))
+        .contains("nested more than 1,000 levels");
+  }
+
+  @Test
+  void aReaderThatLeavesEndsTheSearch() throws Exception {
+    Path model = Files.writeString(folder.resolve("m.setm"), "set S of 1..60;");
+    Process process = Jar.command(List.of(), "solve", model.toString(), "--all").start();
+    assertThat(process.getInputStream().readNBytes(13))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("// Solution 1");
+    process.getInputStream().close();
+    assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a POSIX shell script")
+  void theLauncherWorksFromAnyFolderThroughALink() throws Exception {
+    Path link =
+        Files.createSymbolicLink(folder.resolve("setm"), Path.of("..", "setm").toRealPath());
+    Files.writeString(folder.resolve("a b.setm"), "param n; int x in n..n;");
+    ProcessBuilder launcher =
+        new ProcessBuilder(link.toString(), "solve", "a b.setm", "-D", "n=3 + 4", "--json");
+    Process process =
+        launcher.directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    assertThat(process.getInputStream().readAllBytes())
+        .asString(StandardCharsets.UTF_8)
+        .startsWith("{\"solutions\":[{\"x\":7}]");
+    assertThat(process.waitFor()).isZero();
+  }
+
+  private String setm(String heap, int status, String model, String... arguments) throws Exception {
+    ProcessBuilder command = Jar.command(List.of(heap), arguments);
+    command.command().add(Files.writeString(folder.resolve("m.setm"), model).toString());
+    Process process = command.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isEqualTo(status);
+    return output;
+  }
+}

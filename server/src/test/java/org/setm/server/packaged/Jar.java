@@ -1,0 +1,21 @@
+package org.setm.server.packaged;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The packaged jar, as a process. */
+final class Jar {
+  private Jar() {}
+
+  static ProcessBuilder command(List<String> javaOptions, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(javaOptions);
+    Collections.addAll(command, "-jar", Path.of("target", "setm.jar").toAbsolutePath().toString());
+    Collections.addAll(command, arguments);
+    return new ProcessBuilder(command);
+  }
+}
