@@ -32,7 +32,7 @@
     <errorprone.options>-XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone.options>
   </properties>
 
-  <!-- Xtext's poms name two snapshot repositories, which every version range in them would consult. -->
+  <!-- The poms of Xtext and its libraries name snapshot repositories, which every version range in them would consult. -->
   <repositories>
     <repository>
       <id>central-portal-snapshots</id>
@@ -68,6 +68,16 @@
     </pluginRepository>
     <pluginRepository>
       <id>sonatype-snapshots</id>
+      <url>file:unused</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </pluginRepository>
+    <pluginRepository>
+      <id>sonatype-nexus-snapshots</id>
       <url>file:unused</url>
       <releases>
         <enabled>false</enabled>

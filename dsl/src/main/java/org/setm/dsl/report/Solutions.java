@@ -15,8 +15,8 @@ import org.setm.engine.model.Terms;
 
 /** Turns the engine's solutions into the named values that the user sees. */
 public final class Solutions {
-  /** A variable's or a {@code show} statement's constant value; null if it is undefined. */
-  public record Entry(String name, Type type, @Nullable Value value, boolean shown) {}
+  /** A name and its constant value, which is null if it is undefined. */
+  public record Entry(String name, Type type, @Nullable Value value) {}
 
   private final GroundModel ground;
   private final List<Term> terms;
@@ -43,8 +43,7 @@ public final class Solutions {
             (declaration, value) -> {
               if (declaration.isVariable()) {
                 entries.add(
-                    new Entry(
-                        declaration.name(), declaration.type(), known(value, evaluation), false));
+                    new Entry(declaration.name(), declaration.type(), known(value, evaluation)));
               }
             });
     for (GroundModel.Output output : ground.outputs()) {
@@ -52,8 +51,7 @@ public final class Solutions {
           new Entry(
               output.name(),
               output.type(),
-              evaluation.of(output.defined()) ? known(output.value(), evaluation) : null,
-              true));
+              evaluation.of(output.defined()) ? known(output.value(), evaluation) : null));
     }
     return entries;
   }

@@ -27,7 +27,7 @@ class EnumerationTest {
         seed -> {
           Random random = new Random(seed * 7919);
           int variables = 6 + random.nextInt(7);
-          int declaredMask = random.nextInt(1 << variables) | random.nextInt(1 << variables);
+          int declaredMask = random.ints(2, 0, 1 << variables).reduce(0, (a, b) -> a | b);
           List<int[]> clauses =
               Stream.generate(() -> clause(random, variables))
                   .limit(variables * (1 + seed % 5))

@@ -147,6 +147,8 @@ public final class SetmServer extends LanguageServerImpl {
   }
 
   @Override
+  @SuppressWarnings(
+      "NullAway") // The protocol's "nothing to show" is null, which LSP4J does not declare.
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     Revision revision = models.get(params.getTextDocument().getUri()).orElse(null);
     if (revision == null) {

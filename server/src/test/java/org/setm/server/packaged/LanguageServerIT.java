@@ -16,10 +16,18 @@ import org.junit.jupiter.api.io.TempDir;
 class LanguageServerIT {
   private static final String NO_ROOT = "{processId: null, rootUri: null, capabilities: {}}";
   private static final String MODEL =
-      "set A of 1..6 size 2;\nset B of 1..6;\nconstraint inside: A subset B;\nconstraint B subset {2, 3, 5};\n\n";
+      """
+      set A of 1..6 size 2;
+      set B of 1..6;
+      constraint inside: A subset B;
+      constraint B subset {2, 3, 5};
+
+      """;
   private static final String ENDLESS =
-      "bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];\n"
-          + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);\n";
+      """
+      bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];
+      constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);
+      """;
   private static final int REQUEST_CANCELLED = -32800;
 
   @TempDir Path folder;
