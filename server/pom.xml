@@ -83,7 +83,7 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
-                    <!-- Eclipse's plug-in metadata. The licences are gathered in META-INF/setm. -->
+                    <!-- Eclipse's plug-in metadata. META-INF/setm/NOTICE.md names the licences. -->
                     <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>plugin.xml</exclude>
@@ -91,6 +91,13 @@
                     <exclude>about.*</exclude>
                     <exclude>*.png</exclude>
                     <exclude>.api_description</exclude>
+                    <exclude>.options</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.xtext:*</artifact>
+                  <excludes>
+                    <exclude>log4j.properties</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -99,6 +106,13 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>

@@ -78,6 +78,7 @@ final class Builds {
       if (cancel.isCanceled()) {
         return false;
       }
+      System.err.println("setm lsp: a build failed: " + failure);
       // Left in the workspace, the text at fault would fail every later build. Alone, it fails
       // alone.
       unbuilt.forEach(
