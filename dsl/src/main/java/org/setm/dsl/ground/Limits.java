@@ -36,10 +36,13 @@ final class Limits {
       throw new ProblemException(
           Code.TOO_LARGE,
           span,
-          "this generator would take "
+          "going through "
+              + span.quoted()
+              + " would take "
               + Words.number(count)
-              + " values, and the limit for a model is "
-              + Words.number(MAX_BINDINGS));
+              + " steps, and the limit is "
+              + Words.number(MAX_BINDINGS)
+              + "; declare a smaller range");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ final class Repair {
   private static final int MOST_ERRORS = 50;
   private static final Set<String> DECLARING_NOTHING =
       Set.of("constraint", "assert", "minimize", "maximize");
+  private static final Pattern COMMENT_WITH_END = Pattern.compile("(?m) *//.*; *$");
 
   private final String text;
   private final Probe probe;
@@ -66,6 +68,13 @@ final class Repair {
         new SyntaxMessages(text, lexemes.subList(first, lexemes.size()), wrong - first, probe);
     if (stop != null && stop.tooDeep) {
       errors.add(messages.tooDeep());
+    } else if (wrong > first && commentHidesEnd(wrong).lookingAt()) {
+      int comment = text.indexOf("//", lexemes.get(wrong - 1).end());
+      errors.add(
+          new SyntaxError(
+              comment,
+              comment + 2,
+              "`//` starts a comment, which hides the end of this statement; to divide, write `div`"));
     } else if (wrong > first
         && startsStatement(wrong)
         && hasRoomBefore(wrong)
@@ -116,6 +125,12 @@ final class Repair {
       return lexeme.startsLine() || next.isName() || lexeme.is("constraint");
     }
     return lexeme.startsLine() && lexeme.isName() && (next.isName() || lexeme.is("data"));
+  }
+
+  private Matcher commentHidesEnd(int at) {
+    return COMMENT_WITH_END
+        .matcher(text)
+        .region(lexemes.get(at - 1).end(), lexemes.get(at).start());
   }
 
   private boolean hasRoomBefore(int at) {

@@ -34,15 +34,22 @@ public final class SetmScopeProvider implements IScopeProvider {
   /** The declarations that a file's names are looked up in. It lives as long as the tree does. */
   private static final class TopLevel extends AdapterImpl {
     final IScope scope;
+    final IScope definitions;
 
     TopLevel(ModelFile file) {
+      List<Named> all = declarations(file);
+      scope = scopeOf(all);
+      definitions = scopeOf(all.stream().filter(DefDecl.class::isInstance).toList());
+    }
+
+    private static IScope scopeOf(List<Named> declarations) {
       Map<String, IEObjectDescription> first = new LinkedHashMap<>();
-      for (Named named : declarations(file)) {
+      for (Named named : declarations) {
         first.putIfAbsent(
             named.getName(),
             EObjectDescription.create(QualifiedName.create(named.getName()), named));
       }
-      scope = MapBasedScope.createScope(IScope.NULLSCOPE, first.values());
+      return MapBasedScope.createScope(IScope.NULLSCOPE, first.values());
     }
 
     @Override
@@ -86,8 +93,8 @@ public final class SetmScopeProvider implements IScopeProvider {
       child.eAdapters().add(top);
     }
     // Only a `def` can be called, so no other name hides a function.
-    if (reference.equals(AstPackage.Literals.CALL__DEFINITION) || innermostFirst.isEmpty()) {
-      return top.scope;
+    if (reference.equals(AstPackage.Literals.CALL__DEFINITION)) {
+      return top.definitions;
     }
     return Scopes.scopeFor(
         innermostFirst, binder -> QualifiedName.create(binder.getName()), top.scope);

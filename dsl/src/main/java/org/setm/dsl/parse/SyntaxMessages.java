@@ -8,30 +8,6 @@ import org.setm.dsl.source.Words;
 
 /** Says in the user's words what is wrong with a statement, given its first wrong lexeme. */
 final class SyntaxMessages {
-  /** What other languages write, longest first, and what to write here. */
-  private static final String[][] HABITS = {
-    {"intersect", "write `inter`"},
-    {"<=>", "write `<->`"},
-    {"...", "write `..`"},
-    {"==", "write `=`"},
-    {":=", "write `=`"},
-    {"&&", "write `and`"},
-    {"/\\", "write `and`"},
-    {"||", "write `or`"},
-    {"\\/", "write `or`"},
-    {"<>", "write `!=`"},
-    {"=>", "write `->` or `>=`"},
-    {"=<", "write `<=`"},
-    {"**", "write the product out"},
-    {"^", "write the product out"},
-    {"&", "write `and` or `inter`"},
-    {"!", "write `not`"},
-    {"%", "write `mod` for a remainder, or `//` for a comment"},
-    {"#", "write `//` for a comment, or `|S|` for a size"},
-    {"×", "write `*`"},
-    {"–", "write `-`"},
-  };
-
   /** What may be missing, in order of likelihood: a sample for the parser, and its description. */
   private static final String[][] WANTED = {
     {")", "`)`"},
@@ -80,6 +56,7 @@ final class SyntaxMessages {
   SyntaxError describe() {
     return unreadable()
         .or(this::habit)
+        .or(() -> Habits.ofShape(lexemes, wrong).map(advice -> at(lexemes.get(wrong), advice)))
         .or(this::badStart)
         .or(this::reservedName)
         .orElseGet(this::expectation);
@@ -100,7 +77,8 @@ final class SyntaxMessages {
     Lexeme previous = lexemes.get(Math.max(0, wrong - 1));
     if (wrong > 0 && previous.isName() && previous.end() == start) {
       if (found.isName() && Names.isQuoted(previous.text())) {
-        return Optional.of(at(found, "this name has an apostrophe in it; write that as `’`"));
+        return Optional.of(
+            at(found, "a name with an apostrophe goes between curly quotes, as in `‘O'Neil’`"));
       } else if (found.is("-") && lexemes.get(wrong + 1).start() == found.end()) {
         return Optional.of(at(found, "a name with `-` in it goes in single quotes"));
       }
@@ -115,7 +93,7 @@ final class SyntaxMessages {
   /** A foreign operator that the wrong lexeme is part of. */
   private Optional<SyntaxError> habit() {
     Lexeme found = lexemes.get(wrong);
-    for (String[] habit : HABITS) {
+    for (String[] habit : Habits.SPELLINGS) {
       for (int first = wrong; first >= Math.max(0, wrong - 2); first--) {
         int start = lexemes.get(first).start();
         int end = start + habit[0].length();
@@ -138,14 +116,6 @@ final class SyntaxMessages {
     }
     if (first.is(";")) {
       return Optional.of(at(first, "this `;` ends no statement; remove it"));
-    }
-    if (first.is("var")
-        || first.is("array")
-        || (first.isTypeWord() && wrong == 1 && lexemes.get(1).is(":"))) {
-      return Optional.of(
-          at(
-              first,
-              "declare a variable like `int x[1..3] in 1..9;` or `set S of 1..9;`, and a constant like `param n = 3;`"));
     }
     if (first.isStatementWord() || ((first.is("show") || first.is("data")) && wrong > 0)) {
       return Optional.empty();

@@ -29,15 +29,18 @@ import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reason;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.reduce.RuleName;
 
 /** Tells a conflict as an error where a bound became empty, with the other statements involved. */
 public final class ConflictReport {
   private static final int MOST_NOTES = 20;
 
   private final TermText terms;
+  private final Reduction reduction;
 
-  private ConflictReport(GroundModel ground) {
-    terms = new TermText(ground);
+  private ConflictReport(GroundModel ground, Reduction reduction) {
+    this.terms = new TermText(ground);
+    this.reduction = reduction;
   }
 
   /** For a reduction that found a conflict. */
@@ -58,7 +61,7 @@ public final class ConflictReport {
     return new Problem(
         Code.EMPTY_BOUND,
         place.span(),
-        new ConflictReport(ground).clash(conflict, place) + when,
+        new ConflictReport(ground, reduction).clash(conflict, place) + when,
         notes(causes, place));
   }
 
@@ -119,7 +122,14 @@ public final class ConflictReport {
     } else if (wanted instanceof Fact.SizeAtLeast least) {
       return sizes(name, least.size(), ((Fact.SizeAtMost) known).size());
     } else if (wanted instanceof Fact.SizeAtMost most) {
-      return sizes(name, ((Fact.SizeAtLeast) known).size(), most.size());
+      long least = ((Fact.SizeAtLeast) known).size();
+      return conflict.wanted().reason().rule() == RuleName.DECLARED
+          ? name
+              + " needs at least "
+              + Words.count(least, "member", "members")
+              + ", but its declared size is at most "
+              + most.size()
+          : sizes(name, least, most.size());
     } else if (wanted instanceof Fact.Contains contains) {
       String them = contains.members().isSingleton() ? "that is" : "those are";
       return name
@@ -131,8 +141,19 @@ public final class ConflictReport {
     } else if (wanted instanceof Fact.Excludes excludes) {
       return name + " must not hold " + members(excludes.members(), type) + ", but it has to";
     } else if (wanted instanceof Fact.Avoids avoids) {
-      return values(
-          name, avoids.values().complement(), ((Fact.Avoids) known).values().complement(), type);
+      return new IntegerClash(terms, reduction, avoids.term())
+          .describe(conflict.wanted().reason(), avoids.values().complement());
+    } else if (term.op() instanceof BoolOp.AllDifferent all && term.unsigned() != term) {
+      IntSet left =
+          IntSet.unionOf(all.operands().stream().map(reduction.bounds()::domain).toList());
+      if (left.size() < all.operands().size()) {
+        return terms.quoted(known.term())
+            + " needs "
+            + all.operands().size()
+            + " different values, but only "
+            + members(left, terms.elementType(all.operands().get(0)))
+            + (left.isSingleton() ? " is left" : " are left");
+      }
     }
     if (term.op() instanceof BoolOp.True) {
       return subject(place) + " can never hold";
@@ -188,40 +209,5 @@ public final class ConflictReport {
     return members.isSingleton()
         ? ValueText.element(members.min(), type)
         : ValueText.brief(members, type);
-  }
-
-  private static String values(String name, IntSet allowed, IntSet domain, Type type) {
-    String left =
-        domain.isSingleton()
-            ? "it can only be " + members(domain, type)
-            : "only " + members(domain, type) + " are left";
-    if (allowed.isEmpty()) {
-      return name + " has no possible value: none of " + ValueText.brief(domain, type) + " fits";
-    } else if (allowed.min() == Long.MIN_VALUE && allowed.max() == Long.MAX_VALUE) {
-      return name
-          + " must not be "
-          + (domain.isSingleton()
-              ? members(domain, type) + ", but that is"
-              : "in " + members(domain, type) + ", but those are")
-          + " all that is left";
-    } else if (allowed.rangeCount() == 1 && allowed.max() == Long.MAX_VALUE) {
-      return name
-          + " must be at least "
-          + ValueText.element(allowed.min(), type)
-          + ", but it can be at most "
-          + ValueText.element(domain.max(), type);
-    } else if (allowed.rangeCount() == 1 && allowed.min() == Long.MIN_VALUE) {
-      return name
-          + " must be at most "
-          + ValueText.element(allowed.max(), type)
-          + ", but it is at least "
-          + ValueText.element(domain.min(), type);
-    }
-    return name
-        + " must be "
-        + (allowed.isSingleton() ? "" : "in ")
-        + members(allowed, type)
-        + ", but "
-        + left;
   }
 }

@@ -24,6 +24,7 @@ public enum Code {
   UNUSED_DATA(Severity.WARNING),
   ENCODING(Severity.WARNING),
   UNCHECKED_CLAIM(Severity.WARNING),
+  LOOKALIKE(Severity.WARNING),
   FIXED(Severity.INFO),
   INCOMPLETE(Severity.INFO);
 

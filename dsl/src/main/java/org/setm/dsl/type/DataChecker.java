@@ -25,8 +25,12 @@ final class DataChecker {
   private final String parameter;
   private final Enums enums;
 
-  DataChecker(String parameter, Enums enums) {
+  /** Whether a fraction may stand where an integer is expected, as only a default says so. */
+  private final boolean mayWiden;
+
+  DataChecker(String parameter, boolean mayWiden, Enums enums) {
     this.parameter = parameter;
+    this.mayWiden = mayWiden;
     this.enums = enums;
   }
 
@@ -46,7 +50,10 @@ final class DataChecker {
     Datum datum = tagged ? given.withoutTag("e") : given;
     Span span = datum.span();
     boolean open = expected == Basic.NOTHING;
-    if (datum instanceof Datum.Numeral number && expected.isNumber() && expected != Basic.BOOL) {
+    if (datum instanceof Datum.Numeral number
+        && expected.isNumber()
+        && expected != Basic.BOOL
+        && (number.isWhole() || mayWiden || expected != Basic.INT)) {
       return number.isWhole()
           ? Expr.literal(span, Basic.INT, new Form.Whole(number.whole()))
           : fraction(span, number.value());
@@ -120,6 +127,14 @@ final class DataChecker {
         expected instanceof Type.ListOf list && list.index() instanceof Type.Enumeration
             ? list.index()
             : Basic.NOTHING;
+    if (expected instanceof Type.ListOf
+        && table.fields().stream()
+            .anyMatch(
+                field ->
+                    field.key().value().matches("-?\\d+")
+                        && !enums.valueNames().contains(field.key().value()))) {
+      throw table.unlike(parameter, "a list");
+    }
     NavigableMap<Long, Expr> entries = new TreeMap<>();
     for (Datum.Field field : table.fields()) {
       Expr key = enumValue(field.key(), index);

@@ -66,7 +66,7 @@ final class ExpressionChecker {
     } else if (node instanceof NameUse use) {
       return name(use, span, locals);
     } else if (node instanceof Chain chain) {
-      return operators.chain(chain, span, locals);
+      return warnOfLeftArrow(operators.chain(chain, span, locals));
     } else if (node instanceof Not not) {
       Expr operand = Expect.condition(check(not.getOperand(), locals), "`not` takes a condition");
       return Expr.apply(span, Basic.BOOL, Operation.NOT, List.of(operand));
@@ -124,6 +124,24 @@ final class ExpressionChecker {
         body.type(),
         value.constant() && body.constant(),
         new Form.Bind(inside.find(let.getBinder()), value, body));
+  }
+
+  private Expr warnOfLeftArrow(Expr expr) {
+    if (expr.form() instanceof Form.Apply less
+        && less.operation() == Operation.LESS
+        && less.operands().get(0).type() == Basic.BOOL
+        && expr.span()
+            .source()
+            .text()
+            .startsWith("<-", less.operands().get(1).span().start() - 1)) {
+      globals
+          .problems()
+          .add(
+              Code.LOOKALIKE,
+              expr.span(),
+              "`a <- b` is read as `a < -b`; for an implication, write `b -> a`");
+    }
+    return expr;
   }
 
   private static Expr number(String digits, String sign, Span span) {

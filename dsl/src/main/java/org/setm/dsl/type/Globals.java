@@ -21,6 +21,7 @@ import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.ParamDecl;
 import org.setm.dsl.grammar.ast.ShowDecl;
 import org.setm.dsl.grammar.ast.VariableDecl;
+import org.setm.dsl.parse.Habits;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
@@ -72,6 +73,10 @@ final class Globals {
     return expressions;
   }
 
+  Problems problems() {
+    return problems;
+  }
+
   List<Program.Mention> mentions() {
     return List.copyOf(mentions);
   }
@@ -99,9 +104,14 @@ final class Globals {
                     .toList()));
   }
 
-  Expr use(Named named, Span span) {
+  Expr use(Named linked, Span span) {
+    // The linker may have picked a statement such as `show x;`, which declares nothing.
+    Named named = byName.getOrDefault(linked.getName(), linked);
     if (named instanceof EnumValue) {
-      return enums.value(named.getName(), span).orElseThrow(ProblemException::alreadyReported);
+      return enums
+          .value(named.getName(), span)
+          .filter(value -> !declarations.containsKey(named))
+          .orElseThrow(ProblemException::alreadyReported);
     } else if (named instanceof DefDecl || named instanceof ShowDecl) {
       return invoke(named, List.of(), span);
     }
@@ -186,10 +196,16 @@ final class Globals {
     throw new ProblemException(
         Code.UNKNOWN_NAME,
         span,
-        "there is no function `" + name + "`" + Words.suggestion(name, known));
+        "there is no function `"
+            + name
+            + "`"
+            + Habits.ofFunction(name)
+                .map(advice -> "; " + advice)
+                .orElseGet(() -> Words.suggestion(name, known)));
   }
 
   private void register(Named named) {
+    VariableChecker.refuseForeignType(named, model);
     Named first = byName.putIfAbsent(named.getName(), named);
     Expect.validName(named, model);
     if (first != null
@@ -220,9 +236,9 @@ final class Globals {
 
   private static ProblemException duplicate(String name, Span span, Span first) {
     String where =
-        first.source() == span.source()
-            ? " on line " + first.line()
-            : " in `" + first.source().name() + "`";
+        " on line "
+            + first.line()
+            + (first.source() == span.source() ? "" : " of `" + first.source().name() + "`");
     return new ProblemException(
         new Problem(Code.DUPLICATE_NAME, span, "`" + name + "` is already declared" + where)
             .noting(first, "it is first declared here"));

@@ -61,7 +61,9 @@ final class ParamChecker {
       value =
           written((ParamDecl) definition.get().statement(), Locals.of(definition.get().syntax()));
     } else if (datum.isPresent()) {
-      value = new DataChecker(param.getName(), enums).check(datum.get(), expected);
+      value =
+          new DataChecker(param.getName(), param.getType() == null, enums)
+              .check(datum.get(), expected);
     } else if (fallback != null) {
       value = fallback;
     } else {

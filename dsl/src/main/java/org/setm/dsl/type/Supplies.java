@@ -184,7 +184,7 @@ final class Supplies {
     }
     List<String> known =
         receivers.values().stream()
-            .filter(ParamDecl.class::isInstance)
+            .filter(one -> one instanceof ParamDecl || one instanceof EnumDecl)
             .map(Named::getName)
             .toList();
     return Optional.of("the model has no parameter `" + name + "`" + Words.suggestion(name, known));

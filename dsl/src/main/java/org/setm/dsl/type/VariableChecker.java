@@ -3,7 +3,7 @@ package org.setm.dsl.type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import org.setm.dsl.grammar.ast.Binder;
 import org.setm.dsl.grammar.ast.Dimension;
 import org.setm.dsl.grammar.ast.EnumDecl;
@@ -11,7 +11,9 @@ import org.setm.dsl.grammar.ast.Expression;
 import org.setm.dsl.grammar.ast.NameUse;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.VariableDecl;
+import org.setm.dsl.parse.Habits;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
@@ -38,6 +40,19 @@ final class VariableChecker {
     return named instanceof VariableDecl variable
         && "int".equals(variable.getKeyword())
         && variable.getDimensions().isEmpty();
+  }
+
+  /** Statements such as {@code show x;} read as the declaration of an enum variable. */
+  static void refuseForeignType(Named named, Syntax syntax) {
+    if (named instanceof VariableDecl variable
+        && variable.getEnumeration() != null
+        && variable.getEnumeration().getTarget().eIsProxy()) {
+      Span span = syntax.span(variable.getEnumeration());
+      Optional<String> advice = Habits.ofType(span.text());
+      if (advice.isPresent() && !syntax.parsed().mayHaveLost(span.text())) {
+        throw new ProblemException(Code.SYNTAX, span, advice.get());
+      }
+    }
   }
 
   static Expr indexSet(Expr indices, String name) {
@@ -134,13 +149,7 @@ final class VariableChecker {
   private Expr enumeration() {
     NameUse use = variable.getEnumeration();
     Span span = locals.span(use);
-    if (use.getTarget().eIsProxy()
-        && Set.of("var", "float", "integer", "boolean", "string").contains(span.text())) {
-      throw new ProblemException(
-          Code.UNKNOWN_NAME,
-          span,
-          "a variable's type is `int`, `bool`, `set` or an enum, not " + span.quoted());
-    }
+    refuseForeignType(variable, locals.syntax());
     Expr all = expressions.check(use, locals);
     if (!(use.getTarget() instanceof EnumDecl)) {
       String advice =

@@ -12,6 +12,7 @@ import org.setm.dsl.ground.Grounder;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.program.Type;
 import org.setm.dsl.report.ConflictReport;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
@@ -26,7 +27,9 @@ import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 
 /**
@@ -80,6 +83,19 @@ public record Verification(int solutions, List<Breach> broken) {
     return List.of(table);
   }
 
+  private static String fault(Term variable, IntSet value, Type type) {
+    if (!(variable.op() instanceof SetOp.Unknown set)) {
+      return "cannot be " + ValueText.element(value.min(), type);
+    }
+    IntSet stray = value.minus(set.declared().upper());
+    IntSet missing = set.declared().lower().minus(value);
+    if (stray.isEmpty() && missing.isEmpty()) {
+      return "cannot have " + Words.count(value.size(), "member", "members");
+    }
+    return (stray.isEmpty() ? "lacks " : "cannot hold ")
+        + ValueText.element((stray.isEmpty() ? missing : stray).min(), type.element());
+  }
+
   private static List<Breach> check(
       Program program, GroundModel ground, Assignment values, int number) {
     Verdict verdict = Verdict.on(ground.model(), values);
@@ -93,11 +109,8 @@ public record Verification(int solutions, List<Breach> broken) {
               ? values.set(variable.index())
               : IntSet.of(values.number(variable.index()));
       allowances.put(variable.index(), value);
-      String written =
-          variable.term() instanceof SetTerm
-              ? ValueText.set(value, place.type().element(), 20)
-              : ValueText.element(value.min(), place.type());
-      details.put(place, ": `" + TermText.name(place) + "` cannot be " + written);
+      details.put(
+          place, ": `" + TermText.name(place) + "` " + fault(variable.term(), value, place.type()));
       byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
     }
     Model widened =

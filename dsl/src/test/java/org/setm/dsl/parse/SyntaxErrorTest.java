@@ -51,7 +51,15 @@ class SyntaxErrorTest {
           constraint forall i in 1..2: 0 < i < 3; ==> <: comparisons do not chain; join them with `and`, as in `a < b and b < c`
           int 'New York in 1..3; ==> ': this quote is not closed on its line
           enum R = {Hauts-de-France}; ==> -: a name with `-` in it goes in single quotes
-          enum R = {'Côte d'Azur'}; ==> Azur: this name has an apostrophe in it; write that as `’`
+          enum R = {'Côte d'Azur'}; ==> Azur: a name with an apostrophe goes between curly quotes, as in `‘O'Neil’`
+          set of int: S = 1..3; ==> int: declare a variable like `int x[1..3] in 1..9;` or `set S of 1..9;`, and a constant like `param n = 3;`
+          constraint forall(i in 1..3)(i > 0); ==> (: write `forall i in S: condition`, with no brackets around the generator
+          param a = [i | i in 1..3]; ==> |: generators follow the expression, as in `sum(x[i] for i in S)`
+          param a = [i for i in 1..3 if i > 1]; ==> if: a generator is filtered with `where`, not `if`
+          constraint y // 2 = 1; ==> //: `//` starts a comment, which hides the end of this statement; to divide, write `div`
+          show y + 1; ==> +: a `show` needs a name, as in `show total: x + y;`; variables are printed without one
+          show y; ==> show: a `show` needs a name, as in `show total: x + y;`; variables are printed without one
+          solve satisfy; ==> solve: a model needs no `solve` statement; remove it
           param n = 3;; ==> ;: this `;` ends no statement; remove it
           include "other.setm"; ==> include: a model cannot include another; `data "file.json";` reads values from a file
           """)

@@ -43,9 +43,15 @@ class ConflictReportTest {
           set S of 1..3 size 4; ==> `S` needs at least 4 members, but at most 3 are left
           set S of 1..3 containing {7}; ==> `S` must hold 7, but that is not among its possible members
           enum E = {a, b}; set S of E containing {a}; constraint a not in S; ==> `S` must not hold a, but it has to
-          int x in 1..3; constraint x = 7; ==> `x` must be 7, but only 1..3 are left
-          int x in 1..3; int y in 5..6; constraint x > y; ==> `x - y` must be at least 1, but it can be at most -2
-          int x[1..3] in 1..2; constraint alldifferent(x); ==> `alldifferent(x[1], x[2], x[3])` must hold, but it cannot
+          int x in 1..3; constraint x = 7; ==> `x` must be 7, but it can only be in 1..3
+          int x in 1..3; int y in 5..6; constraint x > y; ==> `x > y` must hold, but `x` is in 1..3 and `y` is in 5..6
+          int x in 1..2; int y in 1..2; constraint x = 2; constraint x < y; ==> `x < y` must hold, but `x` is 2 and `y` is in 1..2
+          int x in 1..3; int y in 1..3; constraint x * y = 5; ==> `x * y = 5` must hold, but `x` is in 1..3 and `y` is in 1..3
+          bool p; bool q; constraint p and q; constraint p + q <= 1; ==> `p + q` must be at most 1, but it is at least 2
+          enum E = {a, b}; E p; constraint p < a; ==> `p` has no possible value: no value of `E` fits
+          enum E = {a, b}; E p; E q; constraint p = b; constraint q > p; ==> `p < q` must hold, but `p` is b and `q` is in {a, b}
+          set S of 1..3 containing {1, 2} size 1; ==> `S` needs at least 2 members, but its declared size is at most 1
+          int x[1..3] in 1..2; constraint alldifferent(x); ==> `alldifferent(x[1], x[2], x[3])` needs 3 different values, but only 1..2 are left
           set S[1..2] of 1..3 size 1; constraint forall i in 1..2: |S[i]| = i; ==> `S[2]` needs at least 2 members, but at most 1 is left (when i = 2)
           set S[1..2] of 1..4 size 1; constraint union(S) = 1..4; ==> `S[1] union S[2]` needs at least 4 members, but at most 2 are left
           param n = 1; constraint few: n > 2; ==> `few` can never hold

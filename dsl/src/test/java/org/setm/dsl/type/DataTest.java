@@ -99,6 +99,8 @@ class DataTest {
       textBlock =
           """
           "cy": 3 ==> "cy": "3" ==> 2: "3": `hours` needs an integer here, but this is a string
+          "cy": 3 ==> "cy": 3.5 ==> 2: 3.5: `hours` needs an integer here, but this is a fraction
+          "cy": 3 ==> "3": 3 ==> 2: {"3": 3, "bo": 2, "Zoë Q": 1}: `hours` needs a list here, but this is an object
           "cy": 3, ==> ~~ ==> 2: { "bo": 2, "Zoë Q": 1}: `hours` needs an entry for `cy`
           "away": ["bo"] ==> "away": ["Bo"] ==> 3: "Bo": in `away`, "Bo" is not a value of `Person`; did you mean `bo`?
           "rate" ==> "rat" ==> 3: "rat": this value is not used: the model has no parameter `rat`

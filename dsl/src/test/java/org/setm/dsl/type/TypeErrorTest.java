@@ -24,6 +24,9 @@ class TypeErrorTest {
           constraint red in S; ==> red: `S` holds integers, but `red` is a value of `Colour`
           constraint cost[1] = 1; ==> 1: `cost` is indexed by values of `Colour` here, but `1` is an integer
           constraint a[1, 2] = 1; ==> 2: `a` takes only 1 index
+          constraint b <- b or b; ==> b <- b: `a <- b` is read as `a < -b`; for an implication, write `b -> a`
+          enum Wine = {rose, red}; Wine w; constraint w = red; ==> red: `red` is already declared on line 1
+          constraint len(a) = 3; ==> len: there is no function `len`; `card` gives the size of a set, and `length` that of a list
           constraint x + 1; ==> x + 1: a constraint is a condition, but `x + 1` is an integer
           constraint |x| = 1; ==> x: `|...|` gives the size of a set, but `x` is an integer; `abs` gives an absolute value
           constraint {S} = {}; ==> S: a set holds integers or enum values, but `S` is a set of integers; join sets with `union`

@@ -26,10 +26,6 @@ public final class Budget {
     cancelled = true;
   }
 
-  public boolean isCancelled() {
-    return cancelled;
-  }
-
   public double secondsSpent() {
     return (System.nanoTime() - start) / 1e9;
   }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
@@ -19,6 +20,7 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Terms;
 import org.setm.engine.reduce.Reduction;
@@ -49,6 +51,48 @@ class PackingTest {
     assertThat(packed).hasValueGreaterThan(60);
   }
 
+  /** Pairs of 1..4 in three rows. If the rows are disjoint and full, every two elements meet. */
+  @ParameterizedTest
+  @CsvSource({"2, true", "2, false", "1, true"})
+  void everyPairMeetsOnlyWhenCountingSaysSo(int lastRow, boolean disjointRows) {
+    Terms terms = new Terms();
+    List<List<SetTerm>> rows = new ArrayList<>();
+    List<Constraint> constraints = new ArrayList<>();
+    for (int length : new int[] {2, 2, lastRow}) {
+      // Narrow upper bounds keep brute force quick.
+      List<SetTerm> row = new ArrayList<>();
+      for (int i = 0; i < length; i++) {
+        row.add(
+            terms.setVariable(
+                new SetBounds(
+                    IntSet.EMPTY, IntSet.range(1 + i, 4 - (rows.isEmpty() ? 2 - 2 * i : 0)), 2, 2),
+                ANYWHERE));
+      }
+      rows.forEach(
+          earlier ->
+              earlier.forEach(
+                  a ->
+                      row.forEach(
+                          b ->
+                              constraints.add(
+                                  new Constraint(shareAtMost(1, a, b, terms), ANYWHERE)))));
+      constraints.add(
+          new Constraint(
+              disjointRows ? terms.sets().disjoint(row) : terms.logic().constant(true), ANYWHERE));
+      rows.add(row);
+    }
+    Model model = new Model(terms.variables(), constraints);
+    assertThat(Packing.find(constraints, Reduction.ofDeclarations(model).bounds())).hasSize(1);
+    Set<Assignment> found = new HashSet<>();
+    Search.run(model, SearchOptions.ALL, Budget.unlimited(), found::add);
+    assertThat(found).isNotEmpty().isEqualTo(BruteForce.solutions(model, Map.of()));
+  }
+
+  private static BoolTerm shareAtMost(int most, SetTerm a, SetTerm b, Terms terms) {
+    IntTerm shared = terms.arithmetic().size(terms.sets().inter(List.of(a, b)));
+    return terms.comparisons().within(shared, IntSet.atMost(most));
+  }
+
   /**
    * Four sets in random rows. Now and then a constraint is missing, repeated or has another bound.
    */
@@ -67,10 +111,8 @@ class PackingTest {
     for (int i = 0; i < sets.size(); i++) {
       for (int j = 0; j < sets.size(); j++) {
         if (i < j ? rows[i] != rows[j] && random.nextInt(12) > 0 : random.nextInt(30) == 0) {
-          IntTerm shared =
-              terms.arithmetic().size(terms.sets().inter(List.of(sets.get(i), sets.get(j))));
           BoolTerm few =
-              terms.comparisons().within(shared, IntSet.atMost(random.nextInt(12) == 0 ? 2 : 1));
+              shareAtMost(random.nextInt(12) == 0 ? 2 : 1, sets.get(i), sets.get(j), terms);
           constraints.add(new Constraint(few.is(random.nextInt(20) > 0), ANYWHERE));
         }
       }

@@ -88,7 +88,13 @@ public final class SetmCommand {
           word.startsWith("-")
               ? "there is no option `"
               : known.isEmpty() ? "one argument too many: `" : "there is no command `";
-      message = kind + Names.printable(word) + "`" + Words.suggestion(word, known);
+      message =
+          kind
+              + Names.printable(word)
+              + "`"
+              + (word.endsWith(".json")
+                  ? "; give data with `--data`"
+                  : Words.suggestion(word, known));
     }
     if (Arrays.asList(arguments).contains("--json")) {
       terminal.printJson(

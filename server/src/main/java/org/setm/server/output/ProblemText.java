@@ -21,7 +21,7 @@ public final class ProblemText {
     return text.toString();
   }
 
-  public static String place(Span span) {
+  private static String place(Span span) {
     return span.source().name() + ":" + span.line() + ":" + span.column();
   }
 

@@ -196,6 +196,7 @@ class CommandsTest {
           """
           {"x": [1, 2]} ==> 0 ==> The values satisfy the model.
           {"solutions": [{"x": [1, 2]}, {"x": [2, 2]}]} ==> 1 ==> in solution 2, this constraint does not hold
+          {"x": [1, 4]} ==> 1 ==> the declaration of `x` does not hold: `x[2]` cannot be 4
           {"x": [1]} ==> 2 ==> `x` needs 2 entries here, but has 1
           {"x": [1, true]} ==> 2 ==> `x` needs an integer here, but this is a Boolean
           {"X": [1, 2]} ==> 2 ==> the model has no variable `X`; did you mean `x`?

@@ -47,6 +47,15 @@ class CommandLineIT {
   }
 
   @Test
+  void aVariableNamedLikeAFunctionMakesNoLibraryLogAnything() throws Exception {
+    assertThat(
+            setm("-Xmx64m", 0, "int sum in 1..3; constraint sum([sum, 1]) > 2;", "check").lines())
+        .singleElement()
+        .asString()
+        .endsWith("no problems found");
+  }
+
+  @Test
   void aReaderThatLeavesEndsTheSearch() throws Exception {
     Path model = Files.writeString(folder.resolve("m.setm"), "set S of 1..60;");
     Process process = Jar.command(List.of(), "solve", model.toString(), "--all").start();

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** A bare LSP client. It frames the JSON itself, so that it sees exactly what any editor would. */
 final class Editor implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = Long.getLong("patience", 120);
+  private static final long PATIENCE_SECONDS = 120;
 
   final Process server;
   private final Path log;
