@@ -117,6 +117,9 @@ final class MemberRules {
             set, values, changed -> List.of(bounds.valuesOf(subject), bounds.minSizeOf(set)));
       } else if (!values.intersects(bounds.lower(set))) {
         addOneOf(values, set, bounds, all);
+      } else if (bounds.maxSize(set) == bounds.lower(set).size() + 1) {
+        // With one place left, a member beyond the sure ones would itself be the extreme.
+        bounds.restrict(set, values.union(end.upTo(end.of(bounds.lower(set)))), all);
       }
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -129,6 +130,20 @@ class ExactnessTest {
   @MethodSource("constraintsOnManySets")
   void isExactOnManySetsExceptUnderSizeLimits(String name, Function<Fresh, BoolTerm> constraint) {
     Seeds.each(300, seed -> assertExact(new Fresh(seed, 3, false), constraint));
+  }
+
+  @Test
+  void theLastPlaceGoesBelowTheSureMembersOnlyAsTheMinimum() {
+    assertExact(
+        new Fresh(0, 4, true),
+        f -> {
+          SetTerm set =
+              f.terms.setVariable(
+                  new SetBounds(IntSet.of(2), IntSet.range(0, 3), 0, 2), RandomModel.ANYWHERE);
+          return f.terms
+              .comparisons()
+              .within(f.terms.arithmetic().extremeMember(End.LEAST, set), IntSet.of(0, 2));
+        });
   }
 
   private static Arguments named(String name, Function<Fresh, BoolTerm> constraint) {
