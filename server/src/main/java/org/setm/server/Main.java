@@ -18,6 +18,8 @@ public final class Main {
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     // Whatever a library prints must not get into the answer or the protocol.
     System.setOut(System.err);
+    // Guice's generated classes only slow the start, and newer Javas warn of how it defines them.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     // Setting Xtext up takes longer than reading the arguments, so the two overlap.
     Language.threads("setm-setup").newThread(new FutureTask<>(Language::validator)).start();
     Terminal terminal = new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err));
