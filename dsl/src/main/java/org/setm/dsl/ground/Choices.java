@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Logic;
@@ -21,7 +20,7 @@ final class Choices {
   }
 
   Value ifElse(BoolTerm condition, Value whenTrue, Value whenFalse) {
-    if (condition.op() instanceof BoolOp.True) {
+    if (condition.isConstant()) {
       return condition.isTrue() ? whenTrue : whenFalse;
     } else if (whenTrue instanceof Value.Truth a && whenFalse instanceof Value.Truth b) {
       Logic logic = context.logic;

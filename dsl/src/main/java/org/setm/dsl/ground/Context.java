@@ -46,12 +46,16 @@ final class Context {
   /** Refuses a list whose positions depend on variables. */
   static Value.Array positional(Value list, Span span, String use) {
     Value.Array array = (Value.Array) list;
-    if (array.isContingent()) {
+    requirePositions(array.isContingent(), span, use);
+    return array;
+  }
+
+  static void requirePositions(boolean contingent, Span span, String use) {
+    if (contingent) {
       throw new ProblemException(
           Code.NOT_CONSTANT,
           span,
           use + " depends on positions, but variables decide which entries this list has");
     }
-    return array;
   }
 }

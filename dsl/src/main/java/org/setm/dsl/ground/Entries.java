@@ -99,10 +99,7 @@ record Entries(List<Value> values, List<BoolTerm> presence, boolean contingent) 
 
   /** The values of a list whose order matters. */
   List<Value> inOrder(Span span, String function) {
-    return Context.positional(
-            contingent ? Value.Array.contingent(values, presence) : Value.Array.of(values),
-            span,
-            function)
-        .entries();
+    Context.requirePositions(contingent, span, function);
+    return values;
   }
 }

@@ -15,7 +15,6 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.Saturating;
-import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Logic;
 
@@ -100,7 +99,7 @@ final class Expander {
         (bound, inSource) -> {
           BoolTerm passes =
               loop.filter() == null ? logic.constant(true) : condition(loop.filter(), bound);
-          contingent[0] |= !(passes.op() instanceof BoolOp.True);
+          contingent[0] |= !passes.isConstant();
           if (!passes.isFalse()) {
             contingent[0] |= forEach(inner, bound, logic.and(inSource, passes), visitor);
           }
@@ -251,7 +250,7 @@ final class Expander {
 
   private Value conditional(Form.If form, @Nullable Bound bindings) {
     BoolTerm condition = condition(form.condition(), bindings);
-    if (condition.op() instanceof BoolOp.True) {
+    if (condition.isConstant()) {
       return value(condition.isTrue() ? form.whenTrue() : form.whenFalse(), bindings);
     }
     Value whenTrue = definedness.under(condition, () -> value(form.whenTrue(), bindings));

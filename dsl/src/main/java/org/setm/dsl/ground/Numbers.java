@@ -9,7 +9,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Arithmetic;
-import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntOperator;
@@ -41,7 +40,7 @@ final class Numbers {
   static @Nullable BigFraction known(Value value) {
     if (value instanceof Value.Whole whole) {
       return BigFraction.of(whole.value());
-    } else if (value instanceof Value.Truth truth && truth.term().op() instanceof BoolOp.True) {
+    } else if (value instanceof Value.Truth truth && truth.term().isConstant()) {
       return truth.term().isTrue() ? BigFraction.ONE : BigFraction.ZERO;
     }
     return value instanceof Value.Fraction fraction ? fraction.value() : null;

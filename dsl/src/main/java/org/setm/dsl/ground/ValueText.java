@@ -12,7 +12,6 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.model.BoolOp;
 
 /** Writes constants as a model would. */
 public final class ValueText {
@@ -75,7 +74,7 @@ public final class ValueText {
       return fraction(fraction.value());
     } else if (value instanceof Value.Members set) {
       return set(set.members(), type.element(), most);
-    } else if (value instanceof Value.Truth truth && truth.term().op() instanceof BoolOp.True) {
+    } else if (value instanceof Value.Truth truth && truth.term().isConstant()) {
       return type == Basic.BOOL
           ? Boolean.toString(truth.term().isTrue())
           : truth.term().isTrue() ? "1" : "0";

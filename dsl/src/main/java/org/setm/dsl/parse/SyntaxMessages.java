@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
 /** Says in the user's words what is wrong with a statement, given its first wrong lexeme. */
@@ -238,7 +239,7 @@ final class SyntaxMessages {
             || Character.getType(written.charAt(0)) == Character.FORMAT)) {
       return String.format(Locale.ROOT, "the invisible character U+%04X", (int) written.charAt(0));
     }
-    return new Source("", null, written).span(0, written.length()).quoted();
+    return Span.ofText("", written).quoted();
   }
 
   private static SyntaxError at(Lexeme lexeme, String message) {

@@ -90,10 +90,7 @@ public final class ConflictReport {
               first instanceof Place.OfConstraint constraint
                   ? ValueText.when(constraint.bindings())
                   : element((Place.OfVariable) first);
-          String more =
-              when.isEmpty() || places.size() == 1
-                  ? ""
-                  : ", and in " + Words.count(places.size() - 1L, "more case", "more cases");
+          String more = when.isEmpty() ? "" : Words.otherCases(places.size());
           notes.add(
               new Problem.Note(span, subject(first) + " has a part in the conflict" + when + more));
         });
@@ -116,8 +113,7 @@ public final class ConflictReport {
               : " has no possible value, given the sizes of its sets");
     }
     Fact known = conflict.known().get(0);
-    if (term.op().operands().isEmpty()
-        && (term.op() instanceof IntOp.Constant || term.op() instanceof SetOp.Constant)) {
+    if (term.op() instanceof IntOp.Constant || term.op() instanceof SetOp.Constant) {
       return onConstant(conflict);
     } else if (wanted instanceof Fact.SizeAtLeast least) {
       return sizes(name, least.size(), ((Fact.SizeAtMost) known).size());

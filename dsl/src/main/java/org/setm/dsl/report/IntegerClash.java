@@ -95,8 +95,7 @@ record IntegerClash(TermText terms, Reduction reduction, IntTerm term) {
   }
 
   private static IntSet allowedBy(BoolTerm comparison) {
-    IntSet allowed = ((BoolOp.Within) comparison.op()).allowed();
-    return comparison.isNegated() ? allowed.complement() : allowed;
+    return ((BoolOp.Within) comparison.op()).allowed(comparison.isNegated());
   }
 
   private String valueOf(IntTerm operand) {

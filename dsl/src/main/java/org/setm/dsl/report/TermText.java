@@ -129,10 +129,7 @@ public record TermText(GroundModel ground) {
     } else if (op instanceof BoolOp.Iff) {
       return joined(op.operands(), term.isNegated() ? " xor " : " <-> ", depth, type);
     } else if (op instanceof BoolOp.Within within) {
-      return comparison(
-          within.value(),
-          term.isNegated() ? within.allowed().complement() : within.allowed(),
-          depth);
+      return comparison(within.value(), within.allowed(term.isNegated()), depth);
     } else if (op instanceof BoolOp.Member) {
       return joined(op.operands(), " " + not + "in ", depth, type);
     } else if (op instanceof BoolOp.Subset) {

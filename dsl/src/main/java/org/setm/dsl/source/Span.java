@@ -4,6 +4,16 @@ package org.setm.dsl.source;
 public record Span(Source source, int start, int end) {
   private static final int LONGEST_QUOTE = 48;
 
+  /** All of a text that is no file, such as an argument. */
+  public static Span ofText(String name, String text) {
+    return new Source(name, null, text).span(0, text.length());
+  }
+
+  /** A file or command as a whole, with no text of it to show. */
+  public static Span ofName(String name) {
+    return ofText(name, "");
+  }
+
   /** From 1. */
   public int line() {
     return source.lineOf(start) + 1;

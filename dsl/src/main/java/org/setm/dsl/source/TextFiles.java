@@ -35,7 +35,7 @@ public final class TextFiles {
 
   /** Reads a file that the user named on the command line. */
   public static Source read(Path path, Problems problems) {
-    return read(path, new Source(path.toString(), null, "").span(0, 0), problems);
+    return read(path, Span.ofName(path.toString()), problems);
   }
 
   /** Throws a {@link ProblemException} at {@code mention} if the file cannot be read as text. */

@@ -13,6 +13,11 @@ public final class Words {
     return number(count) + " " + (count == 1 ? one : many);
   }
 
+  /** What follows the first of several cases: ", and in 2 more cases". Nothing if there is one. */
+  public static String otherCases(int cases) {
+    return cases == 1 ? "" : ", and in " + count(cases - 1L, "more case", "more cases");
+  }
+
   public static String number(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }

@@ -49,8 +49,7 @@ final class Supplies {
     SetmScopeProvider.declarations(model.parsed().file())
         .forEach(named -> receivers.putIfAbsent(named.getName(), named));
     for (Path file : inputs.dataFiles()) {
-      complete &=
-          problems.succeeds(() -> read(file, new Source(file.toString(), null, "").span(0, 0)));
+      complete &= problems.succeeds(() -> read(file, Span.ofName(file.toString())));
     }
     for (Statement statement : model.parsed().file().getStatements()) {
       if (statement instanceof DataDecl declared && inputs.dataFiles().isEmpty()) {
@@ -135,7 +134,7 @@ final class Supplies {
   }
 
   private void define(String definition, Function<Source, Syntax> parser) {
-    Span whole = new Source("-D", null, definition).span(0, definition.length());
+    Span whole = Span.ofText("-D", definition);
     int equals = definition.indexOf('=');
     if (equals <= 0) {
       throw new ProblemException(Code.USAGE, whole, "`-D` takes `name=value`, as in `-D n=8`");

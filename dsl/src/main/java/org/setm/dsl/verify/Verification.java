@@ -26,7 +26,6 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
-import org.setm.engine.model.Model;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -52,7 +51,7 @@ public record Verification(int solutions, List<Breach> broken) {
    * @throws ProblemException if the file does not give each variable a value of its shape
    */
   public static Verification of(Program program, GroundModel ground, Source file) {
-    Datum.Table table = JsonData.read(file, new Source(file.name(), null, "").span(0, 0));
+    Datum.Table table = JsonData.read(file, Span.ofName(file.name()));
     List<Datum> solutions = solutionsIn(table, ground);
     List<Breach> broken = new ArrayList<>();
     for (int i = 0; i < solutions.size(); i++) {
@@ -113,12 +112,11 @@ public record Verification(int solutions, List<Breach> broken) {
           place, ": `" + TermText.name(place) + "` " + fault(variable.term(), value, place.type()));
       byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
     }
-    Model widened =
-        allowances.isEmpty()
-            ? ground.model()
-            : Grounder.ground(program, allowances, Budget.unlimited()).model();
-    for (Constraint constraint :
-        allowances.isEmpty() ? verdict.broken() : Verdict.on(widened, values).broken()) {
+    if (!allowances.isEmpty()) {
+      verdict =
+          Verdict.on(Grounder.ground(program, allowances, Budget.unlimited()).model(), values);
+    }
+    for (Constraint constraint : verdict.broken()) {
       Place place = (Place) constraint.origin();
       byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
     }
@@ -129,10 +127,7 @@ public record Verification(int solutions, List<Breach> broken) {
           first instanceof Place.OfConstraint constraint
               ? ValueText.when(constraint.bindings())
               : details.get(first);
-      String more =
-          places.size() == 1
-              ? ""
-              : ", and in " + Words.count(places.size() - 1L, "more case", "more cases");
+      String more = Words.otherCases(places.size());
       broken.add(
           new Breach(
               number,

@@ -79,12 +79,13 @@ record Packing(List<List<SetTerm>> rows, List<Constraint> constraints) {
                     row ->
                         row.size() == 1
                             || apart.stream().anyMatch(group -> group.containsAll(row)));
+    List<List<SetCode>> rowCodes =
+        rows.stream().map(row -> row.stream().map(codes::of).toList()).toList();
     for (int i = 0; i < elements.length; i++) {
       for (int j = i + 1; j < elements.length; j++) {
         Literals meetings = new Literals();
-        for (List<SetTerm> row : rows) {
-          int meeting =
-              meeting(row.stream().map(codes::of).toList(), elements[i], elements[j], circuit);
+        for (List<SetCode> row : rowCodes) {
+          int meeting = meeting(row, elements[i], elements[j], circuit);
           if (meeting != Circuit.FALSE) {
             meetings.add(meeting);
           }
@@ -135,7 +136,7 @@ record Packing(List<List<SetTerm>> rows, List<Constraint> constraints) {
         && within.value().op() instanceof IntOp.Size size
         && size.set().op() instanceof SetOp.Inter inter
         && inter.operands().size() == 2) {
-      IntSet allowed = condition.isNegated() ? within.allowed().complement() : within.allowed();
+      IntSet allowed = within.allowed(condition.isNegated());
       return allowed.inter(IntSet.atLeast(0)).equals(IntSet.range(0, 1))
           ? inter.operands()
           : List.of();

@@ -29,7 +29,7 @@ public final class Arithmetic {
   }
 
   public IntTerm indicator(BoolTerm condition) {
-    if (condition.op() instanceof BoolOp.True) {
+    if (condition.isConstant()) {
       return constant(condition.isTrue() ? 1 : 0);
     }
     return terms.integer(new IntOp.Indicator(condition), () -> IntSet.range(0, 1));

@@ -21,6 +21,11 @@ public sealed interface BoolOp extends Op {
 
   /** Every comparison of integers has this form: {@code x < y} is {@code x - y} within ..-1. */
   record Within(IntTerm value, IntSet allowed) implements BoolOp {
+    /** The values that this comparison allows, or that its negation does. */
+    public IntSet allowed(boolean negated) {
+      return negated ? allowed.complement() : allowed;
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(value);

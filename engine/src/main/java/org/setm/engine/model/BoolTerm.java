@@ -38,12 +38,16 @@ public final class BoolTerm extends Term {
     return truth ? this : opposite;
   }
 
+  public boolean isConstant() {
+    return op instanceof BoolOp.True;
+  }
+
   public boolean isTrue() {
-    return op instanceof BoolOp.True && !negated;
+    return isConstant() && !negated;
   }
 
   public boolean isFalse() {
-    return op instanceof BoolOp.True && negated;
+    return isConstant() && negated;
   }
 
   @Override

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
-import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
 import org.setm.engine.encode.Encoding;
 import org.setm.engine.model.Model;
@@ -43,7 +43,7 @@ final class ExportCommand extends ModelCommand {
     if (!format.equalsIgnoreCase("dimacs")) {
       throw new ProblemException(
           Code.USAGE,
-          new Source("--to", null, format).span(0, format.length()),
+          Span.ofText("--to", format),
           "there is no format `" + format + "`; the formats are: dimacs");
     }
     Analysis analysis = Analysis.grounded(program(), Budget.unlimited());

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -97,8 +97,7 @@ public final class SetmCommand {
                   : Words.suggestion(word, known));
     }
     if (Arrays.asList(arguments).contains("--json")) {
-      terminal.printJson(
-          List.of(new Problem(Code.USAGE, new Source(command, null, "").span(0, 0), message)));
+      terminal.printJson(List.of(new Problem(Code.USAGE, Span.ofName(command), message)));
     } else {
       terminal.err.println(command + ": " + message + "\nSee `" + command + " --help`.");
     }

@@ -47,6 +47,7 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.source.TextFiles;
 import org.setm.server.editor.HoverText;
 import org.setm.server.editor.Hovers;
@@ -231,9 +232,7 @@ public final class SetmServer extends LanguageServerImpl {
             .orElseThrow(
                 () ->
                     new ProblemException(
-                        Code.FILE,
-                        new Source(uri, null, "").span(0, 0),
-                        "`" + uri + "` is neither open nor a file"));
+                        Code.FILE, Span.ofName(uri), "`" + uri + "` is neither open nor a file"));
     // The client may spell the URI of an open file in another way than it did when it opened it.
     return models.all().stream()
         .map(Revision::source)
