@@ -28,8 +28,19 @@ public record Analysis(
     @Nullable GroundModel ground,
     @Nullable Reduction reduction,
     List<Problem> problems) {
-  /** Grounds whatever has no error, and does not reduce it. */
+  /** Grounds whatever has no error, and does not reduce it. Hints are left out of the problems. */
   public static Analysis grounded(Program program, Budget budget) {
+    Analysis all = withHints(program, budget);
+    return new Analysis(
+        program,
+        all.ground,
+        null,
+        all.problems.stream()
+            .filter(problem -> problem.code().severity() != Code.Severity.HINT)
+            .toList());
+  }
+
+  private static Analysis withHints(Program program, Budget budget) {
     if (!program.hasItsData()) {
       return new Analysis(program, null, null, program.problems());
     }
@@ -47,7 +58,7 @@ public record Analysis(
 
   /** Grounds and reduces whatever has no error. What holds of a part holds of the whole model. */
   public static Analysis reduced(Program program, Budget budget) {
-    Analysis grounded = grounded(program, budget);
+    Analysis grounded = withHints(program, budget);
     GroundModel ground = grounded.ground;
     if (ground == null) {
       return grounded;

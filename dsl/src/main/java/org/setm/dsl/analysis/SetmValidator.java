@@ -52,6 +52,7 @@ public final class SetmValidator implements IResourceValidator {
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancel) {
     return programOf((XtextResource) resource).problems().stream()
+        .filter(problem -> problem.code().severity() != Code.Severity.HINT)
         .map(SetmValidator::issue)
         .toList();
   }

@@ -19,6 +19,7 @@ public record Program(
     Source source,
     List<Declaration> declarations,
     List<Condition> conditions,
+    List<Condition> claims,
     List<Shown> shown,
     List<Mention> mentions,
     List<Problem> problems,
@@ -28,10 +29,10 @@ public record Program(
   public Program withProblems(List<Problem> more) {
     List<Problem> all = Stream.concat(more.stream(), problems.stream()).toList();
     return new Program(
-        source, declarations, conditions, shown, mentions, all, dataStatement, hasItsData);
+        source, declarations, conditions, claims, shown, mentions, all, dataStatement, hasItsData);
   }
 
-  /** A {@code constraint} statement. */
+  /** A {@code constraint} or {@code assert} statement. */
   public record Condition(@Nullable String label, Span span, Expr body) {}
 
   /** A {@code show} statement. */

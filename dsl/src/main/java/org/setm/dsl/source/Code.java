@@ -26,12 +26,15 @@ public enum Code {
   UNCHECKED_CLAIM(Severity.WARNING),
   LOOKALIKE(Severity.WARNING),
   FIXED(Severity.INFO),
-  INCOMPLETE(Severity.INFO);
+  INCOMPLETE(Severity.INFO),
+  UNUSED(Severity.HINT);
 
   public enum Severity {
     ERROR,
     WARNING,
-    INFO;
+    INFO,
+    /** Text that could go without changing the model. An editor fades it. */
+    HINT;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);

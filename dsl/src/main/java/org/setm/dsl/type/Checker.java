@@ -32,6 +32,7 @@ public final class Checker {
   private final Problems problems = new Problems();
   private final List<Declaration> declarations = new ArrayList<>();
   private final List<Program.Condition> conditions = new ArrayList<>();
+  private final List<Program.Condition> claims = new ArrayList<>();
   private final List<Program.Shown> shown = new ArrayList<>();
   private final Map<String, Span> labels = new HashMap<>();
 
@@ -46,7 +47,7 @@ public final class Checker {
 
   private Program run(Inputs inputs, Function<Source, Syntax> parser) {
     for (SyntaxError error : model.parsed().errors()) {
-      problems.add(Code.SYNTAX, model.source().span(error.start(), error.end()), error.message());
+      problems.add(error.in(model.source()));
     }
     Supplies supplies = new Supplies(model, inputs, parser, problems);
     Globals globals = new Globals(model, supplies, problems);
@@ -63,6 +64,7 @@ public final class Checker {
         model.source(),
         List.copyOf(declarations),
         List.copyOf(conditions),
+        List.copyOf(claims),
         List.copyOf(shown),
         globals.mentions(),
         problems.toList(),
@@ -109,13 +111,6 @@ public final class Checker {
         Expect.condition(
             expressions.check(requirement.getBody(), Locals.of(model)),
             (claim ? "a claim" : "a constraint") + " is a condition");
-    if (claim) {
-      problems.add(
-          Code.UNCHECKED_CLAIM,
-          model.span(requirement, AstPackage.Literals.REQUIREMENT__KEYWORD),
-          "this version of setm does not prove claims, so this one is ignored");
-    } else {
-      conditions.add(new Program.Condition(label, model.span(requirement), body));
-    }
+    (claim ? claims : conditions).add(new Program.Condition(label, model.span(requirement), body));
   }
 }

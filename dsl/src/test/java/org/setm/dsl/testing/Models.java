@@ -34,7 +34,9 @@ public final class Models {
 
   public static List<String> problems(Program program) {
     return Analysis.reduced(program, Budget.unlimited()).problems().stream()
-        .filter(problem -> problem.code() != Code.FIXED)
+        .filter(
+            problem ->
+                problem.code() != Code.FIXED && problem.code().severity() != Code.Severity.HINT)
         .map(
             problem ->
                 problem.span().line() + ": " + problem.span().text() + ": " + problem.message())

@@ -82,6 +82,10 @@ final class ReduceCommand extends ModelCommand {
 
   /** The bounds themselves show which sets are fixed. */
   private static List<Problem> remarks(List<Problem> problems) {
-    return problems.stream().filter(problem -> problem.code() != Code.FIXED).toList();
+    return problems.stream()
+        .filter(
+            problem ->
+                problem.code() != Code.FIXED && problem.code().severity() != Code.Severity.HINT)
+        .toList();
   }
 }

@@ -72,12 +72,14 @@ public final class OpenModels {
         () -> {
           try {
             Program program = checked.get();
+            revision.program().complete(Optional.of(program));
             Runnable early = () -> publish(revision, program.problems(), program.dataStatement());
             (Problem.anyBadInput(program.problems()) ? (Executor) Runnable::run : later)
                 .execute(early);
             Analysis analysis = Analysis.reduced(program, revision.budget());
             finish(revision, analysis.problems(), program.dataStatement(), analysis);
           } catch (RuntimeException | VirtualMachineError fault) {
+            revision.program().complete(Optional.empty());
             finish(revision, List.of(Faults.describe(fault, revision.source())), null, null);
           }
         });
@@ -98,6 +100,7 @@ public final class OpenModels {
   private synchronized void publish(
       Revision revision, List<Problem> problems, @Nullable Span dataStatement) {
     if (!revision.analysis().isDone()) {
+      revision.published(problems);
       publisher.publish(revision, problems, dataStatement);
     }
   }

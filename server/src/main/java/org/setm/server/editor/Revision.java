@@ -1,9 +1,12 @@
 package org.setm.server.editor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.EditorUris;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
 
@@ -16,7 +19,9 @@ public final class Revision {
   private final int version;
   private final Source source;
   private final Budget budget = Budget.ofSeconds(LIVE_SECONDS);
+  private final CompletableFuture<Optional<Program>> program = new CompletableFuture<>();
   private final CompletableFuture<Optional<Analysis>> analysis = new CompletableFuture<>();
+  private volatile List<Problem> published = List.of();
 
   public Revision(String uri, int version, String text) {
     this.uri = uri;
@@ -36,6 +41,20 @@ public final class Revision {
     return source;
   }
 
+  /** The checked text, which comes before any grounding. Nothing, if the text changed first. */
+  public CompletableFuture<Optional<Program>> program() {
+    return program;
+  }
+
+  /** The problems that the editor was last sent for this text. */
+  public List<Problem> published() {
+    return published;
+  }
+
+  void published(List<Problem> problems) {
+    published = problems;
+  }
+
   /** Completes with nothing if the analysis failed, or the text changed first. */
   public CompletableFuture<Optional<Analysis>> analysis() {
     return analysis;
@@ -47,6 +66,7 @@ public final class Revision {
 
   void retire() {
     budget.cancel();
+    program.complete(Optional.empty());
     analysis.complete(Optional.empty());
   }
 }

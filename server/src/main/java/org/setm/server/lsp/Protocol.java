@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -82,16 +83,20 @@ final class Protocol {
         .noting(span, "the place in the data");
   }
 
-  private static Diagnostic diagnostic(Problem problem, Revision revision) {
+  static Diagnostic diagnostic(Problem problem, Revision revision) {
     DiagnosticSeverity severity =
         switch (problem.code().severity()) {
           case ERROR -> DiagnosticSeverity.Error;
           case WARNING -> DiagnosticSeverity.Warning;
           case INFO -> DiagnosticSeverity.Information;
+          case HINT -> DiagnosticSeverity.Hint;
         };
     Diagnostic diagnostic =
         new Diagnostic(
             range(problem.span()), problem.message(), severity, "setm", problem.code().label());
+    if (severity == DiagnosticSeverity.Hint) {
+      diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
     if (!problem.notes().isEmpty()) {
       diagnostic.setRelatedInformation(
           problem.notes().stream()
@@ -115,7 +120,7 @@ final class Protocol {
     return span.source().name().equals(revision.source().name());
   }
 
-  private static Position position(Source source, int offset) {
+  static Position position(Source source, int offset) {
     int line = source.lineOf(offset);
     return new Position(line, offset - source.lineStart(line));
   }
