@@ -65,7 +65,6 @@ class MeaningTest {
   @Test
   void aClaimConstrainsNothing() {
     assertThat(Models.solutions("bool b; assert b;")).hasSize(2);
-    assertThat(Models.solutions("bool b; assert b;")).hasSize(2);
   }
 
   @Test
