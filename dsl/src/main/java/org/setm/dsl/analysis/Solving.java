@@ -29,6 +29,9 @@ public record Solving(Outcome outcome, List<Problem> problems, double seconds) {
     /** A checked solution. Its values are worked out only if they are asked for. */
     void found(Supplier<List<Solutions.Entry>> solution);
 
+    /** The model has no error, and its search is about to begin. */
+    default void grounded(Program program, GroundModel ground, List<Problem> warnings) {}
+
     default void entered(SearchListener.Phase phase) {}
   }
 
@@ -42,6 +45,7 @@ public record Solving(Outcome outcome, List<Problem> problems, double seconds) {
     Outcome outcome = Outcome.NOT_STARTED;
     if (ground != null && !analysis.hasBadInput()) {
       try {
+        listener.grounded(program, ground, problems);
         outcome =
             Search.run(ground.model(), options, budget, naming(new Solutions(ground), listener));
       } catch (UncheckedIOException unwritable) {

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.search.SearchListener;
 
 /** The progress of one request, under the client's token or one made for it. */
 final class Progress {
@@ -48,9 +49,14 @@ final class Progress {
     send(begin);
   }
 
-  void report(String message) {
+  void report(SearchListener.Phase phase) {
     WorkDoneProgressReport report = new WorkDoneProgressReport();
-    report.setMessage(message);
+    report.setMessage(
+        switch (phase) {
+          case REDUCING -> "Reducing";
+          case ENCODING -> "Encoding";
+          case SEARCHING -> "Searching";
+        });
     send(report);
   }
 

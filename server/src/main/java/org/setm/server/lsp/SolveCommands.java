@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
@@ -23,22 +24,35 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
+import org.setm.dsl.analysis.Language;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.TextFiles;
+import org.setm.dsl.type.Inputs;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
 /** The commands that solve a model, and the searches that they have running. */
 final class SolveCommands {
+  private static final String NEXT = "setm.nextSolution";
+  private static final String END = "setm.endSearch";
+  private static final List<String> COMMANDS = List.of("setm.solve", NEXT, END);
+
+  private record Kept(String uri, PausingSearch search) {}
+
   private final OpenModels models;
   private final Supplier<LanguageClient> client;
   private final Map<Either<String, Integer>, Future<?>> solves = new ConcurrentHashMap<>();
   private boolean canCreateProgress;
+
+  /** There is only one, so that a client which never ends its searches cannot fill the heap. */
+  private @Nullable Kept kept;
 
   SolveCommands(OpenModels models, Supplier<LanguageClient> client) {
     this.models = models;
@@ -52,31 +66,80 @@ final class SolveCommands {
             .map(ClientCapabilities::getWindow)
             .map(WindowClientCapabilities::getWorkDoneProgress)
             .orElse(false);
-    ExecuteCommandOptions commands = new ExecuteCommandOptions(List.of(SolveRequest.COMMAND));
+    ExecuteCommandOptions commands = new ExecuteCommandOptions(COMMANDS);
     commands.setWorkDoneProgress(true);
     capabilities.setExecuteCommandProvider(commands);
   }
 
-  CompletableFuture<Object> execute(ExecuteCommandParams params) {
+  synchronized CompletableFuture<Object> execute(ExecuteCommandParams params) {
+    String command = params.getCommand();
     List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
-    if (!params.getCommand().equals(SolveRequest.COMMAND)) {
-      return refuse("there is no command `" + params.getCommand() + "`");
+    if (!COMMANDS.contains(command)) {
+      return refuse("there is no command `" + command + "`");
     }
     if (arguments.isEmpty() || !(arguments.get(0) instanceof JsonPrimitive uri)) {
-      return refuse("`" + SolveRequest.COMMAND + "` takes the URI of a document");
-    }
-    Source source;
-    try {
-      source = sourceOf(uri.getAsString());
-    } catch (ProblemException unreadable) {
-      return refuse(String.valueOf(unreadable.getMessage()));
+      return refuse("`" + command + "` takes the URI of a document");
     }
     JsonObject options =
         arguments.size() > 1 && arguments.get(1) instanceof JsonObject given
             ? given
             : new JsonObject();
+    return switch (command) {
+      case NEXT -> next(uri.getAsString(), params);
+      case END -> end(uri.getAsString());
+      default -> solve(uri.getAsString(), options, params);
+    };
+  }
+
+  private CompletableFuture<Object> solve(
+      String uri, JsonObject options, ExecuteCommandParams params) {
+    Source source;
+    try {
+      source = sourceOf(uri);
+    } catch (ProblemException unreadable) {
+      return refuse(String.valueOf(unreadable.getMessage()));
+    }
+    Supplier<Program> checked = () -> Language.check(source, Inputs.NONE);
+    if (!(options.get("view") instanceof JsonPrimitive view && view.getAsBoolean())) {
+      return tracked(
+          params, progress -> new SolveRequest(source, options, progress).start(checked));
+    }
+    double seconds =
+        options.get("timeLimit") instanceof JsonPrimitive limit && limit.isNumber()
+            ? limit.getAsDouble()
+            : Double.POSITIVE_INFINITY;
+    endKept();
+    PausingSearch search = new PausingSearch(uri, source, seconds);
+    kept = new Kept(uri, search);
+    return tracked(params, progress -> search.start(checked, progress));
+  }
+
+  private CompletableFuture<Object> next(String uri, ExecuteCommandParams params) {
+    return kept != null && kept.uri().equals(uri) && kept.search().isPaused()
+        ? tracked(params, kept.search()::next)
+        : refuse("no search of `" + uri + "` is paused; solve the model again");
+  }
+
+  private CompletableFuture<Object> end(String uri) {
+    boolean isKept = kept != null && kept.uri().equals(uri);
+    if (isKept) {
+      endKept();
+    }
+    return CompletableFuture.completedFuture(isKept);
+  }
+
+  private synchronized void endKept() {
+    if (kept != null) {
+      kept.search().end();
+      kept = null;
+    }
+  }
+
+  /** Starts work that its progress token can cancel. */
+  private CompletableFuture<Object> tracked(
+      ExecuteCommandParams params, Function<Progress, CompletableFuture<Object>> work) {
     Progress progress = new Progress(client.get(), params.getWorkDoneToken(), canCreateProgress);
-    CompletableFuture<Object> result = new SolveRequest(source, options, progress).start();
+    CompletableFuture<Object> result = work.apply(progress);
     solves.put(progress.token(), result);
     CompletableFuture<?> unused =
         result.whenComplete((answer, failure) -> solves.remove(progress.token(), result));
@@ -88,6 +151,7 @@ final class SolveCommands {
   }
 
   void cancelAll() {
+    endKept();
     solves.values().forEach(solve -> solve.cancel(true));
   }
 

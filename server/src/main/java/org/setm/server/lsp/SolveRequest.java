@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
-import org.setm.dsl.type.Inputs;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Outcome;
 import org.setm.engine.search.SearchListener;
@@ -24,8 +24,6 @@ import org.setm.server.output.SolveText;
 
 /** One {@code setm.solve}: a search on a copy of the text, which later edits do not disturb. */
 final class SolveRequest implements Solving.Listener {
-  static final String COMMAND = "setm.solve";
-
   private final Source source;
   private final boolean withText;
   private final Budget budget;
@@ -48,10 +46,10 @@ final class SolveRequest implements Solving.Listener {
   }
 
   /** Starts the search on a thread of its own. Cancelling the result stops it. */
-  CompletableFuture<Object> start() {
+  CompletableFuture<Object> start(Supplier<Program> checked) {
     CompletableFuture<?> unused = result.whenComplete((value, failure) -> budget.cancel());
     progress.begin("Solving", "Reading the model");
-    Language.threads("setm-solve").newThread(this::run).start();
+    Language.threads("setm-solve").newThread(() -> run(checked)).start();
     return result;
   }
 
@@ -64,18 +62,13 @@ final class SolveRequest implements Solving.Listener {
 
   @Override
   public void entered(SearchListener.Phase phase) {
-    progress.report(
-        switch (phase) {
-          case REDUCING -> "Reducing";
-          case ENCODING -> "Encoding";
-          case SEARCHING -> "Searching";
-        });
+    progress.report(phase);
   }
 
-  private void run() {
+  private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(Language.check(source, Inputs.NONE), SearchOptions.FIRST, budget, this);
+      solving = Solving.run(checked.get(), SearchOptions.FIRST, budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving =
           new Solving(

@@ -1,0 +1,63 @@
+package org.setm.server.output;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Model;
+import org.setm.engine.search.SearchListener;
+
+/** The size of a search and the time of each phase. The clock stands still during a pause. */
+public final class SolveStatistics {
+  private final LongSupplier nanoClock;
+  private final Map<String, Long> sizes = new LinkedHashMap<>();
+  private final Map<String, Long> nanos = new LinkedHashMap<>();
+  private String phase = "reading";
+  private long since;
+
+  public SolveStatistics(LongSupplier nanoClock) {
+    this.nanoClock = nanoClock;
+    since = nanoClock.getAsLong();
+  }
+
+  public void grounded(Model model) {
+    sizes.put("unknowns", (long) model.variables().size());
+    sizes.put("constraints", (long) model.constraints().size());
+  }
+
+  public void encoded(int variables, long clauses) {
+    sizes.put("variables", (long) variables);
+    sizes.put("clauses", clauses);
+  }
+
+  public void enter(SearchListener.Phase next) {
+    countTime();
+    phase = next.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Stops the clock, and gives the {@code stats} object. */
+  public Map<String, @Nullable Object> pause() {
+    countTime();
+    Map<String, Double> phases = new LinkedHashMap<>();
+    nanos.forEach((name, time) -> phases.put(name, seconds(time)));
+    long total = nanos.values().stream().mapToLong(Long::longValue).sum();
+    Map<String, @Nullable Object> stats = Json.object("seconds", seconds(total), "phases", phases);
+    stats.putAll(sizes);
+    return stats;
+  }
+
+  public void resume() {
+    since = nanoClock.getAsLong();
+  }
+
+  private void countTime() {
+    long now = nanoClock.getAsLong();
+    nanos.merge(phase, now - since, Long::sum);
+    since = now;
+  }
+
+  private static double seconds(long nanos) {
+    return Math.round(nanos / 1e6) / 1000.0;
+  }
+}
