@@ -12,6 +12,11 @@ export default defineConfig(
     rules: {
       // The type checker covers this, in the scripts too.
       "no-undef": "off",
+      // Text from a model must never be read as markup.
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property })),
+      ],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-floating-promises": [
         "error",

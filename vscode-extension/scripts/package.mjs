@@ -43,6 +43,14 @@ const { metafile } = await build({
   keepNames: true,
   metafile: true,
 });
+await build({
+  entryPoints: ["src/webview/main.ts", "src/webview/main.css"],
+  outdir: `${stage}/dist/webview`,
+  bundle: true,
+  // The browser inside the oldest VS Code that the manifest allows.
+  target: "chrome122",
+  minify: true,
+});
 writeFileSync(`${stage}/THIRD-PARTY-NOTICES.txt`, thirdPartyNotices(Object.keys(metafile.inputs)));
 
 const buildOnly = { scripts: undefined, dependencies: undefined, devDependencies: undefined };

@@ -1,6 +1,7 @@
 import type * as vscode from "vscode";
 import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languageclient/node";
-import { MODELS } from "./models";
+import { MODELS, SOLVE_COMMAND } from "./models";
+import { searchSeconds } from "./settings";
 
 export interface ClientOptions {
   readonly java: string;
@@ -24,6 +25,12 @@ export class Client extends LanguageClient {
         documentSelector: MODELS,
         outputChannel: options.log,
         synchronize: { fileEvents: options.dataFiles },
+        // A function, so that a server which starts again gets the setting as it is then.
+        initializationOptions: () => ({
+          status: true,
+          solveCommand: SOLVE_COMMAND,
+          search: { seconds: searchSeconds() },
+        }),
         initializationFailedHandler: () => false,
       },
     );

@@ -1,5 +1,8 @@
 import * as vscode from "vscode";
 
+// The language client registers the server's own `setm.solve`, so this needs another id.
+export const SOLVE_COMMAND = "setm.solveModel";
+
 /** The documents that the server analyses. */
 export const MODELS = [
   { language: "setm", scheme: "file" },

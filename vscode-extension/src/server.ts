@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
-import { State } from "vscode-languageclient/node";
+import { DidChangeConfigurationNotification, State } from "vscode-languageclient/node";
 import { Client } from "./client";
 import { findJava } from "./java";
 import { type Button, commandButton, messageOf, showError } from "./notices";
+import { searchSeconds } from "./settings";
 
 export const JAVA_HOME_SETTING = "setm.java.home";
 
@@ -25,6 +26,7 @@ export class Server {
     private readonly jar: string,
     private readonly log: vscode.OutputChannel,
     private readonly dataFiles: vscode.FileSystemWatcher,
+    private readonly onNewClient: (client: Client) => void,
   ) {}
 
   /** Starts the server unless that was tried before, so that not every file repeats a failure. */
@@ -40,6 +42,7 @@ export class Server {
         if (this.client === undefined || this.client.state === State.Stopped) {
           await this.discardClient();
           this.client = await this.createClient();
+          if (this.client !== undefined) this.onNewClient(this.client);
         }
         await this.client?.start();
         return this.client;
@@ -59,6 +62,17 @@ export class Server {
     if (!this.wanted) return;
     void this.stop();
     void this.connect();
+  }
+
+  sendSettings(): void {
+    this.inTurn(async () => {
+      if (!this.client?.isRunning()) return;
+      await this.client.sendNotification(DidChangeConfigurationNotification.type, {
+        settings: { setm: { searchSeconds: searchSeconds() } },
+      });
+    }).catch((error: unknown) => {
+      this.log.appendLine(messageOf(error));
+    });
   }
 
   stop(): Promise<void> {

@@ -1,87 +1,143 @@
 import * as vscode from "vscode";
-import type { CancellationTokenSource } from "vscode-languageserver-protocol";
-import type { AnswerView } from "./answerView";
-import { LatestRuns } from "./latestRuns";
-import { fileName, isModel } from "./models";
-import { commandButton, messageOf, showError } from "./notices";
-import { plainText } from "./plainText";
+import { columnsShowing } from "./columns";
+import { isModel, SOLVE_COMMAND } from "./models";
+import { messageOf, showError } from "./notices";
 import type { Server } from "./server";
-import { requestSolve } from "./solveRequest";
+import { toCsv } from "./solution/csv";
+import { toJson } from "./solution/json";
+import type { Format, FromPanel } from "./solution/messages";
+import { Session } from "./solution/session";
+import { SolutionPanel } from "./solutionPanel";
+import { SolvedModel } from "./solvedModel";
+import { serverSearch } from "./solveRequest";
 
-const EDITED_NOTE =
-  "// The model was edited during this solve. Solve it again to bring this up to date.\n";
+interface Solve {
+  readonly model: SolvedModel;
+  readonly session: Session;
+}
 
-/** "Solve model". */
-export class SolveCommand {
-  private readonly runs = new LatestRuns();
+/** "Solve model", and all that its panel asks for. There is one panel, and one search at a time. */
+export class SolveCommand implements vscode.Disposable {
+  private panel: SolutionPanel | undefined;
+  private solve: Solve | undefined;
+  private readonly subscriptions: vscode.Disposable;
 
   constructor(
+    private readonly extension: vscode.Uri,
     private readonly server: Server,
-    private readonly answers: AnswerView,
-  ) {}
+    dataFiles: vscode.FileSystemWatcher,
+  ) {
+    const following =
+      <T>(tell: (model: SolvedModel, event: T) => void) =>
+      (event: T) => {
+        if (this.solve !== undefined) tell(this.solve.model, event);
+        this.refresh();
+      };
+    const fileChanged = following<vscode.Uri>((model, uri) => {
+      model.fileChanged(uri);
+    });
+    this.subscriptions = vscode.Disposable.from(
+      vscode.commands.registerCommand(SOLVE_COMMAND, (target: unknown) => this.run(target)),
+      vscode.workspace.onDidChangeTextDocument(
+        following((model, event) => {
+          model.follow(event);
+        }),
+      ),
+      vscode.workspace.onDidOpenTextDocument(
+        following((model, text) => {
+          model.compareWith(text);
+        }),
+      ),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+        if (this.solve?.model.is(uri)) this.solve.session.stop();
+      }),
+      vscode.languages.onDidChangeDiagnostics(() => {
+        this.refresh();
+      }),
+      dataFiles.onDidChange(fileChanged),
+      dataFiles.onDidCreate(fileChanged),
+      dataFiles.onDidDelete(fileChanged),
+    );
+  }
 
-  /** The title bar passes its editor's URI; the palette and the key mean the active editor. */
-  async run(target: unknown): Promise<void> {
-    const model =
-      target instanceof vscode.Uri
-        ? await vscode.workspace.openTextDocument(target)
+  dispose(): void {
+    this.subscriptions.dispose();
+    this.panel?.dispose();
+  }
+
+  /** The title bar passes a URI, and a code lens its text. The palette and the key pass nothing. */
+  private async run(target: unknown): Promise<void> {
+    const uri = typeof target === "string" ? vscode.Uri.parse(target) : target;
+    const document =
+      uri instanceof vscode.Uri
+        ? await vscode.workspace.openTextDocument(uri)
         : vscode.window.activeTextEditor?.document;
-    if (model === undefined || !isModel(model)) {
+    if (document === undefined || !isModel(document)) {
       showError("Open a .setm file, or an untitled buffer whose language is setm, to solve it.");
       return;
     }
-    try {
-      await this.runs.run(model.uri.toString(), (source) => this.solveWithProgress(model, source));
-    } catch (error) {
-      showError(
-        `Solving ${fileName(model.uri)} failed: ${messageOf(error)}`,
-        this.server.showOutput,
-      );
-    }
+    const client = await this.server.connect();
+    if (client === undefined) return;
+
+    this.solve?.session.stop();
+    const search = serverSearch(client, client.code2ProtocolConverter.asUri(document.uri));
+    const session = new Session(search, () => {
+      this.refresh();
+    });
+    this.solve = { model: new SolvedModel(document), session };
+    this.panel ??= this.openPanel(document.uri);
+    this.panel.reveal(document.uri);
+    await session.start();
   }
 
-  cancel(model: vscode.Uri): void {
-    this.runs.cancel(model.toString());
-  }
-
-  private solveWithProgress(
-    model: vscode.TextDocument,
-    source: CancellationTokenSource,
-  ): Thenable<void> {
-    const options = {
-      location: vscode.ProgressLocation.Notification,
-      title: plainText(`Solving ${fileName(model.uri)}`),
-      cancellable: true,
+  private openPanel(model: vscode.Uri): SolutionPanel {
+    const onMessage = (message: FromPanel) => {
+      if (this.solve === undefined) return;
+      this.obey(message, this.solve).catch((error: unknown) => {
+        showError(messageOf(error));
+      });
     };
-    return vscode.window.withProgress(options, (progress, cancelButton) => {
-      cancelButton.onCancellationRequested(() => {
-        source.cancel();
-      });
-      return this.solve(model, source.token, (message) => {
-        progress.report({ message: plainText(message) });
-      });
+    return new SolutionPanel(this.extension, model, onMessage, () => {
+      const closed = this.solve;
+      this.panel = this.solve = undefined;
+      closed?.session.stop();
     });
   }
 
-  private async solve(
-    model: vscode.TextDocument,
-    token: vscode.CancellationToken,
-    onProgress: (message: string) => void,
-  ): Promise<void> {
-    const client = await this.server.connect();
-    if (client === undefined) return;
-    const version = model.version;
-    const uri = client.code2ProtocolConverter.asUri(model.uri);
-    const result = await requestSolve(client, uri, token, onProgress);
-    if (result === undefined) return;
-
-    // Errors replace the last answer too, or it would pass for this model's.
-    this.answers.update(model.uri, (model.version === version ? "" : EDITED_NOTE) + result.text);
-    if (result.kind === "answer") {
-      await this.answers.reveal(model.uri);
-    } else {
-      const problems = commandButton("Show problems", "workbench.action.problems.focus");
-      showError(`Cannot solve the model. ${result.summary}`, problems);
+  private async obey(message: FromPanel, { model, session }: Solve): Promise<void> {
+    switch (message.type) {
+      case "ready":
+        this.refresh();
+        return;
+      case "previous":
+      case "next":
+      case "stop":
+        return session[message.type]();
+      case "solve":
+        return this.run(model.uri);
+      case "copy":
+        return this.copy(session, message.format);
+      case "reveal": {
+        const { uri, range } = model.locate(message.location);
+        const [viewColumn = vscode.ViewColumn.One] = [uri, model.uri].flatMap(columnsShowing);
+        await vscode.window.showTextDocument(uri, { viewColumn, selection: range });
+      }
     }
+  }
+
+  private async copy({ values }: Session, format: Format): Promise<void> {
+    if (values === undefined) return;
+    await vscode.env.clipboard.writeText(format === "JSON" ? toJson(values) : toCsv(values));
+    this.panel?.post({ type: "copied", format });
+  }
+
+  private refresh(): void {
+    if (this.solve === undefined) return;
+    const { model, session } = this.solve;
+    const { state, values } = session;
+    // The editor's own search narrows a conflict down, which a plain solve does not.
+    const conflict = state.stage === "unsatisfiable" ? model.underlined() : [];
+    const problems = conflict.length > 0 ? conflict : state.problems;
+    this.panel?.update(model.uri, { ...state, problems, edited: model.edited }, values);
   }
 }

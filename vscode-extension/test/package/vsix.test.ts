@@ -25,11 +25,12 @@ test("the package holds what the extension needs and nothing else", () => {
     "extension/THIRD-PARTY-NOTICES.txt",
     "extension/dist/extension.js",
     "extension/dist/terminateProcess.sh",
+    "extension/dist/webview/main.css",
+    "extension/dist/webview/main.js",
     "extension/language-configuration.json",
     "extension/package.json",
     "extension/readme.md",
     "extension/server/setm.jar",
-    "extension/syntaxes/setm-answer.tmLanguage.json",
     "extension/syntaxes/setm.tmLanguage.json",
   ]);
 });

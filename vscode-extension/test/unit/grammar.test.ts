@@ -103,10 +103,3 @@ test("contextual words are names elsewhere", async () => {
 test("a set declaration without its semicolon ends at the next statement", async () => {
   await assertKeywords("set S ^of 1..9\nparam size = 3;");
 });
-
-test("an answer is coloured as a model is", async () => {
-  const answer = "// 1 solution\nS = {1, 3..5};\npaint = [red, 'sky blue'];";
-  const tokens = await tokenise(answer, "source.setm-answer");
-  assert.equal(tokens[0]?.scope, "comment.line.double-slash");
-  assert.deepEqual(tokens, await tokenise(answer));
-});

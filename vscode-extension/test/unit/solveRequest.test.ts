@@ -10,9 +10,9 @@ import {
   ResponseError,
   WorkDoneProgress,
 } from "vscode-languageserver-protocol/node";
-import { requestSolve } from "../../src/solveRequest";
+import { serverSearch } from "../../src/solveRequest";
 
-const ANSWER = { status: "satisfiable", text: "x = 1;\n" };
+const ANSWER = { status: "satisfiable", problems: [] };
 
 function connect(t: TestContext) {
   const [up, down] = [new PassThrough(), new PassThrough()];
@@ -25,20 +25,27 @@ function connect(t: TestContext) {
     });
   }
   const progress: string[] = [];
+  const search = serverSearch(client, "untitled:Untitled-1");
   const solve = (token = CancellationToken.None) =>
-    requestSolve(client, "untitled:Untitled-1", token, (message) => progress.push(message));
-  return { client, server, progress, solve };
+    search.first(token, (message) => progress.push(message));
+  return { client, server, progress, search, solve };
 }
 
-test("the request names the document and asks for text", async (t) => {
-  const { server, solve } = connect(t);
+test("each request names the document", async (t) => {
+  const { server, search, solve } = connect(t);
   const requests: unknown[] = [];
   server.onRequest(ExecuteCommandRequest.type, (params) => {
     requests.push([params.command, params.arguments]);
     return ANSWER;
   });
-  assert.deepEqual(await solve(), { kind: "answer", text: "x = 1;\n" });
-  assert.deepEqual(requests, [["setm.solve", ["untitled:Untitled-1", { text: true }]]]);
+  assert.deepEqual(await solve(), ANSWER);
+  search.end();
+  await search.next(CancellationToken.None, () => undefined);
+  assert.deepEqual(requests, [
+    ["setm.solve", ["untitled:Untitled-1", { view: true }]],
+    ["setm.endSearch", ["untitled:Untitled-1"]],
+    ["setm.nextSolution", ["untitled:Untitled-1"]],
+  ]);
 });
 
 test("progress messages for this request are passed on in order", async (t) => {
@@ -102,6 +109,20 @@ test("any other error is a failure", async (t) => {
     () => new ResponseError(LSPErrorCodes.RequestFailed, "out of memory"),
   );
   await assert.rejects(solve(), /out of memory/);
+});
+
+test("a reply of another shape is refused", async (t) => {
+  const { server, solve } = connect(t);
+  for (const reply of [
+    null,
+    "done",
+    [],
+    { status: "satisfiable" },
+    { status: "?", problems: [] },
+  ]) {
+    server.onRequest(ExecuteCommandRequest.type, () => reply);
+    await assert.rejects(solve(), /neither an answer nor a list of errors/);
+  }
 });
 
 test("a lost connection is a failure in the user's words", async (t) => {

@@ -23,9 +23,9 @@ const registry = new Registry({
 });
 
 /** The tokens that have a scope of their own, as VS Code finds them. */
-export async function tokenise(source: string, scopeName = "source.setm"): Promise<Token[]> {
-  const grammar = await registry.loadGrammar(scopeName);
-  if (grammar === null) throw new Error(`The manifest has no grammar for ${scopeName}.`);
+export async function tokenise(source: string): Promise<Token[]> {
+  const grammar = await registry.loadGrammar("source.setm");
+  if (grammar === null) throw new Error("The manifest has no grammar for setm.");
   let state = INITIAL;
   return source.split("\n").flatMap((line) => {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);

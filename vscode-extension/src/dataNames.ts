@@ -1,0 +1,9 @@
+/** Whether a document can be a model's data. */
+export function isData({ scheme, path }: { scheme: string; path: string }): boolean {
+  return scheme === "file" && path.endsWith(".json");
+}
+
+/** Whether a model's text has this file name at the end of a path in quotes. */
+export function namesFile(model: string, name: string): boolean {
+  return ['"', "/", "\\"].some((before) => model.includes(`${before}${name}"`));
+}

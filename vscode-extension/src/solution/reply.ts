@@ -1,0 +1,86 @@
+// What the server answers with the option `view`, as docs/solving.md describes it.
+
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface Location {
+  readonly uri: string;
+  readonly range: Range;
+}
+
+export interface Note {
+  readonly message: string;
+  readonly location: Location;
+}
+
+export interface Problem extends Note {
+  readonly severity: string;
+  readonly related: readonly Note[];
+}
+
+/** An enum value, or the integers from one end to the other. */
+export type Member = string | readonly [string, string];
+
+export interface SetValue {
+  readonly members: readonly Member[];
+}
+
+export interface ListValue {
+  readonly labels: readonly string[];
+  readonly entries: readonly Value[];
+}
+
+/** Numbers are strings, because 64-bit integers do not fit a `number`. Null is "undefined". */
+export type Leaf = string | boolean | null | SetValue;
+export type Value = Leaf | ListValue;
+
+/** A variable or a `show` value. */
+export interface Entry {
+  readonly name: string;
+  readonly shown: boolean;
+  readonly location: Location;
+  readonly documentation: string;
+  /** Of the innermost values, or of their members if they are sets. */
+  readonly kind: "int" | "real" | "bool" | "enum";
+  /** For each dimension, every label that occurs in it. */
+  readonly axes: readonly (readonly string[])[];
+  /** What the sets may hold. It is there only if the innermost values are sets. */
+  readonly universe?: readonly Member[];
+  readonly value: Value;
+}
+
+export interface Statistics {
+  readonly seconds: number;
+  readonly phases: Readonly<Record<string, number>>;
+  readonly unknowns?: number;
+  readonly constraints?: number;
+  readonly variables?: number;
+  readonly clauses?: number;
+}
+
+const STATUSES = ["satisfiable", "unsatisfiable", "unknown", "invalid"] as const;
+
+export interface Reply {
+  readonly status: (typeof STATUSES)[number];
+  readonly complete: boolean;
+  readonly paused: boolean;
+  readonly stats: Statistics;
+  readonly problems: readonly Problem[];
+  readonly values?: readonly Entry[];
+}
+
+/** The server ships with the extension, so a reply is only told apart from other replies. */
+export function readReply(reply: unknown): Reply {
+  const { status, problems } = (reply ?? {}) as Partial<Reply>;
+  if (status === undefined || !STATUSES.includes(status) || !Array.isArray(problems)) {
+    throw new Error("The server's reply is neither an answer nor a list of errors.");
+  }
+  return reply as Reply;
+}

@@ -1,0 +1,64 @@
+import * as vscode from "vscode";
+import { State } from "vscode-languageclient/node";
+import type { Client } from "./client";
+import { isModel, SOLVE_COMMAND } from "./models";
+import { hasProblems, label, type Status, STATUS_NOTIFICATION, Statuses } from "./status";
+
+/** Tells whether the model in the active editor can be solved. */
+export class StatusBar implements vscode.Disposable {
+  private readonly item = vscode.window.createStatusBarItem(
+    "status",
+    vscode.StatusBarAlignment.Left,
+  );
+  private readonly statuses = new Statuses(() => {
+    this.draw();
+  });
+  private readonly subscriptions = vscode.Disposable.from(
+    this.item,
+    vscode.window.onDidChangeActiveTextEditor(() => {
+      this.draw();
+    }),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+      this.statuses.forget(uri.toString());
+    }),
+  );
+
+  constructor() {
+    this.item.name = "setm";
+  }
+
+  attach(client: Client): void {
+    client.onNotification(STATUS_NOTIFICATION, (status: Status) => {
+      const uri = client.protocol2CodeConverter.asUri(status.uri).toString();
+      // A last word on a closed model would outrank the versions that it has when it opens again.
+      const isOpen = vscode.workspace.textDocuments.some((one) => one.uri.toString() === uri);
+      if (isOpen) this.statuses.receive({ ...status, uri });
+    });
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) this.statuses.clear();
+    });
+  }
+
+  dispose(): void {
+    this.statuses.clear();
+    this.subscriptions.dispose();
+  }
+
+  private draw(): void {
+    const document = vscode.window.activeTextEditor?.document;
+    const status =
+      document && isModel(document) ? this.statuses.get(document.uri.toString()) : undefined;
+    if (status === undefined) {
+      this.item.hide();
+      return;
+    }
+    const command = hasProblems(status)
+      ? { title: "show the problems", command: "workbench.action.problems.focus" }
+      : { title: "solve the model", command: SOLVE_COMMAND };
+    this.item.text = label(status);
+    this.item.tooltip = `${status.detail}\nClick to ${command.title}.`;
+    this.item.accessibilityInformation = { label: `setm: ${status.text}`, role: "button" };
+    this.item.command = command.command;
+    this.item.show();
+  }
+}
