@@ -194,6 +194,14 @@
   </build>
 
   <profiles>
+    <!-- The tests that need system programs. Their module comes last, and tests what the others
+         have packaged. It names none as a dependency, so that it can also run by itself. -->
+    <profile>
+      <id>system</id>
+      <modules>
+        <module>system-tests</module>
+      </modules>
+    </profile>
     <!-- The linters. They run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { keystrokes } from "../src/bench/keystrokes";
+import { minizinc } from "../src/bench/minizinc";
+import { GOLFERS, type Model, MODELS, SUDOKU, textOf, TOURNAMENT } from "../src/bench/models";
+import { percentile } from "../src/bench/timing";
+import { inProject, SETM } from "../src/support/paths";
+import { run } from "../src/support/programs";
+
+const BENCH = inProject("bench/typing");
+
+const SMALL: [Model, string][] = [
+  [{ ...GOLFERS, params: { groups: 2, perGroup: 2, weeks: 3 } }, "Group"],
+  [{ ...TOURNAMENT, params: { n: 6 } }, "Match"],
+  [SUDOKU, "Places"],
+];
+
+/** Each solution as the members of its sets, in a form that both tools can be brought to. */
+function normal(solutions: Record<string, unknown>[], variable: string): string[] {
+  return solutions.map((solution) => JSON.stringify(solution[variable])).sort();
+}
+
+function expandSets(_key: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || !("set" in value)) return value;
+  return (value.set as (number | [number, number])[]).flatMap((entry) =>
+    typeof entry === "number"
+      ? [entry]
+      : Array.from({ length: entry[1] - entry[0] + 1 }, (_, i) => entry[0] + i),
+  );
+}
+
+for (const [model, variable] of SMALL) {
+  test(`MiniZinc's ${model.name} has the same solutions as the example`, async () => {
+    const file = inProject("examples", `${model.name}.setm`);
+    const params = Object.entries(model.params).flatMap(([name, n]) => ["-D", `${name}=${n}`]);
+    const ours = JSON.parse(await run(SETM, ["solve", "--all", "--json", file, ...params])) as {
+      solutions: Record<string, unknown>[];
+    };
+    const theirs = (await minizinc(model, "--all-solutions", "--output-mode", "json"))
+      .split("----------")
+      .slice(0, -1)
+      .map((text) => JSON.parse(text, expandSets) as Record<string, unknown>);
+
+    assert.notEqual(ours.solutions.length, 0);
+    assert.deepEqual(normal(theirs, variable), normal(ours.solutions, variable));
+  });
+}
+
+for (const model of MODELS) {
+  test(`typing into ${model.name} changes one character a key, and comes back to the model`, () => {
+    const original = textOf(model);
+    const keys = keystrokes(model);
+    const texts: string[] = [];
+    for (let text = original; texts.length < 200; texts.push(text)) {
+      const key = keys.next().value;
+      assert.ok(key.removed <= 1 && key.text.length <= 1);
+      const next = text.slice(0, key.offset) + key.text + text.slice(key.offset + key.removed);
+      assert.notEqual(next, text);
+      text = next;
+    }
+    assert.ok(texts.includes(original + model.constraint(1, 1)));
+    assert.ok(texts.includes(original));
+  });
+}
+
+test("a percentile is taken by nearest rank", () => {
+  const samples = Array.from({ length: 20 }, (_, i) => ({ ms: 20 - i }));
+  assert.equal(percentile(samples, 50), 10);
+  assert.equal(percentile(samples, 95), 19);
+  assert.equal(percentile([{ ms: 7 }], 95), 7);
+});
+
+test("a short run of the benchmark fills its three tables", async () => {
+  const options = "--model sudoku --keys 40 --warm-up 1 --requests 2 --edits 3 --every 2 --pace 0";
+  const tables = await run(BENCH, options.split(" "));
+
+  assert.match(tables, /^\| Sudoku (\| [\d.,]+ ){7}\|$/m);
+  assert.match(tables, /^\| idle \| hover (\| [\d.,]+ ){2}\| 2 \|$/m);
+  assert.match(tables, /^\| grounding another \| completion (\| [\d.,]+ ){2}\| 2 \|$/m);
+  assert.match(tables, /^\| 3 \| [\d.,]+ \|$/m);
+});
+
+test("the benchmark names a bad option", async () => {
+  await assert.rejects(run(BENCH, ["--keys", "many"]), /--keys takes a whole number/);
+  await assert.rejects(run(BENCH, ["--part", "speed"]), /There is no part "speed"/);
+});
