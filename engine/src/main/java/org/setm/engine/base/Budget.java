@@ -1,5 +1,7 @@
 package org.setm.engine.base;
 
+import org.jspecify.annotations.Nullable;
+
 /** How long a piece of work may go on. Any thread may cancel it; the worker polls. */
 public final class Budget {
   /** Reading the clock costs more than most steps of work do. */
@@ -7,19 +9,35 @@ public final class Budget {
 
   private final long start = System.nanoTime();
   private final long nanos;
+  private final @Nullable Budget whole;
   private volatile boolean cancelled;
   private int ticks;
 
-  private Budget(long nanos) {
+  private Budget(long nanos, @Nullable Budget whole) {
     this.nanos = nanos;
+    this.whole = whole;
   }
 
   public static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE);
+    return new Budget(Long.MAX_VALUE, null);
   }
 
   public static Budget ofSeconds(double seconds) {
-    return new Budget((long) (seconds * 1e9));
+    return new Budget((long) (seconds * 1e9), null);
+  }
+
+  /** A budget that starts now, and ends after that long or with this one. */
+  public Budget atMost(double seconds) {
+    return new Budget((long) (seconds * 1e9), this);
+  }
+
+  /** A budget for a fraction of the time that is left, which also ends with this one. */
+  public Budget share(double fraction) {
+    return new Budget((long) (fraction * (nanos - (System.nanoTime() - start))), this);
+  }
+
+  public boolean hasEnded() {
+    return cancelled || System.nanoTime() - start >= nanos || (whole != null && whole.hasEnded());
   }
 
   public void cancel() {
@@ -32,7 +50,7 @@ public final class Budget {
 
   /** Throws {@link StoppedException} if the work was cancelled or its time is up. */
   public void check() {
-    if (cancelled || System.nanoTime() - start >= nanos) {
+    if (hasEnded()) {
       throw new StoppedException();
     }
   }

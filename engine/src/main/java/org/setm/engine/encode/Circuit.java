@@ -152,6 +152,17 @@ final class Circuit {
     return literal > 0 ? satVariables[node] : -satVariables[node];
   }
 
+  /** A SAT literal that, if assumed, makes the literal hold. Its definition is written at once. */
+  int assumption(int literal) {
+    if (Math.abs(literal) != TRUE && gates.get(Math.abs(literal)) == null) {
+      return satLiteral(literal);
+    }
+    int on = input();
+    require(-on, literal);
+    flush();
+    return satLiteral(on);
+  }
+
   /** Marks a gate as worth branching on, like the model's own variables. */
   void highlight(int literal) {
     highlighted.set(Math.abs(literal));

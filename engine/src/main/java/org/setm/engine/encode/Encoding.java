@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -22,6 +23,7 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.sat.ClauseSink;
 
@@ -35,6 +37,7 @@ import org.setm.engine.sat.ClauseSink;
 public final class Encoding {
   private final Model model;
   private final Circuit circuit;
+  private final TermCodes codes;
   private final List<VariableCode> variables = new ArrayList<>();
 
   /** Groups of sets that are disjoint in every solution. */
@@ -43,6 +46,7 @@ public final class Encoding {
   private Encoding(Model model, Circuit circuit) {
     this.model = model;
     this.circuit = circuit;
+    codes = new TermCodes(circuit, model.idLimit());
   }
 
   /**
@@ -60,6 +64,28 @@ public final class Encoding {
     return encoding;
   }
 
+  /**
+   * The same, but only the declarations always hold. Each constraint is put into {@code switches}
+   * as a SAT literal that turns it on.
+   */
+  public static Encoding switched(
+      Model model, Map<Constraint, Integer> switches, ClauseSink sink, Budget budget) {
+    Encoding encoding = new Encoding(model, new Circuit(sink, budget));
+    encoding.declareAndDerive(model.terms(), Reduction.ofDeclarations(model).bounds());
+    for (Constraint constraint : model.constraints()) {
+      switches.put(constraint, encoding.assumption(new Fact.Holds(constraint.condition())));
+    }
+    encoding.finishVariables();
+    return encoding;
+  }
+
+  /** A SAT literal that, if assumed, makes a fact about a variable hold. It may add clauses. */
+  public int assumption(Fact fact) {
+    int assumption = circuit.assumption(codes.of(fact));
+    circuit.flush();
+    return assumption;
+  }
+
   private void encode(Bounds bounds) {
     List<Packing> packings = Packing.find(model.constraints(), bounds);
     Set<Constraint> packed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -72,18 +98,7 @@ public final class Encoding {
         model.constraints().stream().filter(one -> !packed.contains(one)).toList();
     others.forEach(constraint -> roots.add(constraint.condition()));
 
-    TermCodes codes = new TermCodes(circuit, model.idLimit());
-    BitSet declared = new BitSet();
-    for (Variable variable : model.variables()) {
-      within(variable.origin(), () -> variables.add(codes.declare(variable.term(), bounds)));
-      declared.set(variable.term().id());
-    }
-    Origin[] origins = model.attribute(term -> {});
-    for (Term term : Term.closure(roots)) {
-      if (!declared.get(term.id())) {
-        within(origins[term.id()], () -> derive(term, codes, bounds));
-      }
-    }
+    declareAndDerive(roots, bounds);
     for (Constraint constraint : others) {
       within(constraint.origin(), () -> circuit.require(codes.of(constraint.condition())));
     }
@@ -92,12 +107,30 @@ public final class Encoding {
           packing.constraints().get(0).origin(),
           () -> packing.encode(codes, circuit, bounds, apart));
     }
+    finishVariables();
+  }
+
+  private void declareAndDerive(List<? extends Term> roots, Bounds bounds) {
+    BitSet declared = new BitSet();
     for (Variable variable : model.variables()) {
-      within(variable.origin(), variables.get(variable.index())::finish);
+      within(variable.origin(), () -> variables.add(codes.declare(variable.term(), bounds)));
+      declared.set(variable.term().id());
+    }
+    Origin[] origins = model.attribute(term -> {});
+    for (Term term : Term.closure(roots)) {
+      if (!declared.get(term.id())) {
+        within(origins[term.id()], () -> derive(term, bounds));
+      }
     }
   }
 
-  private void derive(Term term, TermCodes codes, Bounds bounds) {
+  private void finishVariables() {
+    for (int i = 0; i < variables.size(); i++) {
+      within(model.variables().get(i).origin(), variables.get(i)::finish);
+    }
+  }
+
+  private void derive(Term term, Bounds bounds) {
     codes.derive(term);
     if (term instanceof SetTerm set
         && set.op() instanceof SetOp.Union union
@@ -154,9 +187,9 @@ public final class Encoding {
             Math.abs(literal) == Circuit.TRUE
                 ? literal > 0
                 : satValue.test(circuit.satLiteral(Math.abs(literal))) == literal > 0;
-    Assignment values = new Assignment(variables.size());
+    Assignment values = model.newAssignment();
     for (int index = 0; index < variables.size(); index++) {
-      variables.get(index).decode(holds, index, values);
+      variables.get(index).decode(holds, model.variables().get(index).index(), values);
     }
     return values;
   }

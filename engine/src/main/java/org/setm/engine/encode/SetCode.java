@@ -75,4 +75,13 @@ final class SetCode {
     }
     return size;
   }
+
+  int holdsNone(IntSet members, Circuit circuit) {
+    return sure.intersects(members)
+        ? Circuit.FALSE
+        : circuit.and(
+            Arrays.stream(undecided.inter(members).toArray())
+                .mapToInt(element -> -holds(element))
+                .toArray());
+  }
 }

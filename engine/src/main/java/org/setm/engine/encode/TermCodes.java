@@ -13,6 +13,7 @@ import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Fact;
 
 /** The code of each term, made from the codes of its operands. */
 final class TermCodes {
@@ -42,6 +43,24 @@ final class TermCodes {
 
   SetCode of(SetTerm term) {
     return setCodes[term.id()];
+  }
+
+  /** For a fact about a term that has its code. */
+  int of(Fact fact) {
+    if (fact instanceof Fact.Holds holds) {
+      return of(holds.term());
+    } else if (fact instanceof Fact.Avoids avoids) {
+      return of(avoids.term()).within(avoids.values().complement());
+    } else if (fact instanceof Fact.Contains contains) {
+      return sets.subset(SetCode.constant(contains.members()), of(contains.term()));
+    } else if (fact instanceof Fact.Excludes excludes) {
+      return of(excludes.term()).holdsNone(excludes.members(), circuit);
+    } else if (fact instanceof Fact.SizeAtLeast least) {
+      return of(least.term()).size(circuit).atLeast(least.size());
+    }
+    return fact instanceof Fact.SizeAtMost most
+        ? of(most.term()).size(circuit).atMost(most.size())
+        : Circuit.FALSE;
   }
 
   /** Gives a variable inputs for what its bounds leave open, and holds it to those bounds. */

@@ -45,6 +45,13 @@ public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
     return outOfBounds.isEmpty() && broken.isEmpty();
   }
 
+  /** For values that a solver gave as a solution. Anything else is a fault in setm. */
+  public void confirm() {
+    if (!isSolution()) {
+      throw new IllegalStateException("the evaluator rejected a solution, so it is not shown");
+    }
+  }
+
   private static boolean isAsDeclared(Variable variable, Assignment assignment) {
     if (variable.term().op() instanceof SetOp.Unknown unknown) {
       IntSet set = assignment.set(variable.index());

@@ -2,9 +2,12 @@ package org.setm.engine.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Variables and the constraints on them. */
 public final class Model {
@@ -12,7 +15,7 @@ public final class Model {
   private final List<Constraint> constraints;
   private final List<Term> terms;
 
-  /** The variables are all those of one {@link Terms}, in the order of their making. */
+  /** The variables come from one {@link Terms}, in the order of their making. */
   public Model(List<Variable> variables, List<Constraint> constraints) {
     this.variables = List.copyOf(variables);
     this.constraints = List.copyOf(constraints);
@@ -20,6 +23,29 @@ public final class Model {
     variables.forEach(variable -> roots.add(variable.term()));
     constraints.forEach(constraint -> roots.add(constraint.condition()));
     this.terms = Term.closure(roots);
+  }
+
+  /** The same variables under one more constraint. */
+  public Model with(Constraint extra) {
+    return new Model(variables, Stream.concat(constraints.stream(), Stream.of(extra)).toList());
+  }
+
+  /** Other constraints, with just the variables that they mention. */
+  public Model about(List<Constraint> others) {
+    return new Model(variablesIn(others.stream().map(Constraint::condition).toList()), others);
+  }
+
+  /** The variables that the terms depend on. */
+  public List<Variable> variablesIn(Collection<? extends Term> roots) {
+    BitSet used = new BitSet();
+    Term.closure(roots).forEach(term -> used.set(term.id()));
+    return variables.stream().filter(variable -> used.get(variable.term().id())).toList();
+  }
+
+  /** An assignment with a place for each variable. */
+  public Assignment newAssignment() {
+    return new Assignment(
+        variables.isEmpty() ? 0 : variables.get(variables.size() - 1).index() + 1);
   }
 
   public List<Variable> variables() {
@@ -37,7 +63,7 @@ public final class Model {
 
   /** The length of an array that has a place for each term's id. */
   public int idLimit() {
-    return terms.isEmpty() ? 0 : terms.get(terms.size() - 1).id() + 1;
+    return Term.idLimit(terms);
   }
 
   /**

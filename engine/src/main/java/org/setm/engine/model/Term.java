@@ -49,6 +49,11 @@ public abstract sealed class Term permits BoolTerm, IntTerm, SetTerm {
     return Collections.unmodifiableList(closure);
   }
 
+  /** The length of an array that has a place for each id of a {@link #closure}. */
+  public static int idLimit(List<Term> closure) {
+    return closure.isEmpty() ? 0 : closure.get(closure.size() - 1).id + 1;
+  }
+
   /** This term, or its opposite if it is a negation. */
   public Term unsigned() {
     return this;

@@ -2,13 +2,13 @@ package org.setm.engine.reduce;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntTerm;
-import org.setm.engine.model.Model;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
@@ -16,6 +16,8 @@ import org.setm.engine.model.Term;
 
 /** What is known about each term of a model. Only reduction changes it. */
 public sealed class Bounds permits Narrowing {
+  final List<Term> terms;
+
   /** 1 for true, -1 for false, 0 for undecided. */
   final byte[] truths;
 
@@ -26,14 +28,16 @@ public sealed class Bounds permits Narrowing {
   final long[] minSizes;
   final long[] maxSizes;
 
-  Bounds(Model model) {
-    int limit = model.idLimit();
+  /** The terms come operands first, as from {@link Term#closure}. */
+  Bounds(List<Term> terms) {
+    this.terms = terms;
+    int limit = Term.idLimit(terms);
     truths = new byte[limit];
     uppers = new IntSet[limit];
     lowers = new IntSet[limit];
     minSizes = new long[limit];
     maxSizes = new long[limit];
-    for (Term term : model.terms()) {
+    for (Term term : terms) {
       int id = term.id();
       if (term instanceof IntTerm number) {
         uppers[id] = number.extent();
@@ -101,6 +105,55 @@ public sealed class Bounds permits Narrowing {
     return variable instanceof IntTerm number
         ? !domain(number).equals(number.extent())
         : isFixed(variable);
+  }
+
+  /** Whether the bounds show that a fact holds. */
+  public final boolean entails(Fact fact) {
+    if (fact instanceof Fact.Holds holds) {
+      return isTrue(holds.term());
+    } else if (fact instanceof Fact.Avoids avoids) {
+      return !domain(avoids.term()).intersects(avoids.values());
+    } else if (fact instanceof Fact.Contains contains) {
+      return lower(contains.term()).containsAll(contains.members());
+    } else if (fact instanceof Fact.Excludes excludes) {
+      return !upper(excludes.term()).intersects(excludes.members());
+    } else if (fact instanceof Fact.SizeAtLeast least) {
+      return minSize(least.term()) >= least.size();
+    }
+    return fact instanceof Fact.SizeAtMost most && maxSize(most.term()) <= most.size();
+  }
+
+  /** The facts about a term that another, looser, account of it does not have. */
+  public final List<Fact> beyond(Bounds looser, Term term) {
+    List<Fact> facts = new ArrayList<>();
+    if (term instanceof SetTerm set) {
+      facts.add(new Fact.Contains(set, lower(set).minus(looser.lower(set))));
+      facts.add(new Fact.Excludes(set, looser.upper(set).minus(upper(set))));
+      facts.addAll(sizesBeyondMembers(set));
+    } else if (term instanceof IntTerm number) {
+      facts.add(new Fact.Avoids(number, looser.domain(number).minus(domain(number))));
+    } else {
+      facts.addAll(allOf(List.of(term)));
+    }
+    facts.removeIf(looser::entails);
+    return facts;
+  }
+
+  /** The limits on a set's size that counting its sure and possible members does not give. */
+  final List<Fact> sizesBeyondMembers(SetTerm set) {
+    List<Fact> sizes = new ArrayList<>();
+    if (minSize(set) > lower(set).size()) {
+      sizes.add(minSizeOf(set));
+    }
+    if (maxSize(set) < upper(set).size()) {
+      sizes.add(maxSizeOf(set));
+    }
+    return sizes;
+  }
+
+  /** Whether these bounds are about the term at all. */
+  final boolean covers(Term term) {
+    return Collections.binarySearch(terms, term, Comparator.comparingInt(Term::id)) >= 0;
   }
 
   // What is known now, as premises.

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
-import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -31,8 +31,8 @@ final class Narrowing extends Bounds {
   private @Nullable Reason running;
 
   /** {@code origins} says on whose behalf each term's rules run; it is updated as facts arrive. */
-  Narrowing(Model model, Trail trail, Agenda agenda, Origin[] origins) {
-    super(model);
+  Narrowing(List<Term> terms, Trail trail, Agenda agenda, Origin[] origins) {
+    super(terms);
     this.trail = trail;
     this.agenda = agenda;
     this.origins = origins;
@@ -43,9 +43,38 @@ final class Narrowing extends Bounds {
     running = new Reason(rule, subject, origin, List.of());
   }
 
-  void run(Rule rule) {
-    begin(rule.name(), rule.subject(), origins[rule.subject().id()]);
-    rule.narrow(this);
+  /** Runs the rules of the terms, first in this order, until nothing changes. */
+  void propagate(List<Term> subjects, Budget budget) {
+    for (Term term : subjects) {
+      budget.tick();
+      Rules.of(term).forEach(agenda::add);
+    }
+    for (Rule rule = agenda.next(); rule != null; rule = agenda.next()) {
+      budget.tick();
+      begin(rule.name(), rule.subject(), origins[rule.subject().id()]);
+      rule.narrow(this);
+    }
+  }
+
+  /** Takes a fact as given. */
+  void assume(Fact fact) {
+    Because given = Because.OF_ITS_MEANING;
+    begin(RuleName.REQUIRED, fact.term(), origins[fact.term().id()]);
+    if (fact instanceof Fact.Holds holds) {
+      require(holds.term(), given);
+    } else if (fact instanceof Fact.Avoids avoids) {
+      remove(avoids.term(), avoids.values(), given);
+    } else if (fact instanceof Fact.Contains contains) {
+      include(contains.term(), contains.members(), given);
+    } else if (fact instanceof Fact.Excludes excludes) {
+      exclude(excludes.term(), excludes.members(), given);
+    } else if (fact instanceof Fact.SizeAtLeast least) {
+      sizeAtLeast(least.term(), least.size(), given);
+    } else if (fact instanceof Fact.SizeAtMost most) {
+      sizeAtMost(most.term(), most.size(), given);
+    } else {
+      fail(fact.term(), given);
+    }
   }
 
   void require(BoolTerm condition, Because because) {

@@ -38,22 +38,17 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
     Trail trail = new Trail(model.idLimit());
     Agenda agenda = new Agenda(model.idLimit());
     List<Term> outermostFirst = new ArrayList<>();
-    Narrowing bounds = new Narrowing(model, trail, agenda, model.attribute(outermostFirst::add));
+    Narrowing bounds =
+        new Narrowing(model.terms(), trail, agenda, model.attribute(outermostFirst::add));
     try {
       model.variables().forEach(variable -> declare(variable, bounds));
+      trail.endDeclarations();
       if (withConstraints) {
         for (Constraint constraint : model.constraints()) {
           bounds.begin(RuleName.REQUIRED, constraint.condition(), constraint.origin());
           bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
         }
-        for (Term term : outermostFirst) {
-          budget.tick();
-          Rules.of(term).forEach(agenda::add);
-        }
-        for (Rule rule = agenda.next(); rule != null; rule = agenda.next()) {
-          budget.tick();
-          bounds.run(rule);
-        }
+        bounds.propagate(outermostFirst, budget);
       }
       return new Reduction(bounds, trail, null, !agenda.wasCutShort());
     } catch (ConflictException found) {

@@ -23,6 +23,8 @@ public final class Trail {
   /** For each step, the position after the step before it on the same term, or 0. */
   private int[] earlier = new int[64];
 
+  private int declaredCount = Integer.MAX_VALUE;
+
   Trail(int idLimit) {
     latest = new int[idLimit];
   }
@@ -35,6 +37,15 @@ public final class Trail {
     earlier[steps.size()] = latest[id];
     steps.add(step);
     latest[id] = steps.size();
+  }
+
+  /** Marks the steps so far as all that the declarations give. */
+  void endDeclarations() {
+    declaredCount = steps.size();
+  }
+
+  int declaredCount() {
+    return declaredCount;
   }
 
   public List<Step> steps() {

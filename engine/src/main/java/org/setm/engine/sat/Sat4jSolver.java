@@ -1,5 +1,6 @@
 package org.setm.engine.sat;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -7,6 +8,7 @@ import org.sat4j.minisat.core.ICDCL;
 import org.sat4j.minisat.restarts.Glucose21Restarts;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 import org.setm.engine.base.Budget;
@@ -44,11 +46,14 @@ public final class Sat4jSolver implements SatSolver {
 
   @Override
   public void prepare(int count, BitSet preferred) {
-    solver.newVar(count);
+    // Sat4j refuses a second `newVar`, and does without one if each variable is registered.
     for (int variable = 1; variable <= count; variable++) {
       solver.registerLiteral(variable);
     }
-    solver.setOrder(new PreferringOrder(preferred));
+    PreferringOrder order = new PreferringOrder(preferred);
+    solver.setOrder(order);
+    // A solver that is kept hot sets its order up only for its first search.
+    order.init();
   }
 
   @Override
@@ -68,6 +73,12 @@ public final class Sat4jSolver implements SatSolver {
   @Override
   public boolean value(int variable) {
     return solver.model(variable);
+  }
+
+  @Override
+  public int[] blamed() {
+    IVecInt blamed = contradicted ? null : solver.unsatExplanation();
+    return blamed == null ? new int[0] : Arrays.copyOf(blamed.toArray(), blamed.size());
   }
 
   /** Stops the search from its own thread, as Sat4j's way of cancelling from another can race. */

@@ -6,7 +6,7 @@ import org.setm.engine.base.Budget;
 /** An incremental SAT solver, for use by one thread. */
 public interface SatSolver extends ClauseSink {
   /**
-   * Called once, after the last clause.
+   * Called before solving, and again whenever clauses have brought new variables.
    *
    * @param count each variable up to here gets a value, whether or not a clause has it
    * @param preferred the variables to branch on first
@@ -22,4 +22,7 @@ public interface SatSolver extends ClauseSink {
 
   /** A variable's value in the solution just found. */
   boolean value(int variable);
+
+  /** Those of the last assumptions that the solver blames for failing. A hint, to be confirmed. */
+  int[] blamed();
 }

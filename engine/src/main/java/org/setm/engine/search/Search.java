@@ -59,7 +59,7 @@ public final class Search {
     if (reduction.conflict() != null || !reduction.complete()) {
       return false;
     }
-    Assignment values = new Assignment(model.variables().size());
+    Assignment values = model.newAssignment();
     for (Variable variable : model.variables()) {
       if (!bounds.isFixed(variable.term())) {
         return false;
@@ -71,7 +71,7 @@ public final class Search {
         values.put(variable.index(), bounds.isTrue((BoolTerm) variable.term()) ? 1 : 0);
       }
     }
-    check(values, model);
+    Verdict.on(model, values).confirm();
     return true;
   }
 
@@ -127,14 +127,8 @@ public final class Search {
   }
 
   private void report(Assignment solution) {
-    check(solution, model);
+    Verdict.on(model, solution).confirm();
     listener.found(solution);
     count++;
-  }
-
-  private static void check(Assignment solution, Model model) {
-    if (!Verdict.on(model, solution).isSolution()) {
-      throw new IllegalStateException("the evaluator rejected a solution, so it is not shown");
-    }
   }
 }

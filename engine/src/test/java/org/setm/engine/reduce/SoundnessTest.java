@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +14,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Variable;
 import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomModel;
 import org.setm.engine.testing.Seeds;
@@ -63,6 +65,69 @@ class SoundnessTest {
                       .toList();
               assertImplies(support, premise, all);
             }
+          }
+        });
+  }
+
+  @Test
+  void eachToldReasonImpliesItsFactAndTogetherTheyGiveTheBounds() {
+    AtomicInteger withPremises = new AtomicInteger();
+    Seeds.each(
+        1500,
+        seed -> {
+          Model model =
+              seed % 2 == 0 ? RandomModel.crowded(seed) : new RandomModel(seed, false).model();
+          Reduction reduction = Reduction.of(model, Budget.unlimited());
+          List<Evaluation> all =
+              BruteForce.assignments(model, Map.of()).stream()
+                  .map(one -> new Evaluation(model.terms(), one))
+                  .toList();
+          Reasons reasons = new Reasons(reduction);
+          for (Variable variable : model.variables()) {
+            List<Fact> told =
+                Reduction.ofDeclarations(model).bounds().allOf(List.of(variable.term()));
+            List<Derivation> pending =
+                new ArrayList<>(reasons.of(variable.term(), Integer.MAX_VALUE));
+            pending.forEach(derivation -> told.add(derivation.fact()));
+            reduction
+                .bounds()
+                .allOf(List.of(variable.term()))
+                .forEach(fact -> assertImplies(told, fact, all));
+            for (int i = 0; i < pending.size() && i < 20; i++) {
+              Derivation derivation = pending.get(i);
+              assertThat(derivation.constraints()).isSubsetOf(model.constraints());
+              assertThat(derivation.premises()).allMatch(reduction.bounds()::entails);
+              List<Fact> given = new ArrayList<>(derivation.premises());
+              derivation
+                  .constraints()
+                  .forEach(constraint -> given.add(new Fact.Holds(constraint.condition())));
+              assertImplies(given, derivation.fact(), all);
+              derivation
+                  .premises()
+                  .forEach(premise -> pending.addAll(reasons.behind(derivation, premise, 3)));
+              withPremises.addAndGet(derivation.premises().isEmpty() ? 0 : 1);
+            }
+          }
+        });
+    assertThat(withPremises).hasValueGreaterThan(200);
+  }
+
+  @Test
+  void boundsForAnyTermHoldInEverySolution() {
+    Seeds.each(
+        1000,
+        seed -> {
+          Model whole = RandomModel.crowded(seed);
+          Model model = new Model(whole.variables(), whole.constraints().subList(0, 4));
+          Optional<Bounds> bounds =
+              Consequences.boundsOf(
+                  whole.terms(),
+                  Reduction.of(model, Budget.unlimited()).bounds(),
+                  Budget.unlimited());
+          for (Assignment solution : BruteForce.solutions(model, Map.of())) {
+            Evaluation values = new Evaluation(whole.terms(), solution);
+            assertThat(bounds.orElseThrow().allOf(whole.terms()))
+                .allMatch(fact -> holds(fact, values));
           }
         });
   }

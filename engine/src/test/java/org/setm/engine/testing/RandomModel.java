@@ -62,6 +62,19 @@ public final class RandomModel {
     model = new Model(terms.variables(), constraints);
   }
 
+  /** Many loose constraints, so that a conflict takes several of them. */
+  public static Model crowded(long seed) {
+    RandomModel random = new RandomModel(seed, false);
+    List<Constraint> constraints = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      BoolTerm either = random.terms.logic().or(List.of(random.condition(1), random.condition(1)));
+      if (!either.isFalse()) {
+        constraints.add(new Constraint(either, new Origin() {}));
+      }
+    }
+    return new Model(random.terms.variables(), constraints);
+  }
+
   public Model model() {
     return model;
   }

@@ -1,0 +1,102 @@
+package org.setm.engine.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.setm.engine.base.Budget;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Model;
+import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Consequences;
+import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.Reduction;
+
+/**
+ * Finds out what the solutions of a model use, in stages: whether there is one, whether there is
+ * another, and then each membership and value that none so far has. The caller may stop after any.
+ *
+ * <p>The stages throw {@link StoppedException} if their budget ends, and {@link TooLargeException}
+ * if the encoding would pass a limit. Only {@link #result} may follow that.
+ */
+public final class Survey {
+  /**
+   * @param bounds of the variables alone; they hold in every solution
+   * @param exact by index, the variables whose bounds some solution reaches in every respect
+   */
+  public record Result(Bounds bounds, BitSet exact) {}
+
+  private final Model model;
+  private final Reduction reduction;
+  private final Inquiry inquiry;
+  private final List<Seen> seen;
+  private final List<Fact> learned = new ArrayList<>();
+  private final BitSet exact = new BitSet();
+  private final Map<Fact, Integer> assumptions = new HashMap<>();
+  private boolean unique;
+
+  /** For a reduction without a conflict. */
+  public Survey(Model model, Reduction reduction, Budget budget) {
+    this.model = model;
+    this.reduction = reduction;
+    inquiry = Inquiry.of(model, reduction, budget);
+    seen =
+        model.variables().stream().map(variable -> Seen.of(variable, reduction.bounds())).toList();
+  }
+
+  public Optional<Assignment> first(Budget budget) {
+    return noted(inquiry.solution(budget));
+  }
+
+  /** Whether the first solution is the only one. */
+  public boolean isUnique(Budget budget) {
+    // All later questions ask for something that this solution lacks, so it is not missed.
+    inquiry.ruleOutLastSolution();
+    unique = noted(inquiry.solution(budget)).isEmpty();
+    return unique;
+  }
+
+  public void tighten(Budget budget) {
+    if (!unique) {
+      seen.forEach(variable -> variable.foreseen().forEach(this::assumption));
+    }
+    for (int i = 0; i < seen.size(); i++) {
+      Seen variable = seen.get(i);
+      for (Optional<Seen.Question> next = variable.question();
+          next.isPresent();
+          next = variable.question()) {
+        budget.tick();
+        if (unique || !isPossible(next.get().wanted(), budget)) {
+          variable.learn(next.get().otherwise());
+          learned.add(next.get().otherwise());
+        }
+      }
+      exact.set(model.variables().get(i).index(), variable.isExact());
+    }
+  }
+
+  public Result result() {
+    return new Result(
+        Consequences.tightened(model, reduction.bounds(), learned), (BitSet) exact.clone());
+  }
+
+  private boolean isPossible(Fact fact, Budget budget) {
+    int assumption = assumption(fact);
+    if (noted(inquiry.solution(budget, assumption)).isPresent()) {
+      return true;
+    }
+    inquiry.ruleOut(assumption);
+    return false;
+  }
+
+  private int assumption(Fact fact) {
+    return assumptions.computeIfAbsent(fact, inquiry::assumption);
+  }
+
+  private Optional<Assignment> noted(Optional<Assignment> solution) {
+    solution.ifPresent(values -> seen.forEach(variable -> variable.add(values)));
+    return solution;
+  }
+}

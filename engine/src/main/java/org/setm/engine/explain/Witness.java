@@ -1,0 +1,65 @@
+package org.setm.engine.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Variable;
+import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Consequences;
+import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.Reduction;
+
+/** Shows that a model has a solution, even if its sets have too many possible members to encode. */
+final class Witness {
+  /**
+   * How many undecided members a huge set keeps at each end of its ranges, beyond those it needs.
+   */
+  private static final int SPARE = 32;
+
+  private static final int MOST_UNDECIDED = 10_000;
+
+  private Witness() {}
+
+  /**
+   * @throws TooLargeException if that cannot be told
+   */
+  static boolean exists(Model model, Reduction reduction, Budget budget) {
+    List<Fact> guesses = new ArrayList<>();
+    Bounds bounds = reduction.bounds();
+    for (Variable variable : model.variables()) {
+      if (reduction.conflict() == null && variable.term() instanceof SetTerm set) {
+        IntSet open = bounds.upper(set).minus(bounds.lower(set));
+        if (open.size() > MOST_UNDECIDED) {
+          guesses.add(
+              new Fact.Excludes(
+                  set, inner(open, bounds.minSize(set) - bounds.lower(set).size() + SPARE)));
+        }
+      }
+    }
+    if (!guesses.isEmpty()) {
+      // Any solution will do, so most members may be left out. Finding none that way proves
+      // nothing.
+      Reduction guessed =
+          new Reduction(
+              Consequences.tightened(model, bounds, guesses), reduction.trail(), null, false);
+      if (Inquiry.solve(model, guessed, budget).isPresent()) {
+        return true;
+      }
+    }
+    return Inquiry.solve(model, reduction, budget).isPresent();
+  }
+
+  private static IntSet inner(IntSet members, long margin) {
+    IntSetBuilder inner = new IntSetBuilder();
+    for (int i = 0; i < members.rangeCount(); i++) {
+      if (members.high(i) - members.low(i) > 2 * margin) {
+        inner.add(members.low(i) + margin, members.high(i) - margin);
+      }
+    }
+    return inner.build();
+  }
+}
