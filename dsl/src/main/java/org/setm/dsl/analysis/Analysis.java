@@ -1,5 +1,7 @@
 package org.setm.dsl.analysis;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public record Analysis(
     List<Problem> problems) {
   /** Grounds whatever has no error, and does not reduce it. Hints are left out of the problems. */
   public static Analysis grounded(Program program, Budget budget) {
-    Analysis all = withHints(program, budget);
+    Analysis all = grounded(program, () -> Grounder.ground(program, budget));
     return new Analysis(
         program,
         all.ground,
@@ -40,12 +42,12 @@ public record Analysis(
             .toList());
   }
 
-  private static Analysis withHints(Program program, Budget budget) {
+  private static Analysis grounded(Program program, Supplier<GroundModel> grounder) {
     if (!program.hasItsData()) {
       return new Analysis(program, null, null, program.problems());
     }
     try {
-      GroundModel ground = Grounder.ground(program, budget);
+      GroundModel ground = grounder.get();
       return new Analysis(program, ground, null, merged(program.problems(), ground.problems()));
     } catch (StoppedException stopped) {
       Problem remark =
@@ -58,7 +60,7 @@ public record Analysis(
 
   /** Grounds and reduces whatever has no error. What holds of a part holds of the whole model. */
   public static Analysis reduced(Program program, Budget budget) {
-    Analysis grounded = withHints(program, budget);
+    Analysis grounded = grounded(program, () -> Grounder.groundToExplain(program, budget));
     GroundModel ground = grounded.ground;
     if (ground == null) {
       return grounded;
@@ -96,7 +98,7 @@ public record Analysis(
         Code.INCOMPLETE, program.source().span(0, program.source().lineEnd(0)), message);
   }
 
-  private static List<Problem> merged(List<Problem> earlier, List<Problem> later) {
+  static List<Problem> merged(List<Problem> earlier, List<Problem> later) {
     Problems all = new Problems();
     earlier.forEach(all::add);
     later.forEach(all::add);

@@ -1,5 +1,7 @@
 package org.setm.dsl.ground;
 
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +43,10 @@ final class Expander {
   /** Without it, a chain of definitions that each use the last one twice would never end. */
   private final Map<Invocation, Definedness.Partial> invoked = new HashMap<>();
 
-  Expander(Context context, Function<Declaration, Value> globals) {
+  /** For each {@code forall} so far, whether it has ever had a case. */
+private final Map<Span, Boolean> foralls = new LinkedHashMap<>();
+
+Expander(Context context, Function<Declaration, Value> globals) {
     this.context = context;
     this.logic = context.logic;
     this.definedness = context.definedness;
@@ -60,20 +65,28 @@ final class Expander {
   /** A Boolean expression is false wherever something inside it has no value. */
   BoolTerm condition(Expr expr, @Nullable Bound bindings) {
     Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, bindings));
-    return partial.value() == null
-        ? partial.defined()
-        : logic.and(partial.defined(), Context.truth(partial.value()));
-  }
+    BoolTerm result = partial.value() == null ? partial.defined() : logic.and(partial.defined(), Context.truth(partial.value()));
+context.sightings.add(expr, new Value.Truth(result), bindings);
+return result; }
 
   Value value(Expr expr, @Nullable Bound bindings) {
-    return expr.type() == Basic.BOOL
-        ? new Value.Truth(condition(expr, bindings))
-        : unguarded(expr, bindings);
-  }
+    if (expr.type() == Basic.BOOL) { return new Value.Truth(condition(expr, bindings)); }
+Value value = unguarded(expr, bindings);
+context.sightings.add(expr, value, bindings);
+return value; }
+
+/** Goes through the cases of a {@code forall} or an {@code exists}. */
+void forEachCase(Expr expr, Form.Quantified form, @Nullable Bound bindings, BoolTerm guard, Visitor visitor) {
+ boolean[] any = {false};
+ boolean contingent = forEach(form.loops(), bindings, guard, (bound, present) -> { any[0] = true; visitor.visit(bound, present); });
+ if (form.universal()) { foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr); }
+}
+
+/** The {@code forall}s that had no case, wherever they were reached. */
+List<Span> emptyForalls() { return foralls.entrySet().stream().filter(one -> !one.getValue()).map(Map.Entry::getKey).toList(); }
 
   /** Returns whether variables had a say in which combinations there are. */
-  boolean forEach(
-      List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
+  private boolean forEach( List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
     if (loops.isEmpty()) {
       visitor.visit(bindings, present);
       return false;
@@ -178,7 +191,7 @@ final class Expander {
     } else if (form instanceof Form.Comprehension comprehension) {
       return comprehension(comprehension, expr.span(), bindings);
     } else if (form instanceof Form.Quantified quantified) {
-      return new Value.Truth(quantified(quantified, bindings));
+      return new Value.Truth(quantified(expr, quantified, bindings));
     } else if (form instanceof Form.If choice) {
       return conditional(choice, bindings);
     } else if (form instanceof Form.Bind let) {
@@ -217,14 +230,9 @@ final class Expander {
     return logic.and(conjuncts).is(all);
   }
 
-  private BoolTerm quantified(Form.Quantified form, @Nullable Bound bindings) {
+  private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Bound bindings) {
     List<BoolTerm> conjuncts = new ArrayList<>();
-    forEach(
-        form.loops(),
-        bindings,
-        logic.constant(true),
-        (bound, present) ->
-            conjuncts.add(
+    forEachCase(expr, form, bindings, logic.constant(true), (bound, present) -> conjuncts.add(
                 logic.implies(present, condition(form.body(), bound).is(form.universal()))));
     return logic.and(conjuncts).is(form.universal());
   }

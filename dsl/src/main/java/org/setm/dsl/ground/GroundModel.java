@@ -1,5 +1,10 @@
 package org.setm.dsl.ground;
 
+import org.setm.dsl.program.Program;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Op;
+import org.setm.engine.model.Variable;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +30,10 @@ public record GroundModel(
     Model model,
     Map<Declaration, Value> values,
     List<Output> outputs,
-    Map<Span, Selection> selections,
-    List<Problem> problems) {
+    Map<Span, Selection> selections, Sightings sightings, List<Claim> claims, List<Problem> problems) {
+/** An {@code assert} as one condition, and as one for each binding of the generators around it. */
+public record Claim(Program.Condition statement, Constraint whole, List<Constraint> instances) {}
+
 
   /** A {@code show} value, which counts only where it is defined. */
   public record Output(String name, Type type, Value value, BoolTerm defined) {}
@@ -35,17 +42,6 @@ public record GroundModel(
   public record Selection(Span whole, Set<Value> entries) {}
 
   /** The place of a term that is a declared variable. */
-  public Optional<Place.OfVariable> placeOf(Term term) {
-    int index = -1;
-    if (term.op() instanceof BoolOp.Unknown unknown) {
-      index = unknown.index();
-    } else if (term.op() instanceof IntOp.Unknown unknown) {
-      index = unknown.index();
-    } else if (term.op() instanceof SetOp.Unknown unknown) {
-      index = unknown.index();
-    }
-    return index < 0
-        ? Optional.empty()
-        : Optional.of((Place.OfVariable) model.variables().get(index).origin());
-  }
-}
+public Optional<Place.OfVariable> placeOf(Term term) { return variableOf(term).map(variable -> (Place.OfVariable) variable.origin()); }
+
+public Optional<Variable> variableOf(Term term) { return term.op() instanceof Op.Declared unknown ? Optional.of(model.variables().get(unknown.index())) : Optional.empty(); }}

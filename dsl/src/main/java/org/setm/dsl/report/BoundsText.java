@@ -46,16 +46,15 @@ public final class BoundsText {
 
   /** "S = {1, 2}", "x in 1..5", "S: must hold {1}, may hold {1..4}, size 1..2". */
   public static String line(Term variable, Place.OfVariable place, Bounds bounds, int mostItems) {
-    List<Facet> facets = facets(variable, place.type(), bounds, mostItems);
-    if (variable instanceof SetTerm && !bounds.isFixed(variable)) {
-      return TermText.name(place)
-          + ": "
-          + facets.stream().map(Facet::toString).collect(Collectors.joining(", "));
-    }
-    return TermText.name(place) + (bounds.isFixed(variable) ? " = " : " in ") + facets.get(0).value;
-  }
+    return TermText.name(place) + predicate(variable, place.type(), bounds, mostItems); }
 
-  private static List<Facet> facets(Term variable, Type type, Bounds bounds, int mostItems) {
+/** What follows the name in a {@link #line}. */
+public static String predicate(Term term, Type type, Bounds bounds, int mostItems) {
+ List<Facet> facets = facets(term, type, bounds, mostItems);
+ if (term instanceof SetTerm && !bounds.isFixed(term)) { return ": " + facets.stream().map(Facet::toString).collect(Collectors.joining(", ")); }
+ return (bounds.isFixed(term) ? " = " : " in ") + facets.get(0).value; }
+
+public static List<Facet> facets(Term variable, Type type, Bounds bounds, int mostItems) {
     if (variable instanceof SetTerm set) {
       return ofSet(bounds.of(set), type, mostItems);
     } else if (variable instanceof IntTerm number) {

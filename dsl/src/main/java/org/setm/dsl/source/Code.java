@@ -17,17 +17,17 @@ public enum Code {
   OVERFLOW(Severity.ERROR),
   TOO_LARGE(Severity.ERROR),
   UNSUPPORTED(Severity.ERROR),
-  EMPTY_BOUND(Severity.ERROR),
+  EMPTY_BOUND(Severity.ERROR), CONFLICT(Severity.ERROR),
   BROKEN(Severity.ERROR),
   INTERNAL(Severity.ERROR),
   REDECLARED(Severity.WARNING),
   UNUSED_DATA(Severity.WARNING),
   ENCODING(Severity.WARNING),
-  UNCHECKED_CLAIM(Severity.WARNING),
+  UNCHECKED_CLAIM(Severity.WARNING), FALSE_CLAIM(Severity.WARNING), EMPTY_FORALL(Severity.WARNING),
   LOOKALIKE(Severity.WARNING),
   FIXED(Severity.INFO),
   INCOMPLETE(Severity.INFO),
-  UNUSED(Severity.HINT);
+  PROVED(Severity.INFO), UNUSED(Severity.HINT), ALWAYS_HOLDS(Severity.HINT);
 
   public enum Severity {
     ERROR,
@@ -53,7 +53,7 @@ public enum Code {
 
   /** Whether the input is at fault, as opposed to a sound model that has no solution. */
   public boolean isBadInput() {
-    return severity == Severity.ERROR && this != EMPTY_BOUND && this != BROKEN;
+    return severity == Severity.ERROR && this != EMPTY_BOUND && this != CONFLICT && this != BROKEN;
   }
 
   public String label() {

@@ -8,7 +8,7 @@ import org.setm.engine.base.IntSet;
 public sealed interface BoolOp extends Op {
   record True() implements BoolOp {}
 
-  record Unknown(int index) implements BoolOp {}
+  record Unknown(int index) implements BoolOp, Op.Declared {}
 
   record And(List<BoolTerm> operands) implements BoolOp {}
 

@@ -7,7 +7,7 @@ import org.setm.engine.base.IntSet;
 public sealed interface IntOp extends Op {
   record Constant(long value) implements IntOp {}
 
-  record Unknown(int index, IntSet domain) implements IntOp {}
+  record Unknown(int index, IntSet domain) implements IntOp, Op.Declared {}
 
   /** 1 if the condition holds, else 0. */
   record Indicator(BoolTerm condition) implements IntOp {

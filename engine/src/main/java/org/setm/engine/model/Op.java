@@ -7,4 +7,7 @@ public sealed interface Op permits BoolOp, IntOp, SetOp {
   default List<? extends Term> operands() {
     return List.of();
   }
+
+/** The operation of a declared variable. */
+interface Declared { int index(); }
 }

@@ -7,7 +7,7 @@ import org.setm.engine.base.IntSet;
 public sealed interface SetOp extends Op {
   record Constant(IntSet members) implements SetOp {}
 
-  record Unknown(int index, SetBounds declared) implements SetOp {}
+  record Unknown(int index, SetBounds declared) implements SetOp, Op.Declared {}
 
   record Singleton(IntTerm member) implements SetOp {
     @Override

@@ -1,5 +1,7 @@
 package org.setm.engine.reduce;
 
+import java.util.ArrayList;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +27,11 @@ public final class Consequences {
 
   /** Bounds for any terms, from those that are known for the variables or other terms in them. */
   public static Optional<Bounds> boundsOf(
-      Collection<? extends Term> roots, Bounds known, Budget budget) {
+      Collection<? extends Term> roots, List<Bounds> known, Budget budget) {
     Consequences consequences = new Consequences(roots);
-    return consequences.of(
-        known.allOf(consequences.terms.stream().filter(known::covers).toList()), budget);
+    List<Fact> facts = new ArrayList<>();
+known.forEach(bounds -> facts.addAll(bounds.allOf(consequences.terms.stream().filter(bounds::covers).toList())));
+return consequences.of(facts, budget);
   }
 
   /** The bounds of the variables, with facts that were found in another way. They must be true. */

@@ -1,5 +1,10 @@
 package org.setm.server.cli;
 
+import java.util.EnumSet;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.Investigation;
+import picocli.CommandLine.Option;
+
 import java.util.List;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.parse.Names;
@@ -11,20 +16,25 @@ import picocli.CommandLine.Command;
 @Command(
     name = "check",
     sortOptions = false,
-    description = "Show what the editor would: errors, and contradictions that reduction finds.",
+    description = "Show what the editor would: errors, conflicts and false claims.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  setm check examples/picnic.setm",
       "  setm check examples/golfers.setm -D weeks=6 --json"
     })
 final class CheckCommand extends ModelCommand {
-  CheckCommand(Terminal terminal) {
+  @Option(names = "--time-limit", paramLabel = "SECONDS", converter = TimeLimit.class, order = 1, description = "Search for this long after reduction: 5 by default, and 0 for no search.")
+double seconds = Investigation.USUAL_SECONDS;
+
+CheckCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
   Exit run() {
-    List<Problem> problems = Analysis.reduced(program(), Budget.unlimited()).problems();
+    Analysis analysis = Analysis.reduced(program(), Budget.unlimited());
+Findings findings = seconds == 0 ? Findings.of(analysis) : Investigation.run(analysis, EnumSet.complementOf(EnumSet.of(Investigation.Goal.BOUNDS)), Budget.ofSeconds(seconds), found -> {});
+List<Problem> problems = findings.problems();
     if (json) {
       terminal.printJson(problems);
     } else if (problems.isEmpty()) {
@@ -32,6 +42,7 @@ final class CheckCommand extends ModelCommand {
     } else {
       problems.forEach(problem -> terminal.print(ProblemText.of(problem)));
     }
-    return Exit.after(problems);
+    if (findings.status() == Findings.Status.UNDECIDED && seconds > 0) { terminal.err.println("setm: whether the model has a solution was not decided within the limits"); }
+return Exit.after(problems);
   }
 }

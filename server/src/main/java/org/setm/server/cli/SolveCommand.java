@@ -42,7 +42,7 @@ final class SolveCommand extends ModelCommand {
 
   @Option(
       names = "--time-limit",
-      paramLabel = "SECONDS",
+      paramLabel = "SECONDS", converter = TimeLimit.class,
       order = 4,
       description = "Give up after this long.")
   double seconds = Double.POSITIVE_INFINITY;
@@ -60,11 +60,8 @@ final class SolveCommand extends ModelCommand {
   public Integer call() {
     if (most != null && most < 1) {
       throw new ParameterException(spec.commandLine(), "`-n` takes a number of solutions, from 1");
-    } else if (!(seconds >= 0)) {
-      throw new ParameterException(
-          spec.commandLine(), "`--time-limit` takes a number of seconds that is not negative");
     }
-    return super.call();
+return super.call();
   }
 
   @Override

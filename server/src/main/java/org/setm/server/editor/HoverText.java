@@ -1,42 +1,72 @@
 package org.setm.server.editor;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.report.Sentence;
 import org.setm.dsl.source.Span;
 
 /**
- * What to show over a name.
+ * What to show over a piece of a model.
  *
  * @param span the text that it is about
  * @param facts lines to show as they are, in a fixed-width font
+ * @param reasons why the bounds are what they are
  * @param prose paragraphs of plain text
  */
-public record HoverText(Span span, List<String> facts, List<String> prose) {
-  /** Markdown in which the model's own text stays text. */
-  public String markdown() {
+public record HoverText(Span span, List<String> facts, List<Sentence> reasons, List<String> prose) {
+  private static final Pattern BACKQUOTES = Pattern.compile("`+");
+  private static final Pattern MARKUP = Pattern.compile("[\\p{Punct}&&[^,;'\"?]&&[^.]]|\\.(?! |$)|(?<=^\\d{1,9})\\.");
+
+  /** Markdown in which the model's own text stays text. Lines link into the document at {@code uri}. */
+  public String markdown(String uri) {
     String code = String.join("\n", facts);
-    int longestRun =
-        Pattern.compile("`+")
-            .matcher(code)
-            .results()
-            .mapToInt(run -> run.end() - run.start())
-            .max()
-            .orElse(0);
-    String fence = "`".repeat(Math.max(3, longestRun + 1));
-    StringBuilder text = new StringBuilder(fence + "text\n" + code + "\n" + fence);
-    prose.forEach(
-        paragraph ->
-            text.append("\n\n")
-                .append(
-                    paragraph.replaceAll(
-                        "[\\p{Punct}&&[^,;'\"?]&&[^.]]|\\.(?! |$)|(?<=^\\d{1,9})\\.", "\\\\$0")));
+    String fence = fence(code, 3);
+    String target = uri.replace("(", "%28").replace(")", "%29").replace(" ", "%20").replace("<", "%3C").replace(">", "%3E");
+    return paragraphs(fence + "text\n" + code + "\n" + fence,
+        sentence -> sentence.parts().stream().map(part -> markdown(part, target)).collect(Collectors.joining()),
+        paragraph -> MARKUP.matcher(paragraph).replaceAll("\\\\$0"));
+  }
+
+  public String plain() { return paragraphs(String.join("\n", facts), Sentence::text, paragraph -> paragraph); }
+
+  HoverText with(List<String> moreProse) { return new HoverText(span, facts, reasons, Stream.concat(prose.stream(), moreProse.stream()).toList()); }
+
+  private String paragraphs(String head, Function<Sentence, String> sentence, UnaryOperator<String> paragraph) {
+    StringBuilder text = new StringBuilder(head);
+    for (boolean bySearch : new boolean[] {false, true}) {
+      List<Sentence> some = reasons.stream().filter(one -> one.bySearch() == bySearch).toList();
+      if (!some.isEmpty()) {
+        text.append(bySearch ? "\n\nBy search:" : "\n\nBy rules:");
+        list(some, "", sentence, text);
+      }
+    }
+    prose.forEach(one -> text.append("\n\n").append(paragraph.apply(one)));
     return text.toString();
   }
 
-  public String plain() {
-    return Stream.concat(Stream.of(String.join("\n", facts)), prose.stream())
-        .collect(Collectors.joining("\n\n"));
+  private static void list(List<Sentence> items, String indent, Function<Sentence, String> sentence, StringBuilder text) {
+    for (Sentence item : items) {
+      text.append('\n').append(indent).append("- ").append(sentence.apply(item));
+      list(item.because(), indent + "  ", sentence, text);
+    }
+  }
+
+  /** The plain parts are setm's own words, and have no markup in them. */
+  private static String markdown(Sentence.Part part, String target) {
+    if (part instanceof Sentence.Quoted quoted) {
+      String fence = fence(quoted.text(), 1);
+      String gap = fence.length() > 1 ? " " : "";
+      return fence + gap + Names.printable(quoted.text()) + gap + fence;
+    }
+    return part instanceof Sentence.Line line ? "[" + line.text() + "](" + target + "#L" + line.span().line() + ")" : ((Sentence.Plain) part).text();
+  }
+
+  private static String fence(String code, int shortest) {
+    return "`".repeat(Math.max(shortest, 1 + BACKQUOTES.matcher(code).results().mapToInt(run -> run.end() - run.start()).max().orElse(0)));
   }
 }

@@ -1,5 +1,6 @@
 package org.setm.server.editor;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,99 +10,118 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.Span;
 
-/**
- * The models that the editor has open. Grounds and reduces each new text, off every request's
- * thread.
- */
+/** The models that the editor has open. Grounds, reduces and searches each new text, off every request's thread. */
 public final class OpenModels {
-  /** Receives the problems of a text, but only while it is the current one. */
-  @FunctionalInterface
+  /** Hears of a text only while it is the current one. */
   public interface Publisher {
-    void publish(Revision revision, List<Problem> problems, @Nullable Span dataStatement);
+    void publish(Revision revision, List<Problem> problems);
+
+    void publish(Revision revision, StatusLine status);
+
+    /** Search has found something that changes the inlay hints. */
+    void hintsChanged();
   }
 
+  /** How long grounding and reduction may take while the user types. */
+  private static final double REDUCTION_SECONDS = 20;
   /** Reduction usually ends within this, so an underline that is still due does not flicker. */
   private static final long PATIENCE_MILLIS = 250;
+  /** Search waits for a pause in the typing, so that it does not slow the next keystroke. */
+  private static final long PAUSE_MILLIS = 200;
 
   private final Map<String, Revision> current = new HashMap<>();
   private final Executor workers = Executors.newCachedThreadPool(Language.threads("setm-analysis"));
-  private final Executor later =
-      CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, workers);
   private final Publisher publisher;
+  private volatile double searchSeconds = Investigation.USUAL_SECONDS;
 
-  public OpenModels(Publisher publisher) {
-    this.publisher = publisher;
-  }
+  public OpenModels(Publisher publisher) { this.publisher = publisher; }
 
   /** Threads for work on an analysis. */
-  public Executor workers() {
-    return workers;
-  }
+  public Executor workers() { return workers; }
 
-  public synchronized Optional<Revision> get(String uri) {
-    return Optional.ofNullable(current.get(uri));
-  }
+  /** For the texts to come. Zero turns search off. */
+  public void searchFor(double seconds) { searchSeconds = seconds; }
 
-  public synchronized List<Revision> all() {
-    return List.copyOf(current.values());
-  }
+  public synchronized Optional<Revision> get(String uri) { return Optional.ofNullable(current.get(uri)); }
+
+  public synchronized List<Revision> all() { return List.copyOf(current.values()); }
 
   public synchronized void replace(Revision revision) {
     Optional.ofNullable(current.put(revision.uri(), revision)).ifPresent(Revision::retire);
+    publisher.publish(revision, StatusLine.ANALYSING);
   }
 
   public synchronized void close(String uri) {
     Revision last = current.remove(uri);
     if (last != null) {
       last.retire();
-      publisher.publish(last, List.of(), null);
+      publisher.publish(last, List.of());
     }
   }
 
   /** Takes a revision on from its checked program, which is asked for on another thread. */
   public void analyse(Revision revision, Supplier<Program> checked) {
-    workers.execute(
-        () -> {
-          try {
-            Program program = checked.get();
-            revision.program().complete(Optional.of(program));
-            Runnable early = () -> publish(revision, program.problems(), program.dataStatement());
-            (Problem.anyBadInput(program.problems()) ? (Executor) Runnable::run : later)
-                .execute(early);
-            Analysis analysis = Analysis.reduced(program, revision.budget());
-            finish(revision, analysis.problems(), program.dataStatement(), analysis);
-          } catch (RuntimeException | VirtualMachineError fault) {
-            revision.program().complete(Optional.empty());
-            finish(revision, List.of(Faults.describe(fault, revision.source())), null, null);
-          }
-        });
+    after(0, revision, () -> {
+      Program program = checked.get();
+      revision.program().complete(Optional.of(program));
+      if (Problem.anyBadInput(program.problems())) { publishEarly(revision, program.problems()); }
+      else { after(PATIENCE_MILLIS, revision, () -> publishEarly(revision, program.problems())); }
+      Analysis analysis = Analysis.reduced(program, revision.budget(REDUCTION_SECONDS));
+      double seconds = searchSeconds;
+      Findings first = Findings.of(analysis);
+      publish(revision, seconds > 0 ? first : first.withoutSearch());
+      if (seconds > 0) { after(PAUSE_MILLIS, revision, () -> search(revision, analysis, seconds)); }
+    });
   }
 
-  private synchronized void finish(
-      Revision revision,
-      List<Problem> problems,
-      @Nullable Span dataStatement,
-      @Nullable Analysis analysis) {
-    publish(revision, problems, dataStatement);
-    revision.analysis().complete(Optional.ofNullable(analysis));
+  private void search(Revision revision, Analysis analysis, double seconds) {
+    publish(revision, Investigation.run(analysis, EnumSet.allOf(Investigation.Goal.class), revision.budget(seconds), found -> publish(revision, found)));
   }
 
-  /**
-   * A revision that was replaced or fully analysed has its future done, and nothing more to say.
-   */
-  private synchronized void publish(
-      Revision revision, List<Problem> problems, @Nullable Span dataStatement) {
-    if (!revision.analysis().isDone()) {
-      revision.published(problems);
-      publisher.publish(revision, problems, dataStatement);
+  private void after(long millis, Revision revision, Runnable work) {
+    (millis == 0 ? workers : CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, workers)).execute(() -> {
+      try {
+        if (!revision.isRetired()) { work.run(); }
+      } catch (RuntimeException | VirtualMachineError fault) {
+        fail(revision, Faults.describe(fault, revision.source()));
+      }
+    });
+  }
+
+  private synchronized void publishEarly(Revision revision, List<Problem> problems) {
+    if (!revision.reduced().isDone()) { send(revision, problems); }
+  }
+
+  private synchronized void publish(Revision revision, Findings findings) {
+    if (revision.isRetired()) { return; }
+    Findings earlier = revision.findings().orElse(null);
+    revision.findings(findings);
+    if (earlier == null || !findings.problems().equals(earlier.problems())) { send(revision, findings.problems()); }
+    publisher.publish(revision, StatusLine.of(findings));
+    if (earlier != null && InlayHints.differ(earlier, findings)) { publisher.hintsChanged(); }
+    revision.reduced().complete(null);
+  }
+
+  private synchronized void fail(Revision revision, Problem fault) {
+    if (!revision.isRetired()) {
+      send(revision, Stream.concat(revision.published().stream(), Stream.of(fault)).toList());
+      publisher.publish(revision, StatusLine.failed(fault));
+      revision.program().complete(Optional.empty());
+      revision.reduced().complete(null);
     }
+  }
+
+  private void send(Revision revision, List<Problem> problems) {
+    revision.published(problems);
+    publisher.publish(revision, problems);
   }
 }

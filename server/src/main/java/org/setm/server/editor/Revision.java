@@ -3,8 +3,9 @@ package org.setm.server.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.setm.dsl.analysis.Analysis;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
+import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
@@ -12,61 +13,47 @@ import org.setm.engine.base.Budget;
 
 /** One text of an open model, and the work on it. The next text ends that work. */
 public final class Revision {
-  /** How long grounding and reduction may take while the user types. */
-  private static final double LIVE_SECONDS = 20;
-
   private final String uri;
   private final int version;
   private final Source source;
-  private final Budget budget = Budget.ofSeconds(LIVE_SECONDS);
+  private final Budget lifetime = Budget.unlimited();
   private final CompletableFuture<Optional<Program>> program = new CompletableFuture<>();
-  private final CompletableFuture<Optional<Analysis>> analysis = new CompletableFuture<>();
+  private final CompletableFuture<Void> reduced = new CompletableFuture<>();
+  private volatile @Nullable Findings findings;
   private volatile List<Problem> published = List.of();
 
-  public Revision(String uri, int version, String text) {
-    this.uri = uri;
-    this.version = version;
-    this.source = EditorUris.source(uri, text);
-  }
+  public Revision(String uri, int version, String text) { this.uri = uri; this.version = version; this.source = EditorUris.source(uri, text); }
 
-  public String uri() {
-    return uri;
-  }
+  public String uri() { return uri; }
 
-  public int version() {
-    return version;
-  }
+  public int version() { return version; }
 
-  public Source source() {
-    return source;
-  }
+  public Source source() { return source; }
 
   /** The checked text, which comes before any grounding. Nothing, if the text changed first. */
-  public CompletableFuture<Optional<Program>> program() {
-    return program;
-  }
+  public CompletableFuture<Optional<Program>> program() { return program; }
+
+  /** Completes when there are first {@link #findings}, or there never will be. */
+  public CompletableFuture<Void> reduced() { return reduced; }
+
+  /** The latest. Nothing before reduction has ended, or if it failed. */
+  public Optional<Findings> findings() { return Optional.ofNullable(findings); }
+
+  void findings(Findings latest) { findings = latest; }
 
   /** The problems that the editor was last sent for this text. */
-  public List<Problem> published() {
-    return published;
-  }
+  public List<Problem> published() { return published; }
 
-  void published(List<Problem> problems) {
-    published = problems;
-  }
+  void published(List<Problem> problems) { published = problems; }
 
-  /** Completes with nothing if the analysis failed, or the text changed first. */
-  public CompletableFuture<Optional<Analysis>> analysis() {
-    return analysis;
-  }
+  /** A budget that also ends when the text changes. */
+  Budget budget(double seconds) { return lifetime.atMost(seconds); }
 
-  Budget budget() {
-    return budget;
-  }
+  public boolean isRetired() { return lifetime.hasEnded(); }
 
   void retire() {
-    budget.cancel();
+    lifetime.cancel();
     program.complete(Optional.empty());
-    analysis.complete(Optional.empty());
+    reduced.complete(null);
   }
 }

@@ -66,8 +66,12 @@ final class Protocol {
     return new PublishDiagnosticsParams(revision.uri(), diagnostics, revision.version());
   }
 
-  /**
-   * A problem in a data file is shown on the statement that names the file, with a link into it.
+  /** The problems in a data file. Models that share the file may each have found the same one. */
+static PublishDiagnosticsParams diagnostics(Path dataFile, List<Problem> problems, Revision model) {
+ return new PublishDiagnosticsParams(dataFile.toUri().toString(), problems.stream().map(problem -> diagnostic(problem, model)).distinct().limit(MOST_DIAGNOSTICS).toList());
+}
+
+/** A problem in a data file is also shown on the statement that names the file, with a link into it.
    */
   private static Problem moved(Problem problem, Span anchor) {
     Span span = problem.span();
@@ -116,7 +120,7 @@ final class Protocol {
         range(span));
   }
 
-  private static boolean isIn(Revision revision, Span span) {
+  static boolean isIn(Revision revision, Span span) {
     return span.source().name().equals(revision.source().name());
   }
 

@@ -43,9 +43,9 @@ public final class ServerSession {
         Guice.createInjector(Modules.override(new ServerModule()).with(changes))
             .getInstance(SetmServer.class);
     ExecutorService threads = Executors.newCachedThreadPool(Language.threads("setm-protocol"));
-    Launcher<LanguageClient> launcher =
+    Launcher<SetmClient> launcher =
         Launcher.createLauncher(
-            server, LanguageClient.class, in, out, threads, messages -> messages);
+            server, SetmClient.class, in, out, threads, messages -> messages);
     server.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.execute(

@@ -1,5 +1,8 @@
 package org.setm.server.output;
 
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.report.Sentence;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -81,7 +84,16 @@ public final class JsonShapes {
             : List.of(false, true));
   }
 
-  private static Map<String, @Nullable Object> diagnostic(Problem problem) {
+  /** In the words of the {@code solve} object. */
+public static String status(Findings findings) { return findings.status() == Findings.Status.UNSATISFIABLE ? "unsatisfiable" : findings.status().hasSolution() ? "satisfiable" : "unknown"; }
+
+public static List<?> reasons(List<Sentence> sentences) {
+ return sentences.stream().map(sentence -> Json.object("text", sentence.text(), "by", sentence.bySearch() ? "search" : "rules",
+   "lines", sentence.parts().stream().filter(Sentence.Line.class::isInstance).map(line -> ((Sentence.Line) line).span().line()).toList(),
+   "because", reasons(sentence.because()))).toList();
+}
+
+private static Map<String, @Nullable Object> diagnostic(Problem problem) {
     Map<String, @Nullable Object> diagnostic = place(problem.span());
     diagnostic.putAll(
         Json.object(

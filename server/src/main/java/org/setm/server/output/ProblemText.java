@@ -25,7 +25,7 @@ public final class ProblemText {
     return span.source().name() + ":" + span.line() + ":" + span.column();
   }
 
-  private static String heading(Span span, String severity, String message) {
+  public static String heading(Span span, String severity, String message) {
     return Names.printable(place(span) + ": " + severity + ": " + message) + "\n";
   }
 

@@ -1,5 +1,7 @@
 package org.setm.server.editor;
 
+import org.setm.dsl.analysis.Findings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
@@ -95,7 +97,7 @@ class HoverTest {
   @Test
   void theModelsTextStaysText() {
     String markdown =
-        hoverAt("// [run](command:x) <img src=x> *a* www.b.c\nint $0'```' in 1..2;").markdown();
+        hoverAt("// [run](command:x) <img src=x> *a* www.b.c\nint $0'```' in 1..2;").markdown("file:///m.setm");
     assertThat(markdown)
         .startsWith("````text\n'```'")
         .endsWith("````\n\n\\[run\\]\\(command\\:x\\) \\<img src\\=x\\> \\*a\\* www\\.b\\.c");
@@ -108,6 +110,6 @@ class HoverTest {
   private static Optional<HoverText> find(String marked) {
     Program program =
         Language.check(new Source("m.setm", null, marked.replace("$0", "")), Inputs.NONE);
-    return Hovers.at(Analysis.reduced(program, Budget.unlimited()), marked.indexOf("$0"));
+    return Hovers.at(Findings.of(Analysis.reduced(program, Budget.unlimited())), marked.indexOf("$0"));
   }
 }

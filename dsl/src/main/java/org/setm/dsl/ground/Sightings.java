@@ -1,0 +1,64 @@
+package org.setm.dsl.ground;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
+import org.setm.dsl.source.Span;
+
+/** The values that each subexpression came to while a model was grounded, for hover. */
+public final class Sightings {
+  static final Sightings NONE = new Sightings(false);
+
+  /** An expression is followed through this many different values. */
+  public static final int MOST_VALUES = 1000;
+
+  /** The different values of an expression, each with the first bindings that gave it. */
+  public record Sighting(Expr expr, Map<Value, @Nullable Bound> values) {}
+
+  private final Map<Expr, Sighting> byExpr = new IdentityHashMap<>();
+  private final List<Sighting> inOrder = new ArrayList<>();
+  private final boolean on;
+
+  private Sightings(boolean on) { this.on = on; }
+
+  static Sightings recording() { return new Sightings(true); }
+
+  void add(Expr expr, Value value, @Nullable Bound bindings) {
+    Form form = expr.form();
+    boolean written = form instanceof Form.Whole || form instanceof Form.Fraction || form instanceof Form.Truth || form instanceof Form.Members || form instanceof Form.Global;
+    if (on && !written) {
+      Sighting sighting = byExpr.get(expr);
+      if (sighting == null) {
+        sighting = new Sighting(expr, new LinkedHashMap<>());
+        byExpr.put(expr, sighting);
+        inOrder.add(sighting);
+      }
+      if (sighting.values.size() < MOST_VALUES) { sighting.values.putIfAbsent(value, bindings); }
+    }
+  }
+
+  /** The innermost expression around a place. A {@code def} gives the values of all its calls that have one type. */
+  public Optional<Sighting> around(Span place) {
+    // Of those that the checker made of one stretch of text, the last is the whole.
+    return inOrder.stream()
+        .filter(one -> one.expr.span().encloses(place))
+        .reduce((best, one) -> best.expr.span().encloses(one.expr.span()) ? one : best)
+        .map(this::withTwins);
+  }
+
+  private Sighting withTwins(Sighting chosen) {
+    Map<Value, @Nullable Bound> values = new LinkedHashMap<>();
+    for (Sighting one : inOrder) {
+      if (one.expr.span().equals(chosen.expr.span()) && one.expr.type().equals(chosen.expr.type()) && one.expr.form().getClass() == chosen.expr.form().getClass()) {
+        one.values.forEach(values::putIfAbsent);
+      }
+    }
+    return new Sighting(chosen.expr, values);
+  }
+}
