@@ -1,9 +1,8 @@
 package org.setm.dsl.analysis;
 
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Grounder;

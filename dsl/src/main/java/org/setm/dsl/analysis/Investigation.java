@@ -1,5 +1,7 @@
 package org.setm.dsl.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,17 +32,24 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Reduction;
-import static java.util.Objects.requireNonNull;
 
-/** The search that follows reduction, on a budget: for a solution, a minimal conflict, proofs and exact bounds. */
+/**
+ * The search that follows reduction, on a budget: for a solution, a minimal conflict, proofs and
+ * exact bounds.
+ */
 public final class Investigation {
   /** What to find out, besides whether there is a solution. */
-  public enum Goal { CONFLICT, CLAIMS, IDLE_CONSTRAINTS, BOUNDS }
+  public enum Goal {
+    CONFLICT,
+    CLAIMS,
+    IDLE_CONSTRAINTS,
+    BOUNDS
+  }
 
   /** How long the editor and `check` search, unless they are told otherwise. */
-public static final double USUAL_SECONDS = 5;
+  public static final double USUAL_SECONDS = 5;
 
-// Shares of the time that is left, so that one hard question leaves some for the others.
+  // Shares of the time that is left, so that one hard question leaves some for the others.
   private static final double FOR_IDLE_CONSTRAINTS = 0.1;
   private static final double FOR_A_SOLUTION = 0.85;
   private static final double FOR_CLAIMS = 0.6;
@@ -58,17 +67,21 @@ public static final double USUAL_SECONDS = 5;
   private final List<Proof> proofs = new ArrayList<>();
   private final List<Problem> problems;
 
-  private Investigation(Findings start, Set<Goal> goals, Budget budget, Consumer<Findings> progress) {
+  private Investigation(
+      Findings start, Set<Goal> goals, Budget budget, Consumer<Findings> progress) {
     analysis = start.analysis();
     ground = requireNonNull(analysis.ground());
     reduction = requireNonNull(analysis.reduction());
     status = start.status();
     problems = new ArrayList<>(start.problems());
-    this.goals = goals; this.budget = budget; this.progress = progress;
+    this.goals = goals;
+    this.budget = budget;
+    this.progress = progress;
   }
 
   /** {@code progress} hears of what is worth showing before the end. */
-  public static Findings run(Analysis analysis, Set<Goal> goals, Budget budget, Consumer<Findings> progress) {
+  public static Findings run(
+      Analysis analysis, Set<Goal> goals, Budget budget, Consumer<Findings> progress) {
     Findings start = Findings.of(analysis);
     if (analysis.reduction() == null) {
       return start.withoutSearch();
@@ -79,7 +92,9 @@ public static final double USUAL_SECONDS = 5;
   }
 
   private void investigate() {
-    if (goals.contains(Goal.IDLE_CONSTRAINTS) && !analysis.isRefuted()) { findIdleConstraints(budget.share(FOR_IDLE_CONSTRAINTS)); }
+    if (goals.contains(Goal.IDLE_CONSTRAINTS) && !analysis.isRefuted()) {
+      findIdleConstraints(budget.share(FOR_IDLE_CONSTRAINTS));
+    }
     if (analysis.isRefuted()) {
       explainConflict();
     } else if (status != Findings.Status.INVALID) {
@@ -91,7 +106,8 @@ public static final double USUAL_SECONDS = 5;
     boolean hasClaims = goals.contains(Goal.CLAIMS) && !ground.claims().isEmpty();
     Budget share = hasClaims ? budget.share(FOR_A_SOLUTION) : budget;
     Survey survey = attempt(() -> new Survey(ground.model(), reduction, share)).orElse(null);
-    Optional<Optional<Assignment>> first = survey == null ? Optional.empty() : attempt(() -> survey.first(share));
+    Optional<Optional<Assignment>> first =
+        survey == null ? Optional.empty() : attempt(() -> survey.first(share));
     if (first.isPresent() && first.get().isEmpty()) {
       status = Findings.Status.UNSATISFIABLE;
       progress.accept(findings(false));
@@ -103,19 +119,24 @@ public static final double USUAL_SECONDS = 5;
       progress.accept(findings(false));
     }
     if (hasClaims) {
-      prove(first.flatMap(solution -> solution).orElse(null), goals.contains(Goal.BOUNDS) ? budget.share(FOR_CLAIMS) : budget);
+      prove(
+          first.flatMap(solution -> solution).orElse(null),
+          goals.contains(Goal.BOUNDS) ? budget.share(FOR_CLAIMS) : budget);
       progress.accept(findings(false));
     }
-    if (goals.contains(Goal.BOUNDS) && survey != null && first.isPresent()) { tighten(survey); }
+    if (goals.contains(Goal.BOUNDS) && survey != null && first.isPresent()) {
+      tighten(survey);
+    }
   }
 
   private void tighten(Survey survey) {
-    attempt(() -> {
-      status = survey.isUnique(budget) ? Findings.Status.UNIQUE : Findings.Status.SEVERAL;
-      progress.accept(findings(false));
-      survey.tighten(budget);
-      return survey;
-    });
+    attempt(
+        () -> {
+          status = survey.isUnique(budget) ? Findings.Status.UNIQUE : Findings.Status.SEVERAL;
+          progress.accept(findings(false));
+          survey.tighten(budget);
+          return survey;
+        });
     bounds = survey.result();
   }
 
@@ -124,9 +145,14 @@ public static final double USUAL_SECONDS = 5;
       ground.claims().forEach(claim -> proofs.add(new Proof(claim, Proof.Status.VACUOUS, null)));
     }
     if (goals.contains(Goal.CONFLICT)) {
-      Problem clash = problems.stream().filter(problem -> problem.code() == Code.EMPTY_BOUND).findFirst().orElse(null);
+      Problem clash =
+          problems.stream()
+              .filter(problem -> problem.code() == Code.EMPTY_BOUND)
+              .findFirst()
+              .orElse(null);
       core = CoreSearch.shrink(ground.model(), reduction, budget);
-      problems.removeIf(problem -> problem.code() == Code.EMPTY_BOUND || problem.code() == Code.FIXED);
+      problems.removeIf(
+          problem -> problem.code() == Code.EMPTY_BOUND || problem.code() == Code.FIXED);
       problems.addAll(CoreReport.of(ground, core, clash, budget));
     }
   }
@@ -135,36 +161,67 @@ public static final double USUAL_SECONDS = 5;
     List<GroundModel.Claim> claims = ground.claims();
     for (int i = 0; i < claims.size(); i++) {
       Proof proof = proof(claims.get(i), solution, time.share(1.0 / (claims.size() - i)));
-      if (proof.status() == Proof.Status.FAILS && status == Findings.Status.UNDECIDED) { status = Findings.Status.SOLVABLE; }
+      if (proof.status() == Proof.Status.FAILS && status == Findings.Status.UNDECIDED) {
+        status = Findings.Status.SOLVABLE;
+      }
       proofs.add(proof);
     }
-    proofs.replaceAll(proof -> proof.status() == Proof.Status.UNCONTESTED && status.hasSolution() ? new Proof(proof.claim(), Proof.Status.HOLDS, null) : proof);
+    proofs.replaceAll(
+        proof ->
+            proof.status() == Proof.Status.UNCONTESTED && status.hasSolution()
+                ? new Proof(proof.claim(), Proof.Status.HOLDS, null)
+                : proof);
     proofs.forEach(proof -> proof.problem(ground).ifPresent(problems::add));
   }
 
   private Proof proof(GroundModel.Claim claim, @Nullable Assignment solution, Budget time) {
     BoolTerm condition = claim.whole().condition();
-    if (solution != null && !new Evaluation(Term.closure(List.of(condition)), solution).of(condition)) {
+    if (solution != null
+        && !new Evaluation(Term.closure(List.of(condition)), solution).of(condition)) {
       return new Proof(claim, Proof.Status.FAILS, solution);
     }
     return attempt(() -> Entailment.counterexample(ground.model(), claim.whole(), time))
-        .map(found -> new Proof(claim, found.isPresent() ? Proof.Status.FAILS : Proof.Status.UNCONTESTED, found.orElse(null)))
+        .map(
+            found ->
+                new Proof(
+                    claim,
+                    found.isPresent() ? Proof.Status.FAILS : Proof.Status.UNCONTESTED,
+                    found.orElse(null)))
         .orElse(new Proof(claim, Proof.Status.UNKNOWN, null));
   }
 
   /** Only the declarations count: of two constraints that imply each other, neither is idle. */
   private void findIdleConstraints(Budget time) {
-    Map<Span, List<Constraint>> statements = ground.model().constraints().stream()
-        .collect(Collectors.groupingBy(one -> ((Place) one.origin()).span(), LinkedHashMap::new, Collectors.toList()));
-    statements.forEach((span, instances) -> {
-      if (attempt(() -> instances.stream().allMatch(one -> Entailment.byDeclarations(ground.model(), one, time))).orElse(false)) {
-        problems.add(new Problem(Code.ALWAYS_HOLDS, span, "this constraint always holds within the declared bounds"));
-      }
-    });
+    Map<Span, List<Constraint>> statements =
+        ground.model().constraints().stream()
+            .collect(
+                Collectors.groupingBy(
+                    one -> ((Place) one.origin()).span(), LinkedHashMap::new, Collectors.toList()));
+    statements.forEach(
+        (span, instances) -> {
+          if (attempt(
+                  () ->
+                      instances.stream()
+                          .allMatch(one -> Entailment.byDeclarations(ground.model(), one, time)))
+              .orElse(false)) {
+            problems.add(
+                new Problem(
+                    Code.ALWAYS_HOLDS,
+                    span,
+                    "this constraint always holds within the declared bounds"));
+          }
+        });
   }
 
   private Findings findings(boolean finished) {
-    return new Findings(analysis, status, core, bounds, List.copyOf(proofs), Analysis.merged(problems, List.of()), finished);
+    return new Findings(
+        analysis,
+        status,
+        core,
+        bounds,
+        List.copyOf(proofs),
+        Analysis.merged(problems, List.of()),
+        finished);
   }
 
   /** Nothing, if the work ran out of time or passed a limit. */

@@ -2,6 +2,7 @@ package org.setm.dsl.analysis;
 
 import com.google.inject.Inject;
 import com.google.inject.Provider;
+import com.google.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -33,8 +34,11 @@ import org.setm.dsl.type.Inputs;
  * Xtext's validation step: syntax, names and types, and nothing slower, because requests wait for
  * it. It leaves the checked {@link Program} on the tree, for the stages that follow.
  */
+@Singleton
 public final class SetmValidator implements IResourceValidator {
   @Inject private Provider<XtextResource> resources;
+
+  private volatile Inputs ofEditor = Inputs.NONE;
 
   private static final class Checked extends AdapterImpl {
     final Program program;
@@ -57,6 +61,11 @@ public final class SetmValidator implements IResourceValidator {
         .toList();
   }
 
+  /** What the texts that an editor opens from now on are checked with. */
+  public void checkOpenTextsWith(Inputs inputs) {
+    ofEditor = inputs;
+  }
+
   /** The program of a resource that an editor has open, checked once for each text. */
   public Program programOf(XtextResource resource) {
     ParsedText parsed = (ParsedText) resource.getParseResult();
@@ -64,7 +73,7 @@ public final class SetmValidator implements IResourceValidator {
       return checked.program;
     }
     Source source = EditorUris.source(EditorUris.decode(resource.getURI()), parsed.text());
-    Program program = Checker.check(new Syntax(source, parsed), Inputs.NONE, this::parse);
+    Program program = Checker.check(new Syntax(source, parsed), ofEditor, this::parse);
     parsed.file().eAdapters().add(new Checked(program));
     return program;
   }

@@ -16,9 +16,11 @@ final class Context {
   final Logic logic = terms.logic();
   final Definedness definedness = new Definedness(logic);
   final Numbers numbers = new Numbers(terms);
-  final Limits limits; final Sightings sightings;
+  final Limits limits;
+  final Sightings sightings;
 
-Context(Budget budget, Sightings sightings) { this.sightings = sightings;
+  Context(Budget budget, Sightings sightings) {
+    this.sightings = sightings;
     limits = new Limits(terms, budget);
   }
 

@@ -1,9 +1,8 @@
 package org.setm.dsl.ground;
 
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -44,9 +43,9 @@ final class Expander {
   private final Map<Invocation, Definedness.Partial> invoked = new HashMap<>();
 
   /** For each {@code forall} so far, whether it has ever had a case. */
-private final Map<Span, Boolean> foralls = new LinkedHashMap<>();
+  private final Map<Span, Boolean> foralls = new LinkedHashMap<>();
 
-Expander(Context context, Function<Declaration, Value> globals) {
+  Expander(Context context, Function<Declaration, Value> globals) {
     this.context = context;
     this.logic = context.logic;
     this.definedness = context.definedness;
@@ -65,28 +64,52 @@ Expander(Context context, Function<Declaration, Value> globals) {
   /** A Boolean expression is false wherever something inside it has no value. */
   BoolTerm condition(Expr expr, @Nullable Bound bindings) {
     Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, bindings));
-    BoolTerm result = partial.value() == null ? partial.defined() : logic.and(partial.defined(), Context.truth(partial.value()));
-context.sightings.add(expr, new Value.Truth(result), bindings);
-return result; }
+    BoolTerm result =
+        partial.value() == null
+            ? partial.defined()
+            : logic.and(partial.defined(), Context.truth(partial.value()));
+    context.sightings.add(expr, new Value.Truth(result), bindings);
+    return result;
+  }
 
   Value value(Expr expr, @Nullable Bound bindings) {
-    if (expr.type() == Basic.BOOL) { return new Value.Truth(condition(expr, bindings)); }
-Value value = unguarded(expr, bindings);
-context.sightings.add(expr, value, bindings);
-return value; }
+    if (expr.type() == Basic.BOOL) {
+      return new Value.Truth(condition(expr, bindings));
+    }
+    Value value = unguarded(expr, bindings);
+    context.sightings.add(expr, value, bindings);
+    return value;
+  }
 
-/** Goes through the cases of a {@code forall} or an {@code exists}. */
-void forEachCase(Expr expr, Form.Quantified form, @Nullable Bound bindings, BoolTerm guard, Visitor visitor) {
- boolean[] any = {false};
- boolean contingent = forEach(form.loops(), bindings, guard, (bound, present) -> { any[0] = true; visitor.visit(bound, present); });
- if (form.universal()) { foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr); }
-}
+  /** Goes through the cases of a {@code forall} or an {@code exists}. */
+  void forEachCase(
+      Expr expr, Form.Quantified form, @Nullable Bound bindings, BoolTerm guard, Visitor visitor) {
+    boolean[] any = {false};
+    boolean contingent =
+        forEach(
+            form.loops(),
+            bindings,
+            guard,
+            (bound, present) -> {
+              any[0] = true;
+              visitor.visit(bound, present);
+            });
+    if (form.universal()) {
+      foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr);
+    }
+  }
 
-/** The {@code forall}s that had no case, wherever they were reached. */
-List<Span> emptyForalls() { return foralls.entrySet().stream().filter(one -> !one.getValue()).map(Map.Entry::getKey).toList(); }
+  /** The {@code forall}s that had no case, wherever they were reached. */
+  List<Span> emptyForalls() {
+    return foralls.entrySet().stream()
+        .filter(one -> !one.getValue())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
 
   /** Returns whether variables had a say in which combinations there are. */
-  private boolean forEach( List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
+  private boolean forEach(
+      List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
     if (loops.isEmpty()) {
       visitor.visit(bindings, present);
       return false;
@@ -232,7 +255,13 @@ List<Span> emptyForalls() { return foralls.entrySet().stream().filter(one -> !on
 
   private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Bound bindings) {
     List<BoolTerm> conjuncts = new ArrayList<>();
-    forEachCase(expr, form, bindings, logic.constant(true), (bound, present) -> conjuncts.add(
+    forEachCase(
+        expr,
+        form,
+        bindings,
+        logic.constant(true),
+        (bound, present) ->
+            conjuncts.add(
                 logic.implies(present, condition(form.body(), bound).is(form.universal()))));
     return logic.and(conjuncts).is(form.universal());
   }

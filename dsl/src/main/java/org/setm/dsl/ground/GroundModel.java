@@ -1,24 +1,20 @@
 package org.setm.dsl.ground;
 
-import org.setm.dsl.program.Program;
-import org.setm.engine.model.Constraint;
-import org.setm.engine.model.Op;
-import org.setm.engine.model.Variable;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
-import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
-import org.setm.engine.model.IntOp;
+import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
-import org.setm.engine.model.SetOp;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Variable;
 
 /**
  * A program as the engine's model, with what is needed to speak of it in the user's names.
@@ -30,10 +26,14 @@ public record GroundModel(
     Model model,
     Map<Declaration, Value> values,
     List<Output> outputs,
-    Map<Span, Selection> selections, Sightings sightings, List<Claim> claims, List<Problem> problems) {
-/** An {@code assert} as one condition, and as one for each binding of the generators around it. */
-public record Claim(Program.Condition statement, Constraint whole, List<Constraint> instances) {}
-
+    Map<Span, Selection> selections,
+    Sightings sightings,
+    List<Claim> claims,
+    List<Problem> problems) {
+  /**
+   * An {@code assert} as one condition, and as one for each binding of the generators around it.
+   */
+  public record Claim(Program.Condition statement, Constraint whole, List<Constraint> instances) {}
 
   /** A {@code show} value, which counts only where it is defined. */
   public record Output(String name, Type type, Value value, BoolTerm defined) {}
@@ -42,6 +42,13 @@ public record Claim(Program.Condition statement, Constraint whole, List<Constrai
   public record Selection(Span whole, Set<Value> entries) {}
 
   /** The place of a term that is a declared variable. */
-public Optional<Place.OfVariable> placeOf(Term term) { return variableOf(term).map(variable -> (Place.OfVariable) variable.origin()); }
+  public Optional<Place.OfVariable> placeOf(Term term) {
+    return variableOf(term).map(variable -> (Place.OfVariable) variable.origin());
+  }
 
-public Optional<Variable> variableOf(Term term) { return term.op() instanceof Op.Declared unknown ? Optional.of(model.variables().get(unknown.index())) : Optional.empty(); }}
+  public Optional<Variable> variableOf(Term term) {
+    return term.op() instanceof Op.Declared unknown
+        ? Optional.of(model.variables().get(unknown.index()))
+        : Optional.empty();
+  }
+}

@@ -1,22 +1,21 @@
 package org.setm.dsl.ground;
 
-import java.util.Optional;
-import org.setm.dsl.source.Code;
-import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.Span;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
@@ -30,57 +29,99 @@ public final class Grounder {
   private final Declarations declarations;
   private final Expander expander;
 
-  private Grounder(Map<Integer, IntSet> allowances, Sightings sightings, Budget budget) { context = new Context(budget, sightings); declarations = new Declarations(context, allowances, problems); expander = declarations.expander(); }
+  private Grounder(Map<Integer, IntSet> allowances, Sightings sightings, Budget budget) {
+    context = new Context(budget, sightings);
+    declarations = new Declarations(context, allowances, problems);
+    expander = declarations.expander();
+  }
 
-/** Grounds what solving needs. Throws {@link org.setm.engine.base.StoppedException} if the budget ends. */
-public static GroundModel ground(Program program, Budget budget) { return ground(program, Map.of(), budget); }
+  /**
+   * Grounds what solving needs. Throws {@link org.setm.engine.base.StoppedException} if the budget
+   * ends.
+   */
+  public static GroundModel ground(Program program, Budget budget) {
+    return ground(program, Map.of(), budget);
+  }
 
-/** Grounds the claims too, and notes the values of subexpressions. */
-public static GroundModel groundToExplain(Program program, Budget budget) { return new Grounder(Map.of(), Sightings.recording(), budget).run(program, program.claims()); }
+  /** Grounds the claims too, and notes the values of subexpressions. */
+  public static GroundModel groundToExplain(Program program, Budget budget) {
+    return new Grounder(Map.of(), Sightings.recording(), budget).run(program, program.claims());
+  }
 
-/** Grounds with some variables widened, by index, so that the constraints can be checked for values that their declarations do not allow. */
-public static GroundModel ground(Program program, Map<Integer, IntSet> allowances, Budget budget) { return new Grounder(allowances, Sightings.NONE, budget).run(program, List.of()); }
+  /**
+   * Grounds with some variables widened, by index, so that the constraints can be checked for
+   * values that their declarations do not allow.
+   */
+  public static GroundModel ground(
+      Program program, Map<Integer, IntSet> allowances, Budget budget) {
+    return new Grounder(allowances, Sightings.NONE, budget).run(program, List.of());
+  }
 
-private GroundModel run(Program program, List<Program.Condition> claims) {
+  private GroundModel run(Program program, List<Program.Condition> claims) {
     Map<Declaration, Value> values = new LinkedHashMap<>();
     for (Declaration declaration : program.declarations()) {
       declarations.valueOf(declaration).ifPresent(value -> values.put(declaration, value));
     }
     List<Constraint> constraints = new ArrayList<>();
     List<Program.Condition> trivial = new ArrayList<>();
-for (Program.Condition statement : program.conditions()) {
- Optional<List<Constraint>> instances = instances(statement);
- instances.ifPresent(constraints::addAll);
- instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
-}
-List<GroundModel.Output> outputs = new ArrayList<>();
+    for (Program.Condition statement : program.conditions()) {
+      Optional<List<Constraint>> instances = instances(statement);
+      instances.ifPresent(constraints::addAll);
+      instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
+    }
+    List<GroundModel.Output> outputs = new ArrayList<>();
     program.shown().forEach(shown -> problems.attempt(() -> output(shown)).ifPresent(outputs::add));
-    List<GroundModel.Claim> claimed = claims.stream().flatMap(claim -> instances(claim).map(parts -> claim(claim, parts)).stream()).toList();
-remarkOnIdle(trivial);
-return new GroundModel( new Model(context.terms.variables(), constraints), values, outputs, expander.selections(), context.sightings, claimed, problems.toList()); }
+    List<GroundModel.Claim> claimed =
+        claims.stream()
+            .flatMap(claim -> instances(claim).map(parts -> claim(claim, parts)).stream())
+            .toList();
+    remarkOnIdle(trivial);
+    return new GroundModel(
+        new Model(context.terms.variables(), constraints),
+        values,
+        outputs,
+        expander.selections(),
+        context.sightings,
+        claimed,
+        problems.toList());
+  }
 
-private Optional<List<Constraint>> instances(Program.Condition statement) {
- return problems.attempt(() -> { List<Constraint> instances = new ArrayList<>(); require(statement, statement.body(), null, context.logic.constant(true), instances); return instances; });
-}
+  private Optional<List<Constraint>> instances(Program.Condition statement) {
+    return problems.attempt(
+        () -> {
+          List<Constraint> instances = new ArrayList<>();
+          require(statement, statement.body(), null, context.logic.constant(true), instances);
+          return instances;
+        });
+  }
 
-private GroundModel.Claim claim(Program.Condition statement, List<Constraint> instances) {
- BoolTerm all = context.logic.and(instances.stream().map(Constraint::condition).toList());
- return new GroundModel.Claim(statement, new Constraint(all, new Place.OfConstraint(statement, null)), instances);
-}
+  private GroundModel.Claim claim(Program.Condition statement, List<Constraint> instances) {
+    BoolTerm all = context.logic.and(instances.stream().map(Constraint::condition).toList());
+    return new GroundModel.Claim(
+        statement, new Constraint(all, new Place.OfConstraint(statement, null)), instances);
+  }
 
-/** A constraint that says nothing because of an empty {@code forall} gets the warning alone. */
-private void remarkOnIdle(List<Program.Condition> trivial) {
- List<Span> empty = expander.emptyForalls();
- // A statement that an error cut short may not have reached its cases.
- if (!Problem.anyBadInput(problems.toList())) {
-   empty.forEach(span -> problems.add(Code.EMPTY_FORALL, span, "this `forall` has no case to go through, so it requires nothing; check its ranges and `where`"));
- }
- for (Program.Condition statement : trivial) {
-   if (empty.stream().noneMatch(statement.span()::encloses)) {
-     problems.add(Code.ALWAYS_HOLDS, statement.span(), "this constraint always holds, whatever the variables are");
-   }
- }
-}
+  /** A constraint that says nothing because of an empty {@code forall} gets the warning alone. */
+  private void remarkOnIdle(List<Program.Condition> trivial) {
+    List<Span> empty = expander.emptyForalls();
+    // A statement that an error cut short may not have reached its cases.
+    if (!Problem.anyBadInput(problems.toList())) {
+      empty.forEach(
+          span ->
+              problems.add(
+                  Code.EMPTY_FORALL,
+                  span,
+                  "this `forall` has no case to go through, so it requires nothing; check its ranges and `where`"));
+    }
+    for (Program.Condition statement : trivial) {
+      if (empty.stream().noneMatch(statement.span()::encloses)) {
+        problems.add(
+            Code.ALWAYS_HOLDS,
+            statement.span(),
+            "this constraint always holds, whatever the variables are");
+      }
+    }
+  }
 
   /** A {@code forall} at the top gives a constraint for each binding, so that each can be named. */
   private void require(
@@ -93,7 +134,10 @@ private void remarkOnIdle(List<Program.Condition> trivial) {
     if (expr.form() instanceof Form.Quantified all && all.universal()) {
       Supplier<Value> unroll =
           () -> {
-            expander.forEachCase(expr, all, bindings,
+            expander.forEachCase(
+                expr,
+                all,
+                bindings,
                 guard,
                 (bound, present) -> require(statement, all.body(), bound, present, instances));
             return new Value.Truth(guard);

@@ -25,13 +25,22 @@ public final class Sightings {
   private final List<Sighting> inOrder = new ArrayList<>();
   private final boolean on;
 
-  private Sightings(boolean on) { this.on = on; }
+  private Sightings(boolean on) {
+    this.on = on;
+  }
 
-  static Sightings recording() { return new Sightings(true); }
+  static Sightings recording() {
+    return new Sightings(true);
+  }
 
   void add(Expr expr, Value value, @Nullable Bound bindings) {
     Form form = expr.form();
-    boolean written = form instanceof Form.Whole || form instanceof Form.Fraction || form instanceof Form.Truth || form instanceof Form.Members || form instanceof Form.Global;
+    boolean written =
+        form instanceof Form.Whole
+            || form instanceof Form.Fraction
+            || form instanceof Form.Truth
+            || form instanceof Form.Members
+            || form instanceof Form.Global;
     if (on && !written) {
       Sighting sighting = byExpr.get(expr);
       if (sighting == null) {
@@ -39,11 +48,16 @@ public final class Sightings {
         byExpr.put(expr, sighting);
         inOrder.add(sighting);
       }
-      if (sighting.values.size() < MOST_VALUES) { sighting.values.putIfAbsent(value, bindings); }
+      if (sighting.values.size() < MOST_VALUES) {
+        sighting.values.putIfAbsent(value, bindings);
+      }
     }
   }
 
-  /** The innermost expression around a place. A {@code def} gives the values of all its calls that have one type. */
+  /**
+   * The innermost expression around a place. A {@code def} gives the values of all its calls that
+   * have one type.
+   */
   public Optional<Sighting> around(Span place) {
     // Of those that the checker made of one stretch of text, the last is the whole.
     return inOrder.stream()
@@ -55,7 +69,9 @@ public final class Sightings {
   private Sighting withTwins(Sighting chosen) {
     Map<Value, @Nullable Bound> values = new LinkedHashMap<>();
     for (Sighting one : inOrder) {
-      if (one.expr.span().equals(chosen.expr.span()) && one.expr.type().equals(chosen.expr.type()) && one.expr.form().getClass() == chosen.expr.form().getClass()) {
+      if (one.expr.span().equals(chosen.expr.span())
+          && one.expr.type().equals(chosen.expr.type())
+          && one.expr.form().getClass() == chosen.expr.form().getClass()) {
         one.values.forEach(values::putIfAbsent);
       }
     }

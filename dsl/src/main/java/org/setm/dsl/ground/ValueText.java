@@ -102,10 +102,13 @@ public final class ValueText {
 
   /** " (when v = 1, w = 2)", or nothing if no name has a constant value. */
   public static String when(@Nullable Bound bindings) {
-    String known = bindings(bindings); return known.isEmpty() ? "" : " (when " + known + ")"; }
+    String known = bindings(bindings);
+    return known.isEmpty() ? "" : " (when " + known + ")";
+  }
 
-/** "v = 1, w = 2", for the names that have a constant value. */
-public static String bindings(@Nullable Bound bindings) { StringJoiner text = new StringJoiner(", ");
+  /** "v = 1, w = 2", for the names that have a constant value. */
+  public static String bindings(@Nullable Bound bindings) {
+    StringJoiner text = new StringJoiner(", ");
     for (Bound bound : Bound.known(bindings)) {
       text.add(
           Names.write(bound.binding().name())

@@ -46,15 +46,19 @@ public final class BoundsText {
 
   /** "S = {1, 2}", "x in 1..5", "S: must hold {1}, may hold {1..4}, size 1..2". */
   public static String line(Term variable, Place.OfVariable place, Bounds bounds, int mostItems) {
-    return TermText.name(place) + predicate(variable, place.type(), bounds, mostItems); }
+    return TermText.name(place) + predicate(variable, place.type(), bounds, mostItems);
+  }
 
-/** What follows the name in a {@link #line}. */
-public static String predicate(Term term, Type type, Bounds bounds, int mostItems) {
- List<Facet> facets = facets(term, type, bounds, mostItems);
- if (term instanceof SetTerm && !bounds.isFixed(term)) { return ": " + facets.stream().map(Facet::toString).collect(Collectors.joining(", ")); }
- return (bounds.isFixed(term) ? " = " : " in ") + facets.get(0).value; }
+  /** What follows the name in a {@link #line}. */
+  public static String predicate(Term term, Type type, Bounds bounds, int mostItems) {
+    List<Facet> facets = facets(term, type, bounds, mostItems);
+    if (term instanceof SetTerm && !bounds.isFixed(term)) {
+      return ": " + facets.stream().map(Facet::toString).collect(Collectors.joining(", "));
+    }
+    return (bounds.isFixed(term) ? " = " : " in ") + facets.get(0).value;
+  }
 
-public static List<Facet> facets(Term variable, Type type, Bounds bounds, int mostItems) {
+  public static List<Facet> facets(Term variable, Type type, Bounds bounds, int mostItems) {
     if (variable instanceof SetTerm set) {
       return ofSet(bounds.of(set), type, mostItems);
     } else if (variable instanceof IntTerm number) {

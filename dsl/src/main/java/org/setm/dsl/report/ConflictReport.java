@@ -58,7 +58,11 @@ public final class ConflictReport {
     }
     String when =
         place instanceof Place.OfConstraint constraint ? ValueText.when(constraint.bindings()) : "";
-    return new Problem( Code.EMPTY_BOUND, place.span(), new ConflictReport(ground, reduction).clash(conflict, place) + when, notes(causes, place));
+    return new Problem(
+        Code.EMPTY_BOUND,
+        place.span(),
+        new ConflictReport(ground, reduction).clash(conflict, place) + when,
+        notes(causes, place));
   }
 
   /** "`meetOnce`", "this constraint", "the declaration of `S`". */

@@ -1,5 +1,7 @@
 package org.setm.dsl.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +23,11 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.explain.Core;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.reduce.Reduction;
-import static java.util.Objects.requireNonNull;
 
-/** Tells a conflict as an error on each of its constraints, with the others and the declarations as related places. */
+/**
+ * Tells a conflict as an error on each of its constraints, with the others and the declarations as
+ * related places.
+ */
 public final class CoreReport {
   private static final int MOST_NAMED = 3;
   private static final int MOST_CASES = 8;
@@ -40,17 +44,25 @@ public final class CoreReport {
   }
 
   /** {@code clash} is what reduction said of the whole model, if it found a contradiction. */
-  public static List<Problem> of(GroundModel ground, Core core, @Nullable Problem clash, Budget budget) {
-    if (core.constraints().isEmpty()) { return List.of(requireNonNull(clash)); }
+  public static List<Problem> of(
+      GroundModel ground, Core core, @Nullable Problem clash, Budget budget) {
+    if (core.constraints().isEmpty()) {
+      return List.of(requireNonNull(clash));
+    }
     Problem own = clash;
     if (clash != null) {
       Reduction reduction = Reduction.of(ground.model().about(core.constraints()), budget);
-      own = reduction.conflict() != null ? ConflictReport.of(ground, reduction) : core.minimal() ? null : clash;
+      own =
+          reduction.conflict() != null
+              ? ConflictReport.of(ground, reduction)
+              : core.minimal() ? null : clash;
     }
     CoreReport report = new CoreReport(ground, core);
     List<Problem> problems = new ArrayList<>();
     for (List<Place.OfConstraint> cases : report.statements) {
-      problems.add(report.problem(cases, own != null && own.span().equals(cases.get(0).span()) ? own : null));
+      problems.add(
+          report.problem(
+              cases, own != null && own.span().equals(cases.get(0).span()) ? own : null));
     }
     return problems;
   }
@@ -67,51 +79,105 @@ public final class CoreReport {
 
   /** The declarations of the variables that a conflict is about. */
   public static List<Declaration> declarations(GroundModel ground, Core core) {
-    return ground.model().about(core.constraints()).variables().stream().map(variable -> ((Place.OfVariable) variable.origin()).declaration()).distinct().toList();
+    return ground.model().about(core.constraints()).variables().stream()
+        .map(variable -> ((Place.OfVariable) variable.origin()).declaration())
+        .distinct()
+        .toList();
   }
 
   private Problem problem(List<Place.OfConstraint> cases, @Nullable Problem clash) {
     Program.Condition statement = cases.get(0).statement();
-    List<List<Place.OfConstraint>> others = statements.stream().filter(one -> one.get(0).statement() != statement).limit(MOST_NOTES).toList();
+    List<List<Place.OfConstraint>> others =
+        statements.stream()
+            .filter(one -> one.get(0).statement() != statement)
+            .limit(MOST_NOTES)
+            .toList();
     List<Problem.Note> notes = new ArrayList<>();
-    if (clash != null && cases.size() > 1) { notes.add(partOf(cases)); }
+    if (clash != null && cases.size() > 1) {
+      notes.add(partOf(cases));
+    }
     others.forEach(other -> notes.add(partOf(other)));
-    declarations.stream().limit(MOST_NOTES).forEach(declaration -> notes.add(new Problem.Note(declaration.heading().span(), "`" + declaration.name() + "` is declared here")));
-    String message = (clash != null ? clash.message() : together(cases, others)) + (minimal ? "" : "; this conflict was not shown to be minimal, so some of it may play no part");
-    return new Problem(clash != null ? Code.EMPTY_BOUND : Code.CONFLICT, statement.span(), message, notes).offering(commentOut(statement));
+    declarations.stream()
+        .limit(MOST_NOTES)
+        .forEach(
+            declaration ->
+                notes.add(
+                    new Problem.Note(
+                        declaration.heading().span(),
+                        "`" + declaration.name() + "` is declared here")));
+    String message =
+        (clash != null ? clash.message() : together(cases, others))
+            + (minimal
+                ? ""
+                : "; this conflict was not shown to be minimal, so some of it may play no part");
+    return new Problem(
+            clash != null ? Code.EMPTY_BOUND : Code.CONFLICT, statement.span(), message, notes)
+        .offering(commentOut(statement));
   }
 
   private String together(List<Place.OfConstraint> cases, List<List<Place.OfConstraint>> others) {
     String subject = ConflictReport.subject(cases.get(0));
     if (others.isEmpty()) {
-      return cases.size() == 1 ? subject + " cannot hold within the declared bounds" + when(cases) : subject + " cannot hold in all of these cases at once" + when(cases);
+      return cases.size() == 1
+          ? subject + " cannot hold within the declared bounds" + when(cases)
+          : subject + " cannot hold in all of these cases at once" + when(cases);
     }
     int count = statements.size() - 1;
-    List<String> names = new ArrayList<>(others.stream().limit(count > MOST_NAMED + 1 ? MOST_NAMED : count).map(other -> name(other.get(0).statement())).toList());
-    String last = names.size() < count ? Words.number(count - names.size()) + " more constraints" : names.remove(names.size() - 1);
-    return subject + when(cases) + " cannot hold together with " + (names.isEmpty() ? "" : String.join(", ", names) + " and ") + last;
+    List<String> names =
+        new ArrayList<>(
+            others.stream()
+                .limit(count > MOST_NAMED + 1 ? MOST_NAMED : count)
+                .map(other -> name(other.get(0).statement()))
+                .toList());
+    String last =
+        names.size() < count
+            ? Words.number(count - names.size()) + " more constraints"
+            : names.remove(names.size() - 1);
+    return subject
+        + when(cases)
+        + " cannot hold together with "
+        + (names.isEmpty() ? "" : String.join(", ", names) + " and ")
+        + last;
   }
 
   private static Problem.Note partOf(List<Place.OfConstraint> cases) {
-    return new Problem.Note(cases.get(0).span(), ConflictReport.subject(cases.get(0)) + " has a part in the conflict" + when(cases));
+    return new Problem.Note(
+        cases.get(0).span(),
+        ConflictReport.subject(cases.get(0)) + " has a part in the conflict" + when(cases));
   }
 
   /** " (when v = 1, w = 2; v = 1, w = 3)". */
   private static String when(List<Place.OfConstraint> cases) {
-    String listed = cases.stream().limit(MOST_CASES).map(one -> ValueText.bindings(one.bindings())).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
-    return listed.isEmpty() ? "" : " (when " + listed + Words.otherCases(Math.max(1, cases.size() - MOST_CASES + 1)) + ")";
+    String listed =
+        cases.stream()
+            .limit(MOST_CASES)
+            .map(one -> ValueText.bindings(one.bindings()))
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    return listed.isEmpty()
+        ? ""
+        : " (when " + listed + Words.otherCases(Math.max(1, cases.size() - MOST_CASES + 1)) + ")";
   }
 
   private static String name(Program.Condition statement) {
-    return statement.label() != null ? "`" + statement.label() + "`" : "the constraint on line " + statement.span().line();
+    return statement.label() != null
+        ? "`" + statement.label() + "`"
+        : "the constraint on line " + statement.span().line();
   }
 
   private static Problem.Fix commentOut(Program.Condition statement) {
     Span span = statement.span();
     Source source = span.source();
-    String rest = source.text().substring(span.end(), source.lineEnd(source.lineOf(span.end()))).strip();
+    String rest =
+        source.text().substring(span.end(), source.lineEnd(source.lineOf(span.end()))).strip();
     // What follows on the last line must not be swept into the comment.
-    String lineBreak = rest.isEmpty() || rest.startsWith("//") ? "" : source.text().contains("\r\n") ? "\r\n" : "\n";
-    return new Problem.Fix("Comment out " + name(statement), span, "// " + span.text().replaceAll("\r\n|\r|\n", "$0// ") + lineBreak);
+    String lineBreak =
+        rest.isEmpty() || rest.startsWith("//")
+            ? ""
+            : source.text().contains("\r\n") ? "\r\n" : "\n";
+    return new Problem.Fix(
+        "Comment out " + name(statement),
+        span,
+        "// " + span.text().replaceAll("\r\n|\r|\n", "$0// ") + lineBreak);
   }
 }

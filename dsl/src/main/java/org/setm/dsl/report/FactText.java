@@ -18,7 +18,12 @@ final class FactText {
   private final Sentence.Builder out;
 
   /** {@code justNamed} lets the variable be called "it". */
-  FactText(Fact fact, Place.OfVariable place, boolean justNamed, Sentence.Builder out) { this.fact = fact; this.place = place; this.justNamed = justNamed; this.out = out; }
+  FactText(Fact fact, Place.OfVariable place, boolean justNamed, Sentence.Builder out) {
+    this.fact = fact;
+    this.place = place;
+    this.justNamed = justNamed;
+    this.out = out;
+  }
 
   void write() {
     if (fact instanceof Fact.Holds holds) {
@@ -32,7 +37,11 @@ final class FactText {
     } else if (fact instanceof Fact.SizeAtLeast least) {
       variable().say(" has at least " + Words.count(least.size(), "member", "members"));
     } else if (fact instanceof Fact.SizeAtMost most) {
-      variable().say(most.size() == 0 ? " is empty" : " has at most " + Words.count(most.size(), "member", "members"));
+      variable()
+          .say(
+              most.size() == 0
+                  ? " is empty"
+                  : " has at most " + Words.count(most.size(), "member", "members"));
     }
   }
 
@@ -51,8 +60,10 @@ final class FactText {
     } else if (gone.isSingleton()) {
       out.say(" is not ").quote(ValueText.element(gone.min(), type));
     } else {
-      boolean fewerLeft = left.size() < gone.size() || (ordered && left.rangeCount() < gone.rangeCount());
-      out.say(fewerLeft ? " is in " : " is not in ").quote(ValueText.brief(fewerLeft ? left : gone, type));
+      boolean fewerLeft =
+          left.size() < gone.size() || (ordered && left.rangeCount() < gone.rangeCount());
+      out.say(fewerLeft ? " is in " : " is not in ")
+          .quote(ValueText.brief(fewerLeft ? left : gone, type));
     }
   }
 
@@ -63,14 +74,19 @@ final class FactText {
     } else if (left.isEmpty()) {
       variable().say(" is empty");
     } else {
-      variable().say(" holds nothing outside ").quote(ValueText.brief(left, place.type().element()));
+      variable()
+          .say(" holds nothing outside ")
+          .quote(ValueText.brief(left, place.type().element()));
     }
   }
 
   private void members(IntSet members, String relation) {
     Type type = place.type().element();
     if (members.size() <= MOST_NAMED) {
-      out.list(Arrays.stream(members.toArray()).boxed().toList(), MOST_NAMED, member -> out.quote(ValueText.element(member, type)));
+      out.list(
+          Arrays.stream(members.toArray()).boxed().toList(),
+          MOST_NAMED,
+          member -> out.quote(ValueText.element(member, type)));
     } else {
       out.say("the members of ").quote(ValueText.brief(members, type));
     }
@@ -78,5 +94,7 @@ final class FactText {
     variable();
   }
 
-  private Sentence.Builder variable() { return justNamed ? out.say("it") : out.quote(TermText.name(place)); }
+  private Sentence.Builder variable() {
+    return justNamed ? out.say("it") : out.quote(TermText.name(place));
+  }
 }

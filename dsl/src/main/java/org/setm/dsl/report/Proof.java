@@ -1,5 +1,7 @@
 package org.setm.dsl.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,7 +21,6 @@ import org.setm.engine.model.Constraint;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What became of an {@code assert}.
@@ -31,9 +32,11 @@ public record Proof(GroundModel.Claim claim, Status status, @Nullable Assignment
   private static final int MOST_ITEMS = 12;
 
   public enum Status {
-    HOLDS, FAILS,
+    HOLDS,
+    FAILS,
     /** No solution breaks it, but none was found either. */
-    UNCONTESTED, UNKNOWN,
+    UNCONTESTED,
+    UNKNOWN,
     /** The model has no solution. */
     VACUOUS
   }
@@ -49,47 +52,73 @@ public record Proof(GroundModel.Claim claim, Status status, @Nullable Assignment
     return switch (status) {
       case HOLDS -> "holds in every solution";
       case FAILS -> "does not always hold";
-      case UNCONTESTED -> "has no counterexample, but whether the model has a solution was not decided";
+      case UNCONTESTED ->
+          "has no counterexample, but whether the model has a solution was not decided";
       case UNKNOWN -> "was neither proved nor refuted within the limits";
       case VACUOUS -> "is vacuous, as the model has no solution";
     };
   }
 
   /** The binding for which the counterexample breaks the claim. */
-  public @Nullable Bound brokenBindings() { return ((Place.OfConstraint) brokenInstance().origin()).bindings(); }
+  public @Nullable Bound brokenBindings() {
+    return ((Place.OfConstraint) brokenInstance().origin()).bindings();
+  }
 
-private Constraint brokenInstance() {
-    Evaluation values = new Evaluation(Term.closure(claim.instances().stream().map(Constraint::condition).toList()), requireNonNull(counterexample));
-    return claim.instances().stream().filter(one -> !values.of(one.condition())).findFirst().orElseThrow();
+  private Constraint brokenInstance() {
+    Evaluation values =
+        new Evaluation(
+            Term.closure(claim.instances().stream().map(Constraint::condition).toList()),
+            requireNonNull(counterexample));
+    return claim.instances().stream()
+        .filter(one -> !values.of(one.condition()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A vacuous claim has none, as the conflict says it all. */
   public Optional<Problem> problem(GroundModel ground) {
     Span span = claim.statement().span();
     String message = subject() + " " + verdict();
-    return Optional.ofNullable(switch (status) {
-      case HOLDS -> new Problem(Code.PROVED, span.source().span(span.start(), span.start() + "assert".length()), message);
-      case FAILS -> new Problem(Code.FALSE_CLAIM, span, message + failure(ground));
-      case UNCONTESTED, UNKNOWN -> new Problem(Code.UNCHECKED_CLAIM, span, message);
-      case VACUOUS -> null;
-    });
+    return Optional.ofNullable(
+        switch (status) {
+          case HOLDS ->
+              new Problem(
+                  Code.PROVED,
+                  span.source().span(span.start(), span.start() + "assert".length()),
+                  message);
+          case FAILS -> new Problem(Code.FALSE_CLAIM, span, message + failure(ground));
+          case UNCONTESTED, UNKNOWN -> new Problem(Code.UNCHECKED_CLAIM, span, message);
+          case VACUOUS -> null;
+        });
   }
 
   /** The variables that the broken instance mentions come first. */
   private String failure(GroundModel ground) {
     Constraint broken = brokenInstance();
     List<Variable> all = ground.model().variables();
-    String values = Stream.concat(ground.model().variablesIn(List.of(broken.condition())).stream(), all.stream())
-        .distinct().limit(MOST_VARIABLES).map(this::valueOf).collect(Collectors.joining(", "));
+    String values =
+        Stream.concat(
+                ground.model().variablesIn(List.of(broken.condition())).stream(), all.stream())
+            .distinct()
+            .limit(MOST_VARIABLES)
+            .map(this::valueOf)
+            .collect(Collectors.joining(", "));
     return ValueText.when(brokenBindings())
-        + (all.isEmpty() ? "" : "; a counterexample is " + values + (all.size() > MOST_VARIABLES ? ", ..." : ""));
+        + (all.isEmpty()
+            ? ""
+            : "; a counterexample is " + values + (all.size() > MOST_VARIABLES ? ", ..." : ""));
   }
 
   private String valueOf(Variable variable) {
     Assignment values = requireNonNull(counterexample);
     Place.OfVariable place = (Place.OfVariable) variable.origin();
     long number = values.number(variable.index());
-    return TermText.name(place) + " = " + (variable.term() instanceof SetTerm ? ValueText.set(values.set(variable.index()), place.type().element(), MOST_ITEMS)
-        : variable.term() instanceof BoolTerm ? Boolean.toString(number == 1) : ValueText.element(number, place.type()));
+    return TermText.name(place)
+        + " = "
+        + (variable.term() instanceof SetTerm
+            ? ValueText.set(values.set(variable.index()), place.type().element(), MOST_ITEMS)
+            : variable.term() instanceof BoolTerm
+                ? Boolean.toString(number == 1)
+                : ValueText.element(number, place.type()));
   }
 }

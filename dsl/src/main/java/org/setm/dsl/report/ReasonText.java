@@ -29,22 +29,34 @@ public final class ReasonText {
   private final Set<Integer> told = new HashSet<>();
   private int room;
 
-  private ReasonText(GroundModel ground, Reduction reduction, int room) { this.ground = ground; this.reduction = reduction; reasons = new Reasons(reduction); this.room = room; }
+  private ReasonText(GroundModel ground, Reduction reduction, int room) {
+    this.ground = ground;
+    this.reduction = reduction;
+    reasons = new Reasons(reduction);
+    this.room = room;
+  }
 
-  /** What the rules found, in about {@code most} sentences, and then what search added to give {@code searched}. */
-  public static List<Sentence> of(Term variable, GroundModel ground, Reduction reduction, Bounds searched, int most) {
+  /**
+   * What the rules found, in about {@code most} sentences, and then what search added to give
+   * {@code searched}.
+   */
+  public static List<Sentence> of(
+      Term variable, GroundModel ground, Reduction reduction, Bounds searched, int most) {
     return new ReasonText(ground, reduction, most).tell(variable, searched);
   }
 
   /** The same for several variables, as far as there is room. */
-public static List<Sentence> ofMany(List<Term> variables, GroundModel ground, Reduction reduction, Bounds searched, int most) {
- ReasonText text = new ReasonText(ground, reduction, most);
- List<Sentence> sentences = new ArrayList<>();
- for (int i = 0; i < variables.size() && text.room > 0 && sentences.size() < most; i++) { sentences.addAll(text.tell(variables.get(i), searched)); }
- return sentences;
-}
+  public static List<Sentence> ofMany(
+      List<Term> variables, GroundModel ground, Reduction reduction, Bounds searched, int most) {
+    ReasonText text = new ReasonText(ground, reduction, most);
+    List<Sentence> sentences = new ArrayList<>();
+    for (int i = 0; i < variables.size() && text.room > 0 && sentences.size() < most; i++) {
+      sentences.addAll(text.tell(variables.get(i), searched));
+    }
+    return sentences;
+  }
 
-private List<Sentence> tell(Term variable, Bounds searched) {
+  private List<Sentence> tell(Term variable, Bounds searched) {
     List<Derivation> all = reasons.of(variable, room + 1);
     List<Derivation> shown = all.subList(0, Math.min(room, all.size()));
     room -= shown.size();
@@ -52,11 +64,15 @@ private List<Sentence> tell(Term variable, Bounds searched) {
     List<Sentence> sentences = new ArrayList<>();
     shown.forEach(derivation -> sentences.add(sentence(derivation, 0)));
     if (shown.size() < all.size()) {
-      sentences.add(new Sentence.Builder().say("The rules narrow it in more ways than these.").build(false, List.of()));
+      sentences.add(
+          new Sentence.Builder()
+              .say("The rules narrow it in more ways than these.")
+              .build(false, List.of()));
     }
     for (Fact fact : searched.beyond(reduction.bounds(), variable)) {
       Sentence.Builder out = new Sentence.Builder();
-      write(fact, false, out); sentences.add(out.say(": no solution has it otherwise.").build(true, List.of()));
+      write(fact, false, out);
+      sentences.add(out.say(": no solution has it otherwise.").build(true, List.of()));
     }
     return sentences;
   }
@@ -66,17 +82,32 @@ private List<Sentence> tell(Term variable, Bounds searched) {
     Term subject = derivation.fact().term().unsigned();
     write(derivation.fact(), false, out);
     List<List<Place.OfConstraint>> statements = CoreReport.byStatement(derivation.constraints());
-    if (!statements.isEmpty()) { out.say(": ").list(statements, MOST_LISTED, cases -> cite(cases, out)); }
+    if (!statements.isEmpty()) {
+      out.say(": ").list(statements, MOST_LISTED, cases -> cite(cases, out));
+    }
     // Premises about the subject come first, where "it" can mean nothing else.
-    List<Fact> premises = derivation.premises().stream().sorted(Comparator.comparing(one -> one.term().unsigned() != subject)).toList();
-    if (!premises.isEmpty()) { out.say(", as ").list(premises, MOST_LISTED, one -> write(one, one.term().unsigned() == subject, out)); }
+    List<Fact> premises =
+        derivation.premises().stream()
+            .sorted(Comparator.comparing(one -> one.term().unsigned() != subject))
+            .toList();
+    if (!premises.isEmpty()) {
+      out.say(", as ")
+          .list(premises, MOST_LISTED, one -> write(one, one.term().unsigned() == subject, out));
+    }
     List<Derivation> behind = new ArrayList<>();
-    for (int i = 0; depth < DEEPEST && i < Math.min(premises.size(), MOST_LISTED) && room > 0; i++) {
-      for (Derivation earlier : reasons.behind(derivation, premises.get(i), Math.min(room, MOST_LISTED))) {
-        if (told.add(earlier.position())) { behind.add(earlier); room--; }
+    for (int i = 0;
+        depth < DEEPEST && i < Math.min(premises.size(), MOST_LISTED) && room > 0;
+        i++) {
+      for (Derivation earlier :
+          reasons.behind(derivation, premises.get(i), Math.min(room, MOST_LISTED))) {
+        if (told.add(earlier.position())) {
+          behind.add(earlier);
+          room--;
+        }
       }
     }
-    return out.say(".").build(false, behind.stream().map(earlier -> sentence(earlier, depth + 1)).toList());
+    return out.say(".")
+        .build(false, behind.stream().map(earlier -> sentence(earlier, depth + 1)).toList());
   }
 
   private void write(Fact fact, boolean justNamed, Sentence.Builder out) {
@@ -85,9 +116,16 @@ private List<Sentence> tell(Term variable, Bounds searched) {
 
   private static void cite(List<Place.OfConstraint> cases, Sentence.Builder out) {
     Program.Condition statement = cases.get(0).statement();
-    out.quote(statement.label() != null ? Names.write(statement.label()) : statement.body().span().shortened()).say(" (").link(statement.span());
+    out.quote(
+            statement.label() != null
+                ? Names.write(statement.label())
+                : statement.body().span().shortened())
+        .say(" (")
+        .link(statement.span());
     String bindings = ValueText.bindings(cases.get(0).bindings());
-    if (!bindings.isEmpty()) { out.say(", with ").quote(bindings).say(Words.otherCases(cases.size())); }
+    if (!bindings.isEmpty()) {
+      out.say(", with ").quote(bindings).say(Words.otherCases(cases.size()));
+    }
     out.say(")");
   }
 }

@@ -22,22 +22,41 @@ public record Sentence(List<Part> parts, boolean bySearch, List<Sentence> becaus
 
   /** "line 11". */
   public record Line(Span span) implements Part {
-    public String text() { return "line " + span.line(); }
+    public String text() {
+      return "line " + span.line();
+    }
   }
 
   public String text() {
-    return parts.stream().map(part -> part instanceof Plain plain ? plain.text : part instanceof Quoted quoted ? "`" + quoted.text + "`" : ((Line) part).text()).collect(Collectors.joining());
+    return parts.stream()
+        .map(
+            part ->
+                part instanceof Plain plain
+                    ? plain.text
+                    : part instanceof Quoted quoted
+                        ? "`" + quoted.text + "`"
+                        : ((Line) part).text())
+        .collect(Collectors.joining());
   }
 
   /** Collects parts. */
   static final class Builder {
     private final List<Part> parts = new ArrayList<>();
 
-    Builder say(String text) { parts.add(new Plain(text)); return this; }
+    Builder say(String text) {
+      parts.add(new Plain(text));
+      return this;
+    }
 
-    Builder quote(String text) { parts.add(new Quoted(text)); return this; }
+    Builder quote(String text) {
+      parts.add(new Quoted(text));
+      return this;
+    }
 
-    Builder link(Span span) { parts.add(new Line(span)); return this; }
+    Builder link(Span span) {
+      parts.add(new Line(span));
+      return this;
+    }
 
     /** "a, b and c", or "a, b and 5 more" past {@code most} items. */
     <T> Builder list(List<T> items, int most, Consumer<T> write) {
@@ -46,9 +65,13 @@ public record Sentence(List<Part> parts, boolean bySearch, List<Sentence> becaus
         say(i == 0 ? "" : i == items.size() - 1 ? " and " : ", ");
         write.accept(items.get(i));
       }
-      return shown < items.size() ? say(" and " + Words.number(items.size() - shown) + " more") : this;
+      return shown < items.size()
+          ? say(" and " + Words.number(items.size() - shown) + " more")
+          : this;
     }
 
-    Sentence build(boolean bySearch, List<Sentence> because) { return new Sentence(List.copyOf(parts), bySearch, because); }
+    Sentence build(boolean bySearch, List<Sentence> because) {
+      return new Sentence(List.copyOf(parts), bySearch, because);
+    }
   }
 }

@@ -17,17 +17,22 @@ public enum Code {
   OVERFLOW(Severity.ERROR),
   TOO_LARGE(Severity.ERROR),
   UNSUPPORTED(Severity.ERROR),
-  EMPTY_BOUND(Severity.ERROR), CONFLICT(Severity.ERROR),
+  EMPTY_BOUND(Severity.ERROR),
+  CONFLICT(Severity.ERROR),
   BROKEN(Severity.ERROR),
   INTERNAL(Severity.ERROR),
   REDECLARED(Severity.WARNING),
   UNUSED_DATA(Severity.WARNING),
   ENCODING(Severity.WARNING),
-  UNCHECKED_CLAIM(Severity.WARNING), FALSE_CLAIM(Severity.WARNING), EMPTY_FORALL(Severity.WARNING),
+  UNCHECKED_CLAIM(Severity.WARNING),
+  FALSE_CLAIM(Severity.WARNING),
+  EMPTY_FORALL(Severity.WARNING),
   LOOKALIKE(Severity.WARNING),
   FIXED(Severity.INFO),
   INCOMPLETE(Severity.INFO),
-  PROVED(Severity.INFO), UNUSED(Severity.HINT), ALWAYS_HOLDS(Severity.HINT);
+  PROVED(Severity.INFO),
+  UNUSED(Severity.HINT),
+  ALWAYS_HOLDS(Severity.HINT);
 
   public enum Severity {
     ERROR,

@@ -28,24 +28,29 @@ public record Span(Source source, int start, int end) {
     return source.text().substring(start, end);
   }
 
-  public boolean encloses(Span other) { return source == other.source && start <= other.start && other.end <= end; }
+  public boolean encloses(Span other) {
+    return source == other.source && start <= other.start && other.end <= end;
+  }
 
-public Span to(Span last) {
+  public Span to(Span last) {
     return new Span(source, start, last.end);
   }
 
   /** The {@link #shortened} text in backquotes. */
-public String quoted() { return "`" + shortened() + "`"; }
+  public String quoted() {
+    return "`" + shortened() + "`";
+  }
 
-/** The text on one line, and cut short if it is long. */
-public String shortened() { return shortened(LONGEST_QUOTE); }
+  /** The text on one line, and cut short if it is long. */
+  public String shortened() {
+    return shortened(LONGEST_QUOTE);
+  }
 
-public String shortened(int longest) {
+  public String shortened(int longest) {
     String head = source.text().substring(start, Math.min(end, start + 20 * longest));
     String text = head.replaceAll("\\s+", " ");
     if (text.codePointCount(0, text.length()) > longest) {
-      text =
-          text.substring(0, text.offsetByCodePoints(0, longest - 4)).stripTrailing() + " ...";
+      text = text.substring(0, text.offsetByCodePoints(0, longest - 4)).stripTrailing() + " ...";
     }
     return text;
   }

@@ -27,7 +27,6 @@ import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
-import org.setm.dsl.source.TextFiles;
 import org.setm.dsl.source.Words;
 
 /** The values that data files and {@code -D} give to a model's parameters and enums. */
@@ -36,6 +35,7 @@ final class Supplies {
   record Definition(Syntax syntax, Statement statement) {}
 
   private final Syntax model;
+  private final Inputs inputs;
   private final Problems problems;
   private final Map<String, Named> receivers = new LinkedHashMap<>();
   private final Map<String, Datum.Field> data = new HashMap<>();
@@ -44,6 +44,7 @@ final class Supplies {
 
   Supplies(Syntax model, Inputs inputs, Function<Source, Syntax> parser, Problems problems) {
     this.model = model;
+    this.inputs = inputs;
     this.problems = problems;
     complete = !model.parsed().lostData() || !inputs.dataFiles().isEmpty();
     SetmScopeProvider.declarations(model.parsed().file())
@@ -115,7 +116,7 @@ final class Supplies {
 
   private void read(Path file, Span mention) {
     Problems ofText = new Problems();
-    Datum.Table table = JsonData.read(TextFiles.read(file, mention, ofText), mention);
+    Datum.Table table = JsonData.read(inputs.read(file, mention, ofText), mention);
     ofText.toList().forEach(problems::add);
     for (Datum.Field field : table.fields()) {
       String name = field.key().value();

@@ -64,7 +64,8 @@ public final class CoreSearch {
   private boolean run(Reduction reduction) {
     if (reduction.conflict() != null) {
       // Counting may have found this conflict, and a SAT solver is poor at counting.
-      core = causes(core, reduction); return dropEach(this::afresh);
+      core = causes(core, reduction);
+      return dropEach(this::afresh);
     }
     Trial trial;
     try {

@@ -8,6 +8,8 @@ public sealed interface Op permits BoolOp, IntOp, SetOp {
     return List.of();
   }
 
-/** The operation of a declared variable. */
-interface Declared { int index(); }
+  /** The operation of a declared variable. */
+  interface Declared {
+    int index();
+  }
 }

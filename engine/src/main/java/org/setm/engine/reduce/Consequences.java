@@ -1,7 +1,6 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +29,11 @@ public final class Consequences {
       Collection<? extends Term> roots, List<Bounds> known, Budget budget) {
     Consequences consequences = new Consequences(roots);
     List<Fact> facts = new ArrayList<>();
-known.forEach(bounds -> facts.addAll(bounds.allOf(consequences.terms.stream().filter(bounds::covers).toList())));
-return consequences.of(facts, budget);
+    known.forEach(
+        bounds ->
+            facts.addAll(
+                bounds.allOf(consequences.terms.stream().filter(bounds::covers).toList())));
+    return consequences.of(facts, budget);
   }
 
   /** The bounds of the variables, with facts that were found in another way. They must be true. */

@@ -121,7 +121,8 @@ class SoundnessTest {
           Model model = new Model(whole.variables(), whole.constraints().subList(0, 4));
           Optional<Bounds> bounds =
               Consequences.boundsOf(
-                  whole.terms(), List.of(Reduction.of(model, Budget.unlimited()).bounds()),
+                  whole.terms(),
+                  List.of(Reduction.of(model, Budget.unlimited()).bounds()),
                   Budget.unlimited());
           for (Assignment solution : BruteForce.solutions(model, Map.of())) {
             Evaluation values = new Evaluation(whole.terms(), solution);

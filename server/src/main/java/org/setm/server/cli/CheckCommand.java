@@ -1,17 +1,16 @@
 package org.setm.server.cli;
 
 import java.util.EnumSet;
-import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.analysis.Investigation;
-import picocli.CommandLine.Option;
-
 import java.util.List;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Problem;
 import org.setm.engine.base.Budget;
 import org.setm.server.output.ProblemText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
@@ -23,18 +22,30 @@ import picocli.CommandLine.Command;
       "  setm check examples/golfers.setm -D weeks=6 --json"
     })
 final class CheckCommand extends ModelCommand {
-  @Option(names = "--time-limit", paramLabel = "SECONDS", converter = TimeLimit.class, order = 1, description = "Search for this long after reduction: 5 by default, and 0 for no search.")
-double seconds = Investigation.USUAL_SECONDS;
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = TimeLimit.class,
+      order = 1,
+      description = "Search for this long after reduction: 5 by default, and 0 for no search.")
+  double seconds = Investigation.USUAL_SECONDS;
 
-CheckCommand(Terminal terminal) {
+  CheckCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
   Exit run() {
     Analysis analysis = Analysis.reduced(program(), Budget.unlimited());
-Findings findings = seconds == 0 ? Findings.of(analysis) : Investigation.run(analysis, EnumSet.complementOf(EnumSet.of(Investigation.Goal.BOUNDS)), Budget.ofSeconds(seconds), found -> {});
-List<Problem> problems = findings.problems();
+    Findings findings =
+        seconds == 0
+            ? Findings.of(analysis)
+            : Investigation.run(
+                analysis,
+                EnumSet.complementOf(EnumSet.of(Investigation.Goal.BOUNDS)),
+                Budget.ofSeconds(seconds),
+                found -> {});
+    List<Problem> problems = findings.problems();
     if (json) {
       terminal.printJson(problems);
     } else if (problems.isEmpty()) {
@@ -42,7 +53,10 @@ List<Problem> problems = findings.problems();
     } else {
       problems.forEach(problem -> terminal.print(ProblemText.of(problem)));
     }
-    if (findings.status() == Findings.Status.UNDECIDED && seconds > 0) { terminal.err.println("setm: whether the model has a solution was not decided within the limits"); }
-return Exit.after(problems);
+    if (findings.status() == Findings.Status.UNDECIDED && seconds > 0) {
+      terminal.err.println(
+          "setm: whether the model has a solution was not decided within the limits");
+    }
+    return Exit.after(problems);
   }
 }

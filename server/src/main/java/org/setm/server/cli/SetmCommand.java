@@ -57,6 +57,8 @@ public final class SetmCommand {
             new CheckCommand(terminal),
             new ReduceCommand(terminal),
             new SolveCommand(terminal),
+            new ExplainCommand(terminal),
+            new ProveCommand(terminal),
             new VerifyCommand(terminal),
             new ExportCommand(terminal),
             new LspCommand(terminal))

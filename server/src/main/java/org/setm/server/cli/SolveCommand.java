@@ -42,7 +42,8 @@ final class SolveCommand extends ModelCommand {
 
   @Option(
       names = "--time-limit",
-      paramLabel = "SECONDS", converter = TimeLimit.class,
+      paramLabel = "SECONDS",
+      converter = TimeLimit.class,
       order = 4,
       description = "Give up after this long.")
   double seconds = Double.POSITIVE_INFINITY;
@@ -61,7 +62,7 @@ final class SolveCommand extends ModelCommand {
     if (most != null && most < 1) {
       throw new ParameterException(spec.commandLine(), "`-n` takes a number of solutions, from 1");
     }
-return super.call();
+    return super.call();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.setm.server.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +23,10 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
-import static java.util.Objects.requireNonNull;
 
-/** The bounds of a subexpression, or the values of a constant one, case by case under generators. */
+/**
+ * The bounds of a subexpression, or the values of a constant one, case by case under generators.
+ */
 final class ExpressionHover {
   private static final int MOST_CASES = 8;
   private static final int MOST_ITEMS = 20;
@@ -31,55 +34,90 @@ final class ExpressionHover {
 
   private ExpressionHover() {}
 
-  /** Nothing for a list of variables or a rational one, or if the bounds that are known contradict each other. */
+  /**
+   * Nothing for a list of variables or a rational one, or if the bounds that are known contradict
+   * each other.
+   */
   static Optional<HoverText> of(Sightings.Sighting sighting, Findings findings) {
     Span span = sighting.expr().span();
     Type type = sighting.expr().type();
     String name = Names.printable(span.shortened());
     Set<Value> all = sighting.values().keySet();
-    String count = (all.size() >= Sightings.MOST_VALUES ? "at least " : "") + Words.number(all.size());
+    String count =
+        (all.size() >= Sightings.MOST_VALUES ? "at least " : "") + Words.number(all.size());
     if (all.size() > 1 && all.stream().allMatch(Value.Whole.class::isInstance)) {
-      IntSet taken = IntSet.of(all.stream().mapToLong(value -> ((Value.Whole) value).value()).toArray());
-      return Optional.of(text(span, List.of(name + " takes " + count + " values", ValueText.set(taken, type, MOST_ITEMS))));
+      IntSet taken =
+          IntSet.of(all.stream().mapToLong(value -> ((Value.Whole) value).value()).toArray());
+      return Optional.of(
+          text(
+              span,
+              List.of(
+                  name + " takes " + count + " values", ValueText.set(taken, type, MOST_ITEMS))));
     }
     List<Value> shown = all.stream().limit(MOST_CASES).toList();
     List<Term> terms = new ArrayList<>();
     shown.forEach(value -> value.forEachTerm(terms::add));
-    if (shown.stream().anyMatch(value -> value instanceof Value.OpenRatio || (value instanceof Value.Array && !sighting.expr().constant()))) {
+    if (shown.stream()
+        .anyMatch(
+            value ->
+                value instanceof Value.OpenRatio
+                    || (value instanceof Value.Array && !sighting.expr().constant()))) {
       return Optional.empty();
     }
-    return boundsOf(terms, findings).map(bounds -> {
-      List<String> lines = new ArrayList<>();
-      if (all.size() == 1) {
-        lines.add(name + predicate(shown.get(0), type, bounds));
-      } else {
-        lines.add(name + ": " + count + " cases");
-        shown.forEach(value -> lines.add("with " + caseOf(sighting.values().get(value), value, findings) + predicate(value, type, bounds).replaceFirst("^ ", ": ")));
-      }
-      if (all.size() > MOST_CASES) { lines.add("..."); }
-      return text(span, lines);
-    });
+    return boundsOf(terms, findings)
+        .map(
+            bounds -> {
+              List<String> lines = new ArrayList<>();
+              if (all.size() == 1) {
+                lines.add(name + predicate(shown.get(0), type, bounds));
+              } else {
+                lines.add(name + ": " + count + " cases");
+                shown.forEach(
+                    value ->
+                        lines.add(
+                            "with "
+                                + caseOf(sighting.values().get(value), value, findings)
+                                + predicate(value, type, bounds).replaceFirst("^ ", ": ")));
+              }
+              if (all.size() > MOST_CASES) {
+                lines.add("...");
+              }
+              return text(span, lines);
+            });
   }
 
   private static Optional<Bounds> boundsOf(List<Term> terms, Findings findings) {
-    return Consequences.boundsOf(terms, List.of(requireNonNull(findings.analysis().reduction()).bounds(), findings.bounds()), Budget.ofSeconds(SECONDS));
+    return Consequences.boundsOf(
+        terms,
+        List.of(requireNonNull(findings.analysis().reduction()).bounds(), findings.bounds()),
+        Budget.ofSeconds(SECONDS));
   }
 
   /** A {@code def} that is called on variables has no constant bindings to tell its cases by. */
   private static String caseOf(@Nullable Bound bindings, Value value, Findings findings) {
     String known = ValueText.bindings(bindings);
-    return known.isEmpty() ? termOf(value).map(term -> new TermText(requireNonNull(findings.analysis().ground())).quoted(term)).orElse("other arguments") : known;
+    return known.isEmpty()
+        ? termOf(value)
+            .map(term -> new TermText(requireNonNull(findings.analysis().ground())).quoted(term))
+            .orElse("other arguments")
+        : known;
   }
 
   private static String predicate(Value value, Type type, Bounds bounds) {
-    return termOf(value).map(term -> BoundsText.predicate(term, type, bounds, MOST_ITEMS)).orElseGet(() -> " = " + ValueText.of(value, type, MOST_ITEMS));
+    return termOf(value)
+        .map(term -> BoundsText.predicate(term, type, bounds, MOST_ITEMS))
+        .orElseGet(() -> " = " + ValueText.of(value, type, MOST_ITEMS));
   }
 
   private static Optional<Term> termOf(Value value) {
     List<Term> terms = new ArrayList<>();
-    if (!(value instanceof Value.Array)) { value.forEachTerm(terms::add); }
+    if (!(value instanceof Value.Array)) {
+      value.forEachTerm(terms::add);
+    }
     return terms.stream().findFirst();
   }
 
-  private static HoverText text(Span span, List<String> facts) { return new HoverText(span, facts, List.of(), List.of()); }
+  private static HoverText text(Span span, List<String> facts) {
+    return new HoverText(span, facts, List.of(), List.of());
+  }
 }

@@ -20,23 +20,41 @@ import org.setm.dsl.source.Span;
  */
 public record HoverText(Span span, List<String> facts, List<Sentence> reasons, List<String> prose) {
   private static final Pattern BACKQUOTES = Pattern.compile("`+");
-  private static final Pattern MARKUP = Pattern.compile("[\\p{Punct}&&[^,;'\"?]&&[^.]]|\\.(?! |$)|(?<=^\\d{1,9})\\.");
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\p{Punct}&&[^,;'\"?]&&[^.]]|\\.(?! |$)|(?<=^\\d{1,9})\\.");
 
-  /** Markdown in which the model's own text stays text. Lines link into the document at {@code uri}. */
+  /**
+   * Markdown in which the model's own text stays text. Lines link into the document at {@code uri}.
+   */
   public String markdown(String uri) {
     String code = String.join("\n", facts);
     String fence = fence(code, 3);
-    String target = uri.replace("(", "%28").replace(")", "%29").replace(" ", "%20").replace("<", "%3C").replace(">", "%3E");
-    return paragraphs(fence + "text\n" + code + "\n" + fence,
-        sentence -> sentence.parts().stream().map(part -> markdown(part, target)).collect(Collectors.joining()),
+    String target =
+        uri.replace("(", "%28")
+            .replace(")", "%29")
+            .replace(" ", "%20")
+            .replace("<", "%3C")
+            .replace(">", "%3E");
+    return paragraphs(
+        fence + "text\n" + code + "\n" + fence,
+        sentence ->
+            sentence.parts().stream()
+                .map(part -> markdown(part, target))
+                .collect(Collectors.joining()),
         paragraph -> MARKUP.matcher(paragraph).replaceAll("\\\\$0"));
   }
 
-  public String plain() { return paragraphs(String.join("\n", facts), Sentence::text, paragraph -> paragraph); }
+  public String plain() {
+    return paragraphs(String.join("\n", facts), Sentence::text, paragraph -> paragraph);
+  }
 
-  HoverText with(List<String> moreProse) { return new HoverText(span, facts, reasons, Stream.concat(prose.stream(), moreProse.stream()).toList()); }
+  HoverText with(List<String> moreProse) {
+    return new HoverText(
+        span, facts, reasons, Stream.concat(prose.stream(), moreProse.stream()).toList());
+  }
 
-  private String paragraphs(String head, Function<Sentence, String> sentence, UnaryOperator<String> paragraph) {
+  private String paragraphs(
+      String head, Function<Sentence, String> sentence, UnaryOperator<String> paragraph) {
     StringBuilder text = new StringBuilder(head);
     for (boolean bySearch : new boolean[] {false, true}) {
       List<Sentence> some = reasons.stream().filter(one -> one.bySearch() == bySearch).toList();
@@ -49,7 +67,11 @@ public record HoverText(Span span, List<String> facts, List<Sentence> reasons, L
     return text.toString();
   }
 
-  private static void list(List<Sentence> items, String indent, Function<Sentence, String> sentence, StringBuilder text) {
+  private static void list(
+      List<Sentence> items,
+      String indent,
+      Function<Sentence, String> sentence,
+      StringBuilder text) {
     for (Sentence item : items) {
       text.append('\n').append(indent).append("- ").append(sentence.apply(item));
       list(item.because(), indent + "  ", sentence, text);
@@ -63,10 +85,22 @@ public record HoverText(Span span, List<String> facts, List<Sentence> reasons, L
       String gap = fence.length() > 1 ? " " : "";
       return fence + gap + Names.printable(quoted.text()) + gap + fence;
     }
-    return part instanceof Sentence.Line line ? "[" + line.text() + "](" + target + "#L" + line.span().line() + ")" : ((Sentence.Plain) part).text();
+    return part instanceof Sentence.Line line
+        ? "[" + line.text() + "](" + target + "#L" + line.span().line() + ")"
+        : ((Sentence.Plain) part).text();
   }
 
   private static String fence(String code, int shortest) {
-    return "`".repeat(Math.max(shortest, 1 + BACKQUOTES.matcher(code).results().mapToInt(run -> run.end() - run.start()).max().orElse(0)));
+    return "`"
+        .repeat(
+            Math.max(
+                shortest,
+                1
+                    + BACKQUOTES
+                        .matcher(code)
+                        .results()
+                        .mapToInt(run -> run.end() - run.start())
+                        .max()
+                        .orElse(0)));
   }
 }

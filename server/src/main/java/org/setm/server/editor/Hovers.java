@@ -1,5 +1,7 @@
 package org.setm.server.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,6 @@ import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Span;
 import org.setm.engine.model.Term;
-import static java.util.Objects.requireNonNull;
 
 /** Hover: picks what the cursor is on, and says what is known of it. */
 public final class Hovers {
@@ -29,51 +30,95 @@ public final class Hovers {
   private final Findings findings;
   private final GroundModel ground;
 
-  private Hovers(Findings findings, GroundModel ground) { this.findings = findings; this.ground = ground; }
+  private Hovers(Findings findings, GroundModel ground) {
+    this.findings = findings;
+    this.ground = ground;
+  }
 
   public static Optional<HoverText> at(Findings findings, int offset) {
     GroundModel ground = findings.analysis().ground();
-    return ground == null || findings.analysis().reduction() == null ? Optional.empty() : new Hovers(findings, ground).find(offset);
+    return ground == null || findings.analysis().reduction() == null
+        ? Optional.empty()
+        : new Hovers(findings, ground).find(offset);
   }
 
   /** While a text is still being reduced: the declaration, as it is written. */
   public static Optional<HoverText> before(Program program, int offset) {
-    return mentions(program).filter(mention -> mention.span().start() <= offset && offset <= mention.span().end()).findFirst()
-        .map(mention -> new HoverText(mention.span(), List.of(Names.printable(mention.declaration().heading().span().shortened())), List.of(), documentation(mention.declaration()))
-            .with(List.of("The model is still being analysed.")));
+    return mentions(program)
+        .filter(mention -> mention.span().start() <= offset && offset <= mention.span().end())
+        .findFirst()
+        .map(
+            mention ->
+                new HoverText(
+                        mention.span(),
+                        List.of(
+                            Names.printable(mention.declaration().heading().span().shortened())),
+                        List.of(),
+                        documentation(mention.declaration()))
+                    .with(List.of("The model is still being analysed.")));
   }
 
   /** Why the bounds of variables may not be the whole story. */
   public static List<String> caveats(Findings findings) {
     Analysis analysis = findings.analysis();
     if (analysis.isRefuted()) {
-      return List.of("The model has no solution. These are the bounds that reduction had reached when it found that out.");
+      return List.of(
+          "The model has no solution. These are the bounds that reduction had reached when it found that out.");
     } else if (findings.status() == Findings.Status.UNSATISFIABLE) {
-      return List.of("Search has shown that the model has no solution. These are the bounds that the rules give.");
+      return List.of(
+          "Search has shown that the model has no solution. These are the bounds that the rules give.");
     } else if (analysis.hasBadInput()) {
       return List.of("Statements with errors are left out of these bounds.");
     }
-    return requireNonNull(analysis.reduction()).complete() ? List.of() : List.of("Reduction stopped before its end, so these bounds may not be the tightest.");
+    return requireNonNull(analysis.reduction()).complete()
+        ? List.of()
+        : List.of("Reduction stopped before its end, so these bounds may not be the tightest.");
   }
 
-  /** A name that ends at the cursor beats the expression around it, unless the cursor is on an operator. */
+  /**
+   * A name that ends at the cursor beats the expression around it, unless the cursor is on an
+   * operator.
+   */
   private Optional<HoverText> find(int offset) {
     Program program = findings.analysis().program();
-    List<Program.Mention> mentions = mentions(program).filter(mention -> ground.values().containsKey(mention.declaration())).toList();
+    List<Program.Mention> mentions =
+        mentions(program)
+            .filter(mention -> ground.values().containsKey(mention.declaration()))
+            .toList();
     Span cursor = program.source().span(offset, offset + 1);
-    Optional<Program.Mention> named = mentions.stream().filter(mention -> extentOf(mention).encloses(cursor))
-        .max(Comparator.comparingInt(mention -> mention.span().start()))
-        .or(() -> mentions.stream().filter(mention -> extentOf(mention).end() == offset && cursor.text().matches("[\\s;,)\\]}]?")).findFirst());
-    return ground.sightings().around(cursor)
-        .filter(sighting -> named.isEmpty() || isWithin(sighting.expr().span(), extentOf(named.get())))
-        .flatMap(sighting -> ExpressionHover.of(sighting, findings).map(text -> sighting.expr().constant() ? text : text.with(caveats(findings))))
+    Optional<Program.Mention> named =
+        mentions.stream()
+            .filter(mention -> extentOf(mention).encloses(cursor))
+            .max(Comparator.comparingInt(mention -> mention.span().start()))
+            .or(
+                () ->
+                    mentions.stream()
+                        .filter(
+                            mention ->
+                                extentOf(mention).end() == offset
+                                    && cursor.text().matches("[\\s;,)\\]}]?"))
+                        .findFirst());
+    return ground
+        .sightings()
+        .around(cursor)
+        .filter(
+            sighting -> named.isEmpty() || isWithin(sighting.expr().span(), extentOf(named.get())))
+        .flatMap(
+            sighting ->
+                ExpressionHover.of(sighting, findings)
+                    .map(text -> sighting.expr().constant() ? text : text.with(caveats(findings))))
         .or(() -> named.map(this::describe));
   }
 
-  private static boolean isWithin(Span inner, Span outer) { return outer.encloses(inner) && outer.start() < inner.start(); }
+  private static boolean isWithin(Span inner, Span outer) {
+    return outer.encloses(inner) && outer.start() < inner.start();
+  }
 
   private static Stream<Program.Mention> mentions(Program program) {
-    return Stream.concat(program.mentions().stream(), program.declarations().stream().map(declared -> new Program.Mention(declared.heading().nameSpan(), declared)))
+    return Stream.concat(
+            program.mentions().stream(),
+            program.declarations().stream()
+                .map(declared -> new Program.Mention(declared.heading().nameSpan(), declared)))
         .filter(mention -> mention.span().source() == program.source());
   }
 
@@ -86,18 +131,33 @@ public final class Hovers {
     Declaration declaration = mention.declaration();
     Value value = requireNonNull(ground.values().get(declaration));
     if (!declaration.isVariable()) {
-      String text = ValueText.of(value, declaration.type(), declaration.type().element() instanceof Type.ListOf ? MOST_ENTRIES : MOST_ITEMS);
-      String shown = text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + " ..." : text;
-      return new HoverText(mention.span(), List.of(Names.write(declaration.name()) + " = " + shown), List.of(), documentation(declaration));
+      String text =
+          ValueText.of(
+              value,
+              declaration.type(),
+              declaration.type().element() instanceof Type.ListOf ? MOST_ENTRIES : MOST_ITEMS);
+      String shown =
+          text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + " ..." : text;
+      return new HoverText(
+          mention.span(),
+          List.of(Names.write(declaration.name()) + " = " + shown),
+          List.of(),
+          documentation(declaration));
     }
     Set<Term> terms = new TreeSet<>(Comparator.comparingInt(Term::id));
     GroundModel.Selection selection = ground.selections().get(mention.span());
-    (selection == null || selection.entries().isEmpty() ? List.of(value) : selection.entries()).forEach(entry -> entry.forEachTerm(terms::add));
+    (selection == null || selection.entries().isEmpty() ? List.of(value) : selection.entries())
+        .forEach(entry -> entry.forEachTerm(terms::add));
     VariableHover variables = new VariableHover(findings);
-    String name = selection == null ? Names.write(declaration.name()) : Names.printable(selection.whole().text().replaceAll("\\s+", " "));
-    HoverText text = terms.size() == 1 && (selection != null || declaration.axes().isEmpty())
-        ? variables.one(terms.iterator().next(), extentOf(mention), MOST_REASONS)
-        : variables.many(name, declaration.type().leaf(), terms, extentOf(mention), MOST_REASONS / 2);
+    String name =
+        selection == null
+            ? Names.write(declaration.name())
+            : Names.printable(selection.whole().text().replaceAll("\\s+", " "));
+    HoverText text =
+        terms.size() == 1 && (selection != null || declaration.axes().isEmpty())
+            ? variables.one(terms.iterator().next(), extentOf(mention), MOST_REASONS)
+            : variables.many(
+                name, declaration.type().leaf(), terms, extentOf(mention), MOST_REASONS / 2);
     return text.with(documentation(declaration)).with(caveats(findings));
   }
 

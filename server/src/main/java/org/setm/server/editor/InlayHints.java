@@ -1,5 +1,7 @@
 package org.setm.server.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,6 @@ import org.setm.dsl.source.Words;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
-import static java.util.Objects.requireNonNull;
 
 /** After each declaration, what is now known beyond it; after each claim, what became of it. */
 public final class InlayHints {
@@ -33,23 +34,33 @@ public final class InlayHints {
     GroundModel ground = findings.analysis().ground();
     List<Hint> hints = new ArrayList<>();
     // Every bound holds of a model with no solution, so none says anything.
-    if (ground != null && findings.analysis().reduction() != null && findings.status() != Findings.Status.UNSATISFIABLE && !findings.analysis().isRefuted()) {
-      ground.values().forEach((declaration, value) -> {
-        int end = declaration.heading().span().end();
-        if (declaration.isVariable() && range.start() <= end && end <= range.end()) {
-          label(declaration, value, findings).ifPresent(label -> hints.add(new Hint(end, label)));
-        }
-      });
+    if (ground != null
+        && findings.analysis().reduction() != null
+        && findings.status() != Findings.Status.UNSATISFIABLE
+        && !findings.analysis().isRefuted()) {
+      ground
+          .values()
+          .forEach(
+              (declaration, value) -> {
+                int end = declaration.heading().span().end();
+                if (declaration.isVariable() && range.start() <= end && end <= range.end()) {
+                  label(declaration, value, findings)
+                      .ifPresent(label -> hints.add(new Hint(end, label)));
+                }
+              });
     }
     for (Proof proof : findings.proofs()) {
       int end = proof.claim().statement().span().end();
-      if (range.start() <= end && end <= range.end()) { hints.add(new Hint(end, label(proof))); }
+      if (range.start() <= end && end <= range.end()) {
+        hints.add(new Hint(end, label(proof)));
+      }
     }
     return hints;
   }
 
   static boolean differ(Findings earlier, Findings later) {
-    return earlier.survey() != later.survey() || earlier.proofs().size() != later.proofs().size()
+    return earlier.survey() != later.survey()
+        || earlier.proofs().size() != later.proofs().size()
         || (earlier.status() != later.status() && later.status() == Findings.Status.UNSATISFIABLE);
   }
 
@@ -68,8 +79,12 @@ public final class InlayHints {
     List<Term> terms = new ArrayList<>();
     value.forEachTerm(terms::add);
     List<Term> narrowed = terms.stream().filter(bounds::isNarrowed).toList();
-    if (narrowed.isEmpty()) { return Optional.empty(); }
-    boolean searched = bounds != byRules && narrowed.stream().anyMatch(term -> !bounds.beyond(byRules, term).isEmpty());
+    if (narrowed.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean searched =
+        bounds != byRules
+            && narrowed.stream().anyMatch(term -> !bounds.beyond(byRules, term).isEmpty());
     Type type = declaration.type().leaf();
     String text;
     if (declaration.axes().isEmpty()) {
@@ -77,19 +92,33 @@ public final class InlayHints {
     } else {
       long fixed = terms.stream().filter(bounds::isFixed).count();
       long partly = narrowed.stream().filter(term -> !bounds.isFixed(term)).count();
-      text = fixed == terms.size() ? "all fixed" : Stream.of(fixed == 0 ? "" : Words.number(fixed) + " fixed", partly == 0 ? "" : Words.number(partly) + " narrowed")
-          .filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")) + " of " + Words.number(terms.size());
+      text =
+          fixed == terms.size()
+              ? "all fixed"
+              : Stream.of(
+                          fixed == 0 ? "" : Words.number(fixed) + " fixed",
+                          partly == 0 ? "" : Words.number(partly) + " narrowed")
+                      .filter(part -> !part.isEmpty())
+                      .collect(Collectors.joining(", "))
+                  + " of "
+                  + Words.number(terms.size());
     }
     return Optional.of(text + (searched ? " (by search)" : " (by rules)"));
   }
 
   /** For an open set, only what differs from its declaration. */
   private static String single(Term variable, Type type, Bounds bounds) {
-    if (!(variable instanceof SetTerm) || bounds.isFixed(variable)) { return BoundsText.predicate(variable, type, bounds, MOST_ITEMS).strip(); }
+    if (!(variable instanceof SetTerm) || bounds.isFixed(variable)) {
+      return BoundsText.predicate(variable, type, bounds, MOST_ITEMS).strip();
+    }
     List<BoundsText.Facet> now = BoundsText.facets(variable, type, bounds);
     List<BoundsText.Facet> declared = BoundsText.declared(variable, type);
     List<BoundsText.Facet> brief = BoundsText.facets(variable, type, bounds, MOST_ITEMS);
-    String changed = IntStream.range(0, now.size()).filter(i -> !now.get(i).equals(declared.get(i))).mapToObj(i -> brief.get(i).toString()).collect(Collectors.joining(", "));
+    String changed =
+        IntStream.range(0, now.size())
+            .filter(i -> !now.get(i).equals(declared.get(i)))
+            .mapToObj(i -> brief.get(i).toString())
+            .collect(Collectors.joining(", "));
     return changed.isEmpty() ? "narrowed" : changed;
   }
 }

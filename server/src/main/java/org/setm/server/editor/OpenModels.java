@@ -1,5 +1,6 @@
 package org.setm.server.editor;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +19,12 @@ import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.type.Inputs;
 
-/** The models that the editor has open. Grounds, reduces and searches each new text, off every request's thread. */
+/**
+ * The models that the editor has open. Grounds, reduces and searches each new text, off every
+ * request's thread.
+ */
 public final class OpenModels {
   /** Hears of a text only while it is the current one. */
   public interface Publisher {
@@ -33,8 +38,10 @@ public final class OpenModels {
 
   /** How long grounding and reduction may take while the user types. */
   private static final double REDUCTION_SECONDS = 20;
+
   /** Reduction usually ends within this, so an underline that is still due does not flicker. */
   private static final long PATIENCE_MILLIS = 250;
+
   /** Search waits for a pause in the typing, so that it does not slow the next keystroke. */
   private static final long PAUSE_MILLIS = 200;
 
@@ -43,17 +50,40 @@ public final class OpenModels {
   private final Publisher publisher;
   private volatile double searchSeconds = Investigation.USUAL_SECONDS;
 
-  public OpenModels(Publisher publisher) { this.publisher = publisher; }
+  private volatile Inputs inputs = Inputs.NONE;
+
+  public OpenModels(Publisher publisher) {
+    this.publisher = publisher;
+  }
 
   /** Threads for work on an analysis. */
-  public Executor workers() { return workers; }
+  public Executor workers() {
+    return workers;
+  }
 
-  /** For the texts to come. Zero turns search off. */
-  public void searchFor(double seconds) { searchSeconds = seconds; }
+  /** For the texts to come. Zero turns search off. Returns whether that is a change. */
+  public boolean searchFor(double seconds) {
+    double last = searchSeconds;
+    searchSeconds = seconds;
+    return last != seconds;
+  }
 
-  public synchronized Optional<Revision> get(String uri) { return Optional.ofNullable(current.get(uri)); }
+  /** The data files that the editor has open. */
+  public Inputs inputs() {
+    return inputs;
+  }
 
-  public synchronized List<Revision> all() { return List.copyOf(current.values()); }
+  public void unsaved(Map<Path, String> texts) {
+    inputs = new Inputs(List.of(), List.of(), Map.copyOf(texts));
+  }
+
+  public synchronized Optional<Revision> get(String uri) {
+    return Optional.ofNullable(current.get(uri));
+  }
+
+  public synchronized List<Revision> all() {
+    return List.copyOf(current.values());
+  }
 
   public synchronized void replace(Revision revision) {
     Optional.ofNullable(current.put(revision.uri(), revision)).ifPresent(Revision::retire);
@@ -70,44 +100,72 @@ public final class OpenModels {
 
   /** Takes a revision on from its checked program, which is asked for on another thread. */
   public void analyse(Revision revision, Supplier<Program> checked) {
-    after(0, revision, () -> {
-      Program program = checked.get();
-      revision.program().complete(Optional.of(program));
-      if (Problem.anyBadInput(program.problems())) { publishEarly(revision, program.problems()); }
-      else { after(PATIENCE_MILLIS, revision, () -> publishEarly(revision, program.problems())); }
-      Analysis analysis = Analysis.reduced(program, revision.budget(REDUCTION_SECONDS));
-      double seconds = searchSeconds;
-      Findings first = Findings.of(analysis);
-      publish(revision, seconds > 0 ? first : first.withoutSearch());
-      if (seconds > 0) { after(PAUSE_MILLIS, revision, () -> search(revision, analysis, seconds)); }
-    });
+    after(
+        0,
+        revision,
+        () -> {
+          Program program = checked.get();
+          revision.program().complete(Optional.of(program));
+          if (Problem.anyBadInput(program.problems())) {
+            publishEarly(revision, program.problems());
+          } else {
+            after(PATIENCE_MILLIS, revision, () -> publishEarly(revision, program.problems()));
+          }
+          Analysis analysis = Analysis.reduced(program, revision.budget(REDUCTION_SECONDS));
+          double seconds = searchSeconds;
+          Findings first = Findings.of(analysis);
+          publish(revision, seconds > 0 ? first : first.withoutSearch());
+          if (seconds > 0) {
+            after(PAUSE_MILLIS, revision, () -> search(revision, analysis, seconds));
+          }
+        });
   }
 
   private void search(Revision revision, Analysis analysis, double seconds) {
-    publish(revision, Investigation.run(analysis, EnumSet.allOf(Investigation.Goal.class), revision.budget(seconds), found -> publish(revision, found)));
+    publish(
+        revision,
+        Investigation.run(
+            analysis,
+            EnumSet.allOf(Investigation.Goal.class),
+            revision.budget(seconds),
+            found -> publish(revision, found)));
   }
 
   private void after(long millis, Revision revision, Runnable work) {
-    (millis == 0 ? workers : CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, workers)).execute(() -> {
-      try {
-        if (!revision.isRetired()) { work.run(); }
-      } catch (RuntimeException | VirtualMachineError fault) {
-        fail(revision, Faults.describe(fault, revision.source()));
-      }
-    });
+    (millis == 0
+            ? workers
+            : CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, workers))
+        .execute(
+            () -> {
+              try {
+                if (!revision.isRetired()) {
+                  work.run();
+                }
+              } catch (RuntimeException | VirtualMachineError fault) {
+                fail(revision, Faults.describe(fault, revision.source()));
+              }
+            });
   }
 
   private synchronized void publishEarly(Revision revision, List<Problem> problems) {
-    if (!revision.reduced().isDone()) { send(revision, problems); }
+    if (!revision.reduced().isDone()) {
+      send(revision, problems);
+    }
   }
 
   private synchronized void publish(Revision revision, Findings findings) {
-    if (revision.isRetired()) { return; }
+    if (revision.isRetired()) {
+      return;
+    }
     Findings earlier = revision.findings().orElse(null);
     revision.findings(findings);
-    if (earlier == null || !findings.problems().equals(earlier.problems())) { send(revision, findings.problems()); }
+    if (earlier == null || !findings.problems().equals(earlier.problems())) {
+      send(revision, findings.problems());
+    }
     publisher.publish(revision, StatusLine.of(findings));
-    if (earlier != null && InlayHints.differ(earlier, findings)) { publisher.hintsChanged(); }
+    if (earlier != null && InlayHints.differ(earlier, findings)) {
+      publisher.hintsChanged();
+    }
     revision.reduced().complete(null);
   }
 

@@ -22,34 +22,60 @@ public final class Revision {
   private volatile @Nullable Findings findings;
   private volatile List<Problem> published = List.of();
 
-  public Revision(String uri, int version, String text) { this.uri = uri; this.version = version; this.source = EditorUris.source(uri, text); }
+  public Revision(String uri, int version, String text) {
+    this.uri = uri;
+    this.version = version;
+    this.source = EditorUris.source(uri, text);
+  }
 
-  public String uri() { return uri; }
+  public String uri() {
+    return uri;
+  }
 
-  public int version() { return version; }
+  public int version() {
+    return version;
+  }
 
-  public Source source() { return source; }
+  public Source source() {
+    return source;
+  }
 
   /** The checked text, which comes before any grounding. Nothing, if the text changed first. */
-  public CompletableFuture<Optional<Program>> program() { return program; }
+  public CompletableFuture<Optional<Program>> program() {
+    return program;
+  }
 
   /** Completes when there are first {@link #findings}, or there never will be. */
-  public CompletableFuture<Void> reduced() { return reduced; }
+  public CompletableFuture<Void> reduced() {
+    return reduced;
+  }
 
   /** The latest. Nothing before reduction has ended, or if it failed. */
-  public Optional<Findings> findings() { return Optional.ofNullable(findings); }
+  public Optional<Findings> findings() {
+    return Optional.ofNullable(findings);
+  }
 
-  void findings(Findings latest) { findings = latest; }
+  void findings(Findings latest) {
+    findings = latest;
+  }
 
   /** The problems that the editor was last sent for this text. */
-  public List<Problem> published() { return published; }
+  public List<Problem> published() {
+    return published;
+  }
 
-  void published(List<Problem> problems) { published = problems; }
+  void published(List<Problem> problems) {
+    published = problems;
+  }
 
   /** A budget that also ends when the text changes. */
-  Budget budget(double seconds) { return lifetime.atMost(seconds); }
+  Budget budget(double seconds) {
+    return lifetime.atMost(seconds);
+  }
 
-  public boolean isRetired() { return lifetime.hasEnded(); }
+  public boolean isRetired() {
+    return lifetime.hasEnded();
+  }
 
   void retire() {
     lifetime.cancel();

@@ -1,5 +1,7 @@
 package org.setm.server.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
-import static java.util.Objects.requireNonNull;
 
 /** A variable's bounds and the reasons for them, or a summary of many variables. */
 public final class VariableHover {
@@ -39,10 +40,17 @@ public final class VariableHover {
 
   public HoverText one(Term term, Span span, int mostReasons) {
     Variable variable = ground.variableOf(term).orElseThrow();
-    List<Sentence> reasons = ReasonText.of(term, ground, requireNonNull(findings.analysis().reduction()), bounds, mostReasons);
+    List<Sentence> reasons =
+        ReasonText.of(
+            term, ground, requireNonNull(findings.analysis().reduction()), bounds, mostReasons);
     boolean exact = findings.isExact(variable) && !bounds.isFixed(term);
-    List<String> prose = !exact ? List.of()
-        : List.of(term instanceof SetTerm ? "Search shows that no bound can be tighter." : "Search shows that some solution takes each of these values.");
+    List<String> prose =
+        !exact
+            ? List.of()
+            : List.of(
+                term instanceof SetTerm
+                    ? "Search shows that no bound can be tighter."
+                    : "Search shows that some solution takes each of these values.");
     return new HoverText(span, facts(term, (Place.OfVariable) variable.origin()), reasons, prose);
   }
 
@@ -51,29 +59,76 @@ public final class VariableHover {
     List<BoundsText.Facet> declared = BoundsText.declared(term, place.type());
     boolean settled = bounds.isFixed(term) && !findings.analysis().isRefuted();
     List<String> lines = new ArrayList<>();
-    lines.add(TermText.name(place) + (settled ? " = " + reduced.get(0).value() : ": " + place.type().singular().replace("`", "")));
-    int width = reduced.stream().mapToInt(facet -> facet.toString().length()).filter(length -> length <= MOST_ALIGNED).max().orElse(0);
+    lines.add(
+        TermText.name(place)
+            + (settled
+                ? " = " + reduced.get(0).value()
+                : ": " + place.type().singular().replace("`", "")));
+    int width =
+        reduced.stream()
+            .mapToInt(facet -> facet.toString().length())
+            .filter(length -> length <= MOST_ALIGNED)
+            .max()
+            .orElse(0);
     for (int i = 0; i < reduced.size(); i++) {
       String facet = reduced.get(i).toString();
-      lines.add(facet + " ".repeat(Math.max(0, width - facet.length()) + 2) + "(declared " + declared.get(i).value() + ")");
+      lines.add(
+          facet
+              + " ".repeat(Math.max(0, width - facet.length()) + 2)
+              + "(declared "
+              + declared.get(i).value()
+              + ")");
     }
     return lines;
   }
 
-  /** Counts first; then some entries, those that are narrowed before the others, and the reasons for the first of them. */
+  /**
+   * Counts first; then some entries, those that are narrowed before the others, and the reasons for
+   * the first of them.
+   */
   HoverText many(String name, Type type, Collection<Term> terms, Span span, int mostReasons) {
     Reduction reduction = requireNonNull(findings.analysis().reduction());
     List<Term> narrowed = terms.stream().filter(bounds::isNarrowed).toList();
     long fixed = terms.stream().filter(bounds::isFixed).count();
     long partly = narrowed.stream().filter(term -> !bounds.isFixed(term)).count();
-    long searched = findings.survey() == null ? 0 : narrowed.stream().filter(term -> !bounds.beyond(reduction.bounds(), term).isEmpty()).count();
+    long searched =
+        findings.survey() == null
+            ? 0
+            : narrowed.stream()
+                .filter(term -> !bounds.beyond(reduction.bounds(), term).isEmpty())
+                .count();
     List<String> lines = new ArrayList<>();
-    lines.add(name + ": " + Words.count(terms.size(), type.singular().replaceFirst("^an? ", ""), type.plural()).replace("`", ""));
-    lines.add(Words.number(fixed) + " fixed, " + Words.number(partly) + " narrowed, " + Words.number(terms.size() - fixed - partly) + " as declared"
-        + (searched == 0 ? "" : "; search tightened " + Words.number(searched)));
-    List<Term> listed = Stream.concat(narrowed.stream(), terms.stream()).distinct().limit(MOST_ENTRIES).toList();
-    listed.forEach(term -> lines.add(BoundsText.line(term, ground.placeOf(term).orElseThrow(), bounds, MOST_ENTRIES)));
-    if (terms.size() > MOST_ENTRIES) { lines.add("and " + Words.number(terms.size() - MOST_ENTRIES) + " more"); }
-    return new HoverText(span, lines, ReasonText.ofMany(narrowed.subList(0, Math.min(MOST_ENTRIES, narrowed.size())), ground, reduction, bounds, mostReasons), List.of());
+    lines.add(
+        name
+            + ": "
+            + Words.count(terms.size(), type.singular().replaceFirst("^an? ", ""), type.plural())
+                .replace("`", ""));
+    lines.add(
+        Words.number(fixed)
+            + " fixed, "
+            + Words.number(partly)
+            + " narrowed, "
+            + Words.number(terms.size() - fixed - partly)
+            + " as declared"
+            + (searched == 0 ? "" : "; search tightened " + Words.number(searched)));
+    List<Term> listed =
+        Stream.concat(narrowed.stream(), terms.stream()).distinct().limit(MOST_ENTRIES).toList();
+    listed.forEach(
+        term ->
+            lines.add(
+                BoundsText.line(term, ground.placeOf(term).orElseThrow(), bounds, MOST_ENTRIES)));
+    if (terms.size() > MOST_ENTRIES) {
+      lines.add("and " + Words.number(terms.size() - MOST_ENTRIES) + " more");
+    }
+    return new HoverText(
+        span,
+        lines,
+        ReasonText.ofMany(
+            narrowed.subList(0, Math.min(MOST_ENTRIES, narrowed.size())),
+            ground,
+            reduction,
+            bounds,
+            mostReasons),
+        List.of());
   }
 }

@@ -13,7 +13,6 @@ import org.setm.dsl.analysis.EditorUris;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.SetmValidator;
 import org.setm.dsl.program.Program;
-import org.setm.dsl.type.Inputs;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
@@ -47,6 +46,7 @@ final class Builds {
     submit(
         () -> {
           unbuilt.put(uri, revision);
+          validator.checkOpenTextsWith(models.inputs());
           return workspace.didOpen(uri, revision.version(), revision.source().text());
         });
   }
@@ -84,7 +84,7 @@ final class Builds {
       unbuilt.forEach(
           (uri, revision) -> {
             workspace.didClose(uri);
-            models.analyse(revision, () -> Language.check(revision.source(), Inputs.NONE));
+            models.analyse(revision, () -> Language.check(revision.source(), models.inputs()));
           });
     }
     unbuilt.clear();

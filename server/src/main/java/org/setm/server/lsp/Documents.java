@@ -1,35 +1,105 @@
 package org.setm.server.lsp;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
+import org.setm.dsl.source.Source;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
-/** Follows the editor's texts, and the data files that they read. */
+/** Follows the editor's texts, the data files that they read, and the settings. */
 final class Documents {
+  private static final List<String> DATA_SUFFIXES = List.of("json");
+
   private final OpenModels models;
   private final Supplier<Builds> builds;
+  private final Map<Path, String> openData = new HashMap<>();
+  private boolean canWatch;
 
   Documents(OpenModels models, Supplier<Builds> builds) {
     this.models = models;
     this.builds = builds;
   }
 
+  void note(InitializeParams params) {
+    canWatch =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+            .orElse(false);
+  }
+
+  /** Asks the client to tell of data files that change on disk, if it can be asked. */
+  void watchData(LanguageClient client) {
+    if (canWatch) {
+      List<FileSystemWatcher> watchers =
+          DATA_SUFFIXES.stream()
+              .map(suffix -> new FileSystemWatcher(Either.forLeft("**/*." + suffix)))
+              .toList();
+      CompletableFuture<?> unused =
+          client.registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "setm-data",
+                          "workspace/didChangeWatchedFiles",
+                          new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+    }
+  }
+
   void open(DidOpenTextDocumentParams params) {
     TextDocumentItem document = params.getTextDocument();
-    builds.get().update(new Revision(document.getUri(), document.getVersion(), document.getText()));
+    dataFile(document.getUri())
+        .ifPresentOrElse(
+            file -> editData(file, document.getText()),
+            () ->
+                builds
+                    .get()
+                    .update(
+                        new Revision(
+                            document.getUri(), document.getVersion(), document.getText())));
   }
 
   void change(DidChangeTextDocumentParams params) {
+    String uri = params.getTextDocument().getUri();
+    dataFile(uri)
+        .filter(openData::containsKey)
+        .ifPresent(
+            file ->
+                editData(
+                    file,
+                    Protocol.edited(
+                        new Source(uri, file, requireNonNull(openData.get(file))),
+                        params.getContentChanges())));
     models
-        .get(params.getTextDocument().getUri())
+        .get(uri)
         .ifPresent(
             last -> {
               int version =
@@ -39,28 +109,58 @@ final class Documents {
                   .get()
                   .update(
                       new Revision(
-                          last.uri(),
+                          uri,
                           version,
                           Protocol.edited(last.source(), params.getContentChanges())));
             });
   }
 
   void close(DidCloseTextDocumentParams params) {
-    builds.get().close(params.getTextDocument().getUri());
+    String uri = params.getTextDocument().getUri();
+    dataFile(uri).ifPresentOrElse(file -> editData(file, null), () -> builds.get().close(uri));
   }
 
-  /** A changed file may be the data of any model that has its name in it. */
   void filesChanged(DidChangeWatchedFilesParams params) {
-    List<String> names =
+    analyseReaders(
         params.getChanges().stream()
             .flatMap(change -> EditorUris.pathOf(change.getUri()).stream())
-            .map(path -> String.valueOf(path.getFileName()))
-            .distinct()
-            .toList();
-    for (Revision open : models.all()) {
-      if (names.stream().anyMatch(open.source().text()::contains)) {
-        builds.get().update(new Revision(open.uri(), open.version(), open.source().text()));
-      }
+            .toList());
+  }
+
+  void configure(DidChangeConfigurationParams params) {
+    if (Options.of(params.getSettings())
+        .in("setm")
+        .seconds("searchSeconds")
+        .map(models::searchFor)
+        .orElse(false)) {
+      models.all().forEach(this::analyseAgain);
     }
+  }
+
+  /** With no text, the file has been closed, and what is saved counts again. */
+  private void editData(Path file, @Nullable String text) {
+    openData.compute(file, (key, last) -> text);
+    models.unsaved(openData);
+    analyseReaders(List.of(file));
+  }
+
+  /** A file may be the data of any model that has its name in it. */
+  private void analyseReaders(List<Path> files) {
+    List<String> names =
+        files.stream().map(path -> String.valueOf(path.getFileName())).distinct().toList();
+    models.all().stream()
+        .filter(open -> names.stream().anyMatch(open.source().text()::contains))
+        .forEach(this::analyseAgain);
+  }
+
+  private void analyseAgain(Revision open) {
+    builds.get().update(new Revision(open.uri(), open.version(), open.source().text()));
+  }
+
+  private static Optional<Path> dataFile(String uri) {
+    String name = uri.toLowerCase(Locale.ROOT);
+    return DATA_SUFFIXES.stream().anyMatch(suffix -> name.endsWith("." + suffix))
+        ? EditorUris.pathOf(uri).map(Path::normalize)
+        : Optional.empty();
   }
 }

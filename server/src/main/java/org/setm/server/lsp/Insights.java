@@ -36,18 +36,30 @@ import org.setm.server.editor.Revision;
 
 /** Answers the requests that read what analysis knows of a text. */
 final class Insights {
-  /** How long a hover waits for the current text to be reduced, before it makes do with its declarations. */
+  /**
+   * How long a hover waits for the current text to be reduced, before it makes do with its
+   * declarations.
+   */
   private static final long HOVER_MILLIS = 30;
 
   private final OpenModels models;
   private final Reports reports;
   private boolean markdown = true;
-  private String solveCommand = SolveRequest.COMMAND;
+  private String solveCommand = "setm.solve";
 
-  Insights(OpenModels models, Reports reports) { this.models = models; this.reports = reports; }
+  Insights(OpenModels models, Reports reports) {
+    this.models = models;
+    this.reports = reports;
+  }
 
   void advertise(InitializeParams params, ServerCapabilities capabilities) {
-    markdown = Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument).map(TextDocumentClientCapabilities::getHover).map(HoverCapabilities::getContentFormat).map(formats -> formats.contains(MarkupKind.MARKDOWN)).orElse(true);
+    markdown =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getTextDocument)
+            .map(TextDocumentClientCapabilities::getHover)
+            .map(HoverCapabilities::getContentFormat)
+            .map(formats -> formats.contains(MarkupKind.MARKDOWN))
+            .orElse(true);
     Options options = Options.of(params.getInitializationOptions());
     solveCommand = options.text("solveCommand").orElse(solveCommand);
     options.in("search").seconds("seconds").ifPresent(models::searchFor);
@@ -59,47 +71,87 @@ final class Insights {
 
   CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     Revision revision = models.get(params.getTextDocument().getUri()).orElse(null);
-    if (revision == null) { return CompletableFuture.<@Nullable Hover>completedFuture(null); }
+    if (revision == null) {
+      return CompletableFuture.<@Nullable Hover>completedFuture(null);
+    }
     int offset = Protocol.offset(revision.source(), params.getPosition());
-    return revision.program()
-        .thenCompose(program -> revision.reduced().thenApply(done -> program).completeOnTimeout(program, HOVER_MILLIS, TimeUnit.MILLISECONDS))
-        .<@Nullable Hover>thenApplyAsync(program -> revision.findings().map(findings -> Hovers.at(findings, offset))
-            .orElseGet(() -> program.flatMap(checked -> Hovers.before(checked, offset)))
-            .map(text -> render(text, revision)).orElse(null), models.workers());
+    return revision
+        .program()
+        .thenCompose(
+            program ->
+                revision
+                    .reduced()
+                    .thenApply(done -> program)
+                    .completeOnTimeout(program, HOVER_MILLIS, TimeUnit.MILLISECONDS))
+        .<@Nullable Hover>thenApplyAsync(
+            program ->
+                revision
+                    .findings()
+                    .map(findings -> Hovers.at(findings, offset))
+                    .orElseGet(() -> program.flatMap(checked -> Hovers.before(checked, offset)))
+                    .map(text -> render(text, revision))
+                    .orElse(null),
+            models.workers());
   }
 
   CompletableFuture<List<InlayHint>> inlayHints(InlayHintParams params) {
     Revision revision = models.get(params.getTextDocument().getUri()).orElse(null);
-    if (revision == null) { return CompletableFuture.completedFuture(List.of()); }
-    return revision.reduced().thenApplyAsync(done -> {
-      if (revision.isRetired()) {
-        // An empty answer would make the editor drop the hints that it still shows.
-        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.ContentModified, "the text has changed", null));
-      }
-      return revision.findings().map(findings -> hints(findings, params.getRange())).orElse(List.of());
-    }, models.workers());
+    if (revision == null) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    return revision
+        .reduced()
+        .thenApplyAsync(
+            done -> {
+              if (revision.isRetired()) {
+                // An empty answer would make the editor drop the hints that it still shows.
+                throw new ResponseErrorException(
+                    new ResponseError(
+                        ResponseErrorCode.ContentModified, "the text has changed", null));
+              }
+              return revision
+                  .findings()
+                  .map(findings -> hints(findings, params.getRange()))
+                  .orElse(List.of());
+            },
+            models.workers());
   }
 
   /** "Solve", and beside it the status, which a client with no status line of ours can show too. */
   CompletableFuture<List<? extends CodeLens>> codeLenses(CodeLensParams params) {
     String uri = params.getTextDocument().getUri();
     Range top = new Range(new Position(0, 0), new Position(0, 0));
-    return CompletableFuture.completedFuture(models.get(uri).isEmpty() ? List.of() : List.of(
-        new CodeLens(top, new Command("Solve", solveCommand, List.of(uri)), null),
-        new CodeLens(top, new Command(reports.statusOf(uri).text(), ""), null)));
+    return CompletableFuture.completedFuture(
+        models.get(uri).isEmpty()
+            ? List.of()
+            : List.of(
+                new CodeLens(top, new Command("Solve", solveCommand, List.of(uri)), null),
+                new CodeLens(top, new Command(reports.statusOf(uri).text(), ""), null)));
   }
 
   private static List<InlayHint> hints(Findings findings, Range range) {
     Source source = findings.analysis().program().source();
-    return InlayHints.in(findings, source.span(Protocol.offset(source, range.getStart()), Protocol.offset(source, range.getEnd()))).stream()
-        .map(hint -> {
-          InlayHint shown = new InlayHint(Protocol.position(source, hint.offset()), Either.forLeft(hint.label()));
-          shown.setPaddingLeft(true);
-          return shown;
-        }).toList();
+    return InlayHints.in(
+            findings,
+            source.span(
+                Protocol.offset(source, range.getStart()), Protocol.offset(source, range.getEnd())))
+        .stream()
+        .map(
+            hint -> {
+              InlayHint shown =
+                  new InlayHint(
+                      Protocol.position(source, hint.offset()), Either.forLeft(hint.label()));
+              shown.setPaddingLeft(true);
+              return shown;
+            })
+        .toList();
   }
 
   private Hover render(HoverText text, Revision revision) {
-    return new Hover(markdown ? new MarkupContent(MarkupKind.MARKDOWN, text.markdown(revision.uri())) : new MarkupContent(MarkupKind.PLAINTEXT, text.plain()), Protocol.range(text.span()));
+    return new Hover(
+        markdown
+            ? new MarkupContent(MarkupKind.MARKDOWN, text.markdown(revision.uri()))
+            : new MarkupContent(MarkupKind.PLAINTEXT, text.plain()),
+        Protocol.range(text.span()));
   }
 }

@@ -7,15 +7,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Settings from the client. Whatever is missing or of the wrong type counts as not given. */
 record Options(JsonObject object) {
-  static Options of(@Nullable Object json) { return new Options(json instanceof JsonObject object ? object : new JsonObject()); }
+  static Options of(@Nullable Object json) {
+    return new Options(json instanceof JsonObject object ? object : new JsonObject());
+  }
 
-  Options in(String name) { return of(object.get(name)); }
+  Options in(String name) {
+    return of(object.get(name));
+  }
 
-  boolean flag(String name) { return primitive(name).filter(JsonPrimitive::isBoolean).map(JsonPrimitive::getAsBoolean).orElse(false); }
+  boolean flag(String name) {
+    return primitive(name)
+        .filter(JsonPrimitive::isBoolean)
+        .map(JsonPrimitive::getAsBoolean)
+        .orElse(false);
+  }
 
-  Optional<String> text(String name) { return primitive(name).filter(JsonPrimitive::isString).map(JsonPrimitive::getAsString); }
+  Optional<String> text(String name) {
+    return primitive(name).filter(JsonPrimitive::isString).map(JsonPrimitive::getAsString);
+  }
 
-  Optional<Double> seconds(String name) { return primitive(name).filter(JsonPrimitive::isNumber).map(JsonPrimitive::getAsDouble).filter(seconds -> seconds >= 0); }
+  Optional<Double> seconds(String name) {
+    return primitive(name)
+        .filter(JsonPrimitive::isNumber)
+        .map(JsonPrimitive::getAsDouble)
+        .filter(seconds -> seconds >= 0);
+  }
 
-  private Optional<JsonPrimitive> primitive(String name) { return object.get(name) instanceof JsonPrimitive value ? Optional.of(value) : Optional.empty(); }
+  private Optional<JsonPrimitive> primitive(String name) {
+    return object.get(name) instanceof JsonPrimitive value ? Optional.of(value) : Optional.empty();
+  }
 }

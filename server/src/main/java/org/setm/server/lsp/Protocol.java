@@ -67,11 +67,20 @@ final class Protocol {
   }
 
   /** The problems in a data file. Models that share the file may each have found the same one. */
-static PublishDiagnosticsParams diagnostics(Path dataFile, List<Problem> problems, Revision model) {
- return new PublishDiagnosticsParams(dataFile.toUri().toString(), problems.stream().map(problem -> diagnostic(problem, model)).distinct().limit(MOST_DIAGNOSTICS).toList());
-}
+  static PublishDiagnosticsParams diagnostics(
+      Path dataFile, List<Problem> problems, Revision model) {
+    return new PublishDiagnosticsParams(
+        dataFile.toUri().toString(),
+        problems.stream()
+            .map(problem -> diagnostic(problem, model))
+            .distinct()
+            .limit(MOST_DIAGNOSTICS)
+            .toList());
+  }
 
-/** A problem in a data file is also shown on the statement that names the file, with a link into it.
+  /**
+   * A problem in a data file is also shown on the statement that names the file, with a link into
+   * it.
    */
   private static Problem moved(Problem problem, Span anchor) {
     Span span = problem.span();

@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
@@ -44,8 +43,7 @@ public final class ServerSession {
             .getInstance(SetmServer.class);
     ExecutorService threads = Executors.newCachedThreadPool(Language.threads("setm-protocol"));
     Launcher<SetmClient> launcher =
-        Launcher.createLauncher(
-            server, SetmClient.class, in, out, threads, messages -> messages);
+        Launcher.createLauncher(server, SetmClient.class, in, out, threads, messages -> messages);
     server.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.execute(

@@ -1,9 +1,9 @@
 package org.setm.server.lsp;
 
 import java.util.Map;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageClient;
 
-import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 /** A client that may also show where a model stands. */
 public interface SetmClient extends LanguageClient {
   /** Sent only to a client that asked for it when it initialized. */

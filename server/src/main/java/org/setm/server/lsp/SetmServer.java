@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -14,6 +15,7 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -44,6 +46,7 @@ public final class SetmServer extends LanguageServerImpl {
   protected ServerCapabilities createServerCapabilities(InitializeParams params) {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    documents.note(params);
     insights.advertise(params, capabilities);
     solves.advertise(params, capabilities);
     return capabilities;
@@ -62,6 +65,17 @@ public final class SetmServer extends LanguageServerImpl {
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     documents.close(params);
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    super.initialized(params);
+    documents.watchData(getLanguageClient());
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    documents.configure(params);
   }
 
   @Override

@@ -99,7 +99,8 @@ final class SolveCommands {
     } catch (ProblemException unreadable) {
       return refuse(String.valueOf(unreadable.getMessage()));
     }
-    Supplier<Program> checked = () -> Language.check(source, Inputs.NONE);
+    Inputs inputs = models.inputs();
+    Supplier<Program> checked = () -> Language.check(source, inputs);
     if (!(options.get("view") instanceof JsonPrimitive view && view.getAsBoolean())) {
       return tracked(
           params, progress -> new SolveRequest(source, options, progress).start(checked));

@@ -1,5 +1,7 @@
 package org.setm.server.output;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Place;
@@ -12,7 +14,6 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
 import org.setm.engine.explain.Core;
 import org.setm.engine.model.Constraint;
-import static java.util.Objects.requireNonNull;
 
 /** What {@code explain} says of a whole model. */
 public final class ConflictOutput {
@@ -21,45 +22,86 @@ public final class ConflictOutput {
   public static Json json(Findings findings, Json out) {
     Core core = findings.core();
     List<Constraint> conflict = core == null ? List.of() : core.constraints();
-    out.field("conflict", conflict.stream().map(one -> (Place.OfConstraint) one.origin())
-        .map(place -> Json.object("line", place.span().line(), "name", place.statement().label(), "bindings", JsonShapes.bindings(place.bindings()))).toList());
+    out.field(
+        "conflict",
+        conflict.stream()
+            .map(one -> (Place.OfConstraint) one.origin())
+            .map(
+                place ->
+                    Json.object(
+                        "line",
+                        place.span().line(),
+                        "name",
+                        place.statement().label(),
+                        "bindings",
+                        JsonShapes.bindings(place.bindings())))
+            .toList());
     out.field("minimal", core != null && core.minimal());
-    out.field("declarations", declarations(findings).stream().map(one -> Json.object("line", one.heading().span().line(), "name", one.name())).toList());
+    out.field(
+        "declarations",
+        declarations(findings).stream()
+            .map(one -> Json.object("line", one.heading().span().line(), "name", one.name()))
+            .toList());
     return out.field("diagnostics", JsonShapes.diagnostics(errors(findings)));
   }
 
   public static String text(Findings findings) {
     Core core = findings.core();
     if (core == null) {
-      return findings.status().hasSolution() ? "The model has a solution, so there is no conflict to explain.\n"
+      return findings.status().hasSolution()
+          ? "The model has a solution, so there is no conflict to explain.\n"
           : "Whether the model has a solution was not decided within the limits; `--time-limit` allows more time.\n";
     } else if (core.constraints().isEmpty()) {
-      return "No solution: a declaration contradicts itself.\n\n" + ProblemText.of(errors(findings).get(0));
+      return "No solution: a declaration contradicts itself.\n\n"
+          + ProblemText.of(errors(findings).get(0));
     }
-    StringBuilder text = new StringBuilder(core.constraints().size() == 1 ? "No solution. This cannot hold:\n\n" : "No solution. These cannot all hold:\n\n");
+    StringBuilder text =
+        new StringBuilder(
+            core.constraints().size() == 1
+                ? "No solution. This cannot hold:\n\n"
+                : "No solution. These cannot all hold:\n\n");
     for (List<Place.OfConstraint> cases : CoreReport.byStatement(core.constraints())) {
       text.append(statement(cases.get(0).span()));
-      cases.stream().map(one -> ValueText.bindings(one.bindings())).filter(bindings -> !bindings.isEmpty()).forEach(bindings -> text.append("    with ").append(bindings).append('\n'));
+      cases.stream()
+          .map(one -> ValueText.bindings(one.bindings()))
+          .filter(bindings -> !bindings.isEmpty())
+          .forEach(bindings -> text.append("    with ").append(bindings).append('\n'));
     }
     List<Declaration> declarations = declarations(findings);
     text.append(declarations.isEmpty() ? "" : "\ngiven:\n\n");
     declarations.forEach(declaration -> text.append(statement(declaration.heading().span())));
-    errors(findings).stream().filter(problem -> problem.code() == Code.EMPTY_BOUND && core.minimal())
-        .forEach(clash -> text.append("\nThey clash on line ").append(clash.span().line()).append(": ").append(Names.printable(clash.message())).append(".\n"));
-    return text + (!core.minimal() ? "\nThe budget ended, or a size limit was reached, before this conflict was minimal, so some of it may play no part; `--time-limit` allows more time.\n"
-        : core.constraints().size() == 1 ? "" : "\nThis conflict is minimal: without any one member, the others can hold.\n");
+    errors(findings).stream()
+        .filter(problem -> problem.code() == Code.EMPTY_BOUND && core.minimal())
+        .forEach(
+            clash ->
+                text.append("\nThey clash on line ")
+                    .append(clash.span().line())
+                    .append(": ")
+                    .append(Names.printable(clash.message()))
+                    .append(".\n"));
+    return text
+        + (!core.minimal()
+            ? "\nThe budget ended, or a size limit was reached, before this conflict was minimal, so some of it may play no part; `--time-limit` allows more time.\n"
+            : core.constraints().size() == 1
+                ? ""
+                : "\nThis conflict is minimal: without any one member, the others can hold.\n");
   }
 
   private static String statement(Span span) {
-    return Names.printable(span.source().name() + ":" + span.line() + ": " + span.shortened(96)) + "\n";
+    return Names.printable(span.source().name() + ":" + span.line() + ": " + span.shortened(96))
+        + "\n";
   }
 
   private static List<Declaration> declarations(Findings findings) {
     Core core = findings.core();
-    return core == null ? List.of() : CoreReport.declarations(requireNonNull(findings.analysis().ground()), core);
+    return core == null
+        ? List.of()
+        : CoreReport.declarations(requireNonNull(findings.analysis().ground()), core);
   }
 
   private static List<Problem> errors(Findings findings) {
-    return findings.problems().stream().filter(problem -> problem.code().severity() == Code.Severity.ERROR).toList();
+    return findings.problems().stream()
+        .filter(problem -> problem.code().severity() == Code.Severity.ERROR)
+        .toList();
   }
 }

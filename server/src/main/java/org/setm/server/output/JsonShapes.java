@@ -1,8 +1,5 @@
 package org.setm.server.output;
 
-import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.report.Sentence;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Bound;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
+import org.setm.dsl.report.Sentence;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -85,15 +84,32 @@ public final class JsonShapes {
   }
 
   /** In the words of the {@code solve} object. */
-public static String status(Findings findings) { return findings.status() == Findings.Status.UNSATISFIABLE ? "unsatisfiable" : findings.status().hasSolution() ? "satisfiable" : "unknown"; }
+  public static String status(Findings findings) {
+    return findings.status() == Findings.Status.UNSATISFIABLE
+        ? "unsatisfiable"
+        : findings.status().hasSolution() ? "satisfiable" : "unknown";
+  }
 
-public static List<?> reasons(List<Sentence> sentences) {
- return sentences.stream().map(sentence -> Json.object("text", sentence.text(), "by", sentence.bySearch() ? "search" : "rules",
-   "lines", sentence.parts().stream().filter(Sentence.Line.class::isInstance).map(line -> ((Sentence.Line) line).span().line()).toList(),
-   "because", reasons(sentence.because()))).toList();
-}
+  public static List<?> reasons(List<Sentence> sentences) {
+    return sentences.stream()
+        .map(
+            sentence ->
+                Json.object(
+                    "text",
+                    sentence.text(),
+                    "by",
+                    sentence.bySearch() ? "search" : "rules",
+                    "lines",
+                    sentence.parts().stream()
+                        .filter(Sentence.Line.class::isInstance)
+                        .map(line -> ((Sentence.Line) line).span().line())
+                        .toList(),
+                    "because",
+                    reasons(sentence.because())))
+        .toList();
+  }
 
-private static Map<String, @Nullable Object> diagnostic(Problem problem) {
+  private static Map<String, @Nullable Object> diagnostic(Problem problem) {
     Map<String, @Nullable Object> diagnostic = place(problem.span());
     diagnostic.putAll(
         Json.object(

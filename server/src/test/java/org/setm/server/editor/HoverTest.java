@@ -1,7 +1,5 @@
 package org.setm.server.editor;
 
-import org.setm.dsl.analysis.Findings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
@@ -9,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Source;
@@ -97,7 +96,8 @@ class HoverTest {
   @Test
   void theModelsTextStaysText() {
     String markdown =
-        hoverAt("// [run](command:x) <img src=x> *a* www.b.c\nint $0'```' in 1..2;").markdown("file:///m.setm");
+        hoverAt("// [run](command:x) <img src=x> *a* www.b.c\nint $0'```' in 1..2;")
+            .markdown("file:///m.setm");
     assertThat(markdown)
         .startsWith("````text\n'```'")
         .endsWith("````\n\n\\[run\\]\\(command\\:x\\) \\<img src\\=x\\> \\*a\\* www\\.b\\.c");
@@ -110,6 +110,7 @@ class HoverTest {
   private static Optional<HoverText> find(String marked) {
     Program program =
         Language.check(new Source("m.setm", null, marked.replace("$0", "")), Inputs.NONE);
-    return Hovers.at(Findings.of(Analysis.reduced(program, Budget.unlimited())), marked.indexOf("$0"));
+    return Hovers.at(
+        Findings.of(Analysis.reduced(program, Budget.unlimited())), marked.indexOf("$0"));
   }
 }
