@@ -38,6 +38,8 @@ export class SolveCommand implements vscode.Disposable {
     });
     this.subscriptions = vscode.Disposable.from(
       vscode.commands.registerCommand(SOLVE_COMMAND, (target: unknown) => this.run(target)),
+      vscode.commands.registerCommand("setm.showNextSolution", () => this.solve?.session.next()),
+      vscode.commands.registerCommand("setm.stopSolving", () => this.solve?.session.stop()),
       vscode.workspace.onDidChangeTextDocument(
         following((model, event) => {
           model.follow(event);
@@ -97,7 +99,9 @@ export class SolveCommand implements vscode.Disposable {
         showError(messageOf(error));
       });
     };
+    offerPanelCommands(true);
     return new SolutionPanel(this.extension, model, onMessage, () => {
+      offerPanelCommands(false);
       const closed = this.solve;
       this.panel = this.solve = undefined;
       closed?.session.stop();
@@ -140,4 +144,9 @@ export class SolveCommand implements vscode.Disposable {
     const problems = conflict.length > 0 ? conflict : state.problems;
     this.panel?.update(model.uri, { ...state, problems, edited: model.edited }, values);
   }
+}
+
+/** The manifest lists the panel's commands in the palette under this condition. */
+function offerPanelCommands(offered: boolean): void {
+  void vscode.commands.executeCommand("setContext", "setm.hasSolutionPanel", offered);
 }

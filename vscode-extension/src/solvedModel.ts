@@ -55,7 +55,7 @@ export class SolvedModel {
       .map(({ message, range, relatedInformation = [] }) => ({
         severity: "error",
         message,
-        location: plain({ uri: this.uri, range }),
+        location: plain(new vscode.Location(this.uri, range)),
         related: relatedInformation.map((note) => ({
           message: note.message,
           location: plain(note.location),

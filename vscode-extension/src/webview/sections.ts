@@ -6,7 +6,7 @@ import { button, element, withAttributes } from "./dom";
 import { choice, send } from "./host";
 import { paged } from "./pager";
 import { leaf } from "./render/leaf";
-import { type Renderer, renderersFor } from "./render/renderers";
+import { RENDERERS } from "./render/renderers";
 import { CELLS_PER_PAGE } from "./render/table";
 
 const PER_PAGE = 200;
@@ -37,7 +37,7 @@ function section(entry: Entry, unfolded: boolean): HTMLElement {
   if (!isList(value) && !isSet(value)) {
     return element("section", "single", ...title(entry), " ", element("div", "value", leaf(value)));
   }
-  const renderers = renderersFor(entry);
+  const renderers = RENDERERS.filter((renderer) => renderer.suits(entry));
   const picked = choice("renderer", entry.name);
   const open = choice("open", entry.name);
   const isOpen = () => Boolean(open.get() ?? unfolded);
@@ -47,20 +47,21 @@ function section(entry: Entry, unfolded: boolean): HTMLElement {
     draw();
   });
   withAttributes(fold, { "aria-label": `Values of ${entry.name}` });
-  const toggles = renderers.map((renderer, index) =>
+  const toggles = renderers.map((renderer) =>
     button("", renderer.name, () => {
-      picked.set(index);
+      picked.set(RENDERERS.indexOf(renderer));
       open.set(1);
       draw();
     }),
   );
   function draw(): void {
-    const renderer: Renderer = renderers[picked.get() ?? 0] ?? renderers[0];
+    const renderer =
+      renderers.find((one) => RENDERERS.indexOf(one) === picked.get()) ?? renderers[0];
     toggles.forEach((toggle, index) => {
       toggle.setAttribute("aria-pressed", String(renderers[index] === renderer));
     });
     fold.setAttribute("aria-expanded", String(isOpen()));
-    body.replaceChildren(isOpen() ? renderer.draw(entry) : "");
+    body.replaceChildren(isOpen() && renderer ? renderer.draw(entry) : "");
   }
   draw();
   const heading = element(

@@ -7,20 +7,26 @@ import { matrices } from "./matrices";
 import { strip } from "./strip";
 import { table } from "./table";
 
+/** One way to draw a set or an array. */
 export interface Renderer {
+  /** On the button that picks it. */
   readonly name: string;
+  readonly suits: (entry: Entry) => boolean;
   readonly draw: (entry: Entry) => HTMLElement;
 }
 
-/** The ways to draw a set or an array, the usual one first. The user can toggle between them. */
-export function renderersFor(entry: Entry): readonly [Renderer, ...Renderer[]] {
-  const usual = { name: entry.universe === undefined ? "Table" : "Chips", draw: byShape };
-  return hasMembershipGrid(entry) ? [usual, { name: "Grid", draw: byMembership }] : [usual];
-}
+const CHIPS_PER_SET = 200;
+
+/** The first that suits an entry draws it, and the user can pick any other that does. */
+export const RENDERERS: readonly Renderer[] = [
+  { name: "Table", suits: (entry) => entry.universe === undefined, draw: byShape },
+  { name: "Chips", suits: (entry) => entry.universe !== undefined, draw: byShape },
+  { name: "Grid", suits: hasMembershipGrid, draw: byMembership },
+];
 
 function byShape(entry: Entry): HTMLElement {
   const { name, value, axes, universe } = entry;
-  if (isSet(value)) return chips(value, 200);
+  if (isSet(value)) return chips(value, CHIPS_PER_SET);
   if (countLeaves(value) === 0) return element("span", "absent", "no entries");
   if (axes.length > 1) return matrices(entry);
   const hasSets = universe !== undefined;
