@@ -11,32 +11,42 @@ public final class Habits {
   static final String SHOWING =
       "a `show` needs a name, as in `show total: x + y;`; variables are printed without one";
 
-  /** Foreign spellings, longest first, and the advice for each. */
-  static final String[][] SPELLINGS = {
-    {"intersect", "write `inter`"},
-    {"endif", "an `if` ends with its `else` branch"},
-    {"AND", "write `and`"},
-    {"OR", "write `or`"},
-    {"<=>", "write `<->`"},
-    {"...", "write `..`"},
-    {"==", "write `=`"},
-    {":=", "write `=`"},
-    {"&&", "write `and`"},
-    {"/\\", "write `and`"},
-    {"||", "write `or`"},
-    {"\\/", "write `or`"},
-    {"<>", "write `!=`"},
-    {"=>", "write `->` or `>=`"},
-    {"=<", "write `<=`"},
-    {"**", "write the product out"},
-    {"^", "write the product out"},
-    {"&", "write `and` or `inter`"},
-    {"!", "write `not`"},
-    {"%", "write `mod` for a remainder, or `//` for a comment"},
-    {"#", "write `//` for a comment, or `|S|` for a size"},
-    {"×", "write `*`"},
-    {"–", "write `-`"},
-  };
+  private static final String GENERATING =
+      "generators follow the expression, as in `sum(x[i] for i in S)`";
+
+  /** A foreign spelling, the advice for it, and what may stand in its place. */
+  record Spelling(String written, String advice, List<String> cures) {
+    static Spelling of(String written, String... cures) {
+      return new Spelling(written, "write `" + String.join("` or `", cures) + "`", List.of(cures));
+    }
+  }
+
+  /** Longest first. */
+  static final List<Spelling> SPELLINGS =
+      List.of(
+          Spelling.of("intersect", "inter"),
+          new Spelling("endif", "an `if` ends with its `else` branch", List.of("")),
+          Spelling.of("AND", "and"),
+          Spelling.of("OR", "or"),
+          Spelling.of("<=>", "<->"),
+          Spelling.of("...", ".."),
+          Spelling.of("==", "="),
+          Spelling.of(":=", "="),
+          Spelling.of("&&", "and"),
+          Spelling.of("/\\", "and"),
+          Spelling.of("||", "or"),
+          Spelling.of("\\/", "or"),
+          Spelling.of("<>", "!="),
+          Spelling.of("=>", "->", ">="),
+          Spelling.of("=<", "<="),
+          new Spelling("**", "write the product out", List.of()),
+          new Spelling("^", "write the product out", List.of()),
+          Spelling.of("&", "and", "inter"),
+          Spelling.of("!", "not"),
+          new Spelling("%", "write `mod` for a remainder, or `//` for a comment", List.of("mod")),
+          new Spelling("#", "write `//` for a comment, or `|S|` for a size", List.of()),
+          Spelling.of("×", "*"),
+          Spelling.of("–", "-"));
 
   private Habits() {}
 
@@ -69,7 +79,7 @@ public final class Habits {
   /**
    * For a statement whose lexeme {@code wrong} breaks it in a way that another language explains.
    */
-  static Optional<String> ofShape(List<Lexeme> statement, int wrong) {
+  static Optional<SyntaxError> ofShape(List<Lexeme> statement, int wrong, Cures cures) {
     Lexeme first = statement.get(0);
     Lexeme found = statement.get(wrong);
     String previous = wrong == 0 ? "" : statement.get(wrong - 1).text();
@@ -80,27 +90,45 @@ public final class Habits {
     if (first.is("var")
         || first.is("array")
         || (declares && wrong <= 2 && (found.is(":") || found.is("=") || previous.equals("of")))) {
-      return Optional.of(DECLARING);
+      return advise(found, DECLARING, List.of());
     } else if (first.is("output") || (first.is("show") && wrong <= 2)) {
-      return Optional.of(SHOWING);
+      return advise(found, SHOWING, List.of());
     } else if (first.is("{") && statement.get(1).text().startsWith("\"")) {
-      return Optional.of(
-          "this looks like a data file, not a model; give it to a model with `--data`");
+      return advise(
+          found,
+          "this looks like a data file, not a model; give it to a model with `--data`",
+          List.of());
     } else if (found.is("(") && (previous.equals("forall") || previous.equals("exists"))) {
-      return Optional.of(
-          "write `" + previous + " i in S: condition`, with no brackets around the generator");
-    } else if ((found.is("(") && previous.equals(")"))
-        || (found.is("|") && isInside("[", statement, wrong))) {
-      return Optional.of("generators follow the expression, as in `sum(x[i] for i in S)`");
+      return advise(
+          found,
+          "write `" + previous + " i in S: condition`, with no brackets around the generator",
+          cures.generatorCalls());
+    } else if (found.is("(") && previous.equals(")")) {
+      return advise(found, GENERATING, cures.generatorCalls());
+    } else if (found.is("|")
+        && (isInside("[", statement, wrong) || isInside("{", statement, wrong))) {
+      return advise(found, GENERATING, cures.respell(found.start(), "|", "for"));
     } else if (found.is("if")
         && statement.subList(0, wrong).stream().anyMatch(one -> one.is("for"))) {
-      return Optional.of("a generator is filtered with `where`, not `if`");
+      return advise(
+          found,
+          "a generator is filtered with `where`, not `if`",
+          cures.respell(found.start(), "if", "where"));
     } else if (found.is("[") && previous.equals("]") && declares) {
-      return Optional.of("all index sets go in one pair of brackets, as in `x[1..2, 1..3]`");
+      return advise(
+          found,
+          "all index sets go in one pair of brackets, as in `x[1..2, 1..3]`",
+          cures.joinDimensions());
     } else if (found.is("{") && first.is("enum") && wrong == 2) {
-      return Optional.of("expected `=` before the values of the enum");
+      return advise(
+          found, "expected `=` before the values of the enum", cures.insertBefore(found, "="));
     }
     return Optional.empty();
+  }
+
+  private static Optional<SyntaxError> advise(
+      Lexeme at, String advice, List<SyntaxError.Edit> fixes) {
+    return Optional.of(new SyntaxError(at.start(), at.end(), advice, fixes));
   }
 
   private static boolean isInside(String bracket, List<Lexeme> statement, int at) {

@@ -26,7 +26,16 @@ record Lexeme(int type, String text, int start, boolean startsLine) {
   boolean isName() {
     return type == InternalSetmLexer.RULE_ID
         || type == InternalSetmLexer.RULE_QUOTED_NAME
-        || SOFT_WORDS.contains(text);
+        || isSoftWord();
+  }
+
+  boolean isSoftWord() {
+    return SOFT_WORDS.contains(text);
+  }
+
+  /** A number, or a word or sign that is a value by itself. */
+  boolean isLiteral() {
+    return type == InternalSetmLexer.RULE_DIGITS || is("true") || is("false") || is("∅");
   }
 
   /** A comment or a quote that is never closed. */

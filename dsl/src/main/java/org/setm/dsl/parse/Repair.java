@@ -69,12 +69,7 @@ final class Repair {
     if (stop != null && stop.tooDeep) {
       errors.add(messages.tooDeep());
     } else if (wrong > first && commentHidesEnd(wrong).lookingAt()) {
-      int comment = text.indexOf("//", lexemes.get(wrong - 1).end());
-      errors.add(
-          new SyntaxError(
-              comment,
-              comment + 2,
-              "`//` starts a comment, which hides the end of this statement; to divide, write `div`"));
+      errors.add(messages.hiddenEnd(text.indexOf("//", lexemes.get(wrong - 1).end())));
     } else if (wrong > first
         && startsStatement(wrong)
         && hasRoomBefore(wrong)

@@ -14,6 +14,10 @@ public record SyntaxError(int start, int end, String message, List<Edit> fixes) 
     this(start, end, message, List.of());
   }
 
+  SyntaxError offering(List<Edit> edits) {
+    return new SyntaxError(start, end, message, edits);
+  }
+
   public Problem in(Source source) {
     return new Problem(
         Code.SYNTAX,

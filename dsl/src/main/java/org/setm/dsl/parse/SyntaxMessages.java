@@ -27,12 +27,26 @@ final class SyntaxMessages {
   };
 
   private static final List<String> FIRST_WORDS =
-      List.of("constraint", "param", "enum", "assert", "show", "data", "bool", "set", "int", "def");
+      List.of(
+          "constraint",
+          "param",
+          "enum",
+          "assert",
+          "show",
+          "data",
+          "bool",
+          "set",
+          "int",
+          "def",
+          "minimize",
+          "maximize",
+          "real");
 
   private final String text;
   private final List<Lexeme> lexemes;
   private final int wrong;
   private final Probe probe;
+  private final Cures cures;
 
   /** {@code lexemes} runs from the start of the statement to the end of the text. */
   SyntaxMessages(String text, List<Lexeme> lexemes, int wrong, Probe probe) {
@@ -40,10 +54,20 @@ final class SyntaxMessages {
     this.lexemes = lexemes;
     this.wrong = wrong;
     this.probe = probe;
+    this.cures = new Cures(text, lexemes, wrong, probe);
   }
 
   SyntaxError missingSemicolon() {
-    return at(lexemes.get(wrong - 1), "expected `;` after " + subject());
+    return at(lexemes.get(wrong - 1), "expected `;` after " + subject())
+        .offering(cures.semicolon());
+  }
+
+  SyntaxError hiddenEnd(int comment) {
+    return new SyntaxError(
+        comment,
+        comment + 2,
+        "`//` starts a comment, which hides the end of this statement; to divide, write `div`",
+        cures.division(comment));
   }
 
   SyntaxError tooDeep() {
@@ -57,10 +81,10 @@ final class SyntaxMessages {
   SyntaxError describe() {
     return unreadable()
         .or(this::habit)
-        .or(() -> Habits.ofShape(lexemes, wrong).map(advice -> at(lexemes.get(wrong), advice)))
+        .or(() -> Habits.ofShape(lexemes, wrong, cures))
         .or(this::badStart)
         .or(this::reservedName)
-        .orElseGet(this::expectation);
+        .orElseGet(() -> withKeyword(expectation()));
   }
 
   private Optional<SyntaxError> unreadable() {
@@ -86,7 +110,8 @@ final class SyntaxMessages {
     }
     if (found.text().startsWith("\"") && wrong > 0 && !previous.is("include")) {
       return Optional.of(
-          at(found, "double quotes are for the name of a data file; put a name in single quotes"));
+          at(found, "double quotes are for the name of a data file; put a name in single quotes")
+              .offering(cures.singleQuotes()));
     }
     return Optional.empty();
   }
@@ -94,13 +119,17 @@ final class SyntaxMessages {
   /** A foreign operator that the wrong lexeme is part of. */
   private Optional<SyntaxError> habit() {
     Lexeme found = lexemes.get(wrong);
-    for (String[] habit : Habits.SPELLINGS) {
+    for (Habits.Spelling habit : Habits.SPELLINGS) {
       for (int first = wrong; first >= Math.max(0, wrong - 2); first--) {
         int start = lexemes.get(first).start();
-        int end = start + habit[0].length();
-        if (text.startsWith(habit[0], start) && end >= found.end() && found.start() < end) {
+        int end = start + habit.written().length();
+        if (text.startsWith(habit.written(), start) && end >= found.end() && found.start() < end) {
           return Optional.of(
-              new SyntaxError(start, end, "setm has no `" + habit[0] + "`; " + habit[1]));
+              new SyntaxError(
+                  start,
+                  end,
+                  "setm has no `" + habit.written() + "`; " + habit.advice(),
+                  cures.of(habit, start)));
         }
       }
     }
@@ -116,17 +145,18 @@ final class SyntaxMessages {
               "a model cannot include another; `data \"file.json\";` reads values from a file"));
     }
     if (first.is(";")) {
-      return Optional.of(at(first, "this `;` ends no statement; remove it"));
+      return Optional.of(
+          at(first, "this `;` ends no statement; remove it").offering(cures.remove(first)));
     }
     if (first.isStatementWord() || ((first.is("show") || first.is("data")) && wrong > 0)) {
       return Optional.empty();
     }
-    String suggestion =
-        first.isName() && lexemes.get(1).text().matches("[\\p{L}\\p{N}|'\"].*")
-            ? Words.suggestion(first.text(), FIRST_WORDS)
-            : "";
-    if (!suggestion.isEmpty()) {
-      return Optional.of(at(first, "no statement starts with `" + first.text() + "`" + suggestion));
+    Optional<SyntaxError.Edit> meant =
+        lexemes.get(1).text().matches("[\\p{L}\\p{N}|'\"¬∀∃].*")
+            ? cures.firstWord(FIRST_WORDS)
+            : Optional.empty();
+    if (meant.isPresent()) {
+      return meant.map(fix -> suggesting("no statement starts with `" + first.text() + "`", fix));
     }
     if (wrong > 1) {
       return Optional.empty();
@@ -136,9 +166,13 @@ final class SyntaxMessages {
       boolean maybeParam = wrong == 1 && lexemes.get(1).is("=");
       return Optional.of(
           at(
-              first,
-              "expected `constraint` before this condition"
-                  + (maybeParam ? ", or `param` before a constant" : "")));
+                  first,
+                  "expected `constraint` before this condition"
+                      + (maybeParam ? ", or `param` before a constant" : ""))
+              .offering(
+                  maybeParam
+                      ? cures.insertBefore(first, "constraint", "param")
+                      : cures.insertBefore(first, "constraint")));
     }
     return Optional.of(
         at(
@@ -154,8 +188,21 @@ final class SyntaxMessages {
     }
     Lexeme next = lexemes.get(wrong + 1);
     return allows("x " + next.text())
-        ? Optional.of(at(found, Names.refusal(found.text())))
+        ? Optional.of(at(found, Names.refusal(found.text())).offering(cures.quote(found)))
         : Optional.empty();
+  }
+
+  /** Adds the keyword that a word at the error may be a slip for. */
+  private SyntaxError withKeyword(SyntaxError error) {
+    return cures.keyword().map(fix -> suggesting(error.message(), fix)).orElse(error);
+  }
+
+  private static SyntaxError suggesting(String message, SyntaxError.Edit fix) {
+    return new SyntaxError(
+        fix.start(),
+        fix.end(),
+        message + "; did you mean `" + fix.replacement() + "`?",
+        List.of(fix));
   }
 
   private SyntaxError expectation() {
@@ -163,6 +210,7 @@ final class SyntaxMessages {
     Lexeme previous = lexemes.get(wrong - 1);
     String after = " after " + quoted(previous);
     String expected = "something else" + after;
+    List<SyntaxError.Edit> fixes = List.of();
     if (wrong == 1 && previous.is("data")) {
       expected = "a file name in double quotes" + after;
     } else if (allows("1")) {
@@ -178,6 +226,7 @@ final class SyntaxMessages {
       boolean several = found.is(",") && lexemes.get(0).isTypeWord();
       expected =
           "`;` after " + subject() + (several ? " (each variable has its own statement)" : "");
+      fixes = found.startsLine() || found.isStatementWord() ? cures.semicolon() : fixes;
     } else {
       for (String[] wanted : WANTED) {
         if (allows(wanted[0])) {
@@ -187,8 +236,8 @@ final class SyntaxMessages {
       }
     }
     return found.startsLine()
-        ? at(previous, "expected " + expected)
-        : at(found, "expected " + expected + ", but found " + quoted(found));
+        ? at(previous, "expected " + expected).offering(fixes)
+        : at(found, "expected " + expected + ", but found " + quoted(found)).offering(fixes);
   }
 
   private String closing() {

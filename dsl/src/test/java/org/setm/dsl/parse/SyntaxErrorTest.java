@@ -46,6 +46,8 @@ class SyntaxErrorTest {
           constraint true /\\ true; ==> /\\: setm has no `/\\`; write `and`
           constraint {1} intersect {1} = {}; ==> intersect: setm has no `intersect`; write `inter`
           constrant y > 1; ==> constrant: no statement starts with `constrant`; did you mean `constraint`?
+          constraint {1} subest {1}; ==> subest: expected `;` after the constraint, but found `subest`; did you mean `subset`?
+          Pet p in; ==> ;: expected an expression after `in`, but found `;`
           y > 1; ==> y: expected `constraint` before this condition
           constraint 1 < 2 < 3; ==> <: comparisons do not chain; join them with `and`, as in `a < b and b < c`
           constraint forall i in 1..2: 0 < i < 3; ==> <: comparisons do not chain; join them with `and`, as in `a < b and b < c`
