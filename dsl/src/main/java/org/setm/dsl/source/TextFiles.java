@@ -1,5 +1,6 @@
 package org.setm.dsl.source;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,18 +11,34 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The one place that reads files, however their editor saved them. */
+/** The one place that reads and rewrites files, however their editor saved them. */
 public final class TextFiles {
   private static final int MAX_BYTES = 64 << 20;
+
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+
+  /** In Windows-1252, what may be the last byte of a letter in the file's true encoding. */
+  private static final Pattern DOUBTFUL_SPACE = Pattern.compile("[^\\x00-\\x7F\\xA0]\\xA0");
 
   private record Marked(Charset charset, List<Integer> mark) {
     Marked(Charset charset, Integer... mark) {
       this(charset, List.of(mark));
     }
+
+    byte[] encode(String text) {
+      return Bytes.concat(Bytes.toArray(mark), text.getBytes(charset));
+    }
   }
+
+  /**
+   * {@code firstInvalid} is the offset of the byte that made it fall back on Windows-1252, or -1.
+   */
+  private record Decoded(String text, Marked encoding, int firstInvalid) {}
 
   private static final List<Marked> MARKS =
       List.of(
@@ -40,6 +57,54 @@ public final class TextFiles {
 
   /** Throws a {@link ProblemException} at {@code mention} if the file cannot be read as text. */
   public static Source read(Path path, Span mention, Problems problems) {
+    Decoded decoded = decode(bytesOf(path, mention));
+    if (decoded.text.indexOf('\0') >= 0) {
+      throw new ProblemException(Code.FILE, mention, "`" + path + "` is not a text file");
+    }
+    Source source = new Source(path.toString(), path, decoded.text);
+    if (decoded.firstInvalid >= 0) {
+      problems.add(
+          Code.ENCODING,
+          source.span(decoded.firstInvalid, decoded.firstInvalid + 1),
+          "this file is not UTF-8, so it was read as Windows-1252; save it as UTF-8 if names look wrong");
+    }
+    return source;
+  }
+
+  /**
+   * Gives a file that was read as {@code old} a new text, in the encoding that it has. Throws a
+   * {@link ProblemException}, and leaves the file as it is, if anything could be lost.
+   */
+  public static void rewrite(Path path, String old, String text) {
+    Span mention = Span.ofName(path.toString());
+    String refusal = "cannot write `" + path + "`: ";
+    if (!Files.isRegularFile(path)) {
+      throw new ProblemException(Code.FILE, mention, refusal + "it is not a regular file");
+    }
+    byte[] before = bytesOf(path, mention);
+    Decoded decoded = decode(before);
+    if (!decoded.text.equals(old)) {
+      throw new ProblemException(Code.FILE, mention, refusal + "it has changed since it was read");
+    }
+    byte[] after = decoded.encoding.encode(text);
+    if (!Arrays.equals(decoded.encoding.encode(old), before)
+        || !decode(after).text.equals(text)
+        || (decoded.firstInvalid >= 0 && doubtfulSpaces(old) != doubtfulSpaces(text))) {
+      throw new ProblemException(
+          Code.FILE, mention, refusal + "its encoding is uncertain; save it as UTF-8 first");
+    }
+    try {
+      AtomicFiles.replace(path, after);
+    } catch (IOException failure) {
+      throw new ProblemException(Code.FILE, mention, refusal + cause(failure, path));
+    }
+  }
+
+  private static long doubtfulSpaces(String text) {
+    return DOUBTFUL_SPACE.matcher(text).results().count();
+  }
+
+  private static byte[] bytesOf(Path path, Span mention) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
@@ -51,24 +116,17 @@ public final class TextFiles {
       throw new ProblemException(
           Code.TOO_LARGE, mention, "`" + path + "` is larger than the limit of 64 MiB");
     }
+    return bytes;
+  }
+
+  private static Decoded decode(byte[] bytes) {
     Marked encoding = encodingOf(bytes);
     ByteBuffer content =
         ByteBuffer.wrap(bytes, encoding.mark.size(), bytes.length - encoding.mark.size());
     CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean valid = !encoding.charset.newDecoder().decode(content, text, true).isError();
-    String decoded =
-        valid ? text.flip().toString() : new String(bytes, Charset.forName("windows-1252"));
-    if (decoded.indexOf('\0') >= 0) {
-      throw new ProblemException(Code.FILE, mention, "`" + path + "` is not a text file");
-    }
-    Source source = new Source(path.toString(), path, decoded);
-    if (!valid) {
-      problems.add(
-          Code.ENCODING,
-          source.span(content.position(), content.position() + 1),
-          "this file is not UTF-8, so it was read as Windows-1252; save it as UTF-8 if names look wrong");
-    }
-    return source;
+    return encoding.charset.newDecoder().decode(content, text, true).isError()
+        ? new Decoded(new String(bytes, LEGACY), new Marked(LEGACY), content.position())
+        : new Decoded(text.flip().toString(), encoding, -1);
   }
 
   /** Why a file could not be read or written, in plain words. */

@@ -61,6 +61,7 @@ public final class SetmCommand {
             new ProveCommand(terminal),
             new VerifyCommand(terminal),
             new ExportCommand(terminal),
+            new FormatCommand(terminal),
             new LspCommand(terminal))
         .forEach(setm::addSubcommand);
     setm.setOut(new PrintWriter(terminal.out)).setErr(terminal.err).setExpandAtFiles(false);
