@@ -47,7 +47,7 @@ class ExamplesTest {
   void hasNoWarningOrError(String example) {
     assertThat(run(0, "check", example).getAsJsonArray("diagnostics"))
         .extracting(diagnostic -> diagnostic.getAsJsonObject().get("severity").getAsString())
-        .doesNotContain("warning", "error");
+        .doesNotContain("hint", "warning", "error");
   }
 
   @ParameterizedTest
@@ -94,6 +94,15 @@ class ExamplesTest {
   void theGermanKeepsTheFish() {
     assertThat(read(onlySolution("five-houses"), "keepsFish", String[].class))
         .containsExactly("german");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"picnic", "five-houses"})
+  void itsClaimHolds(String example) {
+    assertThat(run(0, "prove", example).getAsJsonArray("assertions"))
+        .singleElement()
+        .asString()
+        .contains("\"holds\"");
   }
 
   @Test

@@ -3,9 +3,12 @@ package org.setm.dsl.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.ValueText;
@@ -80,5 +83,14 @@ public final class Models {
                         ? "null"
                         : ValueText.of(entry.value(), entry.type(), 100)))
         .collect(Collectors.joining("; "));
+  }
+
+  /** With a search that runs to its end. */
+  public static Findings findings(String text) {
+    return Investigation.run(
+        Analysis.reduced(program(text), Budget.unlimited()),
+        EnumSet.allOf(Investigation.Goal.class),
+        Budget.unlimited(),
+        found -> {});
   }
 }

@@ -90,6 +90,10 @@ final class SolveCommand extends ModelCommand {
       if (!solving.hasBadInput()) {
         terminal.print((count ? "" : "// ") + SolveText.summary(solving, limit) + "\n");
       }
+      if (solving.outcome().status() == Outcome.Status.UNSATISFIABLE && !count) {
+        terminal.flush();
+        terminal.err.println("`setm explain` finds a minimal set of constraints that conflict.");
+      }
     }
     return solving.hasBadInput() ? Exit.after(solving.problems()) : exit(solving.outcome(), limit);
   }

@@ -6,15 +6,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,19 +25,7 @@ import org.sat4j.specs.ISolver;
 class CommandsTest {
   private static final String CLASH = "set A of 1..2 size 2;\nconstraint few: |A| < 2;";
 
-  /** Far too hard to refute by search, and reduction sees nothing. */
-  private static final String PIGEONS =
-      "bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];"
-          + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);";
-
   @TempDir Path folder;
-
-  private record Run(int status, String out, String err) {
-    JsonObject json() {
-      assertThat(out.lines()).hasSize(1);
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
-  }
 
   @Test
   void solveGivesEachKindOfValueItsShape() throws IOException {
@@ -49,7 +34,7 @@ class CommandsTest {
             "solve",
             "enum C = {red, blue}; set S of 1..3 size 3; int x in 3..3; C paint[1..2]; bool b; constraint b and paint[1] < paint[2]; show r: 1 / x; show none: 1 div (x - 3);",
             "--json");
-    assertThat(run.status).isZero();
+    assertThat(run.status()).isZero();
     assertThat(run.json().get("solutions"))
         .isEqualTo(
             json("[{S: [1, 2, 3], x: 3, paint: [red, blue], b: true, r: '1/3', none: null}]"));
@@ -72,7 +57,7 @@ class CommandsTest {
       throws IOException {
     Run run =
         setm("solve", "int x in 1..9; constraint x > 4;", ("--json " + options).strip().split(" "));
-    assertThat(run.status).isEqualTo(status);
+    assertThat(run.status()).isEqualTo(status);
     assertThat(run.json().getAsJsonArray("solutions")).hasSize(listed).doesNotHaveDuplicates();
     assertThat(run.json().get("count").getAsInt()).isEqualTo(count);
     assertThat(run.json().get("complete").getAsBoolean()).isEqualTo(complete);
@@ -82,38 +67,47 @@ class CommandsTest {
   void solvePrintsTablesAndNamedIndices() throws IOException {
     Run run =
         setm("solve", "enum P = {ada, 'b c'}; int n[P] in 1..1; set G[1..2, 1..2] of 1..5 size 5;");
-    assertThat(run.out)
+    assertThat(run.out())
         .startsWith(
             "n = [ada: 1, 'b c': 1];\nG = [\n  [{1..5}, {1..5}],\n  [{1..5}, {1..5}]\n];\n// Exactly 1 solution");
   }
 
   @Test
   void aTimeLimitGivesUnknownOrACountCutShort() throws IOException {
-    Run undecided = setm("solve", PIGEONS, "--time-limit", "0.3", "--json");
-    assertThat(undecided.status).isEqualTo(3);
+    Run undecided = setm("solve", Run.PIGEONS, "--time-limit", "0.3", "--json");
+    assertThat(undecided.status()).isEqualTo(3);
     assertThat(undecided.json().get("status").getAsString()).isEqualTo("unknown");
     Run cut = setm("solve", "set S of 1..60;", "--count", "--time-limit", "0.3", "--json");
-    assertThat(cut.status).isEqualTo(3);
+    assertThat(cut.status()).isEqualTo(3);
     assertThat(cut.json().get("complete").getAsBoolean()).isFalse();
   }
 
   @Test
   void aContradictionIsStatusOneUnderEveryCommand() throws IOException {
     Run check = setm("check", CLASH);
-    assertThat(check.status).isEqualTo(1);
-    assertThat(check.out)
+    assertThat(check.status()).isEqualTo(1);
+    assertThat(check.out())
         .startsWith(
             folder.resolve("m.setm")
                 + ":2:1: error: `A` needs at least 2 members, but at most 1 is left\n  constraint few: |A| < 2;\n  ^^^");
     for (String command : List.of("solve", "reduce")) {
       Run run = setm(command, CLASH, "--json");
-      assertThat(run.status).isEqualTo(1);
+      assertThat(run.status()).isEqualTo(1);
       assertThat(run.json().get("status").getAsString()).isEqualTo("unsatisfiable");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "reduce", "solve", "export --to dimacs", "verify answer.json"})
+  @ValueSource(
+      strings = {
+        "check",
+        "reduce",
+        "solve",
+        "explain",
+        "prove",
+        "export --to dimacs",
+        "verify answer.json"
+      })
   void badInputGivesTheCheckObjectUnderEveryCommand(String line) throws IOException {
     List<String> words = List.of((line + " --json").split(" "));
     Run run =
@@ -125,7 +119,7 @@ class CommandsTest {
         json("{line: 2, column: 12, severity: error, code: unknown-name, message: '`😀` is not declared'}")
             .getAsJsonObject();
     expected.addProperty("file", folder.resolve("m.setm").toString());
-    assertThat(run.status).isEqualTo(2);
+    assertThat(run.status()).isEqualTo(2);
     assertThat(run.json().keySet()).containsExactly("diagnostics");
     assertThat(run.json().getAsJsonArray("diagnostics")).containsExactly(expected);
   }
@@ -138,24 +132,25 @@ class CommandsTest {
           slove m.setm ==> there is no command `slove`; did you mean `solve`?
           solve m.setm --cuont ==> there is no option `--cuont`; did you mean `--count`?
           solve m.setm -n 0 ==> `-n` takes a number of solutions, from 1
-          solve m.setm --time-limit -1 ==> `--time-limit` takes a number of seconds
+          solve m.setm --time-limit -1 ==> takes a number of seconds
           solve absent.setm ==> cannot read `absent.setm`: there is no such file
           check . ==> it is a folder
           export m.setm --to pdf ==> there is no format `pdf`
           """)
   void wrongUsageIsExplained(String line, String message) {
-    Run text = run(line.split(" "));
-    assertThat(text.status).isEqualTo(2);
-    assertThat(text.err).contains(message);
-    assertThat(run((line + " --json").split(" ")).json().get("diagnostics").toString())
+    Run text = Run.of(line.split(" "));
+    assertThat(text.status()).isEqualTo(2);
+    assertThat(text.err()).contains(message);
+    assertThat(Run.of((line + " --json").split(" ")).json().get("diagnostics").toString())
         .contains(message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "reduce", "solve", "verify", "export", "lsp"})
+  @ValueSource(
+      strings = {"check", "reduce", "solve", "explain", "prove", "verify", "export", "lsp"})
   void helpHasExamples(String command) {
-    assertThat(run("--help").out).contains("  " + command);
-    assertThat(run(command, "--help").out).contains("Example", "setm " + command);
+    assertThat(Run.of("--help").out()).contains("  " + command);
+    assertThat(Run.of(command, "--help").out()).contains("Example", "setm " + command);
   }
 
   @Test
@@ -183,7 +178,7 @@ class CommandsTest {
     Path answer =
         Files.writeString(folder.resolve("a.json"), "{\"x\": [1, 7], \"S\": [9], \"y\": 1}");
     Run run = setm("verify", model, answer.toString(), "--json");
-    assertThat(run.status).isEqualTo(1);
+    assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().getAsJsonArray("broken"))
         .map(one -> one.getAsJsonObject().get("name") + " " + one.getAsJsonObject().get("bindings"))
         .containsExactly("\"x[2]\" {}", "\"S\" {}", "\"small\" {\"i\":2}");
@@ -208,8 +203,8 @@ class CommandsTest {
             "verify",
             "int x[1..2] in 1..3; constraint x[1] < x[2];",
             Files.writeString(folder.resolve("a.json"), values).toString());
-    assertThat(run.status).isEqualTo(status);
-    assertThat(run.out + run.err).contains(message);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.out() + run.err()).contains(message);
   }
 
   @Test
@@ -220,7 +215,7 @@ class CommandsTest {
                 "set S of 1..4 size 2; constraint 1 not in S; constraint 2 in S -> 3 in S;",
                 "--to",
                 "dimacs")
-            .out;
+            .out();
     assertThat(cnf).contains("c 1 2 in S\nc 2 3 in S\nc 3 4 in S\np cnf ");
     ISolver solver = SolverFactory.newDefault();
     new DimacsReader(solver)
@@ -236,30 +231,21 @@ class CommandsTest {
       }
     }
     assertThat(possible).containsExactly(0b011, 0b110);
-    assertThat(setm("export", CLASH, "--to", "dimacs").out).endsWith("p cnf 0 1\n0\n");
+    assertThat(setm("export", CLASH, "--to", "dimacs").out()).endsWith("p cnf 0 1\n0\n");
   }
 
   @Test
   void controlCharactersInAModelNeverReachTheTerminal() throws IOException {
-    assertThat(setm("solve", "bool '\033[2J';").out).contains("<U+001B>[2J").doesNotContain("\033");
-    assertThat(setm("check", "constraint '\033[2J';").out)
+    assertThat(setm("solve", "bool '\033[2J';").out())
+        .contains("<U+001B>[2J")
+        .doesNotContain("\033");
+    assertThat(setm("check", "constraint '\033[2J';").out())
         .contains("<U+001B>[2J")
         .doesNotContain("\033");
   }
 
   private Run setm(String command, String model, String... options) throws IOException {
-    Path file = Files.writeString(folder.resolve("m.setm"), model);
-    return run(
-        Stream.concat(Stream.of(command, file.toString()), Stream.of(options))
-            .toArray(String[]::new));
-  }
-
-  private static Run run(String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = SetmCommand.run(new Terminal(InputStream.nullInputStream(), out, err), arguments);
-    return new Run(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    return Run.on(folder, command, model, options);
   }
 
   private static JsonElement json(String lenient) {

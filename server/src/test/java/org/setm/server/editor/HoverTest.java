@@ -90,7 +90,17 @@ class HoverTest {
 
   @Test
   void aGeneratorThatHidesAVariableIsNotThatVariable() {
-    assertThat(find("int i in 1..3; constraint forall i in 1..2: $0i > 0;")).isEmpty();
+    assertThat(hoverAt("int i in 1..3; constraint forall i in 1..2: $0i > 0;").facts())
+        .containsExactly("i takes 2 values", "{1, 2}");
+  }
+
+  @Test
+  void showsTheBoundsOfASubexpression() {
+    assertThat(
+            hoverAt(
+                    "set A of 1..4 containing {2}; set B of 2..9 containing {2}; constraint |A $0inter B| < 3;")
+                .facts())
+        .containsExactly("A inter B: must hold {2}, may hold {2, 3, 4}, size 1..2");
   }
 
   @Test

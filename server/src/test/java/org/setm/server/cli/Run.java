@@ -1,0 +1,42 @@
+package org.setm.server.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A command line that has run in this process. */
+record Run(int status, String out, String err) {
+  /** Far too hard to refute by search, and reduction sees nothing. */
+  static final String PIGEONS =
+      "bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];"
+          + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);";
+
+  static Run of(String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status = SetmCommand.run(new Terminal(InputStream.nullInputStream(), out, err), arguments);
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Saves the model as {@code m.setm}, and runs the command on it. */
+  static Run on(Path folder, String command, String model, String... options) throws IOException {
+    Path file = Files.writeString(folder.resolve("m.setm"), model);
+    return of(
+        Stream.concat(Stream.of(command, file.toString()), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
+  JsonObject json() {
+    assertThat(out.lines()).hasSize(1);
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+}
