@@ -3,6 +3,7 @@ import { columnsShowing } from "./columns";
 import { isModel, SOLVE_COMMAND } from "./models";
 import { messageOf, showError } from "./notices";
 import type { Server } from "./server";
+import { withoutRepeatedNotes } from "./solution/conflict";
 import { toCsv } from "./solution/csv";
 import { toJson } from "./solution/json";
 import type { Format, FromPanel } from "./solution/messages";
@@ -140,7 +141,8 @@ export class SolveCommand implements vscode.Disposable {
     const { model, session } = this.solve;
     const { state, values } = session;
     // The editor's own search narrows a conflict down, which a plain solve does not.
-    const conflict = state.stage === "unsatisfiable" ? model.underlined() : [];
+    const conflict =
+      state.stage === "unsatisfiable" ? withoutRepeatedNotes(model.underlined()) : [];
     const problems = conflict.length > 0 ? conflict : state.problems;
     this.panel?.update(model.uri, { ...state, problems, edited: model.edited }, values);
   }

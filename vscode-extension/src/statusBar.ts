@@ -18,6 +18,9 @@ export class StatusBar implements vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor(() => {
       this.draw();
     }),
+    vscode.window.onDidChangeVisibleTextEditors(() => {
+      this.draw();
+    }),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
       this.statuses.forget(uri.toString());
     }),
@@ -45,20 +48,23 @@ export class StatusBar implements vscode.Disposable {
   }
 
   private draw(): void {
-    const document = vscode.window.activeTextEditor?.document;
+    // While the solution panel has the focus, no text editor is active.
+    const { activeTextEditor, visibleTextEditors } = vscode.window;
+    const document = (activeTextEditor ?? visibleTextEditors.find((one) => isModel(one.document)))
+      ?.document;
     const status =
       document && isModel(document) ? this.statuses.get(document.uri.toString()) : undefined;
-    if (status === undefined) {
+    if (document === undefined || status === undefined) {
       this.item.hide();
       return;
     }
     const command = hasProblems(status)
       ? { title: "show the problems", command: "workbench.action.problems.focus" }
-      : { title: "solve the model", command: SOLVE_COMMAND };
+      : { title: "solve the model", command: SOLVE_COMMAND, arguments: [document.uri] };
     this.item.text = label(status);
     this.item.tooltip = `${status.detail}\nClick to ${command.title}.`;
     this.item.accessibilityInformation = { label: `setm: ${status.text}`, role: "button" };
-    this.item.command = command.command;
+    this.item.command = command;
     this.item.show();
   }
 }
