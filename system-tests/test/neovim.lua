@@ -31,6 +31,14 @@ local function floating_text()
   end
 end
 
+local function close_floating_windows()
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    if vim.api.nvim_win_get_config(window).relative ~= "" then
+      vim.api.nvim_win_close(window, true)
+    end
+  end
+end
+
 local function clients()
   return (vim.lsp.get_clients or vim.lsp.get_active_clients)()
 end
@@ -53,12 +61,14 @@ local function session()
 
   vim.fn.search([[set \zsCooks]], "w")
   -- On a busy machine, the server may answer before it has reduced the model.
-  seen.hover = await("a hover", function()
+  seen.hover = await("a hover with a reason", function()
+    close_floating_windows()
     press("K")
     vim.wait(5000, function()
       return floating_text() ~= nil
     end, 50)
-    return floating_text()
+    local text = floating_text()
+    return text and text:find("fayIsAway") and text or nil
   end)
 
   vim.cmd("edit! new.setm")

@@ -48,6 +48,7 @@ test("Neovim, set up as the manual says, gets diagnostics and hover", async (t) 
   assert.match(typed.message, /Cooks|no solution/i);
   assert.match(seen.hover, /Those who stay and cook/);
   assert.match(seen.hover, /must hold.*\bbo\b/i);
+  assert.match(seen.hover, /fayIsAway/);
   assert.match(seen.errorsInNewFile[0]?.message ?? "", /nobody/);
   assert.equal(seen.servers, 1);
 });

@@ -1,20 +1,46 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
+import { GOLFERS, textOf } from "../src/bench/models";
 import { eventually } from "../src/support/eventually";
 import { Workbench } from "../src/workbench/workbench";
 
+/** Every solution of picnic.setm: who shops, who cooks and who rests. */
+const PICNICS = [
+  "ana cy / bo eli / dee fay",
+  "ana dee / bo eli / cy fay",
+  "ana eli / bo cy dee / fay",
+];
+
+const HARD = textOf({ ...GOLFERS, params: { ...GOLFERS.params, weeks: 10 } });
+
+const MARKUP = "<b>bold</b>";
+
+const FILES = {
+  "hard.setm": HARD,
+  "large.setm": "show x: [[1000 * r + c for c in 1..100] for r in 1..101];\n",
+  "markup.setm": `enum E = {'${MARKUP}', '=1+1'};\nset S of E size 2;\nshow last: max(E);\n`,
+  "sized.setm": 'param n: int;\ndata "sized.json";\nset S of 1..3 size n;\n',
+  "sized.json": '{"n": 2}\n',
+  "clash.setm": "set A of 1..3;\nconstraint small: A subset {1};\nconstraint large: |A| = 2;\n",
+};
+
 let started: Workbench | undefined;
 before(async () => {
-  started = await Workbench.start();
+  started = await Workbench.start({ files: FILES });
 });
 after(() => started?.close());
 
-/** A test that begins with picnic.setm as it was saved, and leaves screenshots however it ends. */
-function inPicnic(title: string, shot: string, body: (workbench: Workbench) => Promise<void>) {
+/** A test that begins with a file as it was saved, and leaves screenshots however it ends. */
+function inFile(
+  file: string,
+  title: string,
+  shot: string,
+  body: (workbench: Workbench) => Promise<void>,
+) {
   test(title, async () => {
     assert.ok(started, "The workbench did not start.");
     await started.closeEditors();
-    await started.open("picnic.setm");
+    await started.open(file);
     try {
       await body(started);
     } catch (error) {
@@ -25,20 +51,196 @@ function inPicnic(title: string, shot: string, body: (workbench: Workbench) => P
   });
 }
 
-inPicnic("a contradiction is underlined until it is undone", "undone", async (workbench) => {
-  const { editor } = workbench;
-  await editor.typeAtEnd("constraint ana in Cooks;");
+inFile(
+  "picnic.setm",
+  "a contradiction is underlined until it is undone",
+  "undone",
+  async (workbench) => {
+    const { editor } = workbench;
+    await workbench.statusSays(/solvable/i);
+    await editor.typeAtEnd("constraint ana in Cooks;");
+    await workbench.statusSays(/no solution/i);
+    await eventually(async () => {
+      assert.match((await editor.underlinedLines()).join("\n"), /someoneDrives/);
+    });
+    await workbench.screenshots("contradiction");
+
+    await editor.undoAll();
+    await editor.errors.first().waitFor({ state: "detached" });
+    await workbench.statusSays(/solvable/i);
+    assert.doesNotMatch((await editor.lines()).join("\n"), /^constraint ana/m);
+  },
+);
+
+inFile(
+  "picnic.setm",
+  "hover shows a variable's comment, bounds and reasons",
+  "hover",
+  async ({ editor }) => {
+    const hover = await editor.hover("set $0Cooks", /fayIsAway/);
+    assert.match(hover, /must hold.*\bbo\b/i);
+    assert.match(hover, /Those who stay and cook/);
+  },
+);
+
+inFile(
+  "picnic.setm",
+  "Solve model shows each solution in the panel",
+  "last-solution",
+  async (workbench) => {
+    const { panel } = workbench;
+    await workbench.command("setm: Solve model");
+    const seen: string[] = [];
+    for (let number = 1; number <= PICNICS.length; number++) {
+      await panel.says(`Solution ${number}`);
+      const picnic = await eventually(async () => {
+        const sets = await Promise.all(
+          ["Shoppers", "Cooks", "resting"].map((n) => panel.members(n)),
+        );
+        const text = sets.map((members) => members.join(" ")).join(" / ");
+        assert.ok(!seen.includes(text), `${text} was shown before.`);
+        return text;
+      });
+      seen.push(picnic);
+      if (number === 1) await workbench.screenshots("solution");
+      await panel.button("Next solution").click();
+    }
+    await panel.says("There are no more solutions.");
+    assert.deepEqual(seen.sort(), PICNICS);
+  },
+);
+
+inFile(
+  "picnic.setm",
+  "the panel copies its solution as JSON and as CSV",
+  "copied",
+  async (workbench) => {
+    const { panel } = workbench;
+    await workbench.command("setm: Solve model");
+    await panel.says("Solution 1");
+    const cooks = await panel.members("Cooks");
+
+    await panel.button("Copy as JSON").click();
+    await eventually(async () => {
+      assert.deepEqual(
+        (JSON.parse(await workbench.clipboard()) as { Cooks: unknown }).Cooks,
+        cooks,
+      );
+    });
+    await panel.button("Copy as CSV").click();
+    await eventually(async () => {
+      assert.ok((await workbench.clipboard()).includes(`Cooks,"{${cooks.join(", ")}}"`));
+    });
+  },
+);
+
+inFile("sudoku.setm", "the Solve lens draws a grid as a grid", "sudoku", async (workbench) => {
+  await workbench.editor.lenses.filter({ hasText: "Solve" }).first().click();
+  const rows = workbench.panel.section("grid").locator("tbody tr");
+  await rows.first().waitFor();
+  assert.equal(await rows.count(), 9);
+  assert.equal((await rows.first().locator("td").allInnerTexts()).join(""), "812753649");
+});
+
+inFile("hard.setm", "Stop ends a search that would go on", "stopped", async (workbench) => {
+  const { panel } = workbench;
+  await workbench.command("setm: Solve model");
+  await panel.says("Solving");
+  await panel.button("Stop").click();
+  await panel.says("Stopped");
+});
+
+inFile("picnic.setm", "the panel is worked by keyboard", "keyboard", async (workbench) => {
+  const { panel, page } = workbench;
+  await workbench.command("setm: Solve model");
+  await panel.says("Solution 1");
+  await workbench.command("setm: Next solution");
+  await panel.says("Solution 2");
+
+  await page.keyboard.press("Control+2");
+  const cooks = panel.section("Cooks");
+  await panel.tabTo(panel.button("Next solution"));
+  await page.keyboard.press("Enter");
+  await panel.says("Solution 3");
+  await workbench.statusSays(/solvable/i);
+
+  await panel.tabTo(cooks.getByRole("button", { name: "Grid" }));
+  await page.keyboard.press("Space");
+  await cooks.locator("table").waitFor();
+  assert.deepEqual(
+    await cooks.locator("th[scope=col]").allInnerTexts(),
+    "ana bo cy dee eli fay".split(" "),
+  );
+
+  await panel.tabTo(cooks.getByRole("button", { name: "Cooks", exact: true }), "Shift+Tab");
+  await page.keyboard.press("Enter");
+  await page.locator(".statusbar-item", { hasText: "Ln 12, Col 10 (5 selected)" }).waitFor();
+});
+
+inFile("timetable.setm", "an array of sets is a table of chips", "timetable", async (workbench) => {
+  await workbench.command("setm: Solve model");
+  const lessons = workbench.panel.section("Lessons");
+  assert.equal((await workbench.panel.members("Lessons")).length, 2 * (5 + 4 + 3));
+  assert.deepEqual(await lessons.locator("th[scope=row]").allInnerTexts(), ["first", "second"]);
+});
+
+inFile("large.setm", "a table is drawn 10,000 cells at a time", "large", async (workbench) => {
+  await workbench.command("setm: Solve model");
+  const table = workbench.panel.section("x");
+  await table.waitFor();
+  assert.equal(await table.locator("td").count(), 10_000);
+  await table.locator(".pager [aria-label='Later rows']").click();
+  assert.equal(await table.locator("td").last().innerText(), "101100");
+});
+
+inFile("markup.setm", "a model's text stays text", "markup", async (workbench) => {
+  const { panel } = workbench;
+  await workbench.command("setm: Solve model");
+  assert.deepEqual(await panel.members("S"), [MARKUP, "=1+1"]);
+  await panel.button("Copy as CSV").click();
   await eventually(async () => {
-    assert.match((await editor.underlinedLines()).join("\n"), /someoneDrives/);
+    assert.match(await workbench.clipboard(), /^last,'=1\+1$/m);
   });
-  await workbench.screenshots("contradiction");
-
-  await editor.undoAll();
-  await editor.errors.first().waitFor({ state: "detached" });
-  assert.doesNotMatch((await editor.lines()).join("\n"), /^constraint ana/m);
 });
 
-inPicnic("hover shows a variable's comment and bounds", "hover", async ({ editor }) => {
-  const hover = await editor.hover("set $0Cooks", /must hold.*\bbo\b/i);
-  assert.match(hover, /Those who stay and cook/);
+inFile(
+  "clash.setm",
+  "the panel says why there is no solution, until the model changes",
+  "clash",
+  async (workbench) => {
+    const { panel } = workbench;
+    await workbench.command("setm: Solve model");
+    await panel.says("No solution");
+    await panel.frame.getByRole("button", { name: "clash.setm:2" }).first().waitFor();
+    await workbench.screenshots("no-solution");
+
+    await workbench.editor.click("constraint $0small");
+    await workbench.page.keyboard.press("Control+/");
+    await panel.button("Solve again").click();
+    assert.equal((await panel.members("A")).length, 2);
+  },
+);
+
+inFile("picnic.setm", "inlay hints give the bounds that are left", "hints", async ({ editor }) => {
+  await eventually(async () => {
+    const line = (await editor.lines()).find((text) => text.startsWith("set Shoppers"));
+    assert.match(line ?? "", /size 2.*\bana\b/);
+  });
 });
+
+inFile(
+  "sized.setm",
+  "unsaved data counts for the status and the solve",
+  "data",
+  async (workbench) => {
+    await workbench.statusSays(/solvable/i);
+    await workbench.open("sized.json");
+    await workbench.editor.click('"n": $02');
+    await workbench.page.keyboard.press("Delete");
+    await workbench.page.keyboard.type("3");
+    await workbench.open("sized.setm");
+    await workbench.statusSays(/exactly one solution/i);
+    await workbench.command("setm: Solve model");
+    assert.deepEqual(await workbench.panel.members("S"), ["1", "2", "3"]);
+  },
+);

@@ -1,6 +1,8 @@
+import assert from "node:assert/strict";
 import type { FrameLocator, Locator, Page } from "playwright-core";
+import { eventually } from "../support/eventually";
 
-type Button = "Next solution" | "Stop" | "Copy as JSON" | "Copy as CSV";
+type Button = "Next solution" | "Stop" | "Copy as JSON" | "Copy as CSV" | "Solve again";
 
 /** The webview that "Solve model" opens. */
 export class SolutionPanel {
@@ -9,11 +11,16 @@ export class SolutionPanel {
   readonly solution: Locator;
   private readonly webview: Locator;
 
-  constructor(page: Page) {
+  constructor(private readonly page: Page) {
     this.webview = page.locator("iframe.webview.ready:visible");
     this.frame = this.webview.contentFrame().frameLocator("#active-frame");
     this.status = this.frame.getByTestId("status");
     this.solution = this.frame.getByTestId("solution");
+  }
+
+  /** Waits until the status line has this text. */
+  says(text: string): Promise<void> {
+    return this.status.filter({ hasText: text }).waitFor();
   }
 
   /** The part that shows one variable or `show`. */
@@ -21,8 +28,30 @@ export class SolutionPanel {
     return this.frame.locator(`[data-name=${JSON.stringify(name)}]`);
   }
 
+  /** The members of a set, as its chips give them. */
+  async members(name: string): Promise<string[]> {
+    await this.section(name).waitFor();
+    return this.section(name).getByRole("listitem").allInnerTexts();
+  }
+
   button(name: Button): Locator {
     return this.frame.getByRole("button", { name });
+  }
+
+  /** Presses a key until a control has the focus. */
+  async tabTo(control: Locator, key = "Tab"): Promise<void> {
+    await eventually(() => this.expectFocusIn(this.frame.locator("body")));
+    await eventually(async () => {
+      await this.page.keyboard.press(key);
+      await this.expectFocusIn(control);
+    });
+  }
+
+  private async expectFocusIn(part: Locator): Promise<void> {
+    const focused = await part.evaluate(
+      (one) => document.hasFocus() && one.contains(document.activeElement),
+    );
+    assert.ok(focused, "The focus is elsewhere.");
   }
 
   /** Waits until the panel, if it is open, has taken on the workbench's theme. */

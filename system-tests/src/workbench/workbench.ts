@@ -116,6 +116,11 @@ export class Workbench {
     await label.first().click();
   }
 
+  /** Waits until the extension's item in the status bar matches. */
+  statusSays(expected: RegExp): Promise<void> {
+    return this.status.filter({ hasText: expected }).waitFor();
+  }
+
   /** Discards every edit, and closes every editor and panel. */
   async closeEditors(): Promise<void> {
     const tabs = this.page.locator(".tabs-container .tab");
@@ -126,6 +131,17 @@ export class Workbench {
         assert.ok((await tabs.count()) < left, "The editor did not close.");
       });
     }
+  }
+
+  /** Drags the border between two editor groups to this many pixels from the window's left. */
+  async splitAt(x: number): Promise<void> {
+    const box = await this.page.locator(".editor-group-container").nth(1).boundingBox();
+    assert.ok(box, "There is no second editor group.");
+    const { mouse } = this.page;
+    await mouse.move(box.x - 1, box.y + 10);
+    await mouse.down();
+    await mouse.move(x, box.y + 10, { steps: 4 });
+    await mouse.up();
   }
 
   async useTheme(theme: Theme): Promise<void> {
