@@ -21,7 +21,7 @@ public final class Sightings {
   /** The different values of an expression, each with the first bindings that gave it. */
   public record Sighting(Expr expr, Map<Value, @Nullable Bound> values) {}
 
-  private final Map<Expr, Sighting> byExpr = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Sighting> byExpr = new IdentityHashMap<>();
   private final List<Sighting> inOrder = new ArrayList<>();
   private final boolean on;
 

@@ -23,6 +23,8 @@ import org.setm.engine.reduce.Reduction;
  */
 public final class Survey {
   /**
+   * What the survey has shown.
+   *
    * @param bounds of the variables alone; they hold in every solution
    * @param exact by index, the variables whose bounds some solution reaches in every respect
    */

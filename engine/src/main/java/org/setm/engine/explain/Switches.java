@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,7 +19,7 @@ import org.setm.engine.model.Model;
 final class Switches {
   private final Model model;
   private final Budget budget;
-  private final Map<Constraint, Integer> switches = new IdentityHashMap<>();
+  private final IdentityHashMap<Constraint, Integer> switches = new IdentityHashMap<>();
   private final Inquiry inquiry;
 
   Switches(Model model, Budget budget) {

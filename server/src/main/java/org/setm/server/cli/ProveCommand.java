@@ -64,7 +64,7 @@ final class ProveCommand extends ModelCommand {
         analysis.problems().stream()
             .filter(problem -> problem.code().severity().compareTo(Code.Severity.WARNING) <= 0)
             .toList());
-    Map<Program.Condition, Proof> byClaim = new IdentityHashMap<>();
+    IdentityHashMap<Program.Condition, Proof> byClaim = new IdentityHashMap<>();
     proofs.forEach(proof -> byClaim.put(proof.claim().statement(), proof));
     if (json) {
       new Json(terminal.out)

@@ -147,7 +147,9 @@ class CommandsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"check", "reduce", "solve", "explain", "prove", "verify", "export", "lsp"})
+      strings = {
+        "check", "reduce", "solve", "explain", "prove", "verify", "export", "format", "lsp"
+      })
   void helpHasExamples(String command) {
     assertThat(Run.of("--help").out()).contains("  " + command);
     assertThat(Run.of(command, "--help").out()).contains("Example", "setm " + command);
