@@ -1,10 +1,7 @@
 package org.setm.dsl.parse;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.setm.dsl.grammar.ast.AstPackage;
@@ -33,27 +30,8 @@ public record Syntax(Source source, ParsedText parsed) {
 
   /** The comment that stands on lines of its own just above an element, without its markers. */
   public String documentation(EObject element) {
-    List<String> lines = new ArrayList<>();
-    int lastLine = -1;
-    for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(element).getLeafNodes()) {
-      int line = source.lineOf(leaf.getTotalOffset());
-      if (!leaf.getText().isBlank() && line > lastLine + 1) {
-        lines.clear();
-      }
-      if (!leaf.isHidden()) {
-        break;
-      }
-      if (leaf.getText().startsWith("/")
-          && source.text().substring(source.lineStart(line), leaf.getTotalOffset()).isBlank()) {
-        String body =
-            leaf.getText().startsWith("//")
-                ? leaf.getText().substring(2)
-                : leaf.getText().substring(2, leaf.getLength() - 2);
-        body.lines().forEach(one -> lines.add(one.strip().replaceFirst("^[*/]+\\s*", "")));
-        lastLine = source.lineOf(leaf.getTotalEndOffset() - 1);
-      }
-    }
-    return String.join(" ", lines).strip();
+    INode node = NodeModelUtils.findActualNodeFor(element);
+    return Documentation.between(source, node.getTotalOffset(), node.getOffset()).text();
   }
 
   private Span span(INode node) {

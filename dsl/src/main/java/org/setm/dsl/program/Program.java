@@ -14,6 +14,7 @@ import org.setm.dsl.source.Span;
  * @param mentions each place where a declaration's name is used
  * @param dataStatement the first {@code data} statement, if there is one
  * @param hasItsData false if data is missing or broken, so that the parameters cannot be trusted
+ * @param symbols every name in the text, those in the statements with errors too
  */
 public record Program(
     Source source,
@@ -24,12 +25,22 @@ public record Program(
     List<Mention> mentions,
     List<Problem> problems,
     @Nullable Span dataStatement,
-    boolean hasItsData) {
+    boolean hasItsData,
+    Symbols symbols) {
 
   public Program withProblems(List<Problem> more) {
     List<Problem> all = Stream.concat(more.stream(), problems.stream()).toList();
     return new Program(
-        source, declarations, conditions, claims, shown, mentions, all, dataStatement, hasItsData);
+        source,
+        declarations,
+        conditions,
+        claims,
+        shown,
+        mentions,
+        all,
+        dataStatement,
+        hasItsData,
+        symbols);
   }
 
   /** A {@code constraint} or {@code assert} statement. */

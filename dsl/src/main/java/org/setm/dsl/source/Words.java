@@ -3,6 +3,7 @@ package org.setm.dsl.source;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Small helpers for the wording of messages. */
 public final class Words {
@@ -24,15 +25,18 @@ public final class Words {
 
   /** "; did you mean `x`?" if one of the known words is a slip away from the word, else nothing. */
   public static String suggestion(String word, Collection<String> known) {
+    return nearest(word, known).map(other -> "; did you mean `" + other + "`?").orElse("");
+  }
+
+  /** The known word that is closest to the word, if it is only a slip away. */
+  public static Optional<String> nearest(String word, Collection<String> known) {
     int allowed = word.length() > 64 ? -1 : word.length() <= 2 ? 0 : word.length() <= 5 ? 1 : 2;
     return known.stream()
         .filter(
             other ->
                 Math.abs(other.length() - word.length()) <= allowed
                     && distance(word, other) <= allowed)
-        .min(Comparator.comparingInt(other -> distance(word, other)))
-        .map(other -> "; did you mean `" + other + "`?")
-        .orElse("");
+        .min(Comparator.comparingInt(other -> distance(word, other)));
   }
 
   /** The number of letters to add, drop, change or swap, ignoring case. */

@@ -18,6 +18,8 @@ import org.setm.dsl.parse.SyntaxError;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.program.Symbols;
+import org.setm.dsl.scope.Resolver;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
@@ -60,6 +62,8 @@ public final class Checker {
             .findFirst()
             .map(model::span)
             .orElse(null);
+    Symbols symbols = new Resolver(model.source(), globals.facts()).symbols();
+    Unused.in(model, symbols, inputs, problems.toList()).forEach(problems::add);
     return new Program(
         model.source(),
         List.copyOf(declarations),
@@ -69,7 +73,8 @@ public final class Checker {
         globals.mentions(),
         problems.toList(),
         dataStatement,
-        supplies.isComplete());
+        supplies.isComplete(),
+        symbols);
   }
 
   private void statement(Statement statement, Globals globals) {

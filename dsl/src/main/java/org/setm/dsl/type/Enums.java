@@ -13,6 +13,7 @@ import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Symbol;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -28,6 +29,7 @@ final class Enums {
   private final Supplies supplies;
   private final Map<EnumDecl, Type.Enumeration> types = new HashMap<>();
   private final Map<String, Type.Enumeration> owners = new HashMap<>();
+  private final List<Symbol> suppliedValues = new ArrayList<>();
   private boolean complete = true;
 
   /** {@code claim} takes each value that comes from outside the model, and refuses a taken name. */
@@ -54,6 +56,11 @@ final class Enums {
     return type;
   }
 
+  /** The values that data or the command line gave. */
+  List<Symbol> suppliedValues() {
+    return List.copyOf(suppliedValues);
+  }
+
   Set<String> valueNames() {
     return owners.keySet();
   }
@@ -65,16 +72,22 @@ final class Enums {
 
   private void declare(EnumDecl declared, BiConsumer<String, Span> claim) {
     List<String> names = new ArrayList<>();
+    List<Listed> supplied = declared.isListed() ? List.of() : supplied(declared);
     if (declared.isListed()) {
       declared.getValues().forEach(value -> names.add(value.getName()));
     } else {
-      for (Listed value : supplied(declared)) {
+      for (Listed value : supplied) {
         claim.accept(value.name, value.span);
         names.add(value.name);
       }
     }
     Type.Enumeration type = new Type.Enumeration(declared.getName(), names);
     types.put(declared, type);
+    for (Listed value : supplied) {
+      suppliedValues.add(
+          new Symbol(
+              value.name, Symbol.Kind.ENUM_VALUE, value.span, value.span, "", type, List.of()));
+    }
     names.forEach(name -> owners.putIfAbsent(name, type));
   }
 

@@ -92,6 +92,10 @@ final class ExpressionChecker {
     return withBody(node, span, locals);
   }
 
+  Locals bind(Locals outer, Binder binder, Type type, boolean constant) {
+    return globals.types().bind(outer, binder, type, constant);
+  }
+
   private Expr withBody(Expression node, Span span, Locals locals) {
     if (node instanceof Quantifier quantifier) {
       Loops loops = loops(node.getGenerators(), locals);
@@ -117,7 +121,7 @@ final class ExpressionChecker {
     }
     Let let = (Let) node;
     Expr value = check(let.getValue(), locals);
-    Locals inside = locals.with(let.getBinder(), value.type(), value.constant());
+    Locals inside = bind(locals, let.getBinder(), value.type(), value.constant());
     Expr body = check(let.getBody(), inside);
     return new Expr(
         span,
@@ -180,7 +184,7 @@ final class ExpressionChecker {
                     : AstPackage.Literals.CALL__DEFINITION);
     String name = Names.read(nameSpan.text());
     if (!isUsers) {
-      globals.requireBuiltIn(name, nameSpan, locals);
+      globals.requireBuiltIn(name, nameSpan, span, locals);
     }
     List<Expr> arguments =
         call.getGenerators().isEmpty()
@@ -288,7 +292,7 @@ final class ExpressionChecker {
       Expect.distinct(generator.getBinders(), locals.syntax());
       List<Binding> bindings = new ArrayList<>();
       for (Binder binder : generator.getBinders()) {
-        locals = locals.with(binder, source.type().element(), source.constant());
+        locals = bind(locals, binder, source.type().element(), source.constant());
         bindings.add(locals.find(binder));
       }
       Expr filter =

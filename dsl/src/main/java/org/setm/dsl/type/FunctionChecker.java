@@ -1,9 +1,9 @@
 package org.setm.dsl.type;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.setm.dsl.program.Basic;
+import org.setm.dsl.program.Builtin;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Operation;
@@ -15,31 +15,8 @@ import org.setm.dsl.source.Words;
 
 /** Types one call of a built-in function. */
 final class FunctionChecker {
-  static final Set<String> NAMES =
-      Set.of(
-          "card",
-          "min",
-          "max",
-          "sum",
-          "product",
-          "count",
-          "length",
-          "abs",
-          "ord",
-          "next",
-          "prev",
-          "union",
-          "inter",
-          "disjoint",
-          "partition",
-          "alldifferent",
-          "permutation",
-          "increasing",
-          "lex_less");
-
-  /** Names that the language has, but this version does not. */
-  static final Set<String> UNSUPPORTED =
-      Set.of("cover", "nvalue", "table", "cumulative", "placed", "canonical");
+  static final List<String> NAMES =
+      Builtin.supported().stream().map(Builtin::word).sorted().toList();
 
   private final String name;
   private final String quoted;
@@ -59,7 +36,11 @@ final class FunctionChecker {
           set.type().isNumber()
               ? "`abs` gives an absolute value"
               : set.type() instanceof Type.ListOf ? "`length` gives a list's length" : "";
-      throw Expect.mismatch(set, written + " gives the size of a set", advice);
+      throw Fixes.offering(
+          Expect.mismatch(set, written + " gives the size of a set", advice),
+          advice.isEmpty()
+              ? List.of()
+              : Fixes.ofCall(span, set.type().isNumber() ? "abs" : "length"));
     }
     return Expr.apply(span, Basic.INT, Operation.CARD, List.of(set));
   }
@@ -100,7 +81,9 @@ final class FunctionChecker {
   private Expr length() {
     Expr list = only();
     if (list.type() instanceof Type.SetOf) {
-      throw Expect.mismatch(list, quoted + " takes a list", "`card` gives the size of a set");
+      throw Fixes.offering(
+          Expect.mismatch(list, quoted + " takes a list", "`card` gives the size of a set"),
+          Fixes.ofCall(span, "card"));
     }
     entries(list, type -> true, "takes a list");
     return new Expr(span, Basic.INT, true, new Form.Apply(Operation.LENGTH, List.of(list)));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.setm.dsl.grammar.ast.Binder;
@@ -27,11 +26,13 @@ import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Binding;
+import org.setm.dsl.program.Builtin;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Type;
+import org.setm.dsl.scope.Facts;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
@@ -59,11 +60,13 @@ final class Globals {
   private final Set<Named> underway = new LinkedHashSet<>();
   private final Set<Program.Mention> mentions = new LinkedHashSet<>();
   private final Enums enums;
+  private final KnownTypes types;
 
   Globals(Syntax model, Supplies supplies, Problems problems) {
     this.model = model;
     this.supplies = supplies;
     this.problems = problems;
+    types = new KnownTypes(model);
     SetmScopeProvider.declarations(model.parsed().file())
         .forEach(named -> problems.succeeds(() -> register(named)));
     enums = new Enums(model, supplies, this::claim, problems);
@@ -79,6 +82,24 @@ final class Globals {
 
   List<Program.Mention> mentions() {
     return List.copyOf(mentions);
+  }
+
+  KnownTypes types() {
+    return types;
+  }
+
+  /** What checking has found out about names so far. */
+  Facts facts() {
+    declarations.forEach(
+        (named, found) -> found.ifPresent(one -> types.global(named.getName(), one.type())));
+    general.forEach(
+        (named, found) -> found.ifPresent(one -> types.global(named.getName(), one.body().type())));
+    for (String value : enums.valueNames()) {
+      enums
+          .value(value, model.source().span(0, 0))
+          .ifPresent(one -> types.global(value, one.type()));
+    }
+    return types.with(enums.suppliedValues(), supplies.names());
   }
 
   /** Whether this is the first declaration of its name. */
@@ -173,35 +194,45 @@ final class Globals {
         Stream.of(locals.names(), byName.keySet(), enums.valueNames(), List.of("true", "false"))
             .flatMap(Collection::stream)
             .toList();
-    throw new ProblemException(
-        Code.UNKNOWN_NAME, span, "`" + name + "` is not declared" + Words.suggestion(name, known));
+    throw Fixes.offering(
+        new ProblemException(
+            Code.UNKNOWN_NAME,
+            span,
+            "`" + name + "` is not declared" + Words.suggestion(name, known)),
+        Fixes.ofName(span, name, known));
   }
 
   /** For a call that no {@code def} answers. */
-  void requireBuiltIn(String name, Span span, Locals locals) {
+  void requireBuiltIn(String name, Span span, Span call, Locals locals) {
     if (FunctionChecker.NAMES.contains(name)) {
       return;
     } else if (model.parsed().mayHaveLost(name)) {
       throw ProblemException.alreadyReported();
     } else if (byName.containsKey(name) || locals.names().contains(name)) {
-      throw new ProblemException(
-          Code.TYPE, span, "`" + name + "` is not a function; an index goes in square brackets");
-    } else if (FunctionChecker.UNSUPPORTED.contains(name)) {
+      throw Fixes.offering(
+          new ProblemException(
+              Code.TYPE,
+              span,
+              "`" + name + "` is not a function; an index goes in square brackets"),
+          Fixes.ofRoundIndex(call, span));
+    } else if (Builtin.named(name).isPresent()) {
       throw Expect.unsupported(span, "`" + name + "`");
     }
-    List<String> known = new ArrayList<>(new TreeSet<>(FunctionChecker.NAMES));
+    List<String> known = new ArrayList<>(FunctionChecker.NAMES);
     byName.values().stream()
         .filter(DefDecl.class::isInstance)
         .forEach(def -> known.add(def.getName()));
-    throw new ProblemException(
-        Code.UNKNOWN_NAME,
-        span,
-        "there is no function `"
-            + name
-            + "`"
-            + Habits.ofFunction(name)
-                .map(advice -> "; " + advice)
-                .orElseGet(() -> Words.suggestion(name, known)));
+    throw Fixes.offering(
+        new ProblemException(
+            Code.UNKNOWN_NAME,
+            span,
+            "there is no function `"
+                + name
+                + "`"
+                + Habits.ofFunction(name)
+                    .map(advice -> "; " + advice)
+                    .orElseGet(() -> Words.suggestion(name, known))),
+        Fixes.ofFunction(span, name, known));
   }
 
   private void register(Named named) {
@@ -285,7 +316,8 @@ final class Globals {
     Expect.distinct(binders, model);
     Locals locals = Locals.of(model);
     for (int i = 0; i < binders.size(); i++) {
-      locals = locals.with(binders.get(i), arguments.get(i).type(), arguments.get(i).constant());
+      locals =
+          types.bind(locals, binders.get(i), arguments.get(i).type(), arguments.get(i).constant());
     }
     Expression body = named instanceof DefDecl def ? def.getBody() : ((ShowDecl) named).getBody();
     return new Form.Instance(

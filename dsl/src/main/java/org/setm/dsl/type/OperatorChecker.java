@@ -10,12 +10,14 @@ import java.util.function.Predicate;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.Chain;
 import org.setm.dsl.grammar.ast.Expression;
+import org.setm.dsl.grammar.ast.Not;
 import org.setm.dsl.grammar.ast.Parenthesized;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
 
@@ -83,12 +85,16 @@ final class OperatorChecker {
         && (first.equals("..")
             || COMPARISONS.containsKey(first)
             || SET_RELATIONS.contains(first))) {
-      throw new ProblemException(
-          Code.SYNTAX,
-          locals.syntax().span(chain, AstPackage.Literals.CHAIN__OPERATORS, 1),
-          first.equals("..")
-              ? "a range has two ends; for steps, write `{2 * i for i in 1..5}`"
-              : "comparisons do not chain; join them with `and`, as in `a < b and b < c`");
+      boolean joinable =
+          operators.size() == 2 && !first.equals("..") && !(chain.eContainer() instanceof Not);
+      throw Fixes.offering(
+          new ProblemException(
+              Code.SYNTAX,
+              locals.syntax().span(chain, AstPackage.Literals.CHAIN__OPERATORS, 1),
+              first.equals("..")
+                  ? "a range has two ends; for steps, write `{2 * i for i in 1..5}`"
+                  : "comparisons do not chain; join them with `and`, as in `a < b and b < c`"),
+          joinable ? Fixes.ofChain(locals.span(chain.getOperands().get(1))) : List.of());
     }
     List<Expr> run =
         new ArrayList<>(List.of(expressions.check(chain.getOperands().get(0), locals)));
@@ -98,22 +104,36 @@ final class OperatorChecker {
       return interval(
           span, first, run.get(0), (Chain) withoutBrackets(chain.getOperands().get(1)), locals);
     }
+    List<Problem.Fix> fixes = List.of();
     for (int i = 0; i < operators.size(); i++) {
       String operator = operators.get(i);
       Expr operand = expressions.check(chain.getOperands().get(i + 1), locals);
-      boolean adds = operator.equals("+") || operator.equals("-");
-      run.add(
-          operator.equals("-")
-              ? arithmetic(operand.span(), Operation.NEGATE, "-", List.of(operand))
-              : operand);
-      boolean goesOn =
-          i + 1 < operators.size()
-              && (adds
-                  || (ASSOCIATIVE.contains(operator) && operators.get(i + 1).equals(operator)));
-      if (!goesOn) {
-        Expr combined =
-            combine(span.to(locals.span(chain.getOperands().get(i + 1))), operator, run);
-        run = new ArrayList<>(List.of(combined));
+      if (fixes.isEmpty()) {
+        int at = i;
+        fixes =
+            Fixes.ofOperator(
+                () -> locals.syntax().span(chain, AstPackage.Literals.CHAIN__OPERATORS, at),
+                operator,
+                run.get(run.size() - 1).type(),
+                operand.type());
+      }
+      try {
+        boolean adds = operator.equals("+") || operator.equals("-");
+        run.add(
+            operator.equals("-")
+                ? arithmetic(operand.span(), Operation.NEGATE, "-", List.of(operand))
+                : operand);
+        boolean goesOn =
+            i + 1 < operators.size()
+                && (adds
+                    || (ASSOCIATIVE.contains(operator) && operators.get(i + 1).equals(operator)));
+        if (!goesOn) {
+          Expr combined =
+              combine(span.to(locals.span(chain.getOperands().get(i + 1))), operator, run);
+          run = new ArrayList<>(List.of(combined));
+        }
+      } catch (ProblemException failure) {
+        throw Fixes.offering(failure, fixes);
       }
     }
     return run.get(0);

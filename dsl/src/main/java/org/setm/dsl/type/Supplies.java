@@ -3,6 +3,7 @@ package org.setm.dsl.type;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.parse.SyntaxError;
+import org.setm.dsl.program.Symbols;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
@@ -40,6 +42,7 @@ final class Supplies {
   private final Map<String, Named> receivers = new LinkedHashMap<>();
   private final Map<String, Datum.Field> data = new HashMap<>();
   private final Map<String, Definition> definitions = new HashMap<>();
+  private final List<Symbols.Occurrence> names = new ArrayList<>();
   private boolean complete;
 
   Supplies(Syntax model, Inputs inputs, Function<Source, Syntax> parser, Problems problems) {
@@ -65,6 +68,11 @@ final class Supplies {
   /** False if something could not be read, so that a value may be missing for that reason alone. */
   boolean isComplete() {
     return complete;
+  }
+
+  /** The keys of the data files as declarations, and the strings under them as uses. */
+  List<Symbols.Occurrence> names() {
+    return names;
   }
 
   Optional<Definition> definition(Named named) {
@@ -121,6 +129,10 @@ final class Supplies {
     for (Datum.Field field : table.fields()) {
       String name = field.key().value();
       Optional<String> refusal = refusal(name);
+      names.add(new Symbols.Occurrence(field.key().span(), name, Symbols.Role.DECLARATION, null));
+      if (refusal.isEmpty()) {
+        noteStrings(field.value());
+      }
       if (refusal.isPresent() && !model.parsed().mayHaveLost(name)) {
         problems.add(
             Code.UNUSED_DATA, field.key().span(), "this value is not used: " + refusal.get());
@@ -130,6 +142,19 @@ final class Supplies {
         throw new ProblemException(
             new Problem(Code.DATA, field.key().span(), "`" + name + "` is given in two data files")
                 .noting(earlier.key().span(), "it is first given here"));
+      }
+    }
+  }
+
+  private void noteStrings(Datum datum) {
+    if (datum instanceof Datum.Text text) {
+      names.add(new Symbols.Occurrence(text.span(), text.value(), Symbols.Role.USE, null));
+    } else if (datum instanceof Datum.Sequence list) {
+      list.items().forEach(this::noteStrings);
+    } else if (datum instanceof Datum.Table table) {
+      for (Datum.Field field : table.fields()) {
+        noteStrings(field.key());
+        noteStrings(field.value());
       }
     }
   }

@@ -50,7 +50,9 @@ final class VariableChecker {
       Span span = syntax.span(variable.getEnumeration());
       Optional<String> advice = Habits.ofType(span.text());
       if (advice.isPresent() && !syntax.parsed().mayHaveLost(span.text())) {
-        throw new ProblemException(Code.SYNTAX, span, advice.get());
+        throw Fixes.offering(
+            new ProblemException(Code.SYNTAX, span, advice.get()),
+            Fixes.ofType(span, syntax.span(variable)));
       }
     }
   }
@@ -58,7 +60,11 @@ final class VariableChecker {
   static Expr indexSet(Expr indices, String name) {
     if (!indices.type().isSet()) {
       String advice = indices.type() == Basic.INT ? "write `1.." + indices.span().text() + "`" : "";
-      throw Expect.mismatch(indices, "the indices of " + name + " are a set", advice);
+      throw Fixes.offering(
+          Expect.mismatch(indices, "the indices of " + name + " are a set", advice),
+          advice.isEmpty()
+              ? List.of()
+              : List.of(Fixes.change(indices.span(), "1.." + indices.span().text())));
     }
     return Expect.constant(indices, "the indices of " + name);
   }
@@ -77,7 +83,7 @@ final class VariableChecker {
     for (Dimension dimension : variable.getDimensions()) {
       Expr indices = indexSet(expressions.check(dimension.getIndices(), locals), name);
       Binder binder = dimension.getBinder();
-      locals = binder == null ? locals : locals.with(binder, elementOf(indices), true);
+      locals = binder == null ? locals : expressions.bind(locals, binder, elementOf(indices), true);
       axes.add(new Declaration.Axis(binder == null ? null : locals.find(binder), indices));
     }
     switch (Objects.requireNonNullElse(variable.getKeyword(), "enum")) {

@@ -1,0 +1,133 @@
+package org.setm.dsl.scope;
+
+import java.util.List;
+import org.setm.dsl.parse.Word;
+import org.setm.dsl.program.Symbol;
+
+/** Follows the scopes of expressions. Precedence has no bearing on them. */
+final class ExpressionReader {
+  /** More than the parser accepts. What lies deeper is read without scopes of its own. */
+  private static final int DEEPEST = 2100;
+
+  private final Reading in;
+  private final boolean inBounds;
+  private int depth;
+  private boolean inBars;
+
+  /** {@code inBounds} says that {@code size} and {@code containing} end an expression. */
+  ExpressionReader(Reading in, boolean inBounds) {
+    this.in = in;
+    this.inBounds = inBounds;
+  }
+
+  void expression(Scope scope) {
+    read(scope, Slot.OPERAND);
+  }
+
+  /** Reads up to the first word that belongs to something around the expression. */
+  void read(Scope scope, Slot first) {
+    depth++;
+    Slot slot = first;
+    while (!in.atEnd() && !ends(in.peek(0), slot == Slot.OPERATOR)) {
+      slot = step(scope, slot);
+    }
+    depth--;
+  }
+
+  private boolean ends(Word word, boolean afterOperand) {
+    return word.closes()
+        || word.is(",", ":", "then", "else", "for", "where")
+        || (afterOperand && inBars && word.is("|"))
+        || (afterOperand && inBounds && word.is("size", "containing"));
+  }
+
+  /** Takes an operand or an operator, and returns what comes next. */
+  private Slot step(Scope scope, Slot slot) {
+    if (in.peek(0).isName()) {
+      in.use(slot, scope);
+      if (slot != Slot.OPERATOR) {
+        return Slot.OPERATOR;
+      }
+      in.stumble();
+      return Slot.OPERAND;
+    }
+    Word word = in.take();
+    if (depth > DEEPEST) {
+      return Slot.OPERAND;
+    } else if (word.opens()) {
+      items(scope, word.is("(") ? ")" : word.is("[") ? "]" : "}");
+    } else if (word.is("|") && slot != Slot.OPERATOR) {
+      enclosed(true, () -> expression(scope));
+      in.expect("|");
+    } else if (word.is("forall", "∀", "exists", "∃")) {
+      body(generators(scope));
+    } else if (word.is("let")) {
+      let(word, scope);
+    } else if (word.is("if")) {
+      expression(scope);
+      for (String branch : List.of("then", "else")) {
+        if (in.expect(branch)) {
+          expression(scope);
+        }
+      }
+    } else if (word.kind() != Word.Kind.NUMBER && !word.is("true", "false", "∅")) {
+      return Slot.OPERAND;
+    }
+    return Slot.OPERATOR;
+  }
+
+  private void items(Scope scope, String closer) {
+    Scope items = scope.provisional();
+    enclosed(
+        false,
+        () -> {
+          expression(items);
+          while (!in.atEnd() && !in.peek(0).closes()) {
+            if (in.accept("for")) {
+              items.moveInto(generators(scope));
+            } else if (!in.take().is(",")) {
+              in.stumble();
+            }
+            expression(items);
+          }
+        });
+    in.expect(closer);
+  }
+
+  private void enclosed(boolean byBars, Runnable inside) {
+    boolean before = inBars;
+    inBars = byBars;
+    inside.run();
+    inBars = before;
+  }
+
+  private Scope generators(Scope outer) {
+    Scope scope = outer;
+    do {
+      // Other languages put a bracket here.
+      if (in.accept("(")) {
+        in.stumble();
+      }
+      Word first = in.peek(0);
+      List<Word> names = in.names();
+      read(scope, in.expect("in", "∈") ? Slot.OPERAND : Slot.OPERATOR);
+      scope = in.bind(names, Symbol.Kind.GENERATOR, first, scope);
+      if (in.accept("where")) {
+        expression(scope);
+      }
+    } while (in.accept(","));
+    return scope;
+  }
+
+  private void let(Word keyword, Scope scope) {
+    List<Word> names = in.names();
+    read(scope, in.expect("=") ? Slot.OPERAND : Slot.OPERATOR);
+    body(in.bind(names, Symbol.Kind.LET, keyword, scope));
+  }
+
+  private void body(Scope scope) {
+    if (in.expect(":")) {
+      expression(scope);
+    }
+  }
+}

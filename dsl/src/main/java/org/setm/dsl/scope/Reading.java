@@ -1,0 +1,119 @@
+package org.setm.dsl.scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.parse.Documentation;
+import org.setm.dsl.parse.Word;
+import org.setm.dsl.program.Symbol;
+import org.setm.dsl.source.Source;
+
+/** The progress through one statement, and the names found in it so far. */
+final class Reading {
+  /** A written name. {@code declared} is null for a use. */
+  record Mention(Word word, Slot slot, Scope scope, boolean called, @Nullable Symbol declared) {}
+
+  final Sentence sentence;
+  final List<Mention> mentions = new ArrayList<>();
+  private final Source source;
+  private final Facts facts;
+  private final int previousEnd;
+  private int position;
+  private boolean broken;
+
+  /** {@code previousEnd} is the offset where the statement before this one ends. */
+  Reading(Source source, Facts facts, Sentence sentence, int previousEnd) {
+    this.source = source;
+    this.facts = facts;
+    this.sentence = sentence;
+    this.previousEnd = previousEnd;
+  }
+
+  Word peek(int ahead) {
+    return sentence.at(position + ahead);
+  }
+
+  Word take() {
+    return sentence.at(position++);
+  }
+
+  boolean atEnd() {
+    return position >= sentence.size() || peek(0).is(";");
+  }
+
+  boolean accept(String... spellings) {
+    boolean found = peek(0).is(spellings);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  boolean expect(String... spellings) {
+    boolean found = accept(spellings);
+    broken |= !found;
+    return found;
+  }
+
+  void stumble() {
+    broken = true;
+  }
+
+  /** Whether something was missing or out of place, so that scopes may have ended too soon. */
+  boolean isBroken() {
+    return broken;
+  }
+
+  void use(Slot slot, Scope scope) {
+    mentions.add(new Mention(peek(0), slot, scope, peek(1).is("("), null));
+    position++;
+  }
+
+  /** Declares a name of the whole model, whose declaration starts with {@code first}. */
+  void declare(Word name, Symbol.Kind kind, Word first, List<String> parameters) {
+    boolean whole = first.equals(sentence.at(0));
+    add(
+        name,
+        new Symbol(
+            name.name(),
+            kind,
+            name.in(source),
+            whole ? sentence.in(source) : name.in(source),
+            Documentation.between(source, whole ? previousEnd : peek(-2).end(), first.start())
+                .text(),
+            kind == Symbol.Kind.LABEL ? null : facts.globalTypes().get(name.name()),
+            parameters));
+  }
+
+  /** Declares local names, whose declaration runs from {@code first} to the last word taken. */
+  Scope bind(List<Word> names, Symbol.Kind kind, Word first, Scope outer) {
+    Scope scope = outer;
+    for (Word name : names) {
+      Symbol local =
+          new Symbol(
+              name.name(),
+              kind,
+              name.in(source),
+              source.span(first.start(), peek(-1).end()),
+              "",
+              facts.localTypes().get(name.start()),
+              List.of());
+      add(name, local);
+      scope = scope.with(local);
+    }
+    return scope;
+  }
+
+  /** Takes names with commas between them. */
+  List<Word> names() {
+    List<Word> names = new ArrayList<>();
+    do {
+      if (peek(0).isName()) {
+        names.add(take());
+      }
+    } while (accept(","));
+    return names;
+  }
+
+  private void add(Word name, Symbol symbol) {
+    mentions.add(new Mention(name, Slot.NEW_NAME, Scope.empty(), false, symbol));
+  }
+}

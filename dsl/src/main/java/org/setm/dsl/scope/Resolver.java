@@ -1,0 +1,148 @@
+package org.setm.dsl.scope;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.parse.Word;
+import org.setm.dsl.program.Builtin;
+import org.setm.dsl.program.Symbol;
+import org.setm.dsl.program.Symbols;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+
+/** Ties each name in a text to its declaration, by the rules of {@code SetmScopeProvider}. */
+public final class Resolver {
+  /** A place in a statement, and the names that it sees, innermost first. */
+  public record Place(Sentence sentence, int index, Slot slot, List<Symbol> visible) {}
+
+  private final Source source;
+  private final Facts facts;
+  private final List<Reading> readings = new ArrayList<>();
+  private final Map<String, Symbol> globals = new LinkedHashMap<>();
+
+  public Resolver(Source source, Facts facts) {
+    this.source = source;
+    this.facts = facts;
+    List<Sentence> sentences = Sentence.of(source, Word.of(source.text()));
+    Set<String> enums =
+        sentences.stream()
+            .filter(sentence -> sentence.at(0).is("enum") && sentence.at(1).isName())
+            .map(sentence -> sentence.at(1).name())
+            .collect(Collectors.toSet());
+    int previousEnd = 0;
+    for (Sentence sentence : sentences) {
+      Reading reading = new Reading(source, facts, sentence, previousEnd);
+      new StatementReader(reading, enums).read();
+      reading.mentions.sort(Comparator.comparingInt(mention -> mention.word().start()));
+      readings.add(reading);
+      declared(reading)
+          .filter(Resolver::isGlobal)
+          .forEach(symbol -> globals.putIfAbsent(symbol.name(), symbol));
+      previousEnd = sentence.in(source).end();
+    }
+    facts.suppliedValues().forEach(value -> globals.putIfAbsent(value.name(), value));
+  }
+
+  public Symbols symbols() {
+    List<Symbol> all = new ArrayList<>();
+    List<Symbols.Occurrence> occurrences = new ArrayList<>();
+    List<Symbols.Statement> statements = new ArrayList<>();
+    for (Reading reading : readings) {
+      List<Symbol> declared = declared(reading).toList();
+      all.addAll(declared);
+      reading.mentions.forEach(mention -> occurrences.add(occurrence(mention, reading)));
+      Span span = reading.sentence.in(source);
+      Symbol subject =
+          declared.stream()
+              .filter(symbol -> !symbol.kind().isLocal() && symbol.span().equals(span))
+              .findFirst()
+              .orElse(null);
+      statements.add(new Symbols.Statement(span, reading.sentence.at(0).in(source), subject));
+    }
+    all.addAll(facts.suppliedValues());
+    return new Symbols(
+        source,
+        List.copyOf(all),
+        List.copyOf(occurrences),
+        facts.dataNames().stream().map(this::inData).toList(),
+        List.copyOf(statements));
+  }
+
+  /** The place of the name that starts at an offset. */
+  public Optional<Place> placeOf(int offset) {
+    for (Reading reading : readings) {
+      for (Reading.Mention mention : reading.mentions) {
+        if (mention.word().start() == offset) {
+          Map<String, Symbol> visible = new LinkedHashMap<>();
+          Stream.concat(mention.scope().locals().stream(), globals.values().stream())
+              .forEach(symbol -> visible.putIfAbsent(symbol.name(), symbol));
+          int index = reading.sentence.words().indexOf(mention.word());
+          return Optional.of(
+              new Place(reading.sentence, index, mention.slot(), List.copyOf(visible.values())));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Symbols.Occurrence occurrence(Reading.Mention mention, Reading reading) {
+    Span span = mention.word().in(source);
+    String name = mention.word().name();
+    Symbol declared = mention.declared();
+    if (declared != null) {
+      // An integer may be declared twice, and is still one variable.
+      Symbol first = isGlobal(declared) ? globals.get(name) : declared;
+      return new Symbols.Occurrence(span, name, Symbols.Role.DECLARATION, first);
+    }
+    Symbols.Role role = mention.called() ? Symbols.Role.CALL : Symbols.Role.USE;
+    return new Symbols.Occurrence(span, name, role, target(name, mention, reading));
+  }
+
+  private @Nullable Symbol target(String name, Reading.Mention use, Reading reading) {
+    Symbol global = globals.get(name);
+    if (use.called() && global != null && global.kind() == Symbol.Kind.DEF) {
+      return global;
+    } else if (use.called() && Builtin.named(name).filter(Builtin::isSupported).isPresent()) {
+      return null;
+    }
+    for (Symbol local : use.scope().locals()) {
+      if (local.name().equals(name)) {
+        return local;
+      }
+    }
+    if (global != null || !reading.isBroken()) {
+      return global;
+    }
+    // The mistake may have cut a scope short, so the nearest local of that name is meant.
+    return declared(reading)
+        .filter(symbol -> symbol.kind().isLocal() && symbol.name().equals(name))
+        .min(Comparator.comparingInt(one -> Math.abs(one.nameSpan().start() - use.word().start())))
+        .orElse(null);
+  }
+
+  private Symbols.Occurrence inData(Symbols.Occurrence written) {
+    Symbol symbol = globals.get(written.name());
+    boolean fits =
+        symbol != null
+            && (written.role() == Symbols.Role.DECLARATION
+                ? symbol.kind() == Symbol.Kind.PARAM || symbol.kind() == Symbol.Kind.ENUM
+                : symbol.kind() == Symbol.Kind.ENUM_VALUE);
+    return new Symbols.Occurrence(
+        written.span(), written.name(), written.role(), fits ? symbol : null);
+  }
+
+  private static Stream<Symbol> declared(Reading reading) {
+    return reading.mentions.stream().flatMap(mention -> Stream.ofNullable(mention.declared()));
+  }
+
+  private static boolean isGlobal(Symbol symbol) {
+    return !symbol.kind().isLocal() && symbol.kind() != Symbol.Kind.LABEL;
+  }
+}

@@ -1,0 +1,10 @@
+package org.setm.dsl.scope;
+
+/** What belongs at a place in a statement. */
+public enum Slot {
+  STATEMENT,
+  NEW_NAME,
+  TYPE,
+  OPERAND,
+  OPERATOR
+}

@@ -1,0 +1,134 @@
+package org.setm.dsl.scope;
+
+import java.util.List;
+import java.util.Set;
+import org.setm.dsl.parse.Habits;
+import org.setm.dsl.parse.Word;
+import org.setm.dsl.program.Symbol;
+
+/** Finds what one statement declares, and where its expressions are. */
+final class StatementReader {
+  private final Reading in;
+  private final Set<String> enums;
+  private final Word first;
+  private ExpressionReader expressions;
+  private Scope scope = Scope.empty();
+
+  StatementReader(Reading in, Set<String> enums) {
+    this.in = in;
+    this.enums = enums;
+    this.first = in.peek(0);
+    this.expressions = new ExpressionReader(in, false);
+  }
+
+  void read() {
+    if (in.accept("enum")) {
+      enumeration();
+    } else if (in.accept("param")) {
+      param();
+    } else if (in.accept("def")) {
+      def();
+    } else if (in.accept("int", "bool", "real", "set")) {
+      variable();
+    } else if (in.accept("constraint", "assert") || (isHeading(1) && in.accept("show"))) {
+      if (isHeading(0)) {
+        name(first.is("show") ? Symbol.Kind.SHOW : Symbol.Kind.LABEL);
+        in.take();
+      }
+      expressions.expression(scope);
+    } else if (first.is("data") && in.peek(1).kind() == Word.Kind.STRING) {
+      in.take();
+    } else if (isEnumVariable()) {
+      in.use(Slot.STATEMENT, scope);
+      variable();
+    } else {
+      expressions.read(scope, Slot.STATEMENT);
+    }
+    expressions.expression(scope);
+    while (!in.atEnd()) {
+      in.stumble();
+      in.take();
+      expressions.expression(scope);
+    }
+  }
+
+  private boolean isHeading(int ahead) {
+    return in.peek(ahead).isName() && in.peek(ahead + 1).is(":");
+  }
+
+  private boolean isEnumVariable() {
+    return first.isName()
+        && in.peek(1).isName()
+        && (enums.contains(first.name())
+            || (Habits.ofType(first.text()).isEmpty() && in.peek(2).is("[", "in", ";", "")));
+  }
+
+  private void name(Symbol.Kind kind) {
+    if (in.peek(0).isName()) {
+      in.declare(in.take(), kind, first, List.of());
+    }
+  }
+
+  private void enumeration() {
+    name(Symbol.Kind.ENUM);
+    while (!in.atEnd()) {
+      Word word = in.take();
+      if (word.isName()) {
+        in.declare(word, Symbol.Kind.ENUM_VALUE, word, List.of());
+      }
+    }
+  }
+
+  private void param() {
+    name(Symbol.Kind.PARAM);
+    dimensions();
+    if (in.accept(":")) {
+      while (in.peek(0).is("set", "list") && in.peek(1).is("of")) {
+        in.take();
+        in.take();
+      }
+      boolean plain = in.accept("int", "real", "bool", "set");
+      expressions.read(scope, plain ? Slot.OPERATOR : Slot.TYPE);
+    } else {
+      expressions.read(scope, Slot.OPERATOR);
+    }
+  }
+
+  private void def() {
+    if (in.peek(0).isName()) {
+      Word name = in.take();
+      List<Word> parameters = in.accept("(") ? in.names() : List.of();
+      in.accept(")");
+      in.declare(name, Symbol.Kind.DEF, first, parameters.stream().map(Word::name).toList());
+      scope = in.bind(parameters, Symbol.Kind.DEF_PARAMETER, first, scope);
+    }
+    expressions.read(scope, Slot.OPERATOR);
+  }
+
+  private void variable() {
+    name(Symbol.Kind.VARIABLE);
+    dimensions();
+    expressions = new ExpressionReader(in, first.is("set"));
+    expressions.read(scope, in.accept("of") ? Slot.OPERAND : Slot.OPERATOR);
+    while (in.accept("size", "containing")) {
+      expressions.expression(scope);
+    }
+  }
+
+  private void dimensions() {
+    if (!in.accept("[")) {
+      return;
+    }
+    do {
+      Word start = in.peek(0);
+      boolean named = start.isName() && in.peek(1).is("in", "∈");
+      if (named) {
+        in.take();
+        in.take();
+      }
+      expressions.expression(scope);
+      scope = in.bind(named ? List.of(start) : List.of(), Symbol.Kind.INDEX, start, scope);
+    } while (in.accept(","));
+    in.expect("]");
+  }
+}
