@@ -60,7 +60,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..dsl.program", "..dsl.ground", "..dsl.report", "..dsl.verify", "..server.editor")
+            "..dsl.program",
+            "..dsl.ground",
+            "..dsl.report",
+            "..dsl.verify",
+            "..server.editor",
+            "..server.assist")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.setm.dsl.grammar..", "org.eclipse..")

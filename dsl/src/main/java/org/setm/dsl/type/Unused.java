@@ -26,6 +26,10 @@ final class Unused {
 
   /** {@code found} are the model's other problems: a statement with an error gets no hint. */
   static List<Problem> in(Syntax model, Symbols symbols, Inputs inputs, List<Problem> found) {
+    if (found.stream().anyMatch(problem -> problem.code() == Code.UNKNOWN_NAME)) {
+      // The unknown name may be meant for any declaration, which must not be offered for removal.
+      return List.of();
+    }
     Set<String> used = usedNames(symbols, inputs);
     NavigableSet<Integer> errors = new TreeSet<>();
     found.stream()

@@ -69,6 +69,7 @@ class ConflictReportTest {
         .extracting(Problem::message)
         .containsExactly(
             "reduction fixes `A` to {1, 3}",
-            "reduction fixes 2 of the 3 sets of `R`: R[1] = {}, R[3] = {1, 2}");
+            "reduction fixes 2 of the 3 sets of `R`: R[1] = {}, R[3] = {1, 2}",
+            "nothing refers to the variable `Open`, so it takes any of its values");
   }
 }

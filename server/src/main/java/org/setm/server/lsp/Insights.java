@@ -31,6 +31,7 @@ import org.setm.dsl.source.Source;
 import org.setm.server.editor.HoverText;
 import org.setm.server.editor.Hovers;
 import org.setm.server.editor.InlayHints;
+import org.setm.server.editor.NameHovers;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
@@ -89,6 +90,13 @@ final class Insights {
                     .findings()
                     .map(findings -> Hovers.at(findings, offset))
                     .orElseGet(() -> program.flatMap(checked -> Hovers.before(checked, offset)))
+                    .map(
+                        analysed ->
+                            program
+                                .map(
+                                    checked -> NameHovers.with(analysed, checked.symbols(), offset))
+                                .orElse(analysed))
+                    .or(() -> program.flatMap(checked -> NameHovers.at(checked.symbols(), offset)))
                     .map(text -> render(text, revision))
                     .orElse(null),
             models.workers());

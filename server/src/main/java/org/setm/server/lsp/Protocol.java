@@ -122,7 +122,7 @@ final class Protocol {
     return diagnostic;
   }
 
-  private static Location location(Span span, Revision revision) {
+  static Location location(Span span, Revision revision) {
     Path path = span.source().path();
     return new Location(
         path == null || isIn(revision, span) ? revision.uri() : path.normalize().toUri().toString(),

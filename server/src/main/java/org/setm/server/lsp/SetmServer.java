@@ -4,30 +4,61 @@ import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.SetmValidator;
 import org.setm.server.editor.OpenModels;
 
-/** Xtext's language server, with hover and solving that never wait for its lock. */
+/** Xtext's language server, with requests that do not wait for its lock. */
 public final class SetmServer extends LanguageServerImpl {
   @Inject private SetmValidator validator;
   private final Reports reports = new Reports(this::getLanguageClient);
@@ -35,6 +66,11 @@ public final class SetmServer extends LanguageServerImpl {
   private final Insights insights = new Insights(models, reports);
   private final Documents documents = new Documents(models, Suppliers.memoize(this::createBuilds));
   private final SolveCommands solves = new SolveCommands(models, this::getLanguageClient);
+  private final Answers answers = new Answers(models);
+  private final Suggestions suggestions = new Suggestions(answers);
+  private final Navigation navigation = new Navigation(answers);
+  private final Colouring colouring = new Colouring(answers);
+  private final Rewrites rewrites = new Rewrites(answers);
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile boolean shutDown;
 
@@ -49,22 +85,29 @@ public final class SetmServer extends LanguageServerImpl {
     documents.note(params);
     insights.advertise(params, capabilities);
     solves.advertise(params, capabilities);
+    suggestions.advertise(params, capabilities);
+    navigation.advertise(params, capabilities);
+    colouring.advertise(capabilities);
+    rewrites.advertise(params, capabilities);
     return capabilities;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     documents.open(params);
+    answers.changed(params.getTextDocument().getUri());
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     documents.change(params);
+    answers.changed(params.getTextDocument().getUri());
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     documents.close(params);
+    answers.changed(params.getTextDocument().getUri());
   }
 
   @Override
@@ -81,6 +124,7 @@ public final class SetmServer extends LanguageServerImpl {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     documents.filesChanged(params);
+    models.all().forEach(revision -> answers.changed(revision.uri()));
   }
 
   @Override
@@ -98,6 +142,72 @@ public final class SetmServer extends LanguageServerImpl {
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
     return insights.codeLenses(params);
+  }
+
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return suggestions.completion(params);
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // As for hover.
+  public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return suggestions.signatureHelp(params);
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return navigation.definition(params);
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    return navigation.references(params);
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return navigation.highlights(params);
+  }
+
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return navigation.outline(params);
+  }
+
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return navigation.folds(params);
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return colouring.tokens(params);
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return rewrites.prepareRename(params);
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return rewrites.rename(params);
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return rewrites.quickFixes(params);
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return rewrites.format(params);
   }
 
   @Override

@@ -27,6 +27,7 @@ final class Editor implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 120;
 
   final Process server;
+  final JsonObject capabilities;
   private final Path log;
   private final BlockingQueue<JsonObject> arrivals = new LinkedBlockingQueue<>();
   private final List<JsonObject> unread = new ArrayList<>();
@@ -39,8 +40,7 @@ final class Editor implements AutoCloseable {
     Thread reader = new Thread(this::readMessages);
     reader.setDaemon(true);
     reader.start();
-    JsonObject capabilities =
-        result(request("initialize", initializeParams)).getAsJsonObject("capabilities");
+    capabilities = result(request("initialize", initializeParams)).getAsJsonObject("capabilities");
     assertThat(capabilities.get("executeCommandProvider").toString()).contains("setm.solve");
     notify("initialized", "{}");
   }

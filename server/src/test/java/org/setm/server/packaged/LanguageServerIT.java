@@ -73,7 +73,7 @@ class LanguageServerIT {
       editor.type(uri, 5, 0, 0, ENDLESS);
       int endless = editor.startSolve(uri);
       editor.awaitProgress(endless, "Searching");
-      editor.type(uri, 5, 0, 0, "param n = 6 * 7; ");
+      editor.type(uri, 5, 0, 0, "param n = 6 * 7; show m: n; ");
       editor.diagnostics(uri, 2);
       assertThat(editor.hover(uri, 5, 6)).contains("n = 42");
       editor.notify("$/cancelRequest", "{id: %s}", endless);
@@ -124,7 +124,7 @@ class LanguageServerIT {
       Path data = Files.writeString(place.resolve("d.json"), "{\n\"n\": true}");
       String uri = place.resolve("m.setm").toUri().toString();
       JsonObject error =
-          editor.open(uri, "param n = 1;\ndata \"d.json\";").get(0).getAsJsonObject();
+          editor.open(uri, "param n = 1;\ndata \"d.json\"; show m: n;").get(0).getAsJsonObject();
       assertThat(error.get("message").getAsString())
           .startsWith("d.json, line 2: `n` needs an integer");
       assertThat(error.get("relatedInformation").toString()).contains(data.toUri().toString());
@@ -161,7 +161,8 @@ class LanguageServerIT {
   @Test
   void runningOutOfMemoryLeavesTheEditorWorking() throws Exception {
     try (Editor editor = new Editor(folder, NO_ROOT, "-Xmx96m")) {
-      assertThat(editor.open("untitled:1", "set S[1..40] of 1..900000 size 5;")).isEmpty();
+      assertThat(editor.open("untitled:1", "set S[1..40] of 1..900000 size 5; show first: S[1];"))
+          .isEmpty();
       assertThat(editor.result(editor.startSolve("untitled:1")).toString())
           .contains("too-large", "memory");
       editor.type("untitled:1", 0, 0, 99, MODEL);

@@ -1,0 +1,151 @@
+package org.setm.server.assist;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.parse.Word;
+import org.setm.dsl.program.Symbol;
+import org.setm.dsl.program.Symbols;
+import org.setm.dsl.scope.Facts;
+import org.setm.dsl.scope.Resolver;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+
+/** Renames a name in a model and its data, unless that would change what the model means. */
+public final class Rename {
+  private Rename() {}
+
+  /** The name at the cursor. Throws {@link RefusedException} if there is none to rename. */
+  public static Span prepare(Symbols symbols, int offset) {
+    Symbols.Occurrence name =
+        symbols
+            .occurrenceAt(offset)
+            .orElseThrow(() -> new RefusedException("there is no name here to rename"));
+    if (name.symbol() == null) {
+      throw new RefusedException(
+          quoted(name.name())
+              + (name.builtin().isPresent()
+                  ? " is built in, so it cannot be renamed"
+                  : " is not declared, so it cannot be renamed"));
+    }
+    return name.span();
+  }
+
+  /** {@code wanted} is written as in a model. Throws {@link RefusedException} if it will not do. */
+  public static List<Edit> to(Symbols symbols, int offset, String wanted) {
+    Symbol symbol = symbols.at(prepare(symbols, offset).start()).orElseThrow();
+    String written = wanted.strip();
+    String name = nameOf(written);
+    if (!name.equals(symbol.name())) {
+      refuseClash(symbols, symbol, name);
+    }
+    List<Edit> edits =
+        Usages.of(symbols, symbol).stream()
+            .map(
+                usage ->
+                    symbols.isInModel(usage.span())
+                        ? new Edit(usage.span(), written)
+                        : new Edit(jsonString(usage.span()), json(name)))
+            .toList();
+    refuseCapture(symbols, edits, name);
+    return edits;
+  }
+
+  private static String nameOf(String written) {
+    List<Word> words = Word.of(written);
+    if (words.size() != 1
+        || !words.get(0).isName()
+        || words.get(0).name().isBlank()
+        || !Names.printable(written).equals(written)
+        || !(Names.isQuoted(written) || Names.isPlain(written))) {
+      throw new RefusedException(Names.refusal(written));
+    }
+    return words.get(0).name();
+  }
+
+  private static void refuseClash(Symbols symbols, Symbol symbol, String name) {
+    for (Symbol other : symbols.all()) {
+      if (other.name().equals(name) && shareNames(symbol, other)) {
+        String place =
+            symbols.isInModel(other.nameSpan())
+                ? "on line " + other.nameSpan().line()
+                : "in the data";
+        throw new RefusedException(
+            quoted(name) + " is already the name of the " + other.kind().noun() + " " + place);
+      }
+    }
+  }
+
+  /**
+   * Labels live apart from the rest, and a local name may hide any that is not declared with it.
+   */
+  private static boolean shareNames(Symbol a, Symbol b) {
+    if (a.kind().isLocal() || b.kind().isLocal()) {
+      return a.kind() == b.kind() && a.span().equals(b.span());
+    }
+    return (a.kind() == Symbol.Kind.LABEL) == (b.kind() == Symbol.Kind.LABEL);
+  }
+
+  /** Resolves the renamed text, in which each name must stand for what it did. */
+  private static void refuseCapture(Symbols before, List<Edit> edits, String name) {
+    Source renamed =
+        new Source(
+            before.source().name(), before.source().path(), Edit.apply(before.source(), edits));
+    Symbols after = new Resolver(renamed, Facts.NONE).symbols();
+    if (after.occurrences().size() != before.occurrences().size()) {
+      throw new RefusedException(
+          quoted(name) + " would be read as a keyword in this model; write `'" + name + "'`");
+    }
+    int[] meant = targets(before);
+    int[] found = targets(after);
+    for (int i = 0; i < meant.length; i++) {
+      Symbols.Occurrence use = before.occurrences().get(i);
+      if (meant[i] != found[i] && (use.symbol() != null || use.builtin().isPresent())) {
+        Symbol captor = after.occurrences().get(i).symbol();
+        throw new RefusedException(
+            quoted(use.name())
+                + " on line "
+                + use.span().line()
+                + " would then mean "
+                + (captor == null
+                    ? "the built-in " + quoted(name)
+                    : "the "
+                        + captor.kind().noun()
+                        + " "
+                        + quoted(name)
+                        + " of line "
+                        + captor.nameSpan().line())
+                + "; choose another name");
+      }
+    }
+  }
+
+  /** For each occurrence, the number of the one that declares it, or -1 if none does. */
+  private static int[] targets(Symbols symbols) {
+    Map<Span, Integer> numbers = new HashMap<>();
+    symbols.occurrences().forEach(one -> numbers.put(one.span(), numbers.size()));
+    return symbols.occurrences().stream()
+        .map(Symbols.Occurrence::symbol)
+        .mapToInt(symbol -> symbol == null ? -1 : numbers.getOrDefault(symbol.nameSpan(), -1))
+        .toArray();
+  }
+
+  /** The whole string that starts there, which escapes make longer than its value. */
+  private static Span jsonString(Span span) {
+    String text = span.source().text();
+    int end = span.start() + 1;
+    while (end < text.length() && text.charAt(end) != '"') {
+      end += text.charAt(end) == '\\' ? 2 : 1;
+    }
+    return span.source().span(span.start(), end + 1);
+  }
+
+  private static String json(String name) {
+    return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t") + '"';
+  }
+
+  private static String quoted(String name) {
+    return "`" + Names.printable(name) + "`";
+  }
+}

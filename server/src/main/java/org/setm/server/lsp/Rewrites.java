@@ -1,0 +1,130 @@
+package org.setm.server.lsp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.server.assist.Edit;
+import org.setm.server.assist.Formatting;
+import org.setm.server.assist.QuickFixes;
+import org.setm.server.assist.Rename;
+import org.setm.server.editor.Revision;
+
+/** Answers the requests whose result changes a text. */
+final class Rewrites {
+  private final Answers answers;
+
+  Rewrites(Answers answers) {
+    this.answers = answers;
+  }
+
+  void advertise(InitializeParams params, ServerCapabilities capabilities) {
+    boolean prepares =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getTextDocument)
+            .map(TextDocumentClientCapabilities::getRename)
+            .map(RenameCapabilities::getPrepareSupport)
+            .orElse(false);
+    capabilities.setRenameProvider(
+        prepares ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+    capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    capabilities.setDocumentFormattingProvider(true);
+  }
+
+  CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return answers.fromCheckedNames(
+        params.getTextDocument(),
+        (revision, symbols) ->
+            Either3.forFirst(
+                Protocol.range(
+                    Rename.prepare(
+                        symbols, Protocol.offset(symbols.source(), params.getPosition())))));
+  }
+
+  CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return answers.fromCheckedNames(
+        params.getTextDocument(),
+        (revision, symbols) ->
+            change(
+                Rename.to(
+                    symbols,
+                    Protocol.offset(symbols.source(), params.getPosition()),
+                    params.getNewName()),
+                revision));
+  }
+
+  CompletableFuture<List<Either<Command, CodeAction>>> quickFixes(CodeActionParams params) {
+    boolean wanted =
+        Optional.ofNullable(params.getContext())
+            .map(CodeActionContext::getOnly)
+            .map(kinds -> kinds.isEmpty() || kinds.contains(CodeActionKind.QuickFix))
+            .orElse(true);
+    return answers.fromText(
+        params.getTextDocument(),
+        List.of(),
+        revision -> {
+          Source source = revision.source();
+          Span selection =
+              source.span(
+                  Protocol.offset(source, params.getRange().getStart()),
+                  Protocol.offset(source, params.getRange().getEnd()));
+          return QuickFixes.at(wanted ? revision.published() : List.of(), selection).stream()
+              .map(fix -> Either.<Command, CodeAction>forRight(action(fix, revision)))
+              .toList();
+        });
+  }
+
+  CompletableFuture<List<? extends TextEdit>> format(DocumentFormattingParams params) {
+    return answers.fromText(
+        params.getTextDocument(),
+        List.of(),
+        revision -> Formatting.of(revision.source()).stream().map(Rewrites::textEdit).toList());
+  }
+
+  private static CodeAction action(QuickFixes.QuickFix fix, Revision revision) {
+    CodeAction action = new CodeAction(fix.title());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(Protocol.diagnostic(fix.problem(), revision)));
+    action.setIsPreferred(fix.isPreferred());
+    action.setEdit(change(List.of(fix.edit()), revision));
+    return action;
+  }
+
+  private static WorkspaceEdit change(List<Edit> edits, Revision revision) {
+    return new WorkspaceEdit(
+        edits.stream()
+            .collect(
+                Collectors.groupingBy(
+                    edit -> Protocol.location(edit.span(), revision).getUri(),
+                    Collectors.mapping(Rewrites::textEdit, Collectors.toList()))));
+  }
+
+  private static TextEdit textEdit(Edit edit) {
+    return new TextEdit(Protocol.range(edit.span()), edit.replacement());
+  }
+}

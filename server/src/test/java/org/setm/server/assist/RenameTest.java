@@ -1,0 +1,78 @@
+package org.setm.server.assist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.dsl.source.Source;
+
+class RenameTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "int i in 1..3; constraint forall $0i in 1..i: i > 0; # k # int i in 1..3; constraint forall k in 1..i: k > 0;",
+        "param s = {$0i for i in 1..3 where i > 1}; # k # param s = {k for k in 1..3 where k > 1};",
+        "enum C = {red}; C c; constraint c = $0'red'; # 'dark red' # enum C = {'dark red'}; C c; constraint c = 'dark red';",
+        "bool $0'a b'; constraint 'a b' and; # size # bool size; constraint size and;",
+        "bool b; constraint $0c: b; # b # bool b; constraint b: b;",
+        "int x in 1..3; int x$0 in 2..4; # 'in' # int 'in' in 1..3; int 'in' in 2..4;",
+        "param $0n = 1; param m = sum([n]); # sum # param sum = 1; param m = sum([sum]);"
+      })
+  void changesEachUseAndNothingElse(String text, String name, String result) {
+    Marked model = Marked.of(text);
+    assertThat(Edit.apply(model.source(), Rename.to(model.symbols(), model.offset(), name)))
+        .isEqualTo(result);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "bool $0a; # union # `union` is a reserved word",
+        "bool $0a; # a b # a name is letters",
+        "bool $0a; # \"\" # a name is letters",
+        "bool $0a; enum C = {red}; # red # `red` is already the name of the enum value on line 1",
+        "constraint forall $0i, j in 1..2: true; # j # is already the name of the generator variable",
+        "param n = 2; constraint forall $0i in 1..2: i < n; # n # `n` on line 1 would then mean the generator variable `n`",
+        "param $0n = 2; constraint forall i in 1..2: i < n; # i # `n` on line 1 would then mean the generator variable `i`",
+        "def $0f(x) = x; param p = f(abs(1)); # abs # `abs` on line 1 would then mean the definition `abs`",
+        "param p = $0abs(1); # f # `abs` is built in",
+        "param p = $0q; # f # `q` is not declared",
+        "param p = $0 1; # f # no name here"
+      })
+  void refusesWhatWouldChangeTheMeaning(String text, String name, String reason) {
+    Marked model = Marked.of(text);
+    assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), name))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void followsANameIntoTheData(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("d.json"),
+        "{\"P\": [\"zo\\u00eb\", \"ben\"], \"age\": {\"zoë\": 1, \"ben\": 2}}");
+    Marked model =
+        Marked.at(
+            folder.resolve("m.setm"),
+            "data \"d.json\"; enum P; param age[P]; constraint age[$0zoë] = 1;");
+    Source data = Usages.declarationsAt(model.symbols(), model.offset()).get(0).source();
+    List<Edit> edits = Rename.to(model.symbols(), model.offset(), "'a\"b'");
+    assertThat(Edit.apply(data, edits))
+        .isEqualTo("{\"P\": [\"a\\\"b\", \"ben\"], \"age\": {\"a\\\"b\": 1, \"ben\": 2}}");
+    assertThat(
+            Edit.apply(
+                data, Rename.to(model.symbols(), model.source().text().indexOf("age"), "years")))
+        .contains("\"years\": {");
+  }
+}
