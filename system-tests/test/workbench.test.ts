@@ -244,3 +244,25 @@ inFile(
     assert.deepEqual(await workbench.panel.members("S"), ["1", "2", "3"]);
   },
 );
+
+inFile(
+  "picnic.setm",
+  "a quick fix comments out one constraint of a conflict",
+  "fixed",
+  async (workbench) => {
+    const { editor } = workbench;
+    await editor.typeAtEnd("constraint anaCooks: ana in Cooks;");
+    await workbench.statusSays(/no solution/i);
+    await editor.choose(await editor.quickFix(/comment out.*anaCooks/i));
+    await workbench.statusSays(/solvable/i);
+    assert.match((await editor.lines()).join("\n"), /^\/[/*] ?constraint anaCooks/m);
+  },
+);
+
+inFile("picnic.setm", "completion finishes a name", "completed", async ({ editor }) => {
+  await editor.typeAtEnd("constraint cy in Sho");
+  await editor.choose(await editor.completion("Shoppers"));
+  await eventually(async () => {
+    assert.match((await editor.lines()).join("\n"), /^constraint cy in Shoppers/m);
+  });
+});
