@@ -1,5 +1,7 @@
 // Stages the picture at the top of the README. Usage: npm run screenshot [-- light|dark]
+import assert from "node:assert/strict";
 import { mkdir } from "node:fs/promises";
+import { eventually } from "./support/eventually";
 import { inProject } from "./support/paths";
 import { program, run } from "./support/programs";
 import { screenshotPath, THEMES, Workbench } from "./workbench/workbench";
@@ -26,9 +28,20 @@ const workbench = await Workbench.start({
     "workbench.layoutControl.enabled": false,
   },
 });
+
+/** The grammar colours an enum's name only where it is declared. The server colours every use. */
+function semanticColours(): Promise<void> {
+  const names = workbench.editor.root.locator(".view-line span span", { hasText: "Friend" });
+  return eventually(async () => {
+    const colours = await names.evaluateAll((all) => all.map((one) => getComputedStyle(one).color));
+    assert.equal(new Set(colours).size, 1, "The semantic colours have not arrived.");
+  });
+}
+
 try {
   await workbench.open("picnic.setm");
   await workbench.command("View: Toggle Primary Side Bar Visibility");
+  await workbench.statusSays(/solvable/i);
   await workbench.command("setm: Solve model");
   const { editor, panel } = workbench;
   await panel.says("Solution 1");
@@ -36,8 +49,10 @@ try {
   await panel.section("Cooks").getByRole("button", { name: "Grid" }).click();
   await editor.click("show $0resting");
   await workbench.statusSays(/solvable/i);
-  await editor.hover("diff ($0Shoppers", /someoneDrives/);
-  await workbench.screenshots("readme");
+  await workbench.screenshots("readme", async () => {
+    await semanticColours();
+    await editor.hover("diff ($0Shoppers", /someoneDrives/);
+  });
 } finally {
   await workbench.close();
 }

@@ -151,10 +151,11 @@ export class Workbench {
   }
 
   /** Saves the window as it is, in both themes, as `target/screenshots/<name>-<theme>.png`. */
-  async screenshots(name: string): Promise<void> {
+  async screenshots(name: string, prepare?: () => Promise<void>): Promise<void> {
     await mkdir(inProject("system-tests/target/screenshots"), { recursive: true });
     for (const theme of THEMES) {
       await this.useTheme(theme);
+      await prepare?.();
       await this.page.screenshot({ path: screenshotPath(`${name}-${theme}`) });
     }
   }
