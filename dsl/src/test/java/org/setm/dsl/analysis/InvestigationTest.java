@@ -98,6 +98,15 @@ class InvestigationTest {
   }
 
   @Test
+  void judgesConstraintsOnSetsTooLargeToEncode() {
+    String model =
+        "set A of 1..9000000; set B of 1..9000000; constraint disjoint([A, B]); constraint 1 in A union B;";
+    assertThat(remarks(model)).isEmpty();
+    assertThat(Models.findings(model + "constraint 1 not in A; constraint 1 not in B;").core())
+        .matches(core -> core.minimal() && core.constraints().size() == 3);
+  }
+
+  @Test
   void warnsOfAForallOverNothingUnlessItHasCasesElsewhere() {
     assertThat(remarks("bool p[1..3]; constraint forall i in 1..3 where i > 3: p[i];"))
         .singleElement()

@@ -43,10 +43,12 @@ final class Witness {
     if (!guesses.isEmpty()) {
       // Any solution will do, so most members may be left out. Finding none that way proves
       // nothing.
-      Reduction guessed =
-          new Reduction(
-              Consequences.tightened(model, bounds, guesses), reduction.trail(), null, false);
-      if (Inquiry.solve(model, guessed, budget).isPresent()) {
+      if (Consequences.guessing(model, bounds, guesses, budget)
+          .flatMap(
+              guessed ->
+                  Inquiry.solve(
+                      model, new Reduction(guessed, reduction.trail(), null, false), budget))
+          .isPresent()) {
         return true;
       }
     }

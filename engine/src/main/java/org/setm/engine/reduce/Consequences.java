@@ -44,6 +44,16 @@ public final class Consequences {
     return new Consequences(variables).of(all, Budget.unlimited()).orElseThrow();
   }
 
+  /**
+   * The bounds of all the model's terms if some guesses hold. Nothing, if the rules refute them.
+   */
+  public static Optional<Bounds> guessing(
+      Model model, Bounds known, List<Fact> guesses, Budget budget) {
+    List<Fact> all = known.allOf(model.terms());
+    all.addAll(guesses);
+    return new Consequences(model.terms()).of(all, budget);
+  }
+
   /** Nothing, if the facts contradict each other. If the budget ends, what is known by then. */
   Optional<Bounds> of(List<Fact> facts, Budget budget) {
     int limit = Term.idLimit(terms);
