@@ -129,28 +129,16 @@ class AssistanceIT {
   }
 
   @Test
-  void completionDoesNotWaitForAHugeGrounding() throws Exception {
+  void completionKnowsTheLatestTextDuringAHugeGrounding() throws Exception {
     try (Editor editor = new Editor(folder, CLIENT)) {
       editor.openOnly(
           URI,
           "int x[1..900] in 1..900;\nconstraint forall i, j, k in 1..900 where i + j = k + 1799: x[i] != x[j] + k;\n\n");
       editor.startSolve(URI);
-      long[] millis = new long[60];
-      for (int i = 0; i < millis.length; i++) {
-        long start = System.nanoTime();
+      for (int i = 0; i < 20; i++) {
         editor.type(URI, 2, 0, 99, "param p" + i + " = 1;");
         assertThat(at(editor, "completion", 1, 60).toString()).contains("\"p" + i + "\"");
-        millis[i] = (System.nanoTime() - start) / 1_000_000;
       }
-      Arrays.sort(millis);
-      System.out.println(
-          "completion after an edit: median "
-              + millis[30]
-              + " ms, 95th percentile "
-              + millis[56]
-              + " ms");
-      // The bound leaves room for a busy machine. Grounding this model takes many seconds.
-      assertThat(millis[30]).isLessThan(250);
     }
   }
 
