@@ -3,6 +3,9 @@ import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languagec
 import { MODELS, SOLVE_COMMAND } from "./models";
 import { searchSeconds } from "./settings";
 
+// A roomy young generation lets most analyses die before a collection has to copy them.
+const JAVA_OPTIONS = ["-XX:+UseSerialGC", "-XX:InitialRAMPercentage=5", "-Xss16m"];
+
 export interface ClientOptions {
   readonly java: string;
   readonly jar: string;
@@ -20,7 +23,7 @@ export class Client extends LanguageClient {
     super(
       "setm",
       "setm",
-      { command: options.java, args: ["-XX:+UseSerialGC", "-Xss16m", "-jar", options.jar, "lsp"] },
+      { command: options.java, args: [...JAVA_OPTIONS, "-jar", options.jar, "lsp"] },
       {
         documentSelector: MODELS,
         outputChannel: options.log,

@@ -18,6 +18,7 @@ import org.setm.engine.reduce.Bounds;
  * @param survey the bounds that search has reached, if it got that far
  * @param proofs of the claims that have been tried
  * @param problems those of the analysis, as search has changed them
+ * @param limit a size limit that some of the search has run into
  * @param finished whether the search has ended, by itself or by its budget
  */
 public record Findings(
@@ -27,6 +28,7 @@ public record Findings(
     Survey.@Nullable Result survey,
     List<Proof> proofs,
     List<Problem> problems,
+    @Nullable Problem limit,
     boolean finished) {
   public enum Status {
     /** The model has errors. */
@@ -51,12 +53,12 @@ public record Findings(
             : analysis.isRefuted()
                 ? Status.UNSATISFIABLE
                 : analysis.isSolved() ? Status.UNIQUE : Status.UNDECIDED;
-    return new Findings(analysis, status, null, null, List.of(), analysis.problems(), false);
+    return new Findings(analysis, status, null, null, List.of(), analysis.problems(), null, false);
   }
 
   /** These findings, with nothing more to come. */
   public Findings withoutSearch() {
-    return new Findings(analysis, status, core, survey, proofs, problems, true);
+    return new Findings(analysis, status, core, survey, proofs, problems, limit, true);
   }
 
   /** The tightest bounds of the variables, for an analysis that has a reduction. */

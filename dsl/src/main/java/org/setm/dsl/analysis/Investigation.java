@@ -27,6 +27,7 @@ import org.setm.engine.explain.Core;
 import org.setm.engine.explain.CoreSearch;
 import org.setm.engine.explain.Entailment;
 import org.setm.engine.explain.Survey;
+import org.setm.engine.explain.Witness;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
@@ -63,6 +64,7 @@ public final class Investigation {
 
   private Findings.Status status;
   private @Nullable Core core;
+  private @Nullable Problem limit;
   private Survey.@Nullable Result bounds;
   private final List<Proof> proofs = new ArrayList<>();
   private final List<Problem> problems;
@@ -94,6 +96,7 @@ public final class Investigation {
   private void investigate() {
     if (goals.contains(Goal.IDLE_CONSTRAINTS) && !analysis.isRefuted()) {
       findIdleConstraints(budget.share(FOR_IDLE_CONSTRAINTS));
+      limit = null;
     }
     if (analysis.isRefuted()) {
       explainConflict();
@@ -107,7 +110,11 @@ public final class Investigation {
     Budget share = hasClaims ? budget.share(FOR_A_SOLUTION) : budget;
     Survey survey = attempt(() -> new Survey(ground.model(), reduction, share)).orElse(null);
     Optional<Optional<Assignment>> first =
-        survey == null ? Optional.empty() : attempt(() -> survey.first(share));
+        attempt(
+            () ->
+                survey == null
+                    ? Witness.find(ground.model(), reduction, share)
+                    : survey.first(share));
     if (first.isPresent() && first.get().isEmpty()) {
       status = Findings.Status.UNSATISFIABLE;
       progress.accept(findings(false));
@@ -221,14 +228,18 @@ public final class Investigation {
         bounds,
         List.copyOf(proofs),
         Analysis.merged(problems, List.of()),
+        limit,
         finished);
   }
 
   /** Nothing, if the work ran out of time or passed a limit. */
-  private static <T> Optional<T> attempt(Supplier<T> work) {
+  private <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (StoppedException | TooLargeException undecided) {
+    } catch (StoppedException undecided) {
+      return Optional.empty();
+    } catch (TooLargeException passed) {
+      limit = Faults.describe(passed, analysis.program().source());
       return Optional.empty();
     }
   }

@@ -11,6 +11,7 @@ import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Words;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Derivation;
@@ -71,7 +72,12 @@ public final class ReasonText {
     }
     for (Fact fact : searched.beyond(reduction.bounds(), variable)) {
       Sentence.Builder out = new Sentence.Builder();
-      write(fact, false, out);
+      write(
+          variable instanceof IntTerm number
+              ? new Fact.Avoids(number, searched.domain(number).complement())
+              : fact,
+          false,
+          out);
       sentences.add(out.say(": no solution has it otherwise.").build(true, List.of()));
     }
     return sentences;

@@ -56,6 +56,17 @@ class ReasonTextTest {
         .isEqualTo("`a` is `true`: no solution has it otherwise.");
   }
 
+  @Test
+  void searchTellsWhatIsLeftOfAnInteger() {
+    assertThat(
+            reasons(
+                "int x in -1..3; int y in 0..3; constraint x mod y >= x * y; constraint not (x * y in {x, y});",
+                0))
+        .filteredOn(Sentence::bySearch)
+        .map(Sentence::text)
+        .containsExactly("`x` is `-1`: no solution has it otherwise.");
+  }
+
   private static List<Sentence> reasons(String model, int variable) {
     Findings findings = Models.findings(model);
     GroundModel ground = findings.analysis().ground();

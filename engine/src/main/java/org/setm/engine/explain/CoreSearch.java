@@ -107,7 +107,9 @@ public final class CoreSearch {
     if (reduction.conflict() != null) {
       return Optional.of(causes(constraints, reduction));
     }
-    return Witness.exists(part, reduction, budget) ? Optional.empty() : Optional.of(constraints);
+    return Witness.find(part, reduction, budget).isPresent()
+        ? Optional.empty()
+        : Optional.of(constraints);
   }
 
   /** The trail is followed only so far, so what it names is confirmed by reducing that alone. */

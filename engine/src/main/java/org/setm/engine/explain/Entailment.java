@@ -20,14 +20,14 @@ public final class Entailment {
    */
   public static Optional<Assignment> counterexample(Model model, Constraint claim, Budget budget) {
     Model denied = model.with(denial(claim));
-    return Inquiry.solve(denied, Reduction.of(denied, budget), budget);
+    return Witness.find(denied, Reduction.of(denied, budget), budget);
   }
 
   /** Whether the declarations alone make a constraint hold. It throws likewise. */
   public static boolean byDeclarations(Model model, Constraint constraint, Budget budget) {
     budget.check();
     Model denied = model.about(List.of(denial(constraint)));
-    return !Witness.exists(denied, Reduction.of(denied, budget), budget);
+    return Witness.find(denied, Reduction.of(denied, budget), budget).isEmpty();
   }
 
   private static Constraint denial(Constraint claim) {

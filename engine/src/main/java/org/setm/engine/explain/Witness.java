@@ -2,9 +2,11 @@ package org.setm.engine.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
+import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
@@ -13,8 +15,8 @@ import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 
-/** Shows that a model has a solution, even if its sets have too many possible members to encode. */
-final class Witness {
+/** Finds a solution of a model, even if its sets have too many possible members to encode. */
+public final class Witness {
   /**
    * How many undecided members a huge set keeps at each end of its ranges, beyond those it needs.
    */
@@ -25,9 +27,11 @@ final class Witness {
   private Witness() {}
 
   /**
+   * A checked solution, or nothing if there is none.
+   *
    * @throws TooLargeException if that cannot be told
    */
-  static boolean exists(Model model, Reduction reduction, Budget budget) {
+  public static Optional<Assignment> find(Model model, Reduction reduction, Budget budget) {
     List<Fact> guesses = new ArrayList<>();
     Bounds bounds = reduction.bounds();
     for (Variable variable : model.variables()) {
@@ -40,19 +44,15 @@ final class Witness {
         }
       }
     }
-    if (!guesses.isEmpty()) {
-      // Any solution will do, so most members may be left out. Finding none that way proves
-      // nothing.
-      if (Consequences.guessing(model, bounds, guesses, budget)
-          .flatMap(
-              guessed ->
-                  Inquiry.solve(
-                      model, new Reduction(guessed, reduction.trail(), null, false), budget))
-          .isPresent()) {
-        return true;
-      }
-    }
-    return Inquiry.solve(model, reduction, budget).isPresent();
+    // Any solution will do, so most members may be left out. Finding none that way proves nothing.
+    return (guesses.isEmpty()
+            ? Optional.<Bounds>empty()
+            : Consequences.guessing(model, bounds, guesses, budget))
+        .flatMap(
+            guessed ->
+                Inquiry.solve(
+                    model, new Reduction(guessed, reduction.trail(), null, false), budget))
+        .or(() -> Inquiry.solve(model, reduction, budget));
   }
 
   private static IntSet inner(IntSet members, long margin) {

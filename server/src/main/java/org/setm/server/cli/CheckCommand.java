@@ -54,8 +54,12 @@ final class CheckCommand extends ModelCommand {
       problems.forEach(problem -> terminal.print(ProblemText.of(problem)));
     }
     if (findings.status() == Findings.Status.UNDECIDED && seconds > 0) {
+      Problem limit = findings.limit();
       terminal.err.println(
-          "setm: whether the model has a solution was not decided within the limits");
+          "setm: whether the model has a solution was not decided"
+              + (limit == null
+                  ? " in the time allowed"
+                  : "; on line " + limit.span().line() + ", " + limit.message()));
     }
     return Exit.after(problems);
   }

@@ -75,7 +75,9 @@ final class ExplainCommand extends ModelCommand {
 
   private Exit conflict(Analysis analysis) {
     Findings findings = investigate(analysis, Investigation.Goal.CONFLICT, CONFLICT_SECONDS);
-    if (json) {
+    if (findings.status() == Findings.Status.UNDECIDED && findings.limit() != null) {
+      return fail(List.of(findings.limit()));
+    } else if (json) {
       ConflictOutput.json(
               findings, new Json(terminal.out).field("status", JsonShapes.status(findings)))
           .end();
@@ -113,6 +115,13 @@ final class ExplainCommand extends ModelCommand {
           .end();
     } else {
       Hovers.caveats(findings).forEach(caveat -> terminal.print("\n" + caveat + "\n"));
+      if (findings.status() != Findings.Status.UNSATISFIABLE
+          && !variables.stream()
+              .allMatch(one -> findings.isExact(one) || findings.bounds().isFixed(one.term()))) {
+        terminal.print(
+            "\nSearch has not shown that these bounds are the tightest"
+                + (findings.limit() == null ? ".\n" : ", as the model is too large to encode.\n"));
+      }
     }
     return findings.status() == Findings.Status.UNSATISFIABLE ? Exit.REFUTED : Exit.SUCCESS;
   }

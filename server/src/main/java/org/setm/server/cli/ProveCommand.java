@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
@@ -16,6 +18,7 @@ import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Proof;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Assignment;
 import org.setm.server.output.Json;
@@ -55,15 +58,21 @@ final class ProveCommand extends ModelCommand {
       return fail(analysis.problems());
     }
     List<Program.Condition> claims = analysis.program().claims();
-    List<Proof> proofs =
+    Findings findings =
         claims.isEmpty()
-            ? List.of()
-            : Investigation.run(analysis, Set.of(Investigation.Goal.CLAIMS), budget, found -> {})
-                .proofs();
-    terminal.warn(
-        analysis.problems().stream()
+            ? Findings.of(analysis)
+            : Investigation.run(analysis, Set.of(Investigation.Goal.CLAIMS), budget, found -> {});
+    List<Proof> proofs = findings.proofs();
+    boolean pastLimit =
+        findings.limit() != null
+            && proofs.stream().anyMatch(proof -> status(proof).equals("unknown"));
+    List<Problem> remarks =
+        Stream.concat(
+                analysis.problems().stream(),
+                Stream.ofNullable(pastLimit ? findings.limit() : null))
             .filter(problem -> problem.code().severity().compareTo(Code.Severity.WARNING) <= 0)
-            .toList());
+            .toList();
+    terminal.warn(json ? List.of() : remarks);
     IdentityHashMap<Program.Condition, Proof> byClaim = new IdentityHashMap<>();
     proofs.forEach(proof -> byClaim.put(proof.claim().statement(), proof));
     if (json) {
@@ -71,6 +80,7 @@ final class ProveCommand extends ModelCommand {
           .field(
               "assertions",
               claims.stream().map(claim -> shape(claim, byClaim.get(claim), analysis)).toList())
+          .field("diagnostics", JsonShapes.diagnostics(remarks))
           .end();
     } else if (claims.isEmpty()) {
       terminal.print(Names.printable(model.toString()) + ": there is no `assert` to prove\n");
@@ -80,7 +90,7 @@ final class ProveCommand extends ModelCommand {
     List<String> statuses = claims.stream().map(claim -> status(byClaim.get(claim))).toList();
     return statuses.contains("fails") || statuses.contains("vacuous")
         ? Exit.REFUTED
-        : statuses.contains("unknown") ? Exit.UNDECIDED : Exit.SUCCESS;
+        : pastLimit ? Exit.BAD_INPUT : statuses.contains("unknown") ? Exit.UNDECIDED : Exit.SUCCESS;
   }
 
   /** A claim has no proof if the time ended while the model was grounded. */

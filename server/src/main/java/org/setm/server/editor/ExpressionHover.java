@@ -13,6 +13,7 @@ import org.setm.dsl.ground.Sightings;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
 import org.setm.dsl.report.TermText;
@@ -69,7 +70,9 @@ final class ExpressionHover {
             bounds -> {
               List<String> lines = new ArrayList<>();
               if (all.size() == 1) {
-                lines.add(name + predicate(shown.get(0), type, bounds));
+                lines.add(
+                    (type == Basic.BOOL && name.contains(" ") ? "(" + name + ")" : name)
+                        + predicate(shown.get(0), type, bounds));
               } else {
                 lines.add(name + ": " + count + " cases");
                 shown.forEach(

@@ -43,15 +43,24 @@ public record StatusLine(State state, String text, String detail) {
               "Solvable",
               "There is a solution. Whether there is another is not known.");
       case UNDECIDED ->
-          findings.finished()
+          findings.limit() != null
               ? new StatusLine(
                   State.UNDECIDED,
-                  "Not decided in the budget",
-                  "The rules find no contradiction, and the background search did not get to an answer. Solve the model to search for longer.")
-              : new StatusLine(
-                  State.SEARCHING,
-                  "Searching",
-                  "The rules find no contradiction. Search is looking for a solution.");
+                  "Too large to search",
+                  "The rules find no contradiction. On line "
+                      + findings.limit().span().line()
+                      + ", "
+                      + findings.limit().message()
+                      + ".")
+              : findings.finished()
+                  ? new StatusLine(
+                      State.UNDECIDED,
+                      "Not decided in the budget",
+                      "The rules find no contradiction, and the background search did not get to an answer. Solve the model to search for longer.")
+                  : new StatusLine(
+                      State.SEARCHING,
+                      "Searching",
+                      "The rules find no contradiction. Search is looking for a solution.");
     };
   }
 

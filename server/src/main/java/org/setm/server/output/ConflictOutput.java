@@ -50,7 +50,7 @@ public final class ConflictOutput {
     if (core == null) {
       return findings.status().hasSolution()
           ? "The model has a solution, so there is no conflict to explain.\n"
-          : "Whether the model has a solution was not decided within the limits; `--time-limit` allows more time.\n";
+          : "Whether the model has a solution was not decided in the time allowed; `--time-limit` allows more time.\n";
     } else if (core.constraints().isEmpty()) {
       return "No solution: a declaration contradicts itself.\n\n"
           + ProblemText.of(errors(findings).get(0));
@@ -74,7 +74,7 @@ public final class ConflictOutput {
         .filter(problem -> problem.code() == Code.EMPTY_BOUND && core.minimal())
         .forEach(
             clash ->
-                text.append("\nThey clash on line ")
+                text.append("\nThe rules meet the clash on line  ")
                     .append(clash.span().line())
                     .append(": ")
                     .append(Names.printable(clash.message()))

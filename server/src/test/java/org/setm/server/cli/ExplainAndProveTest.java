@@ -98,4 +98,23 @@ class ExplainAndProveTest {
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.out()).contains("\"unknown\"");
   }
+
+  @Test
+  void aHugeSetDoesNotKeepClaimsFromBeingDecided() throws IOException {
+    Run run =
+        Run.on(
+            folder,
+            "prove",
+            "set A of 1..1000000000; int x in 1..3; constraint 5 in A and x > 1; assert 5 in A; assert x > 2;");
+    assertThat(run.out())
+        .containsSubsequence("holds in every solution", "does not always hold", "x = 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"explain", "prove"})
+  void aSizeLimitIsNotBlamedOnTime(String command) throws IOException {
+    Run run = Run.on(folder, command, "set A of 1..1000000000 size 5000000; assert 5 in A;");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("too large to encode");
+  }
 }
