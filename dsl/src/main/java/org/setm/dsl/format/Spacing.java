@@ -12,8 +12,36 @@ final class Spacing {
   static void choose(List<Piece> pieces) {
     chooseBreaks(pieces);
     for (int i = 1; i < pieces.size(); i++) {
-      pieces.get(i).gap = isSpaced(pieces.get(i - 1), pieces.get(i)) ? 1 : 0;
+      Piece left = pieces.get(i - 1);
+      Piece right = pieces.get(i);
+      boolean asWritten =
+          !right.isComment()
+              && (isLeftArrow(pieces, i)
+                  || isLeftArrow(pieces, i - 1)
+                  || isLeftArrow(pieces, i - 2));
+      right.gap = (asWritten ? !touch(left, right) : isSpaced(left, right)) ? 1 : 0;
     }
+  }
+
+  /**
+   * Whether a {@code <-} that may be meant as an implication starts at a piece. Only types can
+   * tell, and to part it would silence the checker's warning.
+   */
+  private static boolean isLeftArrow(List<Piece> pieces, int at) {
+    if (at < 0 || at + 2 >= pieces.size()) {
+      return false;
+    }
+    Piece less = pieces.get(at);
+    Piece minus = pieces.get(at + 1);
+    Piece operand = pieces.get(at + 2);
+    return less.is("<")
+        && minus.is("-")
+        && touch(less, minus)
+        && !(touch(minus, operand) && Character.isDigit(operand.text.charAt(0)));
+  }
+
+  private static boolean touch(Piece left, Piece right) {
+    return right.offset == left.offset + left.text.length();
   }
 
   private static void chooseBreaks(List<Piece> pieces) {
@@ -43,7 +71,7 @@ final class Spacing {
       return true;
     } else if (left.role == Role.DECIMAL_POINT || right.role == Role.DECIMAL_POINT) {
       // To close up `2. 5` would make a number of what may be a slip for `2..5` or `2, 5`.
-      return right.offset > left.offset + left.text.length();
+      return !touch(left, right);
     } else if (left.role == Role.PREFIX) {
       return right.role == Role.PREFIX && !left.is("¬");
     } else if (left.role == Role.RANGE || right.role == Role.RANGE) {

@@ -97,7 +97,13 @@ final class Cures {
 
   List<Edit> respell(int start, String written, String cure) {
     List<Use> uses = uses(written, start, false);
-    return startsAt(uses, start) ? List.of(Respelling.of(text, uses, cure)) : List.of();
+    if (!startsAt(uses, start)) {
+      return List.of();
+    }
+    return List.of(
+        written.equals("!")
+            ? Negations.respell(text, lexemes.subList(0, reading.end() + 1), uses)
+            : Respelling.of(text, uses, cure));
   }
 
   List<Edit> generatorCalls() {

@@ -25,7 +25,10 @@ public final class Habits {
   static final List<Spelling> SPELLINGS =
       List.of(
           Spelling.of("intersect", "inter"),
+          Spelling.of("subseteq", "subset"),
+          Spelling.of("not_in", "not in"),
           new Spelling("endif", "an `if` ends with its `else` branch", List.of("")),
+          Spelling.of("notin", "not in"),
           Spelling.of("AND", "and"),
           Spelling.of("OR", "or"),
           Spelling.of("<=>", "<->"),
@@ -103,7 +106,8 @@ public final class Habits {
           found,
           "write `" + previous + " i in S: condition`, with no brackets around the generator",
           cures.generatorCalls());
-    } else if (found.is("(") && previous.equals(")")) {
+    } else if ((found.is("(") && previous.equals(")"))
+        || (found.is("where") && !cures.generatorCalls().isEmpty())) {
       return advise(found, GENERATING, cures.generatorCalls());
     } else if (found.is("|")
         && (isInside("[", statement, wrong) || isInside("{", statement, wrong))) {

@@ -51,6 +51,10 @@ public final class Names {
 
   /** Why a word cannot be a name as it stands. */
   public static String refusal(String word) {
+    String bare = word.replaceFirst("^'(.*)'$", "$1");
+    if (bare.indexOf('\'') > 0 && !isQuoted(bare) && !bare.contains("’")) {
+      return "a name with an apostrophe goes between curly quotes; write `" + write(bare) + "`";
+    }
     return RESERVED.contains(word)
         ? "`" + word + "` is a reserved word; choose another name, or write `'" + word + "'`"
         : "a name is letters, digits and `_`, or some other text in single quotes";

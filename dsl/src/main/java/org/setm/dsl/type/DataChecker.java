@@ -43,6 +43,10 @@ final class DataChecker {
             BigFraction.of(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()))));
   }
 
+  static boolean isFraction(Datum.Text text) {
+    return text.value().matches("-?\\d{1,500}(/[1-9]\\d{0,500})?");
+  }
+
   /** {@link Basic#NOTHING} stands wherever the data alone decides the type. */
   Expr check(Datum given, Type expected) {
     boolean tagged =
@@ -61,9 +65,7 @@ final class DataChecker {
       return Expr.literal(span, Basic.BOOL, new Form.Truth(flag.value()));
     } else if (datum instanceof Datum.Text text && (open || expected instanceof Type.Enumeration)) {
       return enumValue(text, expected);
-    } else if (datum instanceof Datum.Text text
-        && expected == Basic.RATIONAL
-        && text.value().matches("-?\\d{1,500}(/[1-9]\\d{0,500})?")) {
+    } else if (datum instanceof Datum.Text text && expected == Basic.RATIONAL && isFraction(text)) {
       return Expr.literal(span, Basic.RATIONAL, new Form.Fraction(BigFraction.parse(text.value())));
     } else if (datum instanceof Datum.Sequence list && expected instanceof Type.SetOf) {
       return set(list, expected.element());
@@ -85,9 +87,7 @@ final class DataChecker {
 
   private Expr enumValue(Datum.Text text, Type expected) {
     Optional<Expr> value =
-        enums
-            .value(text.value(), text.span())
-            .filter(found -> Type.join(found.type(), expected) != null);
+        enums.read(text).filter(found -> Type.join(found.type(), expected) != null);
     if (value.isEmpty() && !enums.isComplete()) {
       throw ProblemException.alreadyReported();
     }

@@ -70,6 +70,12 @@ final class Enums {
         .map(type -> Expr.literal(span, type, new Form.Whole(type.positionOf(name).orElseThrow())));
   }
 
+  /** The value that a string in the data names, which makes that string a use of it. */
+  Optional<Expr> read(Datum.Text text) {
+    supplies.readAsEnumValue(text);
+    return value(text.value(), text.span());
+  }
+
   private void declare(EnumDecl declared, BiConsumer<String, Span> claim) {
     List<String> names = new ArrayList<>();
     List<Listed> supplied = declared.isListed() ? List.of() : supplied(declared);

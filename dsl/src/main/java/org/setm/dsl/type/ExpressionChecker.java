@@ -66,7 +66,7 @@ final class ExpressionChecker {
     } else if (node instanceof NameUse use) {
       return name(use, span, locals);
     } else if (node instanceof Chain chain) {
-      return warnOfLeftArrow(operators.chain(chain, span, locals));
+      return warnOfLeftArrow(chain, operators.chain(chain, span, locals), locals);
     } else if (node instanceof Not not) {
       Expr operand = Expect.condition(check(not.getOperand(), locals), "`not` takes a condition");
       return Expr.apply(span, Basic.BOOL, Operation.NOT, List.of(operand));
@@ -130,22 +130,27 @@ final class ExpressionChecker {
         new Form.Bind(inside.find(let.getBinder()), value, body));
   }
 
-  private Expr warnOfLeftArrow(Expr expr) {
+  private Expr warnOfLeftArrow(Chain chain, Expr expr, Locals locals) {
     if (expr.form() instanceof Form.Apply less
         && less.operation() == Operation.LESS
-        && less.operands().get(0).type() == Basic.BOOL
-        && expr.span()
-            .source()
-            .text()
-            .startsWith("<-", less.operands().get(1).span().start() - 1)) {
-      globals
-          .problems()
-          .add(
-              Code.LOOKALIKE,
-              expr.span(),
-              "`a <- b` is read as `a < -b`; for an implication, write `b -> a`");
+        && less.operands().get(0).type() == Basic.BOOL) {
+      LeftArrows.warning(chain, less.operands().get(1), locals).ifPresent(globals.problems()::add);
     }
     return expr;
+  }
+
+  /** The type of a call's only argument, if it has one and that is sound. */
+  private Type argumentType(Call call, Locals locals) {
+    if (!call.getGenerators().isEmpty()) {
+      return new Type.ListOf(Basic.INT, Basic.NOTHING);
+    }
+    try {
+      return call.getItems().size() == 1
+          ? check(call.getItems().get(0), locals).type()
+          : Basic.NOTHING;
+    } catch (ProblemException reportedOnceTheCallIsRight) {
+      return Basic.NOTHING;
+    }
   }
 
   private static Expr number(String digits, String sign, Span span) {
@@ -184,7 +189,7 @@ final class ExpressionChecker {
                     : AstPackage.Literals.CALL__DEFINITION);
     String name = Names.read(nameSpan.text());
     if (!isUsers) {
-      globals.requireBuiltIn(name, nameSpan, span, locals);
+      globals.requireBuiltIn(name, nameSpan, span, locals, () -> argumentType(call, locals));
     }
     List<Expr> arguments =
         call.getGenerators().isEmpty()

@@ -76,9 +76,16 @@ final class Fixes {
         .toList();
   }
 
-  static List<Problem.Fix> ofFunction(Span span, String name, Collection<String> known) {
+  static List<Problem.Fix> ofFunction(
+      Span span, String name, Collection<String> known, Supplier<Type> argument) {
     if (name.equals("bool2int")) {
       return List.of(new Problem.Fix("Remove `bool2int`", span, ""));
+    }
+    if (FOREIGN_FUNCTIONS.getOrDefault(name, List.of()).contains("card")) {
+      Type type = argument.get();
+      if (type instanceof Type.SetOf || type instanceof Type.ListOf) {
+        return List.of(change(span, type instanceof Type.SetOf ? "card" : "length"));
+      }
     }
     return Optional.ofNullable(FOREIGN_FUNCTIONS.get(name))
         .orElseGet(() -> Words.nearest(name, known).stream().toList())

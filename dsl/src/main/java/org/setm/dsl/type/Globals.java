@@ -203,7 +203,7 @@ final class Globals {
   }
 
   /** For a call that no {@code def} answers. */
-  void requireBuiltIn(String name, Span span, Span call, Locals locals) {
+  void requireBuiltIn(String name, Span span, Span call, Locals locals, Supplier<Type> argument) {
     if (FunctionChecker.NAMES.contains(name)) {
       return;
     } else if (model.parsed().mayHaveLost(name)) {
@@ -232,7 +232,7 @@ final class Globals {
                 + Habits.ofFunction(name)
                     .map(advice -> "; " + advice)
                     .orElseGet(() -> Words.suggestion(name, known))),
-        Fixes.ofFunction(span, name, known));
+        Fixes.ofFunction(span, name, known, argument));
   }
 
   private void register(Named named) {

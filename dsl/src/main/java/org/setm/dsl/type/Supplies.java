@@ -5,10 +5,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.setm.dsl.data.Datum;
 import org.setm.dsl.data.JsonData;
@@ -43,6 +45,10 @@ final class Supplies {
   private final Map<String, Datum.Field> data = new HashMap<>();
   private final Map<String, Definition> definitions = new HashMap<>();
   private final List<Symbols.Occurrence> names = new ArrayList<>();
+
+  /** The strings that may be tags or fractions, until they are read as enum values. */
+  private final Set<Span> doubtful = new HashSet<>();
+
   private boolean complete;
 
   Supplies(Syntax model, Inputs inputs, Function<Source, Syntax> parser, Problems problems) {
@@ -70,9 +76,16 @@ final class Supplies {
     return complete;
   }
 
-  /** The keys of the data files as declarations, and the strings under them as uses. */
+  /**
+   * The keys of the data files as declarations, and the strings under them as uses. A string that
+   * can only be an enum value counts even if an error kept the checker from reaching it.
+   */
   List<Symbols.Occurrence> names() {
-    return names;
+    return names.stream().filter(name -> !doubtful.contains(name.span())).toList();
+  }
+
+  void readAsEnumValue(Datum.Text text) {
+    doubtful.remove(text.span());
   }
 
   Optional<Definition> definition(Named named) {
@@ -149,9 +162,16 @@ final class Supplies {
   private void noteStrings(Datum datum) {
     if (datum instanceof Datum.Text text) {
       names.add(new Symbols.Occurrence(text.span(), text.value(), Symbols.Role.USE, null));
+      if (DataChecker.isFraction(text)) {
+        doubtful.add(text.span());
+      }
     } else if (datum instanceof Datum.Sequence list) {
       list.items().forEach(this::noteStrings);
     } else if (datum instanceof Datum.Table table) {
+      if (table.withoutTag("e") instanceof Datum.Text
+          || table.withoutTag("set") instanceof Datum.Sequence) {
+        doubtful.add(table.fields().get(0).key().span());
+      }
       for (Datum.Field field : table.fields()) {
         noteStrings(field.key());
         noteStrings(field.value());

@@ -20,6 +20,7 @@ class FormatterTest {
       textBlock =
           """
           constraint x<-1 ; ==> constraint x < -1;
+          constraint p <- q or p<-q or p< -q or p <- 1; ==> constraint p <- q or p<-q or p < -q or p <- 1;
           constraint a<->b->c; ==> constraint a <-> b -> c;
           constraint x-1=- y*- - 2; ==> constraint x - 1 = -y * - -2;
           real r in - 1 .. 2.5; ==> real r in -1..2.5;

@@ -44,6 +44,14 @@ class SyntaxFixTest {
           constraint (a)&&(b) && c; ==> constraint (a) and (b) and c;
           constraint a || ||A| - |B|| = |C|||b; ==> constraint a or ||A| - |B|| = |C| or b;
           constraint !a and (!!b) and x != 1 and x !in S; ==> constraint not a and (not not b) and x != 1 and x not in S;
+          constraint p = !p or x>1; ==> constraint p = (not p) or x>1;
+          constraint !a or 1+!!f(b = !c[1])[2] > 0; ==> constraint not a or 1+(not not f(b = (not c[1]))[2]) > 0;
+          constraint p != !forall i in S: a; ==> constraint p != (not forall i in S: a);
+          param p = !q; ==> param p = not q;
+          constraint x notin A or notin notin B; ==> constraint x not in A or notin not in B;
+          constraint A subseteq B; ==> constraint A subset B;
+          show s: sum(i in 1..3 where i>1)(v[i]); ==> show s: sum(v[i] for i in 1..3 where i>1);
+          show s: max(i, j in S where i<j, k in T)(k); ==> show s: max(k for i, j in S where i<j, k in T);
           constraint x <> 1 or x<>-2; ==> constraint x != 1 or x!=-2;
           constraint a <=> b; ==> constraint a <-> b;
           constraint x =< 1; ==> constraint x <= 1;

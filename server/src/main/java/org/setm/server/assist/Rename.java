@@ -39,13 +39,14 @@ public final class Rename {
     String name = nameOf(written);
     if (!name.equals(symbol.name())) {
       refuseClash(symbols, symbol, name);
+      refuseKey(symbols, symbol, name);
     }
     List<Edit> edits =
         Usages.of(symbols, symbol).stream()
             .map(
                 usage ->
                     symbols.isInModel(usage.span())
-                        ? new Edit(usage.span(), written)
+                        ? new Edit(usage.span(), spaced(usage.span(), written))
                         : new Edit(jsonString(usage.span()), json(name)))
             .toList();
     refuseCapture(symbols, edits, name);
@@ -75,6 +76,37 @@ public final class Rename {
             quoted(name) + " is already the name of the " + other.kind().noun() + " " + place);
       }
     }
+  }
+
+  /** A key that nothing takes now would give its value to the name, or be there twice. */
+  private static void refuseKey(Symbols symbols, Symbol symbol, String name) {
+    if (symbol.kind().isLocal() || symbol.kind() == Symbol.Kind.LABEL) {
+      return;
+    }
+    for (Symbols.Occurrence key : symbols.inData()) {
+      if (key.role() == Symbols.Role.DECLARATION && key.name().equals(name)) {
+        throw new RefusedException(
+            quoted(name)
+                + " is already a key on line "
+                + key.span().line()
+                + " of "
+                + quoted(key.span().source().name())
+                + "; remove it there, or choose another name");
+      }
+    }
+  }
+
+  /** A name that loses its quotes must not run into the words beside it. */
+  private static String spaced(Span span, String written) {
+    if (Names.isQuoted(written) || !Names.isQuoted(span.text())) {
+      return written;
+    }
+    String text = span.source().text();
+    return gap(text, span.start() - 1) + written + gap(text, span.end());
+  }
+
+  private static String gap(String text, int at) {
+    return at >= 0 && at < text.length() && Names.isPlain("_" + text.charAt(at)) ? " " : "";
   }
 
   /**

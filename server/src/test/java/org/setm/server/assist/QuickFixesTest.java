@@ -22,6 +22,12 @@ class QuickFixesTest {
         "bool ready; constraint $0raedy; # bool ready; constraint ready;",
         "bool ready; $0constraint raedy; # bool ready; constraint ready;",
         "param p = [1]; constraint $0len(p) = 1; # param p = [1]; constraint length(p) = 1;",
+        "set A of 1..2; constraint $0len(A) = 1; # set A of 1..2; constraint card(A) = 1;",
+        "param p = [1]; constraint $0size(p) = 1; # param p = [1]; constraint length(p) = 1;",
+        "bool p; bool q; constraint $0p <- q; # bool p; bool q; constraint q -> p;",
+        "bool p; bool q; constraint not $0p<-q or p; # bool p; bool q; constraint q or p -> not p;",
+        "bool p; bool q; constraint $0p <- q -> p; # bool p; bool q; constraint (q -> p) -> p;",
+        "bool p; constraint $0p <- exists i in 1..2: i > 1; # bool p; constraint (exists i in 1..2: i > 1) -> p;",
         "set A of 1..2; constraint A$0<={1}; # set A of 1..2; constraint A subset {1};",
         "param $0n = 1; constraint true; # constraint true;"
       })

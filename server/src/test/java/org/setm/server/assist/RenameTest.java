@@ -23,6 +23,7 @@ class RenameTest {
         "param s = {$0i for i in 1..3 where i > 1}; # k # param s = {k for k in 1..3 where k > 1};",
         "enum C = {red}; C c; constraint c = $0'red'; # 'dark red' # enum C = {'dark red'}; C c; constraint c = 'dark red';",
         "bool $0'a b'; constraint 'a b' and; # size # bool size; constraint size and;",
+        "int $0'a b' in 1..9; constraint 2<'a b'and'a b'<5; # k # int k in 1..9; constraint 2<k and k<5;",
         "bool b; constraint $0c: b; # b # bool b; constraint b: b;",
         "int x in 1..3; int x$0 in 2..4; # 'in' # int 'in' in 1..3; int 'in' in 2..4;",
         "param $0n = 1; param m = sum([n]); # sum # param sum = 1; param m = sum([sum]);"
@@ -39,6 +40,8 @@ class RenameTest {
       quoteCharacter = '"',
       value = {
         "bool $0a; # union # `union` is a reserved word",
+        "bool $0a; # O'Neil # write `‘O'Neil’`",
+        "bool $0a; # 'O'Neil' # write `‘O'Neil’`",
         "bool $0a; # a b # a name is letters",
         "bool $0a; # \"\" # a name is letters",
         "bool $0a; enum C = {red}; # red # `red` is already the name of the enum value on line 1",
@@ -55,6 +58,38 @@ class RenameTest {
     assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), name))
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"param $0n: int; param k = 3;", "param n: int; param $0k = 3;", "enum $0E = {a};"})
+  void refusesAKeyOfTheData(String text, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("w.json"), "{\"n\":2,\"m\":7}");
+    Marked model = Marked.at(folder.resolve("m.setm"), "data \"w.json\"; " + text);
+    assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), "m"))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContainingAll("`m` is already a key on line 1", "w.json");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          enum E = {d, $0e}; param p: E; # {"p":{"e":"e"}} # {"p":{"e":"z"}}
+          enum E = {d, $0e}; param p[E]; # {"p":{"d":1,"e":2}} # {"p":{"d":1,"z":2}}
+          enum E = {$0e}; param p[E]: E; # {"p":{"e":"e"}} # {"p":{"z":"z"}}
+          enum E = {$0'set'}; param p: set of E; # {"p":{"set":["set"]}} # {"p":{"set":["z"]}}
+          enum E; param p = $0e; # {"E":{"set":[{"e":"e"}]}} # {"E":{"set":[{"e":"z"}]}}
+          enum E = {$0'1/2'}; param p: real; param q: E; # {"p":"1/2","q":"1/2"} # {"p":"1/2","q":"z"}
+          enum E = {$0e}; param p: list of E; # {"p":[1,{"e":"e"}]} # {"p":[1,{"e":"z"}]}
+          """)
+  void changesOnlyTheStringsThatAreEnumValues(
+      String text, String json, String result, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("d.json"), json);
+    Marked model = Marked.at(folder.resolve("m.setm"), "data \"d.json\"; " + text);
+    Source data = model.symbols().inData().get(0).span().source();
+    assertThat(Edit.apply(data, Rename.to(model.symbols(), model.offset(), "z"))).isEqualTo(result);
   }
 
   @Test
