@@ -3,11 +3,9 @@ import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languagec
 import { MODELS, SOLVE_COMMAND } from "./models";
 import { searchSeconds } from "./settings";
 
-// A roomy young generation lets most analyses die before a collection has to copy them.
-const JAVA_OPTIONS = ["-XX:+UseSerialGC", "-XX:InitialRAMPercentage=5", "-Xss16m"];
-
 export interface ClientOptions {
   readonly java: string;
+  readonly collector: readonly string[];
   readonly jar: string;
   readonly log: vscode.OutputChannel;
   readonly dataFiles: vscode.FileSystemWatcher;
@@ -23,7 +21,10 @@ export class Client extends LanguageClient {
     super(
       "setm",
       "setm",
-      { command: options.java, args: [...JAVA_OPTIONS, "-jar", options.jar, "lsp"] },
+      {
+        command: options.java,
+        args: [...options.collector, "-Xss16m", "-jar", options.jar, "lsp"],
+      },
       {
         documentSelector: MODELS,
         outputChannel: options.log,

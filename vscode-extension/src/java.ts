@@ -28,6 +28,15 @@ export async function findJava(search: JavaSearch): Promise<JavaLookup> {
   return { problem: `setm needs Java ${OLDEST_VERSION} or later. ${found} ${fix}` };
 }
 
+/** A collector that does not stop the server while a large model is analysed, if this Java has it. */
+export async function collectorOf(executable: string): Promise<readonly string[]> {
+  const concurrent = ["-XX:+UseZGC", "-XX:SoftMaxHeapSize=512m"];
+  return probe(executable, concurrent).then(
+    () => concurrent,
+    () => ["-XX:+UseSerialGC"],
+  );
+}
+
 /** The major version in the output of `java -version`. Java 8 calls itself 1.8. */
 export function parseJavaVersion(output: string): number | undefined {
   const major = /^\S+ version "(?:1\.)?(\d+)/m.exec(output)?.[1];
@@ -38,14 +47,21 @@ async function faultOf(executable: string): Promise<string | undefined> {
   if (!isAbsolute(executable)) return "is not a full path";
   if (!existsSync(executable)) return "does not exist";
   try {
-    const { stdout, stderr } = await promisify(execFile)(executable, ["-version"], {
-      timeout: PROBE_TIMEOUT_MS,
-      windowsHide: true,
-    });
+    const { stdout, stderr } = await probe(executable, []);
     const version = parseJavaVersion(`${stderr}\n${stdout}`);
     if (version === undefined) return "does not report a Java version";
     return version < OLDEST_VERSION ? `is Java ${version}` : undefined;
   } catch {
     return "does not run";
   }
+}
+
+function probe(
+  executable: string,
+  options: readonly string[],
+): Promise<{ stdout: string; stderr: string }> {
+  return promisify(execFile)(executable, [...options, "-version"], {
+    timeout: PROBE_TIMEOUT_MS,
+    windowsHide: true,
+  });
 }

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { DidChangeConfigurationNotification, State } from "vscode-languageclient/node";
 import { Client } from "./client";
-import { findJava } from "./java";
+import { collectorOf, findJava } from "./java";
 import { type Button, commandButton, messageOf, showError } from "./notices";
 import { searchSeconds } from "./settings";
 
@@ -104,6 +104,7 @@ export class Server {
     this.log.appendLine(`Starting the server with ${java.executable}`);
     return new Client({
       java: java.executable,
+      collector: await collectorOf(java.executable),
       jar: this.jar,
       log: this.log,
       dataFiles: this.dataFiles,

@@ -41,7 +41,7 @@ final class Insights {
    * How long a hover waits for the current text to be reduced, before it makes do with its
    * declarations.
    */
-  private static final long HOVER_MILLIS = 30;
+  private static final long HOVER_MILLIS = 15;
 
   private final OpenModels models;
   private final Reports reports;
