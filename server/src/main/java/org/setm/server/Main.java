@@ -1,8 +1,10 @@
 package org.setm.server;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.setm.dsl.analysis.Language;
@@ -26,8 +28,20 @@ public final class Main {
     AtomicInteger status = new AtomicInteger(Exit.FAULT.status());
     Thread worker =
         Language.threads("setm").newThread(() -> status.set(SetmCommand.run(terminal, arguments)));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> finishInterrupted(terminal, worker, status)));
     worker.start();
     worker.join();
     System.exit(status.get());
+  }
+
+  /** After Ctrl-C, a search still prints the best that it has, and exits as after a time limit. */
+  private static void finishInterrupted(Terminal terminal, Thread worker, AtomicInteger status) {
+    if (worker.isAlive() && terminal.interrupt()) {
+      Uninterruptibles.joinUninterruptibly(worker, Duration.ofSeconds(5));
+      if (!worker.isAlive()) {
+        Runtime.getRuntime().halt(status.get());
+      }
+    }
   }
 }

@@ -17,13 +17,19 @@ class ArchitectureTest {
           .importPackages("org.setm");
 
   @Test
-  void theEngineNeedsOnlySat4jAndOnlyInOnePlace() {
+  void theEngineNeedsOnlyFractionsAndSat4jInOnePlace() {
     classes()
         .that()
         .resideInAPackage("org.setm.engine..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("org.setm.engine..", "java..", "org.jspecify..", "org.sat4j..", "")
+        .resideInAnyPackage(
+            "org.setm.engine..",
+            "java..",
+            "org.jspecify..",
+            "org.sat4j..",
+            "org.apache.commons.numbers..",
+            "")
         .check(SETM);
     forbid("org.setm.engine.sat", "org.sat4j..");
   }
@@ -35,7 +41,7 @@ class ArchitectureTest {
         .resideInAPackage("org.setm.engine.evaluate")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..reduce", "..encode", "..sat", "..search")
+        .resideInAnyPackage("..reduce", "..relax", "..encode", "..sat", "..search")
         .check(SETM);
   }
 

@@ -83,6 +83,21 @@ class ExamplesTest {
     assertThat(answer.get("count").getAsInt()).isEqualTo(count);
   }
 
+  /** Gecode or CBC confirms each of these but the knights, whose 12 is well known. */
+  @ParameterizedTest
+  @CsvSource({
+    "fire-stations, 930",
+    "dominating-set, 12",
+    "knapsack, 460",
+    "cutting-stock, 18",
+    "job-shop, 44"
+  })
+  void hasItsKnownOptimum(String example, int optimum) {
+    JsonObject answer = run(0, "solve", example);
+    assertThat(answer.get("status").getAsString()).isEqualTo("optimal");
+    assertThat(answer.get("objective").getAsInt()).isEqualTo(optimum);
+  }
+
   @Test
   void sudokuHasOneSolution() {
     int[][] grid = read(onlySolution("sudoku"), "grid", int[][].class);

@@ -201,6 +201,7 @@ public final class Investigation {
   private void findIdleConstraints(Budget time) {
     Map<Span, List<Constraint>> statements =
         ground.model().constraints().stream()
+            .filter(one -> !((Place.OfConstraint) one.origin()).isObjective())
             .collect(
                 Collectors.groupingBy(
                     one -> ((Place) one.origin()).span(), LinkedHashMap::new, Collectors.toList()));

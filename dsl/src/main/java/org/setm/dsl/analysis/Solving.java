@@ -1,12 +1,16 @@
 package org.setm.dsl.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.ConflictReport;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -16,18 +20,34 @@ import org.setm.engine.search.Outcome;
 import org.setm.engine.search.Search;
 import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
+import org.setm.engine.search.Standing;
 
 /**
  * How the solving of a model ended.
  *
+ * @param score null unless the search had an objective
  * @param problems what is worth saying beside the answer; after bad input, the errors
  */
-public record Solving(Outcome outcome, List<Problem> problems, double seconds) {
-  /** Follows a run, on the thread that does it. */
+public record Solving(
+    Outcome outcome,
+    List<Problem> problems,
+    double seconds,
+    boolean wasCancelled,
+    @Nullable Score score) {
+  /** For a run that a fault has ended. */
+  public static Solving failed(Problem fault, double seconds) {
+    return new Solving(Outcome.NOT_STARTED, List.of(fault), seconds, false, null);
+  }
+
+  /** Follows a run. Calls may come from any of its threads, one at a time. */
   @FunctionalInterface
   public interface Listener {
-    /** A checked solution. Its values are worked out only if they are asked for. */
-    void found(Supplier<List<Solutions.Entry>> solution);
+    void found(Solution solution);
+
+    /**
+     * The best value or its bound has moved. {@code better} is the solution, if there is a new one.
+     */
+    default void progressed(Score score, @Nullable Solution better) {}
 
     /** The model has no error, and its search is about to begin. */
     default void grounded(Program program, GroundModel ground, List<Problem> warnings) {}
@@ -47,7 +67,8 @@ public record Solving(Outcome outcome, List<Problem> problems, double seconds) {
       try {
         listener.grounded(program, ground, problems);
         outcome =
-            Search.run(ground.model(), options, budget, naming(new Solutions(ground), listener));
+            Search.run(
+                ground.model(), options, budget, naming(program, new Solutions(ground), listener));
       } catch (UncheckedIOException unwritable) {
         throw unwritable;
       } catch (RuntimeException | VirtualMachineError fault) {
@@ -58,18 +79,31 @@ public record Solving(Outcome outcome, List<Problem> problems, double seconds) {
         problems.add(ConflictReport.of(ground, outcome.refutation()));
       }
     }
-    return new Solving(outcome, List.copyOf(problems), budget.secondsSpent());
+    Standing standing = outcome.standing();
+    return new Solving(
+        outcome,
+        List.copyOf(problems),
+        budget.secondsSpent(),
+        budget.wasCancelled(),
+        standing == null ? null : new Score(standing, requireNonNull(program.objective())));
   }
 
   public boolean hasBadInput() {
     return Problem.anyBadInput(problems);
   }
 
-  private static SearchListener naming(Solutions names, Listener listener) {
+  private static SearchListener naming(Program program, Solutions names, Listener listener) {
     return new SearchListener() {
       @Override
       public void found(Assignment solution) {
-        listener.found(() -> names.describe(solution));
+        listener.found(new Solution(names, solution));
+      }
+
+      @Override
+      public void progressed(Standing standing, @Nullable Assignment better) {
+        listener.progressed(
+            new Score(standing, requireNonNull(program.objective())),
+            better == null ? null : new Solution(names, better));
       }
 
       @Override

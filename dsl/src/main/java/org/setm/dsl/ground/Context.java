@@ -1,5 +1,6 @@
 package org.setm.dsl.ground;
 
+import org.setm.dsl.program.Expr;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
@@ -43,6 +44,17 @@ final class Context {
 
   static boolean isSet(Value value) {
     return value instanceof Value.Members || value instanceof Value.OpenSet;
+  }
+
+  /** {@code what} is a phrase such as "the sets of a `cover`". */
+  static IntSet constantSet(Value set, Expr written, String what) {
+    if (set instanceof Value.Members known) {
+      return known.members();
+    }
+    throw new ProblemException(
+        Code.NOT_CONSTANT,
+        written.span(),
+        what + " must be constant, but " + written.span().quoted() + " depends on a variable");
   }
 
   /** Refuses a list whose positions depend on variables. */

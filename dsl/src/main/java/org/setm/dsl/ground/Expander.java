@@ -5,18 +5,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Basic;
+import org.setm.dsl.program.Binding;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Operation;
+import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Covers;
 import org.setm.engine.model.Logic;
 
 /** Works out the value of an expression, as far as the constants allow. */
@@ -37,6 +42,7 @@ final class Expander {
   private final Operators operators;
   private final ListFunctions functions;
   private final ListConstraints constraints;
+  private final GlobalConstraints globalConstraints;
   private final Indexing indexing;
 
   /** Without it, a chain of definitions that each use the last one twice would never end. */
@@ -54,6 +60,7 @@ final class Expander {
     operators = new Operators(context);
     functions = new ListFunctions(context, choices);
     constraints = new ListConstraints(context, operators, functions);
+    globalConstraints = new GlobalConstraints(context, operators);
     indexing = new Indexing(context, choices);
   }
 
@@ -96,6 +103,24 @@ final class Expander {
             });
     if (form.universal()) {
       foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr);
+    }
+  }
+
+  /** Goes through the parts of a {@code cover}, with the elements of each bound to a name. */
+  void forEachNeed(
+      Form.Apply cover, @Nullable Bound bindings, BiConsumer<@Nullable Bound, BoolTerm> visitor) {
+    Type set = new Type.SetOf(cover.operands().get(2).type().element());
+    Binding one = new Binding("element", set.element(), true);
+    Binding many = new Binding("elements", set, true);
+    for (Covers.Need need : globalConstraints.needs(cover, values(cover.operands(), bindings))) {
+      IntSet elements = need.elements();
+      visitor.accept(
+          elements.isEmpty()
+              ? bindings
+              : elements.isSingleton()
+                  ? new Bound(one, new Value.Whole(elements.min()), bindings)
+                  : new Bound(many, new Value.Members(elements), bindings),
+          need.met());
     }
   }
 
@@ -232,7 +257,11 @@ final class Expander {
     List<Value> operands = values(apply.operands(), bindings);
     if (expr.type() == Basic.BOOL) {
       BoolTerm result = operators.test(operation, operands, expr.span());
+      result = result != null ? result : globalConstraints.test(apply, operands);
       return new Value.Truth(result != null ? result : constraints.test(apply, operands));
+    } else if (operation == Operation.NVALUE) {
+      Span list = apply.operands().get(0).span();
+      return globalConstraints.countValues(Entries.of(operands.get(0), list, context), list);
     }
     Value result = operators.compute(expr, apply, operands);
     return result != null

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
@@ -21,6 +23,7 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
 
 /** Grounds a whole program. A statement with an error is left out, and the rest still counts. */
 public final class Grounder {
@@ -69,6 +72,10 @@ public final class Grounder {
       instances.ifPresent(constraints::addAll);
       instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
     }
+    Objective objective =
+        Optional.ofNullable(program.objective())
+            .flatMap(goal -> problems.attempt(() -> objective(goal, constraints)))
+            .orElse(null);
     List<GroundModel.Output> outputs = new ArrayList<>();
     program.shown().forEach(shown -> problems.attempt(() -> output(shown)).ifPresent(outputs::add));
     List<GroundModel.Claim> claimed =
@@ -77,7 +84,7 @@ public final class Grounder {
             .toList();
     remarkOnIdle(trivial);
     return new GroundModel(
-        new Model(context.terms.variables(), constraints),
+        new Model(context.terms.variables(), constraints, objective),
         values,
         outputs,
         expander.selections(),
@@ -123,7 +130,10 @@ public final class Grounder {
     }
   }
 
-  /** A {@code forall} at the top gives a constraint for each binding, so that each can be named. */
+  /**
+   * A {@code forall} at the top gives a constraint for each binding, and a {@code cover} one for
+   * each element, so that each can be named.
+   */
   private void require(
       Program.Condition statement,
       Expr expr,
@@ -143,11 +153,51 @@ public final class Grounder {
             return new Value.Truth(guard);
           };
       condition = context.definedness.isolate(unroll).defined();
+    } else if (expr.form() instanceof Form.Apply cover
+        && cover.operation() == Operation.COVER
+        && guard.isTrue()) {
+      Supplier<Value> split =
+          () -> {
+            expander.forEachNeed(
+                cover, bindings, (bound, met) -> add(met, statement, bound, instances));
+            return new Value.Truth(guard);
+          };
+      condition = context.definedness.isolate(split).defined();
     } else {
       condition = context.logic.implies(guard, expander.condition(expr, bindings));
     }
+    add(condition, statement, bindings, instances);
+  }
+
+  private static void add(
+      BoolTerm condition,
+      Program.Condition statement,
+      @Nullable Bound bindings,
+      List<Constraint> instances) {
     if (!condition.isTrue()) {
       instances.add(new Constraint(condition, new Place.OfConstraint(statement, bindings)));
+    }
+  }
+
+  /** Where the objective has no value, there is no solution. */
+  private Objective objective(Program.Objective written, List<Constraint> constraints) {
+    Program.Condition statement = written.statement();
+    Definedness.Partial partial =
+        context.definedness.isolate(() -> expander.value(statement.body(), null));
+    add(partial.defined(), statement, null, constraints);
+    try {
+      Value.OpenRatio ratio =
+          context.numbers.ratio(Objects.requireNonNullElse(partial.value(), new Value.Whole(0)));
+      return new Objective(
+          ratio.numerator(),
+          ratio.denominator(),
+          written.best(),
+          new Place.OfConstraint(statement, null));
+    } catch (ArithmeticException overflow) {
+      throw new ProblemException(
+          Code.OVERFLOW,
+          statement.body().span(),
+          statement.body().span().quoted() + " overflows 64 bits");
     }
   }
 

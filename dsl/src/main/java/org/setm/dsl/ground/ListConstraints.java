@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.setm.dsl.program.Form;
-import org.setm.dsl.source.Code;
-import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Logic;
 
@@ -74,22 +73,13 @@ final class ListConstraints {
   }
 
   private BoolTerm permutation(Entries entries, Value set, Form.Apply call) {
-    if (!(set instanceof Value.Members known)) {
-      Span span = call.operands().get(1).span();
-      throw new ProblemException(
-          Code.NOT_CONSTANT,
-          span,
-          "the values of a `permutation` must be constant, but "
-              + span.quoted()
-              + " depends on a variable");
-    }
+    IntSet known =
+        Context.constantSet(set, call.operands().get(1), "the values of a `permutation`");
     Span span = call.operands().get(0).span();
     List<Value> values = entries.inOrder(span, "`permutation`");
     List<BoolTerm> conditions =
         new ArrayList<>(
-            List.of(
-                logic.constant(values.size() == known.members().size()),
-                allDifferent(entries, span)));
+            List.of(logic.constant(values.size() == known.size()), allDifferent(entries, span)));
     values.forEach(value -> conditions.add(operators.member(value, set)));
     return logic.and(conditions);
   }

@@ -26,6 +26,11 @@ public sealed interface Place extends Origin {
 
   /** One instance of a constraint, with the values of the generators around it. */
   record OfConstraint(Program.Condition statement, @Nullable Bound bindings) implements Place {
+    /** Whether it is the objective, which requires only that it has a value. */
+    public boolean isObjective() {
+      return statement.isObjective();
+    }
+
     @Override
     public Span span() {
       return statement.span();

@@ -38,6 +38,15 @@ public final class ValueText {
     return denominator.equals(BigInteger.ONE) ? numerator : numerator + "/" + denominator;
   }
 
+  /** As a decimal if one is exact: "12.5", "1/3". */
+  public static String decimal(BigFraction value) {
+    try {
+      return value.bigDecimalValue().stripTrailingZeros().toPlainString();
+    } catch (ArithmeticException endless) {
+      return fraction(value);
+    }
+  }
+
   /** A set in braces, with "..." after {@code most} items. */
   public static String set(IntSet members, Type element, int most) {
     List<String> items = new ArrayList<>();

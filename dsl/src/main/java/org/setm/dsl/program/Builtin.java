@@ -55,15 +55,15 @@ public enum Builtin {
       Result.CONDITION,
       "`L` comes strictly before `M` in dictionary order. A proper prefix is less.",
       "L, M"),
-  NVALUE(Result.UNSUPPORTED, "The number of distinct values in `L`.", "L"),
-  TABLE(Result.UNSUPPORTED, "`L` equals one of the `rows`.", "L, rows"),
+  NVALUE(Result.NUMBER, "The number of distinct values in `L`.", "L", "a, b, ..."),
+  TABLE(Result.CONDITION, "`L` equals one of the `rows`.", "L, rows"),
   CUMULATIVE(
-      Result.UNSUPPORTED,
+      Result.CONDITION,
       "The tasks never use more than `capacity` together. A task uses its demand from its start"
           + " until just before start + duration. Durations and demands are not negative.",
       "starts, durations, demands, capacity"),
   COVER(
-      Result.UNSUPPORTED,
+      Result.CONDITION,
       "The union of `sets[i]` for `i in Chosen` includes `U`. `sets` and `U` are constants.",
       "Chosen, sets, U"),
   PLACED(

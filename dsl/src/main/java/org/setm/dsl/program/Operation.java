@@ -55,5 +55,11 @@ public enum Operation {
   ALL_DIFFERENT,
   PERMUTATION,
   INCREASING,
-  LEX_LESS
+  LEX_LESS,
+  NVALUE,
+  TABLE,
+  CUMULATIVE,
+
+  /** The chosen set comes first. */
+  COVER
 }

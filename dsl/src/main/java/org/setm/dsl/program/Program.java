@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.engine.model.End;
 
 /**
  * The statements of a model that passed the type checker, and the problems of those that did not.
@@ -21,6 +22,7 @@ public record Program(
     List<Declaration> declarations,
     List<Condition> conditions,
     List<Condition> claims,
+    @Nullable Objective objective,
     List<Shown> shown,
     List<Mention> mentions,
     List<Problem> problems,
@@ -35,6 +37,7 @@ public record Program(
         declarations,
         conditions,
         claims,
+        objective,
         shown,
         mentions,
         all,
@@ -43,8 +46,15 @@ public record Program(
         symbols);
   }
 
-  /** A {@code constraint} or {@code assert} statement. */
-  public record Condition(@Nullable String label, Span span, Expr body) {}
+  /** A {@code constraint} or {@code assert} statement, or an objective. */
+  public record Condition(@Nullable String label, Span span, Expr body, boolean isObjective) {
+    public Condition(@Nullable String label, Span span, Expr body) {
+      this(label, span, body, false);
+    }
+  }
+
+  /** A {@code minimize} or {@code maximize} statement. Its body is a number. */
+  public record Objective(Condition statement, End best) {}
 
   /** A {@code show} statement. */
   public record Shown(String name, Expr body) {}

@@ -69,7 +69,9 @@ public final class ConflictReport {
   public static String subject(Place place) {
     if (place instanceof Place.OfConstraint constraint) {
       String label = constraint.statement().label();
-      return label == null ? "this constraint" : "`" + label + "`";
+      return constraint.isObjective()
+          ? "the need for the objective to have a value"
+          : label == null ? "this constraint" : "`" + label + "`";
     }
     return "the declaration of `" + ((Place.OfVariable) place).declaration().name() + "`";
   }
@@ -106,7 +108,11 @@ public final class ConflictReport {
     Term term = wanted.term();
     String name = terms.quoted(term);
     Type type = terms.elementType(term);
-    if (conflict.known().isEmpty()) {
+    if (conflict.wanted().reason().rule() == RuleName.COST_BOUND
+        && wanted instanceof Fact.Avoids avoids) {
+      return new IntegerClash(terms, reduction, avoids.term())
+          .byBound(avoids.values().complement());
+    } else if (conflict.known().isEmpty()) {
       return name
           + (place instanceof Place.OfVariable
               ? " has no possible value: its domain is empty"

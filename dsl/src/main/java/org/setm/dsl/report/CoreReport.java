@@ -162,7 +162,8 @@ public final class CoreReport {
   private static String name(Program.Condition statement) {
     return statement.label() != null
         ? "`" + statement.label() + "`"
-        : "the constraint on line " + statement.span().line();
+        : (statement.isObjective() ? "the objective on line " : "the constraint on line ")
+            + statement.span().line();
   }
 
   private static Problem.Fix commentOut(Program.Condition statement) {

@@ -1,26 +1,27 @@
 package org.setm.dsl.report;
 
 import java.util.Arrays;
-import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.reduce.Fact;
 
-/** Words a fact about a variable. */
+/** Words a fact about a variable or an expression. */
 final class FactText {
   private static final int MOST_NAMED = 4;
 
   private final Fact fact;
-  private final Place.OfVariable place;
+  private final String name;
+  private final Type type;
   private final boolean justNamed;
   private final Sentence.Builder out;
 
   /** {@code justNamed} lets the variable be called "it". */
-  FactText(Fact fact, Place.OfVariable place, boolean justNamed, Sentence.Builder out) {
+  FactText(Fact fact, String name, Type type, boolean justNamed, Sentence.Builder out) {
     this.fact = fact;
-    this.place = place;
+    this.name = name;
+    this.type = type;
     this.justNamed = justNamed;
     this.out = out;
   }
@@ -48,7 +49,6 @@ final class FactText {
   private void values(IntSet declared, IntSet avoided) {
     IntSet gone = avoided.inter(declared);
     IntSet left = declared.minus(gone);
-    Type type = place.type();
     boolean ordered = !(type instanceof Type.Enumeration);
     variable();
     if (left.isSingleton()) {
@@ -74,27 +74,25 @@ final class FactText {
     } else if (left.isEmpty()) {
       variable().say(" is empty");
     } else {
-      variable()
-          .say(" holds nothing outside ")
-          .quote(ValueText.brief(left, place.type().element()));
+      variable().say(" holds nothing outside ").quote(ValueText.brief(left, type.element()));
     }
   }
 
   private void members(IntSet members, String relation) {
-    Type type = place.type().element();
+
     if (members.size() <= MOST_NAMED) {
       out.list(
           Arrays.stream(members.toArray()).boxed().toList(),
           MOST_NAMED,
-          member -> out.quote(ValueText.element(member, type)));
+          member -> out.quote(ValueText.element(member, type.element())));
     } else {
-      out.say("the members of ").quote(ValueText.brief(members, type));
+      out.say("the members of ").quote(ValueText.brief(members, type.element()));
     }
     out.say((members.isSingleton() ? " is" : " are") + relation);
     variable();
   }
 
   private Sentence.Builder variable() {
-    return justNamed ? out.say("it") : out.quote(TermText.name(place));
+    return justNamed ? out.say("it") : out.quote(name);
   }
 }

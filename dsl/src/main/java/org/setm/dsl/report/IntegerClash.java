@@ -47,6 +47,19 @@ record IntegerClash(TermText terms, Reduction reduction, IntTerm term) {
         : contrast(allowed, domain);
   }
 
+  /** {@code allowed} is what a bound under several constraints leaves. */
+  String byBound(IntSet allowed) {
+    IntSet domain = reduction.bounds().domain(term);
+    boolean below = allowed.isEmpty() || allowed.min() > domain.max();
+    return allowed.isEmpty()
+        ? contrast(allowed, domain)
+        : terms.quoted(term)
+            + " can be "
+            + (below ? "at most " + domain.max() : "no less than " + domain.min())
+            + ", but the other constraints together make it "
+            + (below ? "at least " + allowed.min() : "at most " + allowed.max());
+  }
+
   private String contrast(IntSet needed, IntSet possible) {
     String name = terms.quoted(term);
     Type type = terms.elementType(term);

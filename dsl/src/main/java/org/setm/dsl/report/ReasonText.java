@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Words;
 import org.setm.engine.model.IntTerm;
@@ -29,6 +31,7 @@ public final class ReasonText {
   private final Reasons reasons;
   private final Set<Integer> told = new HashSet<>();
   private int room;
+  private String costName = "";
 
   private ReasonText(GroundModel ground, Reduction reduction, int room) {
     this.ground = ground;
@@ -55,6 +58,19 @@ public final class ReasonText {
       sentences.addAll(text.tell(variables.get(i), searched));
     }
     return sentences;
+  }
+
+  /**
+   * Why an integer expression has the bound that several constraints give it together, if it has
+   * one.
+   */
+  public static List<Sentence> ofCost(
+      IntTerm cost, String name, GroundModel ground, Reduction reduction, int most) {
+    ReasonText text = new ReasonText(ground, reduction, most);
+    text.costName = name;
+    return text.reasons.ofCost(cost).stream()
+        .map(derivation -> text.sentence(derivation, 0))
+        .toList();
   }
 
   private List<Sentence> tell(Term variable, Bounds searched) {
@@ -91,6 +107,9 @@ public final class ReasonText {
     if (!statements.isEmpty()) {
       out.say(": ").list(statements, MOST_LISTED, cases -> cite(cases, out));
     }
+    if (derivation.byCostBound()) {
+      out.say(", by a bound on the cost");
+    }
     // Premises about the subject come first, where "it" can mean nothing else.
     List<Fact> premises =
         derivation.premises().stream()
@@ -117,7 +136,14 @@ public final class ReasonText {
   }
 
   private void write(Fact fact, boolean justNamed, Sentence.Builder out) {
-    new FactText(fact, ground.placeOf(fact.term()).orElseThrow(), justNamed, out).write();
+    Optional<Place.OfVariable> place = ground.placeOf(fact.term());
+    new FactText(
+            fact,
+            place.map(TermText::name).orElse(costName),
+            place.map(Place.OfVariable::type).orElse(Basic.INT),
+            justNamed,
+            out)
+        .write();
   }
 
   private static void cite(List<Place.OfConstraint> cases, Sentence.Builder out) {

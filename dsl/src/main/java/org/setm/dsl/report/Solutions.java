@@ -33,6 +33,10 @@ public final class Solutions {
     terms = Term.closure(roots);
   }
 
+  GroundModel ground() {
+    return ground;
+  }
+
   /** The variables in the order of their declarations, and then the {@code show} values. */
   public List<Entry> describe(Assignment solution) {
     Evaluation evaluation = new Evaluation(terms, solution);

@@ -138,6 +138,18 @@ public record TermText(GroundModel ground) {
       return joined(op.operands(), term.isNegated() ? " != " : " = ", depth, type);
     } else if (op instanceof BoolOp.Disjoint disjoint) {
       return not + call("disjoint", disjoint.parts(), depth, type);
+    } else if (op instanceof BoolOp.Table) {
+      return not + "table([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
+    } else if (op instanceof BoolOp.Cumulative cumulative) {
+      return not
+          + "cumulative(["
+          + list(
+              cumulative.tasks().stream().map(BoolOp.Cumulative.Task::start).toList(),
+              ", ",
+              one -> write(one, depth))
+          + "], ..., "
+          + write(cumulative.capacity(), depth)
+          + ")";
     }
     return op instanceof BoolOp.True
         ? Boolean.toString(term.isTrue())
@@ -191,6 +203,14 @@ public record TermText(GroundModel ground) {
           type);
     } else if (op instanceof IntOp.Indicator indicator) {
       return operand(indicator.condition(), depth, type);
+    } else if (op instanceof IntOp.Size size
+        && size.set().op() instanceof SetOp.Union union
+        && union.operands().stream().allMatch(one -> one.op() instanceof SetOp.Singleton)) {
+      return call(
+          "nvalue",
+          union.operands().stream().map(one -> one.op().operands().get(0)).toList(),
+          depth,
+          type);
     } else if (op instanceof IntOp.Size size) {
       return "|" + write(size.set(), depth) + "|";
     } else if (op instanceof IntOp.Select select) {

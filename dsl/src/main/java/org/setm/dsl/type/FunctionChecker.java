@@ -74,6 +74,11 @@ final class FunctionChecker {
           apply(Basic.BOOL, Operation.ALL_DIFFERENT, entries(list(), type -> true, "takes a list"));
       case "increasing" -> apply(Basic.BOOL, Operation.INCREASING, ordered(list()));
       case "lex_less" -> lexLess();
+      case "nvalue" ->
+          apply(Basic.INT, Operation.NVALUE, entries(list(), type -> true, "takes a list"));
+      case "table" -> table();
+      case "cumulative" -> cumulative();
+      case "cover" -> cover();
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -149,6 +154,55 @@ final class FunctionChecker {
         type -> Type.join(type.leaf(), first) != null,
         "the first list holds " + first.plural());
     return Expr.apply(span, Basic.BOOL, Operation.LEX_LESS, arguments);
+  }
+
+  private Expr table() {
+    requireCount(2, "a list, and the rows that it may equal");
+    Type entry = entries(arguments.get(0), type -> true, "takes a list first").type().leaf();
+    Expr rows =
+        Expect.that(
+            arguments.get(1),
+            type ->
+                type instanceof Type.ListOf
+                    && (type.element() instanceof Type.ListOf || type.element() == Basic.NOTHING),
+            quoted + " takes a list of rows second");
+    Expect.that(
+        rows,
+        type -> Type.join(type.leaf(), entry) != null,
+        "the first list holds " + entry.plural());
+    return Expr.apply(span, Basic.BOOL, Operation.TABLE, arguments);
+  }
+
+  private Expr cumulative() {
+    requireCount(4, "starts, durations, demands and a capacity");
+    Predicate<Type> whole = type -> type.isNumber() && type != Basic.RATIONAL;
+    List<String> parts = List.of("starts", "durations", "demands");
+    for (int i = 0; i < parts.size(); i++) {
+      entries(arguments.get(i), whole, "takes its " + parts.get(i) + " as a list of integers");
+    }
+    Expect.that(arguments.get(3), whole, "the capacity is an integer");
+    return Expr.apply(span, Basic.BOOL, Operation.CUMULATIVE, arguments);
+  }
+
+  private Expr cover() {
+    requireCount(3, "the chosen indices, a list of sets, and the set to cover");
+    Expr chosen = Expect.set(arguments.get(0), quoted + " takes the set of chosen indices first");
+    Expr sets =
+        Expect.that(
+            arguments.get(1),
+            type -> type instanceof Type.ListOf && type.element().isSet(),
+            quoted + " takes a list of sets second");
+    Type index = ((Type.ListOf) sets.type()).index();
+    Expect.that(
+        chosen,
+        type -> Type.join(type.element(), index) != null || sets.type().element() == Basic.NOTHING,
+        "the indices of " + sets.span().quoted() + " are " + index.plural());
+    Expr universe = Expect.set(arguments.get(2), quoted + " takes the set to cover third");
+    Expect.that(
+        universe,
+        type -> Type.join(type, sets.type().element()) != null,
+        "the list holds " + sets.type().element().plural());
+    return Expr.apply(span, Basic.BOOL, Operation.COVER, arguments);
   }
 
   /** The one argument, or a list of all of them: {@code max(a, b)} is {@code max([a, b])}. */

@@ -30,7 +30,7 @@ record Answer(List<String> solutions, List<Problem> errors, boolean complete) {
             Language.check(new Source("m.setm", null, model), Inputs.NONE),
             new SearchOptions(Long.MAX_VALUE, reduce),
             Budget.unlimited(),
-            solution -> solutions.add(describe(solution.get())));
+            solution -> solutions.add(describe(solution.entries())));
     List<Problem> errors =
         solving.problems().stream()
             .filter(problem -> problem.code().isBadInput() || problem.code() == Code.INTERNAL)

@@ -63,7 +63,7 @@ public final class Models {
             program,
             new SearchOptions(Long.MAX_VALUE, reduce),
             Budget.unlimited(),
-            solution -> found.add(text(solution.get())));
+            solution -> found.add(text(solution.entries())));
     assertThat(solving.problems()).noneMatch(problem -> problem.code().isBadInput());
     assertThat(solving.outcome().complete()).isTrue();
     return found;

@@ -61,8 +61,8 @@ class TypeErrorTest {
           param p = 9223372036854775807 + 1; ==> 9223372036854775807 + 1: `9223372036854775807 + 1` overflows 64 bits
           constraint x * 4611686018427387904 > 0; ==> x * 4611686018427387904: `x * 4611686018427387904` can overflow 64 bits; narrow the domains
           real r; constraint r > 0; ==> real r;: this version of setm does not support `real` variables
-          minimize x; ==> minimize: this version of setm does not support `minimize`
-          constraint nvalue(a) = 1; ==> nvalue: this version of setm does not support `nvalue`
+          minimize {x}; ==> {x}: `minimize` takes a number, but `{x}` is a set of integers; `|...|` gives its size
+          constraint placed(a) = 1; ==> placed: this version of setm does not support `placed`
           """)
   void oneMistakeGivesOneErrorAtItsPlace(String statement, String error) {
     assertThat(Models.problems(DECLARATIONS + statement)).containsExactly("2: " + error);

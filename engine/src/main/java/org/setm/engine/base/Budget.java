@@ -31,6 +31,11 @@ public final class Budget {
     return new Budget((long) (seconds * 1e9), this);
   }
 
+  /** A budget that ends with this one, and can be cancelled by itself. */
+  public Budget part() {
+    return new Budget(Long.MAX_VALUE, this);
+  }
+
   /** A budget for a fraction of the time that is left, which also ends with this one. */
   public Budget share(double fraction) {
     return new Budget((long) (fraction * (nanos - (System.nanoTime() - start))), this);
@@ -38,6 +43,10 @@ public final class Budget {
 
   public boolean hasEnded() {
     return cancelled || System.nanoTime() - start >= nanos || (whole != null && whole.hasEnded());
+  }
+
+  public boolean wasCancelled() {
+    return cancelled;
   }
 
   public void cancel() {

@@ -163,6 +163,17 @@ final class Circuit {
     return satLiteral(on);
   }
 
+  /** A SAT literal with the same value. {@link #flush} writes what it depends on. */
+  int equivalent(int literal) {
+    if (Math.abs(literal) != TRUE && gates.get(Math.abs(literal)) == null) {
+      return satLiteral(literal);
+    }
+    int same = input();
+    require(-same, literal);
+    require(same, -literal);
+    return satLiteral(same);
+  }
+
   /** Marks a gate as worth branching on, like the model's own variables. */
   void highlight(int literal) {
     highlighted.set(Math.abs(literal));

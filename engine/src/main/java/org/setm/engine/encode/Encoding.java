@@ -55,9 +55,15 @@ public final class Encoding {
    * @throws TooLargeException if they would pass a limit
    */
   public static Encoding of(Model model, Reduction reduction, ClauseSink sink, Budget budget) {
+    return of(model, reduction, List.of(), sink, budget);
+  }
+
+  /** The same, ready for facts about some more of the model's terms than its variables. */
+  public static Encoding of(
+      Model model, Reduction reduction, List<? extends Term> also, ClauseSink sink, Budget budget) {
     Encoding encoding = new Encoding(model, new Circuit(sink, budget));
     if (reduction.conflict() == null) {
-      encoding.encode(reduction.bounds());
+      encoding.encode(reduction.bounds(), also);
     } else {
       encoding.circuit.require();
     }
@@ -86,7 +92,14 @@ public final class Encoding {
     return assumption;
   }
 
-  private void encode(Bounds bounds) {
+  /** A SAT literal that holds exactly when the fact does. It may add clauses. */
+  public int literal(Fact fact) {
+    int literal = circuit.equivalent(codes.of(fact));
+    circuit.flush();
+    return literal;
+  }
+
+  private void encode(Bounds bounds, List<? extends Term> also) {
     List<Packing> packings = Packing.find(model.constraints(), bounds);
     Set<Constraint> packed = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Term> roots = new ArrayList<>();
@@ -97,6 +110,7 @@ public final class Encoding {
     List<Constraint> others =
         model.constraints().stream().filter(one -> !packed.contains(one)).toList();
     others.forEach(constraint -> roots.add(constraint.condition()));
+    roots.addAll(also);
 
     declareAndDerive(roots, bounds);
     for (Constraint constraint : others) {

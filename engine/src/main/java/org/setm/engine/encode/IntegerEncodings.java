@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.setm.engine.base.Affine;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
@@ -143,6 +144,40 @@ final class IntegerEncodings {
       }
     }
     return circuit.and(conditions.toArray());
+  }
+
+  /**
+   * Some row matches. If so, each value that is taken is that of a matching row, which lets unit
+   * propagation drop the others.
+   */
+  int table(List<IntCode> operands, List<List<Long>> rows) {
+    int[] matches =
+        rows.stream()
+            .mapToInt(
+                row ->
+                    circuit.and(
+                        IntStream.range(0, row.size())
+                            .map(i -> operands.get(i).equalTo(row.get(i)))
+                            .toArray()))
+            .toArray();
+    return circuit.gate(
+        (truth, clauses) -> {
+          clauses.add(truth ? circuit.or(matches) : -circuit.or(matches));
+          for (int i = 0; truth && i < operands.size(); i++) {
+            IntCode operand = operands.get(i);
+            Map<Long, Literals> supports = new TreeMap<>();
+            for (int row = 0; row < matches.length; row++) {
+              supports
+                  .computeIfAbsent(rows.get(row).get(i), key -> new Literals())
+                  .add(matches[row]);
+            }
+            clauses.add(
+                operand.within(
+                    IntSet.of(supports.keySet().stream().mapToLong(Long::longValue).toArray())));
+            supports.forEach(
+                (value, any) -> clauses.add(-operand.equalTo(value), circuit.or(any.toArray())));
+          }
+        });
   }
 
   private static List<IntSet> valuesOf(List<IntCode> codes) {

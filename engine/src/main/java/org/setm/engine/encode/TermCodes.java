@@ -123,6 +123,10 @@ final class TermCodes {
       return disjoint(disjoint.parts());
     } else if (op instanceof BoolOp.AllDifferent all) {
       return integers.allDifferent(ofInts(all.operands()));
+    } else if (op instanceof BoolOp.Table table) {
+      return integers.table(ofInts(table.operands()), table.rows());
+    } else if (op instanceof BoolOp.Cumulative cumulative) {
+      return new CumulativeEncoding(circuit, cumulative, this::of).literal();
     }
     throw new IllegalArgumentException("no encoding for " + op.getClass());
   }

@@ -14,7 +14,7 @@ public final class TooLargeException extends RuntimeException {
     this(cause, null);
   }
 
-  TooLargeException(@Nullable String cause, @Nullable Origin origin) {
+  public TooLargeException(@Nullable String cause, @Nullable Origin origin) {
     super(cause);
     this.origin = origin;
   }

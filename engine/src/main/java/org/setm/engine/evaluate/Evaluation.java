@@ -2,6 +2,8 @@ package org.setm.engine.evaluate;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
@@ -74,6 +76,10 @@ public final class Evaluation {
       return sizes.reduce(0, Saturating::add) == unionOf(disjoint.parts()).size();
     } else if (op instanceof BoolOp.AllDifferent all) {
       return all.operands().stream().map(this::of).distinct().count() == all.operands().size();
+    } else if (op instanceof BoolOp.Table table) {
+      return table.rows().contains(table.operands().stream().map(this::of).toList());
+    } else if (op instanceof BoolOp.Cumulative cumulative) {
+      return fits(cumulative);
     }
     throw new IllegalArgumentException("no meaning for " + op.getClass());
   }
@@ -137,6 +143,25 @@ public final class Evaluation {
       return of(chosen(select.choice()));
     }
     throw new IllegalArgumentException("no meaning for " + op.getClass());
+  }
+
+  private boolean fits(BoolOp.Cumulative cumulative) {
+    Map<Long, Long> changes = new TreeMap<>();
+    for (BoolOp.Cumulative.Task task : cumulative.tasks()) {
+      if (of(task.duration()) < 0 || of(task.demand()) < 0) {
+        return false;
+      }
+      changes.merge(of(task.start()), of(task.demand()), Math::addExact);
+      changes.merge(
+          Math.addExact(of(task.start()), of(task.duration())), -of(task.demand()), Math::addExact);
+    }
+    long load = 0;
+    long peak = 0;
+    for (long change : changes.values()) {
+      load += change;
+      peak = Math.max(peak, load);
+    }
+    return peak <= of(cumulative.capacity());
   }
 
   private IntSet unionOf(List<SetTerm> parts) {

@@ -19,7 +19,7 @@ public final class Entailment {
    * @throws TooLargeException if the encoding would pass a limit
    */
   public static Optional<Assignment> counterexample(Model model, Constraint claim, Budget budget) {
-    Model denied = model.with(denial(claim));
+    Model denied = model.with(denial(claim)).aimingAt(null);
     return Witness.find(denied, Reduction.of(denied, budget), budget);
   }
 

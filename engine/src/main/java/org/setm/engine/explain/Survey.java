@@ -13,6 +13,7 @@ import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.Inquiry;
 
 /**
  * Finds out what the solutions of a model use, in stages: whether there is one, whether there is

@@ -14,6 +14,7 @@ import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
+import org.setm.engine.search.Inquiry;
 
 /** A model whose constraints can each be turned off, so that one solver tries many parts of it. */
 final class Switches {

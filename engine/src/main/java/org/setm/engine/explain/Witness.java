@@ -14,6 +14,7 @@ import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.Search;
 
 /** Finds a solution of a model, even if its sets have too many possible members to encode. */
 public final class Witness {
@@ -50,9 +51,8 @@ public final class Witness {
             : Consequences.guessing(model, bounds, guesses, budget))
         .flatMap(
             guessed ->
-                Inquiry.solve(
-                    model, new Reduction(guessed, reduction.trail(), null, false), budget))
-        .or(() -> Inquiry.solve(model, reduction, budget));
+                Search.first(model, new Reduction(guessed, reduction.trail(), null, false), budget))
+        .or(() -> Search.first(model, reduction, budget));
   }
 
   private static IntSet inner(IntSet members, long margin) {

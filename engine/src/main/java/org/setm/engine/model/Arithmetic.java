@@ -2,6 +2,7 @@ package org.setm.engine.model;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -135,15 +136,20 @@ public final class Arithmetic {
 
   /** {@code values.get(i)} when the index is {@code keys[i]}; the first value if it is no key. */
   public IntTerm select(IntTerm index, long[] keys, List<IntTerm> values) {
+    if (index.op() instanceof IntOp.Indicator
+        && Arrays.equals(keys, new long[] {0, 1})
+        && values.get(0) == constant(0)
+        && values.get(1).isConstant()) {
+      // As a multiple of its condition, an amount that may be absent stays visible to linear
+      // reasoning.
+      return apply(IntOperator.TIMES, values.get(1), index);
+    }
     Choice<IntTerm> choice = Choice.of(index, keys, values);
     Supplier<IntSet> extent = () -> IntSet.unionOf(values.stream().map(IntTerm::extent).toList());
     return choice.settled().orElseGet(() -> terms.integer(new IntOp.Select(choice), extent));
   }
 
   public IntTerm ifElse(BoolTerm condition, IntTerm whenTrue, IntTerm whenFalse) {
-    if (whenFalse.isConstant() && whenFalse.extent().min() == 0 && whenTrue.isConstant()) {
-      return apply(IntOperator.TIMES, whenTrue, indicator(condition));
-    }
     return select(indicator(condition), new long[] {0, 1}, List.of(whenFalse, whenTrue));
   }
 

@@ -1,6 +1,7 @@
 package org.setm.engine.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.setm.engine.base.IntSet;
 
@@ -64,4 +65,24 @@ public sealed interface BoolOp extends Op {
   }
 
   record AllDifferent(List<IntTerm> operands) implements BoolOp {}
+
+  /** The values are those of one of the rows. */
+  record Table(List<IntTerm> operands, List<List<Long>> rows) implements BoolOp {}
+
+  /**
+   * No duration, demand or capacity is negative, and at no time do the running tasks demand more
+   * than the capacity.
+   */
+  record Cumulative(List<Task> tasks, IntTerm capacity) implements BoolOp {
+    /** It runs from its start until just before its end, which is the start plus the duration. */
+    public record Task(IntTerm start, IntTerm duration, IntTerm end, IntTerm demand) {}
+
+    @Override
+    public List<IntTerm> operands() {
+      List<IntTerm> operands = new ArrayList<>(List.of(capacity));
+      tasks.forEach(
+          task -> Collections.addAll(operands, task.start, task.duration, task.end, task.demand));
+      return operands;
+    }
+  }
 }

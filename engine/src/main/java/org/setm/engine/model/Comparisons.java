@@ -36,6 +36,41 @@ public final class Comparisons {
     return terms.bool(new BoolOp.AllDifferent(List.copyOf(values)));
   }
 
+  /** Each row has as many entries as there are values. */
+  public BoolTerm table(List<IntTerm> values, List<List<Long>> rows) {
+    if (rows.isEmpty() || values.stream().allMatch(IntTerm::isConstant)) {
+      return terms
+          .logic()
+          .constant(rows.contains(values.stream().map(value -> value.extent().min()).toList()));
+    }
+    return terms.bool(new BoolOp.Table(List.copyOf(values), rows.stream().distinct().toList()));
+  }
+
+  /**
+   * The lists have an entry for each task. Throws {@link ArithmeticException} if an end or the
+   * total demand could overflow.
+   */
+  public BoolTerm cumulative(
+      List<IntTerm> starts, List<IntTerm> durations, List<IntTerm> demands, IntTerm capacity) {
+    List<BoolOp.Cumulative.Task> tasks = new ArrayList<>();
+    long load = magnitude(capacity);
+    for (int i = 0; i < starts.size(); i++) {
+      IntTerm end =
+          terms
+              .arithmetic()
+              .sum(List.of(new Summand(1, starts.get(i)), new Summand(1, durations.get(i))), 0);
+      tasks.add(new BoolOp.Cumulative.Task(starts.get(i), durations.get(i), end, demands.get(i)));
+      load = Math.addExact(load, magnitude(demands.get(i)));
+    }
+    return tasks.isEmpty()
+        ? within(capacity, IntSet.atLeast(0))
+        : terms.bool(new BoolOp.Cumulative(List.copyOf(tasks), capacity));
+  }
+
+  private static long magnitude(IntTerm value) {
+    return Math.max(Math.absExact(value.extent().min()), Math.absExact(value.extent().max()));
+  }
+
   public BoolTerm within(IntTerm value, IntSet allowed) {
     Logic logic = terms.logic();
     if (allowed.contains(Long.MAX_VALUE)) {

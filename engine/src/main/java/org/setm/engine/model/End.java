@@ -44,4 +44,12 @@ public enum End {
     }
     return IntSet.unionOf(operands).inter(from(assured));
   }
+
+  /**
+   * Numbers the integers so that those nearer this end come lower. It is its own inverse, and
+   * cannot overflow.
+   */
+  public long rank(long value) {
+    return this == LEAST ? value : ~value;
+  }
 }

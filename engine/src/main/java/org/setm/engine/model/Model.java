@@ -5,29 +5,56 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Variables and the constraints on them. */
 public final class Model {
   private final List<Variable> variables;
   private final List<Constraint> constraints;
+  private final @Nullable Objective objective;
   private final List<Term> terms;
 
   /** The variables come from one {@link Terms}, in the order of their making. */
   public Model(List<Variable> variables, List<Constraint> constraints) {
+    this(variables, constraints, null);
+  }
+
+  public Model(
+      List<Variable> variables, List<Constraint> constraints, @Nullable Objective objective) {
+    this.objective = objective;
     this.variables = List.copyOf(variables);
     this.constraints = List.copyOf(constraints);
     List<Term> roots = new ArrayList<>();
     variables.forEach(variable -> roots.add(variable.term()));
     constraints.forEach(constraint -> roots.add(constraint.condition()));
+    roots.addAll(objectiveTerms());
     this.terms = Term.closure(roots);
   }
 
   /** The same variables under one more constraint. */
   public Model with(Constraint extra) {
-    return new Model(variables, Stream.concat(constraints.stream(), Stream.of(extra)).toList());
+    return with(List.of(extra));
+  }
+
+  public Model with(List<Constraint> more) {
+    return new Model(
+        variables, Stream.concat(constraints.stream(), more.stream()).toList(), objective);
+  }
+
+  public Model aimingAt(@Nullable Objective other) {
+    return new Model(variables, constraints, other);
+  }
+
+  public Optional<Objective> objective() {
+    return Optional.ofNullable(objective);
+  }
+
+  public List<IntTerm> objectiveTerms() {
+    return objective == null ? List.of() : List.of(objective.numerator(), objective.denominator());
   }
 
   /** Other constraints, with just the variables that they mention. */
@@ -75,16 +102,25 @@ public final class Model {
     for (Variable variable : variables) {
       origins[variable.term().id()] = variable.origin();
     }
-    Queue<Term> pending = new ArrayDeque<>();
     for (Constraint constraint : constraints) {
-      for (Term term = constraint.condition(); term != null; term = pending.poll()) {
-        if (origins[term.id()] == null) {
-          origins[term.id()] = constraint.origin();
-          visitor.accept(term.unsigned());
-          pending.addAll(term.op().operands());
-        }
+      attribute(constraint.condition(), constraint.origin(), origins, visitor);
+    }
+    objective()
+        .ifPresent(
+            goal ->
+                objectiveTerms().forEach(term -> attribute(term, goal.origin(), origins, visitor)));
+    return origins;
+  }
+
+  private static void attribute(
+      Term root, Origin origin, @Nullable Origin[] origins, Consumer<Term> visitor) {
+    Queue<Term> pending = new ArrayDeque<>();
+    for (Term term = root; term != null; term = pending.poll()) {
+      if (origins[term.id()] == null) {
+        origins[term.id()] = origin;
+        visitor.accept(term.unsigned());
+        pending.addAll(term.op().operands());
       }
     }
-    return origins;
   }
 }

@@ -94,15 +94,26 @@ public final class SetAlgebra {
     if (part == whole || (part.isConstant() && whole.isConstant())) {
       return terms.logic().constant(whole.extent().containsAll(part.extent()));
     }
-    return terms.bool(new BoolOp.Subset(part, whole));
+    return terms
+        .covers()
+        .asCover(part, whole, false)
+        .orElseGet(() -> terms.bool(new BoolOp.Subset(part, whole)));
   }
 
   public BoolTerm equal(SetTerm left, SetTerm right) {
     if (left == right || (left.isConstant() && right.isConstant())) {
       return terms.logic().constant(left == right);
     }
-    return terms.bool(
-        left.id() < right.id() ? new BoolOp.SameSet(left, right) : new BoolOp.SameSet(right, left));
+    return terms
+        .covers()
+        .asCover(left, right, true)
+        .or(() -> terms.covers().asCover(right, left, true))
+        .orElseGet(
+            () ->
+                terms.bool(
+                    left.id() < right.id()
+                        ? new BoolOp.SameSet(left, right)
+                        : new BoolOp.SameSet(right, left)));
   }
 
   public BoolTerm disjoint(List<SetTerm> parts) {

@@ -19,11 +19,26 @@ public final class Terms {
 
   private final Map<Op, Term> made = new HashMap<>();
   private final List<Variable> variables = new ArrayList<>();
+  private int skippedIds;
   private final Logic logic = new Logic(this);
   private final Arithmetic arithmetic = new Arithmetic(this);
   private final Comparisons comparisons = new Comparisons(this);
   private final SetAlgebra sets = new SetAlgebra(this);
   private long weight;
+
+  /**
+   * A factory for further terms beside those of a model. It knows none of the model's variables.
+   */
+  public static Terms beside(Model model) {
+    Terms terms = new Terms();
+    for (Term term : model.terms()) {
+      if (!(term.op() instanceof BoolOp.True)) {
+        terms.made.put(term.op(), term);
+      }
+    }
+    terms.skippedIds = model.idLimit();
+    return terms;
+  }
 
   public Logic logic() {
     return logic;
@@ -39,6 +54,10 @@ public final class Terms {
 
   public SetAlgebra sets() {
     return sets;
+  }
+
+  public Covers covers() {
+    return new Covers(this);
   }
 
   public BoolTerm boolVariable(Origin origin) {
@@ -64,13 +83,13 @@ public final class Terms {
   }
 
   BoolTerm bool(BoolOp op) {
-    return made.get(op) instanceof BoolTerm known ? known : keep(new BoolTerm(made.size(), op));
+    return made.get(op) instanceof BoolTerm known ? known : keep(new BoolTerm(nextId(), op));
   }
 
   IntTerm integer(IntOp op, Supplier<IntSet> extent) {
     return made.get(op) instanceof IntTerm known
         ? known
-        : keep(new IntTerm(made.size(), op, extent.get()));
+        : keep(new IntTerm(nextId(), op, extent.get()));
   }
 
   SetTerm set(SetOp op, Supplier<IntSet> extent) {
@@ -81,7 +100,7 @@ public final class Terms {
     if (members.size() > MAX_SET_SIZE) {
       throw new ArithmeticException("a set has more than 2^60 possible members");
     }
-    return keep(new SetTerm(made.size(), op, members));
+    return keep(new SetTerm(nextId(), op, members));
   }
 
   /** The terms without repeats, in one order whatever order they came in. */
@@ -95,6 +114,10 @@ public final class Terms {
       }
     }
     return List.copyOf(sorted.subList(0, kept));
+  }
+
+  private int nextId() {
+    return made.size() + skippedIds;
   }
 
   private static int sign(Term term) {

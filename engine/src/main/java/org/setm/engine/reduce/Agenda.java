@@ -60,7 +60,7 @@ final class Agenda {
           .computeIfAbsent(member.set(), set -> new TreeMap<>())
           .put(member.element().extent().min(), entry);
     } else {
-      for (Term operand : subject.op().operands()) {
+      for (Term operand : rule.watched()) {
         watch(operand, entry);
       }
     }

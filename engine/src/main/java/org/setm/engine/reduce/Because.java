@@ -1,5 +1,6 @@
 package org.setm.engine.reduce;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -31,7 +32,7 @@ interface Because {
   /** One list for many narrowings, so that a rule on n terms does not record n times n facts. */
   static Because shared(Supplier<List<Fact>> premises) {
     return new Because() {
-      private @Nullable List<Fact> known;
+      private volatile @Nullable List<Fact> known;
 
       @Override
       public List<Fact> premises(IntSet changed) {
@@ -41,5 +42,26 @@ interface Because {
         return known;
       }
     };
+  }
+
+  /**
+   * One list for many narrowings, which is worked out only if it is read. It must not depend on the
+   * bounds.
+   */
+  static Because lazily(Supplier<List<Fact>> premises) {
+    Because shared = shared(premises);
+    List<Fact> view =
+        new AbstractList<>() {
+          @Override
+          public Fact get(int index) {
+            return shared.premises(IntSet.EMPTY).get(index);
+          }
+
+          @Override
+          public int size() {
+            return shared.premises(IntSet.EMPTY).size();
+          }
+        };
+    return changed -> view;
   }
 }

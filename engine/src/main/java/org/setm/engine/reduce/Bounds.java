@@ -13,6 +13,8 @@ import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.relax.BinaryProgram;
+import org.setm.engine.relax.Column;
 
 /** What is known about each term of a model. Only reduction changes it. */
 public sealed class Bounds permits Narrowing {
@@ -62,6 +64,29 @@ public sealed class Bounds permits Narrowing {
 
   public final IntSet domain(IntTerm term) {
     return uppers[term.id()];
+  }
+
+  /** The values that an integer may take, or the members that a set may hold. */
+  public final IntSet possible(Term term) {
+    return uppers[term.id()];
+  }
+
+  /** The values that an integer may take, or the sizes that a set may have. */
+  public final IntSet amounts(Term term) {
+    return term instanceof SetTerm set ? IntSet.range(minSize(set), maxSize(set)) : possible(term);
+  }
+
+  /** For each column, {@link BinaryProgram#YES}, {@link BinaryProgram#NO} or zero. */
+  public final byte[] known(List<Column> columns) {
+    byte[] known = new byte[columns.size()];
+    for (int j = 0; j < known.length; j++) {
+      if (entails(Fact.of(columns.get(j), true))) {
+        known[j] = BinaryProgram.YES;
+      } else if (entails(Fact.of(columns.get(j), false))) {
+        known[j] = BinaryProgram.NO;
+      }
+    }
+    return known;
   }
 
   /** What the set must hold. */
@@ -162,9 +187,9 @@ public sealed class Bounds permits Narrowing {
     return new Fact.Avoids(term, domain(term).complement());
   }
 
-  /** That the integer does not go past its bound at one end. */
-  final Fact limitOf(IntTerm term, End end) {
-    return new Fact.Avoids(term, end.upTo(end.of(domain(term))).complement());
+  /** That an integer, or a set's size, does not go past its bound at one end. */
+  final Fact limitOf(Term term, End end) {
+    return Fact.limit(term, end, end.of(amounts(term)));
   }
 
   final Fact membersOf(SetTerm set) {

@@ -8,7 +8,12 @@ import org.setm.engine.model.Constraint;
  * facts about variables. With the declared domains, they imply it.
  *
  * @param premises at most one of each kind for each variable
+ * @param byCostBound whether it takes a lower bound on a cost to see that
  * @param position where on the trail the fact was found
  */
 public record Derivation(
-    Fact fact, List<Constraint> constraints, List<Fact> premises, int position) {}
+    Fact fact,
+    List<Constraint> constraints,
+    List<Fact> premises,
+    boolean byCostBound,
+    int position) {}

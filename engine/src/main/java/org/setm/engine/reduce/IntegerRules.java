@@ -51,6 +51,14 @@ final class IntegerRules {
       if (operator == IntOperator.TIMES) {
         divideOut(bounds, left, right);
         divideOut(bounds, right, left);
+      } else {
+        Division division = new Division(lefts, rights, bounds.domain(subject));
+        Because all = changed -> everything(bounds);
+        boolean quotient = operator == IntOperator.DIV;
+        bounds.keep(
+            left, quotient ? division.dividendsByQuotient() : division.dividendsByRemainder(), all);
+        bounds.keep(
+            right, quotient ? division.divisorsByQuotient() : division.divisorsByRemainder(), all);
       }
     }
 

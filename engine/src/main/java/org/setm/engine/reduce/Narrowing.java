@@ -49,6 +49,12 @@ final class Narrowing extends Bounds {
       budget.tick();
       Rules.of(term).forEach(agenda::add);
     }
+    run(List.of(), budget);
+  }
+
+  /** Adds rules to those that there are, and runs them all until nothing changes. */
+  void run(List<? extends Rule> more, Budget budget) {
+    more.forEach(agenda::add);
     for (Rule rule = agenda.next(); rule != null; rule = agenda.next()) {
       budget.tick();
       begin(rule.name(), rule.subject(), origins[rule.subject().id()]);
@@ -58,8 +64,11 @@ final class Narrowing extends Bounds {
 
   /** Takes a fact as given. */
   void assume(Fact fact) {
-    Because given = Because.OF_ITS_MEANING;
     begin(RuleName.REQUIRED, fact.term(), origins[fact.term().id()]);
+    establish(fact, Because.OF_ITS_MEANING);
+  }
+
+  void establish(Fact fact, Because given) {
     if (fact instanceof Fact.Holds holds) {
       require(holds.term(), given);
     } else if (fact instanceof Fact.Avoids avoids) {

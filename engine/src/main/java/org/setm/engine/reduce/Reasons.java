@@ -23,6 +23,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 
@@ -67,6 +68,29 @@ public final class Reasons {
     return found;
   }
 
+  /** The last step at which a bound under several constraints narrowed the term itself. */
+  public Optional<Derivation> ofCost(IntTerm cost) {
+    if (!reduction.bounds().covers(cost)) {
+      return Optional.empty();
+    }
+    Fact goal = reduction.bounds().valuesOf(cost);
+    return reduction.trail().support(goal, steps.size()).stream()
+        .filter(position -> steps.get(position).reason().rule() == RuleName.COST_BOUND)
+        .findFirst()
+        .map(
+            position -> {
+              IntSet gone = Facts.valuesOf(steps.get(position).fact());
+              IntSet left = reduction.bounds().domain(cost);
+              Fact fact =
+                  Facts.about(
+                      goal,
+                      gone.max() < left.min()
+                          ? IntSet.atMost(gone.max())
+                          : IntSet.atLeast(gone.min()));
+              return derivation(fact, fact, position);
+            });
+  }
+
   /** Why one of a derivation's premises holds, as far as it was not declared. */
   public List<Derivation> behind(Derivation derivation, Fact premise, int most) {
     return derive(premise, derivation.position(), most);
@@ -92,7 +116,7 @@ public final class Reasons {
   private Derivation derivation(Fact fact, Fact goal, int position) {
     Map<Fact, Constraint> required = new LinkedHashMap<>();
     Set<Fact> premises = new LinkedHashSet<>();
-    gather(position, required, premises);
+    boolean byCostBound = gather(position, required, premises);
     List<Fact> given = new ArrayList<>(required.keySet());
     given.addAll(Facts.merged(premises));
     Consequences rules =
@@ -105,6 +129,7 @@ public final class Reasons {
             : given;
     Fact told = fact;
     if (fact instanceof Fact.Avoids avoids
+        && !byCostBound
         && needed.stream().noneMatch(one -> one.term() == fact.term())) {
       IntSet gone =
           run(rules, needed, bounds -> bounds.domain(avoids.term()).complement())
@@ -123,17 +148,23 @@ public final class Reasons {
             .map(one -> requireNonNull(required.get(one)))
             .toList(),
         needed.stream().filter(one -> !required.containsKey(one)).toList(),
+        byCostBound && needed == given,
         position);
   }
 
-  /** Follows a step back to the constraints, and the facts about variables, that it rests on. */
-  private void gather(int start, Map<Fact, Constraint> required, Set<Fact> premises) {
+  /**
+   * Follows a step back to the constraints, and the facts about variables, that it rests on.
+   * Returns whether a cost was bounded on the way.
+   */
+  private boolean gather(int start, Map<Fact, Constraint> required, Set<Fact> premises) {
+    boolean byCostBound = false;
     BitSet seen = new BitSet();
     Queue<Integer> pending = new ArrayDeque<>(List.of(start));
     Set<List<Fact>> followed = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!pending.isEmpty()) {
       int position = pending.remove();
       Step step = steps.get(position);
+      byCostBound |= step.reason().rule() == RuleName.COST_BOUND;
       if (step.reason().rule() == RuleName.REQUIRED) {
         required.put(
             step.fact(), new Constraint((BoolTerm) step.fact().term(), step.reason().origin()));
@@ -150,6 +181,7 @@ public final class Reasons {
         }
       }
     }
+    return byCostBound;
   }
 
   /** A size that only counts members says less than the members do. */

@@ -49,6 +49,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
           bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
         }
         bounds.propagate(outermostFirst, budget);
+        bounds.run(CostRule.of(model, bounds, budget), budget);
       }
       return new Reduction(bounds, trail, null, !agenda.wasCutShort());
     } catch (ConflictException found) {

@@ -20,6 +20,11 @@ interface Rule {
     return bounds.allOf(terms);
   }
 
+  /** The terms besides the subject whose changes wake the rule. */
+  default List<? extends Term> watched() {
+    return subject().op().operands();
+  }
+
   default RuleName name() {
     return RuleName.OPERATOR;
   }

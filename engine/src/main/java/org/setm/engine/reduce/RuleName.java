@@ -11,7 +11,9 @@ public enum RuleName {
   /** It follows from what the subject's operator means. */
   OPERATOR,
   /** It follows from counting the elements of the subject's two sets. */
-  COUNTING;
+  COUNTING,
+  /** It follows from a lower bound on the subject, a cost, under several constraints together. */
+  COST_BOUND;
 
   /** Whether the user stated the fact, so that it has no premises. */
   public boolean isStated() {

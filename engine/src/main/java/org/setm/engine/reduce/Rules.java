@@ -34,7 +34,12 @@ final class Rules {
     } else if (op instanceof BoolOp.Within within) {
       return List.of(new IntegerRules.Within(term, within.value(), within.allowed()));
     } else if (op instanceof BoolOp.AllDifferent all) {
-      return List.of(new AllDifferentRule(term, all.operands()));
+      return List.of(
+          new AllDifferentRule(term, all.operands()), new HallRule(term, all.operands()));
+    } else if (op instanceof BoolOp.Table table) {
+      return List.of(new TableRule(term, table.operands(), table.rows()));
+    } else if (op instanceof BoolOp.Cumulative cumulative) {
+      return List.of(new CumulativeRule(term, cumulative.tasks(), cumulative.capacity()));
     } else if (op instanceof BoolOp.Member member) {
       return List.of(new MemberRules.Member(term, member.element(), member.set()));
     } else if (op instanceof BoolOp.Subset subset) {

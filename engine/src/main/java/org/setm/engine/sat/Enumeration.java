@@ -32,9 +32,11 @@ public final class Enumeration {
 
   private boolean guided = true;
   private boolean started;
+  private int[] assumed = new int[0];
+  private int base;
 
   /**
-   * The solver has just found a solution, and the propagator holds the same clauses.
+   * The solver has just found a solution, and the propagator is prepared on the same clauses.
    *
    * @param patience how many dead ends to try alone before the solver is asked
    */
@@ -50,7 +52,19 @@ public final class Enumeration {
     decisions = new int[variableCount];
     places = new int[variableCount];
     last = new boolean[variableCount];
-    state.prepare(variableCount);
+  }
+
+  /**
+   * Starts again, on the solutions in which the literals hold. The solver has just found one, and
+   * the propagator has decided them.
+   */
+  public void restart(int[] literals) {
+    assumed = literals;
+    base = state.level();
+    depth = 0;
+    barrenDepth = 0;
+    guided = true;
+    started = false;
   }
 
   /** Moves to the next solution, if there is one. The first is the solver's own. */
@@ -75,9 +89,13 @@ public final class Enumeration {
         consistent = push(value ? order[place] : -order[place], place, false);
       } else if (deadEnds++ > patience && barrenDepth <= depth) {
         depth = barrenDepth;
-        state.undoTo(depth);
+        state.undoTo(base + depth);
         deadEnds = 0;
-        guided = solver.solve(Arrays.copyOf(decisions, depth), budget);
+        guided =
+            solver.solve(
+                IntStream.concat(Arrays.stream(assumed), Arrays.stream(decisions, 0, depth))
+                    .toArray(),
+                budget);
         consistent = guided;
       } else {
         while (depth > 0 && last[depth - 1]) {
@@ -87,7 +105,8 @@ public final class Enumeration {
           return false;
         }
         barrenDepth = Math.min(barrenDepth, depth);
-        state.undoTo(--depth);
+        depth--;
+        state.undoTo(base + depth);
         consistent = push(-decisions[depth], places[depth], true);
       }
     }

@@ -1,30 +1,34 @@
 package org.setm.engine.sat;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import org.sat4j.core.LiteralsUtils;
+import java.util.stream.IntStream;
 import org.sat4j.minisat.core.Heap;
-import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
 import org.sat4j.minisat.orders.VarOrderHeap;
 
-/**
- * Sat4j's choice of the most active variable, made among the preferred ones while any is open. They
- * are first tried as true: putting an element in a set decides far more than keeping it out.
- */
+/** Sat4j's choice of the most active variable, made among the preferred ones while any is open. */
 final class PreferringOrder extends VarOrderHeap {
   private static final long serialVersionUID = 1L;
 
-  private final BitSet preferred;
+  private BitSet preferred = new BitSet();
 
-  PreferringOrder(BitSet preferred) {
-    super(new RSATPhaseSelectionStrategy());
-    this.preferred = preferred;
+  PreferringOrder(Phases phases) {
+    super(phases);
   }
 
+  void prefer(BitSet variables) {
+    preferred = variables;
+  }
+
+  /** Unlike Sat4j's, it keeps the activities of the variables that there were already. */
   @Override
   public void init() {
-    super.init();
-    preferred.stream()
-        .forEach(variable -> phaseStrategy.init(variable, LiteralsUtils.posLit(variable)));
+    int length = lits.nVars() + 1;
+    activity = Arrays.copyOf(activity, length);
+    phaseStrategy.init(length);
+    heap = createHeap(activity);
+    heap.setBounds(length);
+    IntStream.range(1, length).filter(lits::belongsToPool).forEach(heap::insert);
   }
 
   @Override

@@ -39,14 +39,20 @@ public final class Propagator implements ClauseSink {
     used += distinct + 1;
   }
 
-  /** Called once, after the last clause, and only if the clauses have a solution. */
-  public void prepare(int variableCount) {
+  /**
+   * Called once. Later clauses are ignored. Returns false if it refutes the clauses, and is then
+   * spent.
+   */
+  public boolean prepare(int variableCount) {
     watches = new int[2 * variableCount + 2][0];
     watchCounts = new int[watches.length];
     holds = new boolean[watches.length];
     trail = new int[variableCount];
     levelStarts = new int[variableCount];
     for (int clause = 0; clause < used; clause += clauses[clause] + 1) {
+      if (clauses[clause] == 0 || (clauses[clause] == 1 && holds[clauses[clause + 1] ^ 1])) {
+        return false;
+      }
       int first = clauses[clause + 1];
       if (clauses[clause] > 1) {
         watch(first, clause, clauses[clause + 2]);
@@ -55,9 +61,7 @@ public final class Propagator implements ClauseSink {
         assign(first);
       }
     }
-    if (!propagate(0)) {
-      throw new IllegalStateException("clauses that have a solution were refuted");
-    }
+    return propagate(0);
   }
 
   public boolean isOpen(int variable) {
@@ -73,6 +77,11 @@ public final class Propagator implements ClauseSink {
     levelStarts[level++] = assigned;
     assign(slot(literal));
     return propagate(assigned - 1);
+  }
+
+  /** The number of decisions. */
+  public int level() {
+    return level;
   }
 
   /** Takes back all but the first {@code kept} decisions. */

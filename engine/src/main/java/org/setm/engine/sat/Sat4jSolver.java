@@ -12,12 +12,15 @@ import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Saturating;
 
 /** Sat4j. */
 public final class Sat4jSolver implements SatSolver {
   private final ICDCL<?> solver = SolverFactory.newGlucose();
   private final VecInt buffer = new VecInt();
   private final Watch watch = new Watch();
+  private final Phases phases = new Phases();
+  private final PreferringOrder order = new PreferringOrder(phases);
 
   /** Sat4j throws once when a clause makes the formula false, and then forgets it. */
   private boolean contradicted;
@@ -29,6 +32,7 @@ public final class Sat4jSolver implements SatSolver {
     solver.setDBSimplificationAllowed(false);
     solver.setKeepSolverHot(true);
     solver.setSearchListener(watch);
+    solver.setOrder(order);
   }
 
   @Override
@@ -50,24 +54,37 @@ public final class Sat4jSolver implements SatSolver {
     for (int variable = 1; variable <= count; variable++) {
       solver.registerLiteral(variable);
     }
-    PreferringOrder order = new PreferringOrder(preferred);
-    solver.setOrder(order);
+    order.prefer(preferred);
+    phases.prefer(preferred);
     // A solver that is kept hot sets its order up only for its first search.
     order.init();
   }
 
   @Override
-  public boolean solve(int[] assumptions, Budget budget) {
+  public Answer attempt(int[] assumptions, long conflicts, Budget budget) {
     watch.budget = budget;
+    watch.limit = Saturating.add(watch.conflicts, conflicts);
     while (!contradicted) {
       budget.check();
       try {
-        return solver.isSatisfiable(new VecInt(assumptions), true);
+        return solver.isSatisfiable(new VecInt(assumptions), true) ? Answer.YES : Answer.NO;
       } catch (TimeoutException conflictLimit) {
-        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        if (watch.conflicts >= watch.limit) {
+          return Answer.UNDECIDED;
+        }
       }
     }
-    return false;
+    return Answer.NO;
+  }
+
+  @Override
+  public long conflicts() {
+    return watch.conflicts;
+  }
+
+  @Override
+  public void stayNearSolution() {
+    phases.hold(solver.model());
   }
 
   @Override
@@ -82,10 +99,20 @@ public final class Sat4jSolver implements SatSolver {
   }
 
   /** Stops the search from its own thread, as Sat4j's way of cancelling from another can race. */
-  private static final class Watch extends SearchListenerAdapter<ISolverService> {
+  private final class Watch extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1L;
 
     transient Budget budget = Budget.unlimited();
+    long conflicts;
+    long limit;
+
+    /** Told to give up any earlier in a conflict, Sat4j drops a timer that it is about to use. */
+    @Override
+    public void backjump(int level) {
+      if (++conflicts >= limit) {
+        solver.expireTimeout();
+      }
+    }
 
     @Override
     public void beginLoop() {

@@ -5,6 +5,12 @@ import org.setm.engine.base.Budget;
 
 /** An incremental SAT solver, for use by one thread. */
 public interface SatSolver extends ClauseSink {
+  enum Answer {
+    YES,
+    NO,
+    UNDECIDED
+  }
+
   /**
    * Called before solving, and again whenever clauses have brought new variables.
    *
@@ -18,7 +24,18 @@ public interface SatSolver extends ClauseSink {
    *
    * @throws org.setm.engine.base.StoppedException if the budget ends; the solver is then spent
    */
-  boolean solve(int[] assumptions, Budget budget);
+  default boolean solve(int[] assumptions, Budget budget) {
+    return attempt(assumptions, Long.MAX_VALUE, budget) == Answer.YES;
+  }
+
+  /** The same, but it gives up after that many conflicts, and keeps what it has learned. */
+  Answer attempt(int[] assumptions, long conflicts, Budget budget);
+
+  /** The conflicts of all searches so far. */
+  long conflicts();
+
+  /** From now on, each variable is first tried with its value in the solution just found. */
+  void stayNearSolution();
 
   /** A variable's value in the solution just found. */
   boolean value(int variable);

@@ -7,22 +7,33 @@ import org.setm.engine.reduce.Reduction;
  * How a search ended.
  *
  * @param count the number of solutions found
- * @param complete whether there are no others
+ * @param complete whether there are no others, or, if only the best was wanted, whether it is
+ *     proved
  * @param variables the number of SAT variables
  * @param refutation the reduction, if it alone showed that there is no solution
+ * @param standing null unless the search had an objective
  */
 public record Outcome(
-    long count, boolean complete, int variables, long clauses, @Nullable Reduction refutation) {
+    long count,
+    boolean complete,
+    int variables,
+    long clauses,
+    @Nullable Reduction refutation,
+    @Nullable Standing standing) {
   /** For work that was stopped before the search began. */
-  public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null);
+  public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null, null);
 
   public enum Status {
     SATISFIABLE,
+    OPTIMAL,
     UNSATISFIABLE,
     UNKNOWN
   }
 
   public Status status() {
-    return count > 0 ? Status.SATISFIABLE : complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
+    if (count == 0) {
+      return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
+    }
+    return standing != null && standing.proved() ? Status.OPTIMAL : Status.SATISFIABLE;
   }
 }

@@ -1,6 +1,9 @@
 package org.setm.engine.search;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.Encoding;
@@ -13,26 +16,19 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
-import org.setm.engine.sat.Enumeration;
-import org.setm.engine.sat.Propagator;
-import org.setm.engine.sat.Sat4jSolver;
-import org.setm.engine.sat.SatSolver;
+import org.setm.engine.relax.BinaryProgram;
+import org.setm.engine.relax.Relaxation;
+import org.setm.engine.relax.Relaxations;
 
 /** Finds the solutions of a model. */
 public final class Search {
-  /** The dead ends that an enumeration tries alone: about the cost of a few calls to the solver. */
-  private static final int PATIENCE = 300;
-
-  private final Model model;
   private final SearchOptions options;
   private final Budget budget;
   private final SearchListener listener;
-  private final SatSolver solver = new Sat4jSolver();
-  private final Propagator propagator = new Propagator();
   private long count;
+  private @Nullable Encoding encoding;
 
-  private Search(Model model, SearchOptions options, Budget budget, SearchListener listener) {
-    this.model = model;
+  private Search(SearchOptions options, Budget budget, SearchListener listener) {
     this.options = options;
     this.budget = budget;
     this.listener = listener;
@@ -46,7 +42,22 @@ public final class Search {
    */
   public static Outcome run(
       Model model, SearchOptions options, Budget budget, SearchListener listener) {
-    return new Search(model, options, budget, listener).run();
+    return new Search(options, budget, listener)
+        .run(options.optimise() ? model : model.aimingAt(null));
+  }
+
+  /**
+   * A checked solution of a model with no objective, or nothing if there is none. Throws {@link
+   * StoppedException} if the budget ends.
+   */
+  public static Optional<Assignment> first(Model model, Reduction reduction, Budget budget) {
+    List<Assignment> found = new ArrayList<>();
+    if (reduction.conflict() == null
+        && !new Search(SearchOptions.FIRST, budget, found::add).list(model, reduction, null)
+        && found.isEmpty()) {
+      throw new StoppedException();
+    }
+    return found.stream().findFirst();
   }
 
   /**
@@ -75,60 +86,92 @@ public final class Search {
     return true;
   }
 
-  private Outcome run() {
+  private Outcome run(Model model) {
     listener.entered(SearchListener.Phase.REDUCING);
     Reduction reduction = options.prepare(model, budget);
     if (reduction.conflict() != null) {
-      return new Outcome(0, true, 0, 0, reduction);
+      return new Outcome(0, true, 0, 0, reduction, null);
     }
     listener.entered(SearchListener.Phase.ENCODING);
-    Encoding encoding;
+    if (model.objective().isEmpty()) {
+      return outcome(list(model, reduction, null), null);
+    }
+    Optimisation optimisation = new Optimisation(model, options, budget, listener);
+    boolean ended = optimisation.run(reduction);
+    encoding = optimisation.encoding().orElse(null);
+    Assignment best = optimisation.best().orElse(null);
+    if (best != null && report(model, best) && ended) {
+      Model equallyGood = optimisation.equallyGood();
+      ended = list(equallyGood, options.prepare(equallyGood, budget), best);
+    } else if (best != null && options.limit() > 1) {
+      ended = false;
+    }
+    return outcome(ended, optimisation.standing());
+  }
+
+  /** Reports solutions other than one that is out already. Returns whether there are no more. */
+  private boolean list(Model model, Reduction reduction, @Nullable Assignment known) {
+    Relaxations relaxations = new Relaxations(model, reduction.bounds()::possible);
+    Relaxation cost =
+        model
+            .objective()
+            .filter(goal -> goal.denominator().isConstant())
+            .flatMap(goal -> relaxations.of(goal.numerator(), goal.best()))
+            .filter(one -> one.whole() || one.covering() > 1)
+            .or(
+                () ->
+                    relaxations.ofCovers().stream()
+                        .filter(one -> bites(one, reduction.bounds()))
+                        .findFirst())
+            .orElse(null);
+    Runnable searching = () -> listener.entered(SearchListener.Phase.SEARCHING);
+    if (cost != null && options.limit() == 1) {
+      Hunt hunt = new Hunt(model, reduction, options, budget, (incumbent, better) -> {});
+      hunt.run(cost, searching);
+      encoding = hunt.encoding().orElse(null);
+      hunt.incumbent().best().ifPresent(values -> report(model, values));
+      return count == 0 && hunt.incumbent().isClosed();
+    }
+    Listing listing =
+        new Listing(
+            model, reduction, budget, values -> values.equals(known) || report(model, values));
     try {
       budget.check();
-      encoding =
-          Encoding.of(model, reduction, options.limit() == 1 ? solver : this::addToBoth, budget);
+      return cost != null
+          ? listing.within(cost, options.coverBound(), searching)
+          : options.limit() == 1 ? listing.first(searching) : listing.all(searching);
     } catch (StoppedException stopped) {
-      return Outcome.NOT_STARTED;
+      return false;
+    } finally {
+      encoding = listing.encoding().orElse(encoding);
     }
-    listener.entered(SearchListener.Phase.SEARCHING);
-    boolean complete;
-    try {
-      complete = search(encoding);
-    } catch (StoppedException stopped) {
-      complete = false;
-    }
-    return new Outcome(count, complete, encoding.variableCount(), encoding.clauseCount(), null);
   }
 
-  /** Returns whether every solution was found. */
-  private boolean search(Encoding encoding) {
-    BitSet declared = encoding.declaredVariables();
-    solver.prepare(encoding.variableCount(), encoding.tellingVariables());
-    if (!solver.solve(new int[0], budget)) {
-      return true;
-    } else if (options.limit() == 1) {
-      report(encoding.decode(solver::value));
-      return declared.isEmpty();
-    }
-    Enumeration solutions =
-        new Enumeration(solver, propagator, encoding.variableCount(), declared, PATIENCE);
-    while (count < options.limit()) {
-      if (!solutions.next(budget)) {
-        return true;
-      }
-      report(encoding.decode(solutions::value));
-    }
-    return false;
+  /**
+   * Listing by branch and bound pays only if the ceiling is low. For one solution, a SAT solver
+   * runs beside it anyway.
+   */
+  private boolean bites(Relaxation cost, Bounds bounds) {
+    BinaryProgram open = cost.program().restrict(bounds.known(cost.columns()));
+    long ceiling = cost.ceiling(cost.dearest(bounds.amounts(cost.cost())));
+    return ceiling < open.dearest()
+        && (options.limit() == 1 || ceiling - open.cheapest() <= open.dearest() - ceiling);
   }
 
-  private void addToBoth(int[] literals, int length) {
-    solver.add(literals, length);
-    propagator.add(literals, length);
-  }
-
-  private void report(Assignment solution) {
+  /** Returns whether more solutions are wanted. */
+  private boolean report(Model model, Assignment solution) {
     Verdict.on(model, solution).confirm();
     listener.found(solution);
-    count++;
+    return ++count < options.limit();
+  }
+
+  private Outcome outcome(boolean complete, @Nullable Standing standing) {
+    return new Outcome(
+        count,
+        complete,
+        encoding == null ? 0 : encoding.variableCount(),
+        encoding == null ? 0 : encoding.clauseCount(),
+        null,
+        standing);
   }
 }

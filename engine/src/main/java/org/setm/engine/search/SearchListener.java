@@ -1,8 +1,9 @@
 package org.setm.engine.search;
 
+import org.jspecify.annotations.Nullable;
 import org.setm.engine.model.Assignment;
 
-/** Follows a search, on the thread that runs it. */
+/** Follows a search. Calls may come from any of its threads, one at a time. */
 @FunctionalInterface
 public interface SearchListener {
   enum Phase {
@@ -15,4 +16,10 @@ public interface SearchListener {
   void found(Assignment solution);
 
   default void entered(Phase phase) {}
+
+  /**
+   * The best value or its bound has moved. {@code better} is the checked solution, if there is a
+   * new one.
+   */
+  default void progressed(Standing standing, @Nullable Assignment better) {}
 }

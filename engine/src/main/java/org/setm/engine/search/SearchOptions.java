@@ -3,16 +3,33 @@ package org.setm.engine.search;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.relax.CoverBound;
 
 /**
  * How to search.
  *
  * @param limit the number of solutions to stop at
  * @param reduce false to encode the model as it was declared
+ * @param optimise whether only the best solutions count, if the model has an objective
+ * @param threads zero for every core if there is an objective, and else for one, which gives the
+ *     same answer each time
  */
-public record SearchOptions(long limit, boolean reduce) {
-  public static final SearchOptions FIRST = new SearchOptions(1, true);
+public record SearchOptions(
+    long limit, boolean reduce, boolean optimise, int threads, long seed, CoverBound coverBound) {
+  /** One solution, and the best one if there is an objective. */
+  public static final SearchOptions FIRST =
+      new SearchOptions(1, true, true, 0, 0, CoverBound.LAGRANGIAN);
+
+  public static final SearchOptions ALL_BEST =
+      new SearchOptions(Long.MAX_VALUE, true, true, 0, 0, CoverBound.LAGRANGIAN);
+
+  /** Every solution, whatever the objective. */
   public static final SearchOptions ALL = new SearchOptions(Long.MAX_VALUE, true);
+
+  /** Options that ignore the objective. */
+  public SearchOptions(long limit, boolean reduce) {
+    this(limit, reduce, false, 0, 0, CoverBound.LAGRANGIAN);
+  }
 
   /** The bounds that the encoding starts from. */
   public Reduction prepare(Model model, Budget budget) {

@@ -40,33 +40,32 @@ class SoundnessTest {
 
   @Test
   void thePremisesOfEachStepImplyItAndWereKnown() {
-    Seeds.each(
-        2000,
-        seed -> {
-          Model model = new RandomModel(seed, false).model();
-          Reduction reduction = Reduction.of(model, Budget.unlimited());
-          List<Step> steps = new ArrayList<>(reduction.trail().steps());
-          if (reduction.conflict() != null) {
-            steps.add(reduction.conflict().wanted());
-          }
-          List<Evaluation> all =
-              BruteForce.assignments(model, Map.of()).stream()
-                  .map(one -> new Evaluation(model.terms(), one))
-                  .toList();
-          for (int position = 0; position < steps.size(); position++) {
-            Step step = steps.get(position);
-            if (!step.reason().rule().isStated()) {
-              assertImplies(step.reason().premises(), step.fact(), all);
-            }
-            for (Fact premise : step.reason().premises()) {
-              List<Fact> support =
-                  reduction.trail().support(premise, position).stream()
-                      .map(at -> steps.get(at).fact())
-                      .toList();
-              assertImplies(support, premise, all);
-            }
-          }
-        });
+    Seeds.each(2000, seed -> assertEachStepFollows(new RandomModel(seed, false).model()));
+  }
+
+  static void assertEachStepFollows(Model model) {
+    Reduction reduction = Reduction.of(model, Budget.unlimited());
+    List<Step> steps = new ArrayList<>(reduction.trail().steps());
+    if (reduction.conflict() != null) {
+      steps.add(reduction.conflict().wanted());
+    }
+    List<Evaluation> all =
+        BruteForce.assignments(model, Map.of()).stream()
+            .map(one -> new Evaluation(model.terms(), one))
+            .toList();
+    for (int position = 0; position < steps.size(); position++) {
+      Step step = steps.get(position);
+      if (!step.reason().rule().isStated()) {
+        assertImplies(step.reason().premises(), step.fact(), all);
+      }
+      for (Fact premise : step.reason().premises()) {
+        List<Fact> support =
+            reduction.trail().support(premise, position).stream()
+                .map(at -> steps.get(at).fact())
+                .toList();
+        assertImplies(support, premise, all);
+      }
+    }
   }
 
   @Test

@@ -66,6 +66,7 @@ class EnumerationTest {
     solver.prepare(variables, declared);
     List<Integer> found = new ArrayList<>();
     if (solver.solve(new int[0], Budget.unlimited())) {
+      assertThat(propagator.prepare(variables)).isTrue();
       Enumeration solutions = new Enumeration(solver, propagator, variables, declared, patience);
       while (solutions.next(Budget.unlimited())) {
         found.add(

@@ -19,6 +19,7 @@ import org.setm.engine.model.End;
 import org.setm.engine.model.IntOperator;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
 import org.setm.engine.model.Origin;
 import org.setm.engine.model.SetAlgebra;
 import org.setm.engine.model.SetBounds;
@@ -79,6 +80,20 @@ public final class RandomModel {
     return model;
   }
 
+  /** The same model, with a random integer or ratio to minimise or maximise. */
+  public Model withObjective() {
+    Arithmetic math = terms.arithmetic();
+    IntTerm below =
+        random.nextInt(5) == 0
+            ? math.sum(List.of(new Summand(1, math.size(pick(sets)))), 1)
+            : math.constant(1 + random.nextInt(2));
+    IntTerm above =
+        random.nextBoolean()
+            ? number(1)
+            : math.sum(three(() -> new Summand(weight(), number(1))), 0);
+    return model.aimingAt(new Objective(above, below, pick(List.of(End.values())), ANYWHERE));
+  }
+
   public Set<Assignment> solutions() {
     return BruteForce.solutions(model, narrowed);
   }
@@ -124,7 +139,7 @@ public final class RandomModel {
   private BoolTerm condition(int depth) {
     int next = depth - 1;
     BoolTerm term =
-        switch (depth == 0 ? 0 : random.nextInt(13)) {
+        switch (depth == 0 ? 0 : random.nextInt(15)) {
           case 0 -> pick(bools);
           case 1, 2 -> terms.logic().and(some(() -> condition(next)));
           case 3 -> terms.logic().iff(condition(next), condition(next));
@@ -136,6 +151,22 @@ public final class RandomModel {
           case 9 -> terms.sets().subset(set(next), set(next));
           case 10 -> terms.sets().equal(set(next), set(next));
           case 11 -> terms.sets().disjoint(some(() -> set(next)));
+          case 12 ->
+              terms
+                  .comparisons()
+                  .table(
+                      List.of(number(next), number(next)),
+                      Stream.generate(() -> random.longs(2, -1, 4).boxed().toList())
+                          .limit(8)
+                          .toList());
+          case 13 ->
+              terms
+                  .comparisons()
+                  .cumulative(
+                      three(() -> number(next)),
+                      three(() -> amount(next)),
+                      three(() -> amount(next)),
+                      amount(next));
           default -> terms.logic().select(number(next), keys(), three(() -> condition(next)));
         };
     return term.is(random.nextInt(3) > 0);
@@ -156,6 +187,12 @@ public final class RandomModel {
       case 12 -> math.size(set(next));
       default -> math.extremeMember(pick(List.of(End.values())), set(next));
     };
+  }
+
+  private IntTerm amount(int depth) {
+    return random.nextInt(4) == 0
+        ? number(depth)
+        : terms.arithmetic().constant(1 + random.nextInt(2));
   }
 
   private SetTerm set(int depth) {

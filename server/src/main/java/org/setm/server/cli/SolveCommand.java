@@ -1,17 +1,17 @@
 package org.setm.server.cli;
 
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.program.Program;
-import org.setm.dsl.report.Solutions;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.report.Solution;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Outcome;
-import org.setm.engine.search.SearchOptions;
+import org.setm.server.output.Gantt;
 import org.setm.server.output.SolveJson;
 import org.setm.server.output.SolveText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,38 +20,39 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "solve",
     sortOptions = false,
-    description = "Find a solution, list them all, or count them.",
+    description = "Find a solution or the best one, list them all, or count them.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  setm solve examples/picnic.setm",
       "  setm solve examples/queens.setm -D n=6 --all",
       "  setm solve examples/queens.setm --count",
+      "  setm solve examples/fire-stations.setm --all-optimal",
       "  setm solve examples/golfers.setm -D weeks=5 --time-limit 30 --json"
     })
 final class SolveCommand extends ModelCommand {
   @Spec CommandSpec spec;
 
-  @Option(names = "--all", order = 1, description = "List every solution.")
+  @Option(names = "--all", order = 1, description = "List every solution, whatever the objective.")
   boolean all;
 
-  @Option(names = "-n", paramLabel = "K", order = 2, description = "Stop after K solutions.")
+  @Option(names = "--all-optimal", order = 2, description = "List every best solution.")
+  boolean allOptimal;
+
+  @Option(names = "-n", paramLabel = "K", order = 3, description = "Stop after K solutions.")
   @Nullable Long most;
 
-  @Option(names = "--count", order = 3, description = "Count the solutions, and list none.")
+  @Option(names = "--count", order = 4, description = "Count the solutions, and list none.")
   boolean count;
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = TimeLimit.class,
-      order = 4,
-      description = "Give up after this long.")
+      order = 5,
+      description = "Stop after this long, with the best solution so far.")
   double seconds = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--no-reduce", order = 5, description = "Encode the model as it is declared.")
-  boolean unreduced;
-
-  private long printed;
+  @Mixin SearchFlags flags;
 
   SolveCommand(Terminal terminal) {
     super(terminal);
@@ -61,7 +62,17 @@ final class SolveCommand extends ModelCommand {
   public Integer call() {
     if (most != null && most < 1) {
       throw new ParameterException(spec.commandLine(), "`-n` takes a number of solutions, from 1");
+    } else if (all && allOptimal) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "`--all` ignores the objective and `--all-optimal` does not, so give only one");
     }
+    flags
+        .complaint()
+        .ifPresent(
+            complaint -> {
+              throw new ParameterException(spec.commandLine(), complaint);
+            });
     return super.call();
   }
 
@@ -69,22 +80,18 @@ final class SolveCommand extends ModelCommand {
   Exit run() {
     Budget budget = Budget.ofSeconds(seconds);
     Program program = program();
-    long limit = most != null ? most : all || count ? Long.MAX_VALUE : 1;
-    SolveJson object = new SolveJson(terminal.out, program.source());
-    Consumer<List<Solutions.Entry>> sink =
-        json ? object::add : solution -> print(solution, limit > 1);
+    long limit = most != null ? most : all || allOptimal || count ? Long.MAX_VALUE : 1;
+    Printer printer =
+        new Printer(
+            new SolveJson(terminal.out, program.source()),
+            new ProgressLine(terminal, budget),
+            limit > 1);
+    terminal.onInterrupt(budget);
     Solving solving =
-        Solving.run(
-            program,
-            new SearchOptions(limit, !unreduced),
-            budget,
-            solution -> {
-              if (!count) {
-                sink.accept(solution.get());
-              }
-            });
+        Solving.run(program, flags.options(limit, allOptimal || !(all || count)), budget, printer);
+    printer.progress.clear();
     if (json) {
-      object.finish(solving).end();
+      printer.object.finish(solving).end();
     } else {
       terminal.warn(solving.problems());
       if (!solving.hasBadInput()) {
@@ -102,17 +109,38 @@ final class SolveCommand extends ModelCommand {
     if (outcome.complete()) {
       return outcome.count() > 0 ? Exit.SUCCESS : Exit.REFUTED;
     }
-    return outcome.count() == 0 || count || (all && outcome.count() < limit)
+    return outcome.count() == 0 || count || ((all || allOptimal) && outcome.count() < limit)
         ? Exit.UNDECIDED
         : Exit.SUCCESS;
   }
 
-  private void print(List<Solutions.Entry> solution, boolean numbered) {
-    printed++;
-    terminal.print(
-        numbered
-            ? "// Solution " + printed + "\n" + SolveText.solution(solution) + "\n"
-            : SolveText.solution(solution));
-    terminal.flush();
+  private final class Printer implements Solving.Listener {
+    final SolveJson object;
+    final ProgressLine progress;
+    private final boolean numbered;
+    private long printed;
+
+    Printer(SolveJson object, ProgressLine progress, boolean numbered) {
+      this.object = object;
+      this.progress = progress;
+      this.numbered = numbered;
+    }
+
+    @Override
+    public void found(Solution solution) {
+      progress.clear();
+      if (json && !count) {
+        object.add(solution.entries());
+      } else if (!count) {
+        String text = SolveText.solution(solution.entries()) + Gantt.of(solution.schedules());
+        terminal.print(numbered ? "// Solution " + ++printed + "\n" + text + "\n" : text);
+        terminal.flush();
+      }
+    }
+
+    @Override
+    public void progressed(Score score, @Nullable Solution better) {
+      progress.show(score, better != null);
+    }
   }
 }

@@ -10,7 +10,10 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Problem;
+import org.setm.engine.base.Budget;
 import org.setm.server.output.Json;
 import org.setm.server.output.JsonShapes;
 import org.setm.server.output.ProblemText;
@@ -22,11 +25,36 @@ public final class Terminal {
   final Writer out;
   final PrintWriter err;
 
+  private volatile @Nullable Budget interruptible;
+
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
     this.rawOut = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+  }
+
+  /**
+   * Whether a person is watching standard error. The launcher says so; Java can tell only of the
+   * other two streams.
+   */
+  @SuppressWarnings("SystemConsoleNull") // It is asked only of the Javas in which it can be null.
+  boolean isInteractive() {
+    String told = System.getProperty("setm.terminal");
+    return told != null
+        ? Boolean.parseBoolean(told)
+        : Runtime.version().feature() < 22 && System.console() != null;
+  }
+
+  /** Names the work that Ctrl-C ends, so that the command can still give its answer. */
+  void onInterrupt(Budget budget) {
+    interruptible = budget;
+  }
+
+  /** Returns whether there was work to end. */
+  public boolean interrupt() {
+    Optional.ofNullable(interruptible).ifPresent(Budget::cancel);
+    return interruptible != null;
   }
 
   /** Throws {@link UncheckedIOException} if nobody is reading any more, which ends the command. */

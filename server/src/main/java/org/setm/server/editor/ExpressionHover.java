@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Bound;
@@ -16,6 +18,8 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
+import org.setm.dsl.report.ReasonText;
+import org.setm.dsl.report.Sentence;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -36,7 +40,7 @@ final class ExpressionHover {
   private ExpressionHover() {}
 
   /**
-   * Nothing for a list of variables or a rational one, or if the bounds that are known contradict
+   * Nothing for a list of variables or a ratio of them, or if the bounds that are known contradict
    * each other.
    */
   static Optional<HoverText> of(Sightings.Sighting sighting, Findings findings) {
@@ -61,7 +65,7 @@ final class ExpressionHover {
     if (shown.stream()
         .anyMatch(
             value ->
-                value instanceof Value.OpenRatio
+                (value instanceof Value.OpenRatio ratio && !ratio.denominator().isConstant())
                     || (value instanceof Value.Array && !sighting.expr().constant()))) {
       return Optional.empty();
     }
@@ -85,8 +89,23 @@ final class ExpressionHover {
               if (all.size() > MOST_CASES) {
                 lines.add("...");
               }
-              return text(span, lines);
+              return new HoverText(
+                  span,
+                  lines,
+                  all.size() == 1 ? reasons(shown.get(0), name, findings) : List.of(),
+                  List.of());
             });
+  }
+
+  private static List<Sentence> reasons(Value value, String name, Findings findings) {
+    return value instanceof Value.OpenInt cost
+        ? ReasonText.ofCost(
+            cost.term(),
+            name,
+            requireNonNull(findings.analysis().ground()),
+            requireNonNull(findings.analysis().reduction()),
+            MOST_CASES)
+        : List.of();
   }
 
   private static Optional<Bounds> boundsOf(List<Term> terms, Findings findings) {
@@ -107,6 +126,15 @@ final class ExpressionHover {
   }
 
   private static String predicate(Value value, Type type, Bounds bounds) {
+    if (value instanceof Value.OpenRatio ratio) {
+      IntSet numerators = bounds.domain(ratio.numerator());
+      LongFunction<String> text =
+          numerator ->
+              ValueText.decimal(BigFraction.of(numerator, ratio.denominator().extent().min()));
+      return numerators.isSingleton()
+          ? " = " + text.apply(numerators.min())
+          : " in " + text.apply(numerators.min()) + ".." + text.apply(numerators.max());
+    }
     return termOf(value)
         .map(term -> BoundsText.predicate(term, type, bounds, MOST_ITEMS))
         .orElseGet(() -> " = " + ValueText.of(value, type, MOST_ITEMS));

@@ -85,7 +85,12 @@ public final class Hovers {
         mentions(program)
             .filter(mention -> ground.values().containsKey(mention.declaration()))
             .toList();
-    Span cursor = program.source().span(offset, offset + 1);
+    Span cursor =
+        Optional.ofNullable(program.objective())
+            .map(Program.Objective::statement)
+            .filter(goal -> goal.span().start() <= offset && offset < goal.body().span().start())
+            .map(goal -> goal.body().span())
+            .orElse(program.source().span(offset, offset + 1));
     Optional<Program.Mention> named =
         mentions.stream()
             .filter(mention -> extentOf(mention).encloses(cursor))

@@ -8,15 +8,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
+import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
 import org.setm.dsl.report.Proof;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
+import org.setm.engine.model.End;
+import org.setm.engine.model.Objective;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
@@ -48,6 +53,20 @@ public final class InlayHints {
                       .ifPresent(label -> hints.add(new Hint(end, label)));
                 }
               });
+      ground
+          .model()
+          .objective()
+          .filter(goal -> goal.denominator().isConstant() && !goal.numerator().isConstant())
+          .ifPresent(
+              goal -> {
+                int end = ((Place) goal.origin()).span().end();
+                if (range.start() <= end && end <= range.end()) {
+                  hints.add(
+                      new Hint(
+                          end,
+                          label(goal, requireNonNull(findings.analysis().reduction()).bounds())));
+                }
+              });
     }
     for (Proof proof : findings.proofs()) {
       int end = proof.claim().statement().span().end();
@@ -62,6 +81,15 @@ public final class InlayHints {
     return earlier.survey() != later.survey()
         || earlier.proofs().size() != later.proofs().size()
         || (earlier.status() != later.status() && later.status() == Findings.Status.UNSATISFIABLE);
+  }
+
+  private static String label(Objective goal, Bounds byRules) {
+    BigFraction bound =
+        BigFraction.of(
+            goal.best().of(byRules.domain(goal.numerator())), goal.denominator().extent().min());
+    return (goal.best() == End.LEAST ? "at least " : "at most ")
+        + ValueText.decimal(bound)
+        + " (by rules)";
   }
 
   private static String label(Proof proof) {

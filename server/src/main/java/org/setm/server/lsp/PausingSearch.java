@@ -1,9 +1,11 @@
 package org.setm.server.lsp;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
@@ -11,11 +13,11 @@ import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
-import org.setm.dsl.report.Solutions;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
-import org.setm.engine.search.Outcome;
 import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.SolveView;
@@ -28,6 +30,7 @@ final class PausingSearch implements Solving.Listener {
 
   private final Source source;
   private final double secondsPerStep;
+  private final Consumer<Map<String, @Nullable Object>> standings;
   private final SolveView view;
   private final Budget budget = Budget.unlimited();
 
@@ -36,7 +39,12 @@ final class PausingSearch implements Solving.Listener {
 
   private boolean ended;
 
-  PausingSearch(String uri, Source source, double secondsPerStep) {
+  PausingSearch(
+      String uri,
+      Source source,
+      double secondsPerStep,
+      Consumer<Map<String, @Nullable Object>> standings) {
+    this.standings = standings;
     this.source = source;
     this.secondsPerStep = secondsPerStep;
     view = new SolveView(uri, source);
@@ -80,23 +88,36 @@ final class PausingSearch implements Solving.Listener {
   }
 
   @Override
-  public void found(Supplier<List<Solutions.Entry>> solution) {
+  public void found(Solution solution) {
     // An ended search may pass a few more solutions before it looks at its budget.
     Optional<Step> asked = current().filter(one -> !one.reply().isDone());
     if (asked.isPresent()) {
-      boolean inTime = asked.get().timedOut().complete(false);
-      answer(view.found(solution.get(), inTime), inTime);
+      boolean inTime = asked.get().timedOut().complete(false) && !budget.hasEnded();
+      answer(view.found(solution, inTime), inTime);
       awaitRequest();
       view.statistics().resume();
     }
   }
 
+  @Override
+  public void progressed(Score score, @Nullable Solution better) {
+    view.progressed(score);
+    current()
+        .filter(asked -> asked.progress().report(score, better != null))
+        .ifPresent(asked -> standings.accept(view.standing()));
+  }
+
+  /** Ends the search, but lets the request that is running have the best solution so far. */
+  void stop() {
+    budget.cancel();
+  }
+
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked.get(), SearchOptions.ALL, budget, this);
+      solving = Solving.run(checked.get(), SearchOptions.ALL_BEST, budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
-      solving = new Solving(Outcome.NOT_STARTED, List.of(Faults.describe(fault, source)), 0);
+      solving = Solving.failed(Faults.describe(fault, source), 0);
     }
     answer(view.ended(solving), false);
   }

@@ -11,10 +11,14 @@ import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.report.Score;
 import org.setm.engine.search.SearchListener;
 
 /** The progress of one request, under the client's token or one made for it. */
 final class Progress {
+  private static final long PAUSE_NANOS = 100_000_000;
+
+  private long lastScore = System.nanoTime() - PAUSE_NANOS;
   private final LanguageClient client;
   private final Either<String, Integer> token;
 
@@ -58,6 +62,22 @@ final class Progress {
           case SEARCHING -> "Searching";
         });
     send(report);
+  }
+
+  /**
+   * A bound can rise in very many small steps, so some are passed over. Returns whether this one
+   * was sent.
+   */
+  boolean report(Score score, boolean isBetter) {
+    long now = System.nanoTime();
+    if (!isBetter && now - lastScore < PAUSE_NANOS) {
+      return false;
+    }
+    lastScore = now;
+    WorkDoneProgressReport report = new WorkDoneProgressReport();
+    report.setMessage("Searching: " + score.text());
+    send(report);
+    return true;
   }
 
   void end() {

@@ -1,5 +1,7 @@
 package org.setm.server.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
@@ -42,7 +44,8 @@ import org.setm.server.editor.Revision;
 final class SolveCommands {
   private static final String NEXT = "setm.nextSolution";
   private static final String END = "setm.endSearch";
-  private static final List<String> COMMANDS = List.of("setm.solve", NEXT, END);
+  private static final String STOP = "setm.stopSearch";
+  private static final List<String> COMMANDS = List.of("setm.solve", NEXT, STOP, END);
 
   private record Kept(String uri, PausingSearch search) {}
 
@@ -86,7 +89,8 @@ final class SolveCommands {
             : new JsonObject();
     return switch (command) {
       case NEXT -> next(uri.getAsString(), params);
-      case END -> end(uri.getAsString());
+      case STOP -> ifKept(uri.getAsString(), () -> requireNonNull(kept).search().stop());
+      case END -> ifKept(uri.getAsString(), this::endKept);
       default -> solve(uri.getAsString(), options, params);
     };
   }
@@ -110,7 +114,8 @@ final class SolveCommands {
             ? limit.getAsDouble()
             : Double.POSITIVE_INFINITY;
     endKept();
-    PausingSearch search = new PausingSearch(uri, source, seconds);
+    PausingSearch search =
+        new PausingSearch(uri, source, seconds, ((SetmClient) client.get())::standing);
     kept = new Kept(uri, search);
     return tracked(params, progress -> search.start(checked, progress));
   }
@@ -121,10 +126,10 @@ final class SolveCommands {
         : refuse("no search of `" + uri + "` is paused; solve the model again");
   }
 
-  private CompletableFuture<Object> end(String uri) {
+  private CompletableFuture<Object> ifKept(String uri, Runnable action) {
     boolean isKept = kept != null && kept.uri().equals(uri);
     if (isKept) {
-      endKept();
+      action.run();
     }
     return CompletableFuture.completedFuture(isKept);
   }

@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
-import org.setm.engine.search.Outcome;
 import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.Json;
@@ -54,8 +56,8 @@ final class SolveRequest implements Solving.Listener {
   }
 
   @Override
-  public void found(Supplier<List<Solutions.Entry>> solution) {
-    List<Solutions.Entry> entries = solution.get();
+  public void found(Solution solution) {
+    List<Solutions.Entry> entries = solution.entries();
     answer.add(entries);
     text.append(withText ? SolveText.solution(entries) : "");
   }
@@ -65,14 +67,17 @@ final class SolveRequest implements Solving.Listener {
     progress.report(phase);
   }
 
+  @Override
+  public void progressed(Score score, @Nullable Solution better) {
+    progress.report(score, better != null);
+  }
+
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
       solving = Solving.run(checked.get(), SearchOptions.FIRST, budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
-      solving =
-          new Solving(
-              Outcome.NOT_STARTED, List.of(Faults.describe(fault, source)), budget.secondsSpent());
+      solving = Solving.failed(Faults.describe(fault, source), budget.secondsSpent());
     }
     Json object = answer.finish(solving);
     (withText ? object.field("text", readable(solving)) : object).end();

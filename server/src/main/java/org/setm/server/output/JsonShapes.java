@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Bound;
@@ -13,6 +15,7 @@ import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
+import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Sentence;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
@@ -81,6 +84,27 @@ public final class JsonShapes {
         bounds.isFixed(variable)
             ? List.of(bounds.isTrue((BoolTerm) variable))
             : List.of(false, true));
+  }
+
+  /**
+   * The {@code objective}, {@code bound} and {@code gap}, each null if it is unknown. With {@code
+   * asText}, integers are strings too.
+   */
+  public static Map<String, @Nullable Object> score(Score score, boolean asText) {
+    Function<@Nullable BigFraction, @Nullable Object> shape =
+        value ->
+            value == null
+                ? null
+                : asText || score.isRational()
+                    ? ValueText.fraction(value)
+                    : (Object) value.longValue();
+    return Json.object(
+        "objective",
+        shape.apply(score.standing().objective()),
+        "bound",
+        shape.apply(score.standing().bound()),
+        "gap",
+        score.gap());
   }
 
   /** In the words of the {@code solve} object. */

@@ -42,6 +42,9 @@ public final class SolveJson {
     json.field("status", outcome.status().name().toLowerCase(Locale.ROOT))
         .field("complete", outcome.complete())
         .field("count", outcome.count());
+    if (solving.score() != null) {
+      JsonShapes.score(solving.score(), false).forEach(json::field);
+    }
     json.field(
         "stats",
         Json.object(

@@ -31,13 +31,13 @@ public final class SolveStatistics {
     sizes.put("clauses", clauses);
   }
 
-  public void enter(SearchListener.Phase next) {
+  public synchronized void enter(SearchListener.Phase next) {
     countTime();
     phase = next.name().toLowerCase(Locale.ROOT);
   }
 
   /** Stops the clock, and gives the {@code stats} object. */
-  public Map<String, @Nullable Object> pause() {
+  public synchronized Map<String, @Nullable Object> pause() {
     countTime();
     Map<String, Double> phases = new LinkedHashMap<>();
     nanos.forEach((name, time) -> phases.put(name, seconds(time)));
@@ -47,7 +47,7 @@ public final class SolveStatistics {
     return stats;
   }
 
-  public void resume() {
+  public synchronized void resume() {
     since = nanoClock.getAsLong();
   }
 

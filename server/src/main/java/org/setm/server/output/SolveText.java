@@ -1,5 +1,7 @@
 package org.setm.server.output;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import org.setm.dsl.analysis.Solving;
@@ -7,6 +9,7 @@ import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Type;
+import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solutions;
 import org.setm.engine.search.Outcome;
 
@@ -34,22 +37,34 @@ public final class SolveText {
     Outcome outcome = solving.outcome();
     String time = String.format(Locale.ROOT, " (%.2f s)", solving.seconds());
     String found = outcome.count() + (outcome.count() == 1 ? " solution" : " solutions");
+    String cut =
+        solving.wasCancelled() ? " before the search was stopped" : " within the time limit";
+    Score score = solving.score();
     return switch (outcome.status()) {
-      case UNSATISFIABLE ->
-          (outcome.refutation() != null
+          case UNSATISFIABLE ->
+              outcome.refutation() != null
                   ? "No solution: reduction finds a contradiction"
-                  : "No solution")
-              + time;
-      case UNKNOWN -> "No answer within the time limit" + time;
-      case SATISFIABLE ->
-          (outcome.complete()
-                  ? "Exactly " + found
-                  : "Found "
-                      + found
-                      + (outcome.count() < limit ? " within the time limit" : "")
-                      + "; there may be more")
-              + time;
-    };
+                  : "No solution";
+          case UNKNOWN -> "No answer" + cut;
+          case OPTIMAL ->
+              "Optimal: "
+                  + ValueText.decimal(requireNonNull(requireNonNull(score).standing().objective()))
+                  + (limit == 1
+                      ? ""
+                      : outcome.complete()
+                          ? ", with exactly " + found
+                          : ", with at least " + found);
+          case SATISFIABLE ->
+              score != null
+                  ? "Not proved optimal" + cut + ": " + score.text()
+                  : outcome.complete()
+                      ? "Exactly " + found
+                      : "Found "
+                          + found
+                          + (outcome.count() < limit ? cut : "")
+                          + "; there may be more";
+        }
+        + time;
   }
 
   /** A table has a row on each line, and so has any other list that is too long for one. */

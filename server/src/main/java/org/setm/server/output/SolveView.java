@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
-import org.setm.dsl.report.Solutions;
+import org.setm.dsl.report.Schedule;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
+import org.setm.engine.model.End;
 import org.setm.engine.search.Outcome;
 
 /** The replies of one search that an editor draws: one for each solution, and one for its end. */
@@ -20,6 +24,7 @@ public final class SolveView {
   private final SolveStatistics statistics = new SolveStatistics(System::nanoTime);
   private @Nullable SolveValues values;
   private List<Problem> warnings = List.of();
+  private @Nullable Score score;
   private long count;
 
   public SolveView(String uri, Source model) {
@@ -36,12 +41,40 @@ public final class SolveView {
     statistics.grounded(ground.model());
   }
 
+  public void progressed(Score latest) {
+    score = latest;
+  }
+
+  /** The latest score, with the time that the search has taken. */
+  public Map<String, @Nullable Object> standing() {
+    Score latest = requireNonNull(score);
+    Map<String, @Nullable Object> standing =
+        Json.object(
+            "uri",
+            places.uri(),
+            "seconds",
+            statistics.pause().get("seconds"),
+            "sense",
+            latest.objective().best() == End.LEAST ? "minimize" : "maximize");
+    standing.putAll(JsonShapes.score(latest, true));
+    return standing;
+  }
+
   /** {@code paused} says whether the search can go on from here. */
-  public String found(List<Solutions.Entry> solution, boolean paused) {
-    List<?> drawn = requireNonNull(values).of(solution);
+  public String found(Solution solution, boolean paused) {
+    List<?> drawn = requireNonNull(values).of(solution.entries());
+    List<?> schedules = solution.schedules().stream().map(SolveView::shape).toList();
     StringWriter text = new StringWriter();
     count++;
-    open(text, "satisfiable", false, paused, warnings).field("values", drawn).end();
+    Json reply =
+        open(
+                text,
+                score != null && score.standing().proved() ? "optimal" : "satisfiable",
+                false,
+                paused,
+                warnings)
+            .field("values", drawn);
+    (schedules.isEmpty() ? reply : reply.field("schedules", schedules)).end();
     return text.toString();
   }
 
@@ -59,12 +92,37 @@ public final class SolveView {
 
   private Json open(
       StringWriter text, String status, boolean complete, boolean paused, List<Problem> problems) {
-    return new Json(text)
+    Json reply = new Json(text);
+    return (score == null ? reply : reply.field("standing", standing()))
         .field("status", status)
         .field("complete", complete)
         .field("count", count)
         .field("paused", paused)
         .field("stats", statistics.pause())
         .field("problems", places.problems(problems));
+  }
+
+  private static Map<String, @Nullable Object> shape(Schedule schedule) {
+    return Json.object(
+        "name",
+        schedule.name(),
+        "capacity",
+        Long.toString(schedule.capacity()),
+        "tasks",
+        schedule.tasks().stream()
+            .map(
+                task ->
+                    Json.object(
+                        "name",
+                        task.name(),
+                        "group",
+                        task.group(),
+                        "start",
+                        Long.toString(task.start()),
+                        "duration",
+                        Long.toString(task.duration()),
+                        "demand",
+                        Long.toString(task.demand())))
+            .toList());
   }
 }

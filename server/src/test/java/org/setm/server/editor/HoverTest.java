@@ -104,6 +104,20 @@ class HoverTest {
   }
 
   @Test
+  void theObjectiveShowsItsBoundAndTheReasonForIt() {
+    HoverText hover =
+        hoverAt(
+            "param price = [1.5, 1.5, 1.5]; set C of 1..3;\nconstraint all: cover(C, [{1, 2}, {2, 3}, {1, 3}], 1..3);\n$0minimize sum(price[i] for i in C);");
+    assertThat(hover.facts()).containsExactly("sum(price[i] for i in C) in 3..4.5");
+    HoverText whole =
+        hoverAt(
+            "set C of 1..3;\nconstraint all: cover(C, [{1, 2}, {2, 3}, {1, 3}], 1..3);\n$0minimize sum(5 * i for i in C);");
+    assertThat(whole.plain())
+        .contains(
+            "`sum(5 * i for i in C)` is at least `15`: `all` (line 2", "by a bound on the cost");
+  }
+
+  @Test
   void theModelsTextStaysText() {
     String markdown =
         hoverAt("// [run](command:x) <img src=x> *a* www.b.c\nint $0'```' in 1..2;")

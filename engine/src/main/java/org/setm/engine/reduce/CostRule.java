@@ -1,0 +1,165 @@
+package org.setm.engine.reduce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.setm.engine.base.Budget;
+import org.setm.engine.model.End;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Term;
+import org.setm.engine.relax.BinaryProgram;
+import org.setm.engine.relax.Column;
+import org.setm.engine.relax.CoverBound;
+import org.setm.engine.relax.Pricing;
+import org.setm.engine.relax.Relaxation;
+import org.setm.engine.relax.Relaxations;
+
+/**
+ * Bounds a cost from below under all the linear constraints that bear on it, and shaves: a choice
+ * is ruled out if the bound would pass the cost's ceiling with it.
+ */
+final class CostRule implements Rule {
+  private static final int ROUNDS = 200;
+  private static final int SHAVING_ROUNDS = 30;
+
+  // Passes over an entry of the program. Counts, so that the result always is the same.
+  private static final long MOST_WORK = 30_000_000;
+  private static final long MOST_SHAVING = 10_000_000;
+
+  private final Relaxation relaxation;
+  private final List<List<Fact>> grounds;
+  private final Budget budget;
+  private final CoverBound.Proposer proposer;
+  private final double[] multipliers;
+  private byte[] lastKnown = new byte[0];
+  private long lastCeiling;
+  private long work;
+
+  private CostRule(Relaxation relaxation, Bounds bounds, Budget budget) {
+    this.relaxation = relaxation;
+    this.budget = budget;
+    grounds =
+        relaxation.grounds().stream()
+            .map(
+                ground -> {
+                  List<Fact> facts = bounds.allOf(List.copyOf(ground.bounded()));
+                  ground.conditions().forEach(condition -> facts.add(new Fact.Holds(condition)));
+                  return facts;
+                })
+            .toList();
+    proposer = CoverBound.LAGRANGIAN.on(relaxation.program());
+    multipliers = new double[relaxation.program().rowCount()];
+  }
+
+  /**
+   * For the objective, and for each cover whose cost is limited. The other rules have had their
+   * turn.
+   */
+  static List<CostRule> of(Model model, Bounds bounds, Budget budget) {
+    Relaxations relaxations = new Relaxations(model, bounds::possible);
+    List<Relaxation> all = new ArrayList<>(relaxations.ofCovers());
+    model
+        .objective()
+        .filter(
+            goal ->
+                all.stream()
+                    .noneMatch(one -> one.cost() == goal.numerator() && one.end() == goal.best()))
+        .flatMap(goal -> relaxations.of(goal.numerator(), goal.best()))
+        .ifPresent(all::add);
+    return all.stream().map(one -> new CostRule(one, bounds, budget)).toList();
+  }
+
+  @Override
+  public Term subject() {
+    return relaxation.cost();
+  }
+
+  @Override
+  public List<Term> watched() {
+    return relaxation.columns().stream().map(Column::term).distinct().toList();
+  }
+
+  @Override
+  public RuleName name() {
+    return RuleName.COST_BOUND;
+  }
+
+  @Override
+  public boolean isCostly() {
+    return true;
+  }
+
+  @Override
+  public void narrow(Narrowing bounds) {
+    byte[] known = bounds.known(relaxation.columns());
+    long ceiling = relaxation.ceiling(relaxation.dearest(bounds.amounts(subject())));
+    if (work > MOST_WORK || (ceiling == lastCeiling && Arrays.equals(known, lastKnown))) {
+      return;
+    }
+    lastKnown = known;
+    lastCeiling = ceiling;
+    BinaryProgram part = relaxation.program().restrict(known);
+    Pricing pricing =
+        price(part, multipliers, ceiling, (int) Math.min(ROUNDS, MOST_WORK / (1 + part.size())));
+    End end = relaxation.end();
+    bounds.establish(
+        Fact.limit(subject(), end, end.rank(relaxation.floor(pricing.bound()))),
+        because(known, multipliers));
+    byte[] decided = known.clone();
+    if (pricing.fix(ceiling, decided) > 0) {
+      Because because = because(known, multipliers, bounds.limitOf(subject(), end.opposite()));
+      for (int j = 0; j < known.length; j++) {
+        if (decided[j] != known[j]) {
+          bounds.establish(
+              Fact.of(relaxation.columns().get(j), decided[j] == BinaryProgram.YES), because);
+        }
+      }
+    } else if (ceiling < part.dearest()
+        && 2L * SHAVING_ROUNDS * part.size() * part.columnCount() <= MOST_SHAVING) {
+      shave(part, known, ceiling, bounds);
+    }
+  }
+
+  /** Tries each answer to each column, with multipliers of its own. */
+  private void shave(BinaryProgram part, byte[] known, long ceiling, Narrowing bounds) {
+    Fact limit = bounds.limitOf(subject(), relaxation.end().opposite());
+    for (int j = 0; j < known.length; j++) {
+      for (int side = 0; side < 2 && known[j] == 0; side++) {
+        byte[] tried = known.clone();
+        tried[j] = side == 0 ? BinaryProgram.YES : BinaryProgram.NO;
+        double[] own = multipliers.clone();
+        if (price(part.restrict(tried), own, ceiling, SHAVING_ROUNDS).bound() > ceiling) {
+          bounds.establish(
+              Fact.of(relaxation.columns().get(j), side != 0), because(known, own, limit));
+        }
+      }
+    }
+  }
+
+  private Pricing price(BinaryProgram part, double[] prices, long ceiling, int rounds) {
+    budget.check();
+    work += rounds * part.size();
+    proposer.propose(part, prices, ceiling, rounds);
+    return new Pricing(part, prices);
+  }
+
+  /** The rows that have a price, the columns that are decided, and what the cost is made of. */
+  private Because because(byte[] known, double[] current, Fact... also) {
+    double[] prices = current.clone();
+    return Because.lazily(
+        () -> {
+          List<Fact> facts = new ArrayList<>(List.of(also));
+          for (int i = 0; i < grounds.size(); i++) {
+            if (i == prices.length || prices[i] > 0) {
+              facts.addAll(grounds.get(i));
+            }
+          }
+          for (int j = 0; j < known.length; j++) {
+            if (known[j] != 0) {
+              facts.add(Fact.of(relaxation.columns().get(j), known[j] == BinaryProgram.YES));
+            }
+          }
+          return Facts.merged(facts);
+        });
+  }
+}

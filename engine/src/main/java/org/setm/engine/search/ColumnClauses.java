@@ -1,0 +1,108 @@
+package org.setm.engine.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.relax.BinaryProgram;
+import org.setm.engine.relax.Relaxation;
+import org.setm.engine.sat.Propagator;
+import org.setm.engine.sat.SatSolver;
+
+/** The clauses of a whole model, as a search over the columns of a relaxation asks about them. */
+final class ColumnClauses {
+  private static final int MOST_REFUTED = 2000;
+
+  final Inquiry inquiry;
+  final @Nullable Propagator propagator;
+  private final int[] literals;
+  private final boolean consistent;
+
+  /** Lists of SAT literals of columns that cannot all hold. */
+  private final Deque<int[]> refuted = new ConcurrentLinkedDeque<>();
+
+  private int refutedCount;
+
+  /**
+   * Unit propagation is of no use if the relaxation has every constraint, unless solutions are to
+   * be listed.
+   */
+  ColumnClauses(
+      Model model, Reduction reduction, Relaxation relaxation, boolean propagates, Budget budget) {
+    propagator = propagates ? new Propagator() : null;
+    List<Term> terms = new ArrayList<>(model.objectiveTerms());
+    relaxation.columns().forEach(column -> terms.add(column.term()));
+    inquiry = Inquiry.of(model, reduction, terms, propagator, budget);
+    literals =
+        relaxation.columns().stream()
+            .mapToInt(column -> inquiry.encoding.literal(Fact.of(column, true)))
+            .toArray();
+    consistent = propagator == null || propagator.prepare(inquiry.encoding.variableCount());
+  }
+
+  /** The SAT literals of the decided columns. */
+  int[] assumptions(byte[] known) {
+    return IntStream.range(0, known.length)
+        .filter(j -> known[j] != 0)
+        .map(j -> known[j] * literals[j])
+        .distinct()
+        .toArray();
+  }
+
+  /** Leaves the propagator at what the columns imply. For one thread alone. */
+  boolean propagate(byte[] known) {
+    if (propagator == null || !consistent) {
+      return consistent;
+    }
+    propagator.undoTo(0);
+    for (int j = 0; j < known.length; j++) {
+      int literal = known[j] * literals[j];
+      if (literal != 0
+          && !(propagator.isOpen(Math.abs(literal))
+              ? propagator.decide(literal)
+              : holds(literal))) {
+        return false;
+      }
+    }
+    for (int j = 0; j < known.length; j++) {
+      if (!propagator.isOpen(Math.abs(literals[j]))) {
+        known[j] = holds(literals[j]) ? BinaryProgram.YES : BinaryProgram.NO;
+      }
+    }
+    return refuted.stream().noneMatch(all -> Arrays.stream(all).allMatch(this::holds));
+  }
+
+  /**
+   * The solver has just refuted these assumptions. The part that it blames, once confirmed, prunes
+   * other branches.
+   */
+  void learn(int[] assumed, long conflicts, Budget budget) {
+    Set<Integer> blamed = Arrays.stream(inquiry.blamed()).boxed().collect(Collectors.toSet());
+    int[] part = Arrays.stream(assumed).filter(blamed::contains).toArray();
+    if (propagator != null
+        && part.length < assumed.length
+        && inquiry.attempt(part, conflicts, budget) == SatSolver.Answer.NO) {
+      refuted.addFirst(part);
+      if (++refutedCount > MOST_REFUTED) {
+        refuted.removeLast();
+      }
+    }
+  }
+
+  private boolean holds(int literal) {
+    Propagator state = requireNonNull(propagator);
+    return !state.isOpen(Math.abs(literal)) && state.value(Math.abs(literal)) == literal > 0;
+  }
+}
