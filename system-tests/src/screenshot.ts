@@ -1,14 +1,11 @@
 // Stages the picture at the top of the README. Usage: npm run screenshot [-- light|dark]
 import assert from "node:assert/strict";
-import { mkdir } from "node:fs/promises";
 import { eventually } from "./support/eventually";
-import { inProject } from "./support/paths";
-import { program, run } from "./support/programs";
+import { publishPicture } from "./support/pictures";
 import { screenshotPath, THEMES, Workbench } from "./workbench/workbench";
 
 const theme = THEMES.find((name) => name === (process.argv[2] ?? "dark"));
 if (theme === undefined) throw new Error(`The theme is one of: ${THEMES.join(", ")}.`);
-const pngquant = program("pngquant");
 
 const workbench = await Workbench.start({
   viewport: { width: 1380, height: 770 },
@@ -57,8 +54,4 @@ try {
   await workbench.close();
 }
 
-await mkdir(inProject("docs/images"), { recursive: true });
-const picture = inProject("docs/images/editor.png");
-const options = ["--force", "--strip", "--nofs", "--speed=1", "--output", picture];
-await run(pngquant, [...options, screenshotPath(`readme-${theme}`)]);
-console.log(`Wrote ${picture}`);
+await publishPicture(screenshotPath(`readme-${theme}`), "editor");

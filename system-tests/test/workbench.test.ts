@@ -21,6 +21,16 @@ const FILES = {
   "markup.setm": `enum E = {'${MARKUP}', '=1+1'};\nset S of E size 2;\nshow last: max(E);\n`,
   "sized.setm": 'param n: int;\ndata "sized.json";\nset S of 1..3 size n;\n',
   "sized.json": '{"n": 2}\n',
+  "pigeons.setm": `bool p[1..21, 1..20];
+constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);
+maximize count(exists h in 1..20: p[i, h] for i in 1..21);
+`,
+  "crew.setm": `enum Job = {'${MARKUP}', wash, dry, fold};
+int start[Job] in 0..20;
+constraint start[wash] = start[dry];
+constraint crew: cumulative(start, [4, 3, 5, 2], [2, 1, 1, 3], 3);
+minimize sum(start);
+`,
   "clash.setm": "set A of 1..3;\nconstraint small: A subset {1};\nconstraint large: |A| = 2;\n",
 };
 
@@ -149,6 +159,71 @@ inFile("hard.setm", "Stop ends a search that would go on", "stopped", async (wor
   await panel.button("Stop").click();
   await panel.says("Stopped");
 });
+
+inFile("pigeons.setm", "Stop gives the best solution with its gap", "gap", async (workbench) => {
+  const { panel } = workbench;
+  await workbench.command("setm: Solve model");
+  await panel.says("Maximising Best");
+  await panel.plot.waitFor();
+  await workbench.screenshots("optimising");
+  await panel.button("Stop").click();
+  await panel.says("Not proved optimal");
+  assert.match(await panel.status.innerText(), /Best \d+, bound 21, gap [\d.]+%/);
+  assert.equal(await panel.section("p").locator("td").count(), 21 * 20);
+});
+
+inFile(
+  "job-shop.setm",
+  "a job shop is optimised, plotted and drawn as a Gantt chart",
+  "job-shop",
+  async (workbench) => {
+    const { panel, page } = workbench;
+    await workbench.command("setm: Solve model");
+    await panel.says("Optimal: 44");
+    assert.match((await panel.plot.getAttribute("aria-label")) ?? "", /Best 44, bound 44, gap 0%/);
+    assert.equal(await panel.tasks.count(), 6 * 5);
+    const saw = panel.frame.getByRole("group", { name: "saw" }).getByRole("img");
+    assert.deepEqual(
+      (await saw.allInnerTexts()).sort(),
+      "bench chair desk shelf stool table".split(" "),
+    );
+
+    await panel.button("Copy as JSON").click();
+    await eventually(async () => {
+      assert.deepEqual(Object.keys(JSON.parse(await workbench.clipboard()) as object), ["start"]);
+    });
+
+    await panel.tabTo(saw.first());
+    await page.keyboard.press("ArrowRight");
+    assert.equal(
+      await panel.frame.locator(".readout").innerText(),
+      await saw.nth(1).getAttribute("title"),
+    );
+
+    await panel.button("Next solution").click();
+    await panel.says("Optimal: 44 Solution 2");
+  },
+);
+
+inFile(
+  "crew.setm",
+  "a task is as high as its demand, and its name stays text",
+  "crew",
+  async (workbench) => {
+    const { panel } = workbench;
+    await workbench.command("setm: Solve model");
+    await panel.says("Optimal");
+    const box = async (group: string) => {
+      const found = await panel.tasks.filter({ hasText: group }).boundingBox();
+      assert.ok(found);
+      return found;
+    };
+    const [bold, wash] = [await box(MARKUP), await box("wash")];
+    assert.equal(Math.round(bold.height / wash.height), 2);
+    await panel.button("Zoom in").click();
+    assert.equal(Math.round((await box("wash")).width / wash.width), 2);
+  },
+);
 
 inFile("picnic.setm", "the panel is worked by keyboard", "keyboard", async (workbench) => {
   const { panel, page } = workbench;

@@ -4,12 +4,12 @@ import { columnAfter, columnsShowing } from "./columns";
 import { fileName } from "./models";
 import type { FromPanel, State, ToPanel } from "./solution/messages";
 import { page } from "./solution/page";
-import type { Entry } from "./solution/reply";
+import type { Solution } from "./solution/reply";
 
 /** The webview beside the model. VS Code unloads a hidden one, so it is told everything again. */
 export class SolutionPanel {
   private readonly panel: vscode.WebviewPanel;
-  private sent: { values: readonly Entry[] | undefined; state?: string } | undefined;
+  private sent: { solution: Solution | undefined; state?: string } | undefined;
 
   constructor(
     extension: vscode.Uri,
@@ -57,11 +57,11 @@ export class SolutionPanel {
   }
 
   /** Sends only what has changed: the values may be large, and this is called on every keystroke. */
-  update(model: vscode.Uri, state: State, values: readonly Entry[] | undefined): void {
+  update(model: vscode.Uri, state: State, solution: Solution | undefined): void {
     const before = this.sent;
-    this.sent = { values, state: JSON.stringify(state) };
-    if (before === undefined || before.values !== values) {
-      this.post({ type: "values", model: model.toString(), values });
+    this.sent = { solution, state: JSON.stringify(state) };
+    if (before === undefined || before.solution !== solution) {
+      this.post({ type: "values", model: model.toString(), solution });
     }
     if (before?.state !== this.sent.state) this.post({ type: "state", state });
   }

@@ -52,7 +52,7 @@ export class SolveCommand implements vscode.Disposable {
         }),
       ),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => {
-        if (this.solve?.model.is(uri)) this.solve.session.stop();
+        if (this.solve?.model.is(uri)) this.solve.session.end();
       }),
       vscode.languages.onDidChangeDiagnostics(() => {
         this.refresh();
@@ -82,7 +82,7 @@ export class SolveCommand implements vscode.Disposable {
     const client = await this.server.connect();
     if (client === undefined) return;
 
-    this.solve?.session.stop();
+    this.solve?.session.end();
     const search = serverSearch(client, client.code2ProtocolConverter.asUri(document.uri));
     const session = new Session(search, () => {
       this.refresh();
@@ -105,7 +105,7 @@ export class SolveCommand implements vscode.Disposable {
       offerPanelCommands(false);
       const closed = this.solve;
       this.panel = this.solve = undefined;
-      closed?.session.stop();
+      closed?.session.end();
     });
   }
 
@@ -130,8 +130,9 @@ export class SolveCommand implements vscode.Disposable {
     }
   }
 
-  private async copy({ values }: Session, format: Format): Promise<void> {
-    if (values === undefined) return;
+  private async copy({ solution }: Session, format: Format): Promise<void> {
+    if (solution === undefined) return;
+    const { values } = solution;
     await vscode.env.clipboard.writeText(format === "JSON" ? toJson(values) : toCsv(values));
     this.panel?.post({ type: "copied", format });
   }
@@ -139,12 +140,12 @@ export class SolveCommand implements vscode.Disposable {
   private refresh(): void {
     if (this.solve === undefined) return;
     const { model, session } = this.solve;
-    const { state, values } = session;
+    const { state, solution } = session;
     // The editor's own search narrows a conflict down, which a plain solve does not.
     const conflict =
       state.stage === "unsatisfiable" ? withoutRepeatedNotes(model.underlined()) : [];
     const problems = conflict.length > 0 ? conflict : state.problems;
-    this.panel?.update(model.uri, { ...state, problems, edited: model.edited }, values);
+    this.panel?.update(model.uri, { ...state, problems, edited: model.edited }, solution);
   }
 }
 

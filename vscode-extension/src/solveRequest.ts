@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import {
-  type CancellationToken,
   ErrorCodes,
   type ExecuteCommandParams,
   ExecuteCommandRequest,
@@ -9,23 +8,28 @@ import {
   ResponseError,
   WorkDoneProgress,
 } from "vscode-languageserver-protocol";
-import { readReply, type Reply } from "./solution/reply";
-import type { Search } from "./solution/session";
+import { readReply, type Reply, type Standing } from "./solution/reply";
+import type { Search, Step } from "./solution/session";
 
-type Connection = Pick<ProtocolConnection, "sendRequest" | "onProgress">;
+type Connection = Pick<ProtocolConnection, "sendRequest" | "onProgress" | "onNotification">;
+
+const STANDING_NOTIFICATION = "setm/standing";
 
 /** The search of a document, which the server keeps paused between solutions. */
 export function serverSearch(connection: Connection, uri: string): Search {
   const solve = { command: "setm.solve", arguments: [uri, { view: true }] };
   const next = { command: "setm.nextSolution", arguments: [uri] };
-  const end = { command: "setm.endSearch", arguments: [uri] };
+  const tell = (command: string) => () => {
+    // A server that cannot be reached has no search left to end.
+    connection
+      .sendRequest(ExecuteCommandRequest.type, { command, arguments: [uri] })
+      .catch(() => undefined);
+  };
   return {
-    first: (token, onProgress) => request(connection, solve, token, onProgress),
-    next: (token, onProgress) => request(connection, next, token, onProgress),
-    end: () => {
-      // A server that cannot be reached has no search left to free.
-      connection.sendRequest(ExecuteCommandRequest.type, end).catch(() => undefined);
-    },
+    first: (...step) => request(connection, solve, ...step),
+    next: (...step) => request(connection, next, ...step),
+    stop: tell("setm.stopSearch"),
+    end: tell("setm.endSearch"),
   };
 }
 
@@ -37,19 +41,29 @@ export function serverSearch(connection: Connection, uri: string): Search {
 async function request(
   connection: Connection,
   command: ExecuteCommandParams,
-  token: CancellationToken,
-  onProgress: (message: string) => void,
+  ...[token, onProgress, onStanding]: Parameters<Step>
 ): Promise<Reply | undefined> {
   if (token.isCancellationRequested) return undefined;
   const workDoneToken = randomUUID();
+  let hasBegun = false;
   const listeners = [
     connection.onProgress(WorkDoneProgress.type, workDoneToken, ({ message }) => {
+      hasBegun = true;
       if (message) onProgress(message);
     }),
+    connection.onNotification(STANDING_NOTIFICATION, (standing: Standing) => {
+      // Until this request's progress begins, a standing is that of the search before it.
+      if (hasBegun) onStanding(standing);
+    }),
   ];
+  const stopListening = () => {
+    for (const listener of listeners.splice(0)) listener.dispose();
+  };
   const cancelled = new Promise<undefined>((resolve) => {
     listeners.push(
       token.onCancellationRequested(() => {
+        // A notification has one listener, so doing this later would remove the next search's.
+        stopListening();
         resolve(undefined);
       }),
     );
@@ -67,6 +81,6 @@ async function request(
     }
     throw error;
   } finally {
-    for (const listener of listeners) listener.dispose();
+    stopListening();
   }
 }

@@ -2,13 +2,16 @@ import assert from "node:assert/strict";
 import type { FrameLocator, Locator, Page } from "playwright-core";
 import { eventually } from "../support/eventually";
 
-type Button = "Next solution" | "Stop" | "Copy as JSON" | "Copy as CSV" | "Solve again";
+type Button = "Next solution" | "Stop" | "Copy as JSON" | "Copy as CSV" | "Solve again" | "Zoom in";
 
 /** The webview that "Solve model" opens. */
 export class SolutionPanel {
   readonly frame: FrameLocator;
   readonly status: Locator;
   readonly solution: Locator;
+  readonly plot: Locator;
+  /** The bars of the Gantt chart. */
+  readonly tasks: Locator;
   private readonly webview: Locator;
 
   constructor(private readonly page: Page) {
@@ -16,6 +19,8 @@ export class SolutionPanel {
     this.frame = this.webview.contentFrame().frameLocator("#active-frame");
     this.status = this.frame.getByTestId("status");
     this.solution = this.frame.getByTestId("solution");
+    this.plot = this.frame.locator(".plot").getByRole("img", { name: "over time" });
+    this.tasks = this.frame.locator(".gantt").getByRole("img");
   }
 
   /** Waits until the status line has this text. */

@@ -1,4 +1,6 @@
 import type { State } from "./messages";
+import type { Standing } from "./reply";
+import { exact, standingText } from "./score";
 
 export interface Headline {
   readonly tone: "busy" | "good" | "bad" | "unsure";
@@ -8,7 +10,36 @@ export interface Headline {
 
 /** The status line. It claims no more than the search has shown. */
 export function headline(state: State): Headline {
-  return state.count === 0 ? withoutSolution(state) : withSolution(state);
+  const standing = state.standings.at(-1);
+  if (state.stopping)
+    return { tone: "busy", title: "Stopping", detail: standing ? standingText(standing) : "" };
+  if (state.count === 0) return (standing && optimising(state, standing)) ?? withoutSolution(state);
+  if (standing === undefined) return withSolution(state);
+  return state.optimal
+    ? withOptimum(state, standing)
+    : { tone: "unsure", title: "Not proved optimal", detail: standingText(standing) };
+}
+
+function optimising({ stage }: State, standing: Standing): Headline | undefined {
+  const detail = standingText(standing);
+  if (stage === "stopped") return { tone: "unsure", title: "Stopped", detail };
+  if (stage !== "running") return undefined;
+  return {
+    tone: "busy",
+    title: standing.sense === "minimize" ? "Minimising" : "Maximising",
+    detail,
+  };
+}
+
+function withOptimum(state: State, { objective }: Standing): Headline {
+  const { tone, title, detail } = withSolution(state, "best ");
+  const { stage, count } = state;
+  const isOpen = stage === "paused" && count > 1;
+  return {
+    tone: tone === "unsure" ? "good" : tone,
+    title: `Optimal: ${exact(objective ?? "")}`,
+    detail: isOpen ? `${title} of ${count} found so far.` : `${title}. ${detail}`,
+  };
 }
 
 function withoutSolution({ stage, detail }: State): Headline {
@@ -30,7 +61,7 @@ function withoutSolution({ stage, detail }: State): Headline {
   }
 }
 
-function withSolution({ stage, detail, count, current }: State): Headline {
+function withSolution({ stage, detail, count, current }: State, best = ""): Headline {
   const title = `Solution ${current}`;
   const found = count > 1 ? `${count} found so far. ` : "";
   switch (stage) {
@@ -42,7 +73,10 @@ function withSolution({ stage, detail, count, current }: State): Headline {
       return {
         tone: "good",
         title: `${title} of ${count}`,
-        detail: count === 1 ? "There is no other solution." : "There are no more solutions.",
+        detail:
+          count === 1
+            ? `There is no other ${best}solution.`
+            : `There are no more ${best}solutions.`,
       };
     case "failed":
     case "invalid":

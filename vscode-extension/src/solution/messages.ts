@@ -1,5 +1,5 @@
 // What the extension and its webview tell each other.
-import type { Entry, Location, Problem, Statistics } from "./reply";
+import type { Location, Problem, Solution, Standing, Statistics } from "./reply";
 
 /** How the search stands. After `exhausted`, every solution has been found. */
 export type Stage =
@@ -22,11 +22,17 @@ export interface State {
   readonly edited: boolean;
   readonly problems: readonly Problem[];
   readonly stats?: Statistics;
+  /** The course of an optimisation, up to where it stands now. Empty without an objective. */
+  readonly standings: readonly Standing[];
+  /** Whether the server has proved that the solutions are the best. */
+  readonly optimal: boolean;
+  /** Whether the search has been told to stop, and has yet to answer. */
+  readonly stopping: boolean;
 }
 
 export type ToPanel =
   | { readonly type: "state"; readonly state: State }
-  | { readonly type: "values"; readonly model: string; readonly values?: readonly Entry[] }
+  | { readonly type: "values"; readonly model: string; readonly solution?: Solution }
   | { readonly type: "copied"; readonly format: Format };
 
 export type Format = "JSON" | "CSV";

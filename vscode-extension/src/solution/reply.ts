@@ -65,15 +65,45 @@ export interface Statistics {
   readonly clauses?: number;
 }
 
-const STATUSES = ["satisfiable", "unsatisfiable", "unknown", "invalid"] as const;
+/** Where an optimisation stands. A value is an integer or a fraction, such as "7/2". */
+export interface Standing {
+  readonly seconds: number;
+  readonly sense: "minimize" | "maximize";
+  readonly objective?: string | null;
+  readonly bound?: string | null;
+  readonly gap?: number | null;
+}
 
-export interface Reply {
+export interface Task {
+  readonly name: string;
+  readonly group: string;
+  readonly start: string;
+  readonly duration: string;
+  readonly demand: string;
+}
+
+/** The tasks of one `cumulative`. */
+export interface Schedule {
+  readonly name: string;
+  readonly capacity: string;
+  readonly tasks: readonly Task[];
+}
+
+/** The values, and what is drawn of the solution as a whole. */
+export interface Solution {
+  readonly values: readonly Entry[];
+  readonly schedules?: readonly Schedule[];
+}
+
+const STATUSES = ["optimal", "satisfiable", "unsatisfiable", "unknown", "invalid"] as const;
+
+export interface Reply extends Partial<Solution> {
   readonly status: (typeof STATUSES)[number];
   readonly complete: boolean;
   readonly paused: boolean;
   readonly stats: Statistics;
   readonly problems: readonly Problem[];
-  readonly values?: readonly Entry[];
+  readonly standing?: Standing;
 }
 
 /** The server ships with the extension, so a reply is only told apart from other replies. */

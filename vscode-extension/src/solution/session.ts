@@ -1,28 +1,39 @@
 import { type CancellationToken, CancellationTokenSource } from "vscode-languageserver-protocol";
 import type { Stage, State } from "./messages";
-import type { Entry, Reply } from "./reply";
+import type { Reply, Solution, Standing } from "./reply";
+import { withStanding } from "./standings";
+
+/** News of a running search is passed on at most this often. */
+const NEWS_MILLIS = 100;
 
 /** Gives nothing if it was cancelled. */
 export type Step = (
   token: CancellationToken,
   onProgress: (message: string) => void,
+  onStanding: (standing: Standing) => void,
 ) => Promise<Reply | undefined>;
 
 /** One search on the server. */
 export interface Search {
   readonly first: Step;
   readonly next: Step;
+  /** Makes the running step answer with what it has. */
+  readonly stop: () => void;
   readonly end: () => void;
 }
 
 /** One solve of one model: the solutions so far, and which of them the user is looking at. */
 export class Session {
-  private readonly solutions: (readonly Entry[])[] = [];
+  private readonly solutions: Solution[] = [];
   private readonly cancellation = new CancellationTokenSource();
   private current = 0;
   private stage: Stage = "running";
   private detail = "";
   private last: Reply | undefined;
+  private standings: readonly Standing[] = [];
+  private optimal = false;
+  private stopping = false;
+  private news: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly search: Search,
@@ -30,12 +41,13 @@ export class Session {
   ) {}
 
   get state(): Omit<State, "edited"> {
-    const { stage, detail, current, last } = this;
+    const { stage, detail, current, last, standings, optimal, stopping } = this;
     const count = this.solutions.length;
-    return { stage, detail, current, count, problems: last?.problems ?? [], stats: last?.stats };
+    const { problems = [], stats } = last ?? {};
+    return { stage, detail, current, count, problems, stats, standings, optimal, stopping };
   }
 
-  get values(): readonly Entry[] | undefined {
+  get solution(): Solution | undefined {
     return this.solutions[this.current - 1];
   }
 
@@ -53,8 +65,19 @@ export class Session {
     if (this.current > 1) this.show(this.current - 1);
   }
 
-  /** Ends the search for good. Its solutions stay. */
+  /** Asks a running search for the best that it has. Asking again does not wait for that. */
   stop(): void {
+    if (this.stage === "running" && !this.stopping) {
+      this.stopping = true;
+      this.search.stop();
+      this.onChange();
+    } else {
+      this.end();
+    }
+  }
+
+  /** Ends the search at once. The solutions that it has given stay. */
+  end(): void {
     if (this.stage !== "running" && this.stage !== "paused") return;
     this.cancellation.cancel();
     this.search.end();
@@ -65,9 +88,19 @@ export class Session {
     const { token } = this.cancellation;
     this.enter("running", detail);
     try {
-      const reply = await step(token, (message) => {
-        if (this.stage === "running") this.enter("running", message);
-      });
+      const reply = await step(
+        token,
+        (message) => {
+          if (this.stage !== "running") return;
+          this.detail = message;
+          this.changeSoon();
+        },
+        (standing) => {
+          if (this.stage !== "running") return;
+          this.record(standing);
+          this.changeSoon();
+        },
+      );
       if (token.isCancellationRequested) return;
       if (reply === undefined) this.enter("stopped");
       else this.take(reply);
@@ -79,9 +112,26 @@ export class Session {
 
   private take(reply: Reply): void {
     this.last = reply;
-    if (reply.values !== undefined) this.current = this.solutions.push(reply.values);
-    if (reply.status !== "satisfiable") this.enter(reply.status);
-    else this.enter(reply.paused ? "paused" : reply.complete ? "exhausted" : "stopped");
+    const { status, values, standing, paused, complete } = reply;
+    if (standing !== undefined) this.record(standing);
+    if (values !== undefined) this.current = this.solutions.push({ ...reply, values });
+    this.optimal ||= status === "optimal";
+    // An answer that crossed the request to stop leaves a search that can find no more.
+    if (this.stopping && (paused || status === "unknown")) this.end();
+    else if (status !== "satisfiable" && status !== "optimal") this.enter(status);
+    else this.enter(paused ? "paused" : complete ? "exhausted" : "stopped");
+  }
+
+  /** The optimisation is over with its first solution. The rest only lists others as good. */
+  private record(standing: Standing): void {
+    if (this.solutions.length === 0) this.standings = withStanding(this.standings, standing);
+  }
+
+  private changeSoon(): void {
+    this.news ??= setTimeout(() => {
+      this.news = undefined;
+      this.onChange();
+    }, NEWS_MILLIS);
   }
 
   private show(solution: number): void {
@@ -90,6 +140,9 @@ export class Session {
   }
 
   private enter(stage: Stage, detail = ""): void {
+    clearTimeout(this.news);
+    this.news = undefined;
+    this.stopping = false;
     this.stage = stage;
     this.detail = detail;
     this.onChange();

@@ -12,6 +12,26 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function svg(
+  tag: keyof SVGElementTagNameMap,
+  attributes: Record<string, string>,
+  ...children: Child[]
+): SVGElement {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  made.append(...children);
+  return withAttributes(made, attributes);
+}
+
+/** The content security policy refuses a `style` attribute, but lets a script set each property. */
+export function withStyle<T extends HTMLElement>(made: T, properties: Record<string, string>): T {
+  for (const [name, value] of Object.entries(properties)) made.style.setProperty(name, value);
+  return made;
+}
+
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(4)}%`;
+}
+
 export function withAttributes<T extends Element>(made: T, attributes: Record<string, string>): T {
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
   return made;

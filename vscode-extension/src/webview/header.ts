@@ -48,6 +48,8 @@ export class Header {
     const { tone, title, detail } = headline(state);
     this.root.dataset.tone = tone;
     // A screen reader repeats a live region whenever it is written to.
+    const isChanging = state.stage === "running" && state.standings.length > 0;
+    this.status.setAttribute("aria-busy", String(isChanging));
     if (this.title.textContent !== title) this.title.textContent = title;
     if (this.detail.textContent !== detail) this.detail.textContent = detail;
     enable(this.previous, state.current > 1);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { headline } from "../../src/solution/headline";
-import type { Reply } from "../../src/solution/reply";
+import type { Reply, Standing } from "../../src/solution/reply";
 import { Session, type Step } from "../../src/solution/session";
 import { entry } from "./entries";
 
@@ -18,13 +18,14 @@ function solution(x: string): Reply {
 }
 
 function sessionOf(step: Step) {
-  const search = { first: step, next: mock.fn(step), end: mock.fn() };
-  const session = new Session(search, () => undefined);
+  const search = { first: step, next: mock.fn(step), stop: mock.fn(), end: mock.fn() };
+  const changed = mock.fn();
+  const session = new Session(search, changed);
   const shown = () => {
     const { title, detail } = headline({ ...session.state, edited: false });
     return `${title}: ${detail}`;
   };
-  return { session, search, shown, x: () => session.values?.[0]?.value };
+  return { session, search, shown, changed, x: () => session.solution?.values[0]?.value };
 }
 
 function replying(...replies: Reply[]) {
@@ -60,11 +61,11 @@ test("pressing Next twice while the search runs asks once", async () => {
   assert.equal(search.next.mock.callCount(), 1);
 });
 
-test("stopping ends the search once, and a late answer is ignored", async () => {
+test("a search is ended once, and a late answer is ignored", async () => {
   const { session, search, shown, x } = replying(solution("1"));
   const started = session.start();
-  session.stop();
-  session.stop();
+  session.end();
+  session.end();
   await started;
   assert.match(shown(), /^Stopped/);
   assert.equal(x(), undefined);
@@ -99,4 +100,77 @@ test("progress shows while the search runs, and then its failure", async () => {
   assert.equal(shown(), "Solving: Encoding…");
   await started;
   assert.equal(shown(), "Solving failed: Out of memory.");
+});
+
+const OPEN: Standing = {
+  seconds: 1,
+  sense: "minimize",
+  objective: "431",
+  bound: "429",
+  gap: 2 / 431,
+};
+const CLOSED: Standing = { ...OPEN, seconds: 2, objective: "429", gap: 0 };
+
+test("Stop waits for the best solution, and gives its gap", async () => {
+  const { session, search, shown, x } = sessionOf((_token, _onProgress, onStanding) => {
+    onStanding(OPEN);
+    return Promise.resolve({ ...solution("7"), paused: false, standing: OPEN });
+  });
+  const started = session.start();
+  assert.equal(shown(), "Minimising: Best 431, bound 429, gap 0.47%");
+  session.stop();
+  assert.match(shown(), /^Stopping/);
+  await started;
+  assert.equal(shown(), "Not proved optimal: Best 431, bound 429, gap 0.47%");
+  assert.equal(x(), "7");
+  assert.deepEqual([search.stop.mock.callCount(), search.end.mock.callCount()], [1, 0]);
+});
+
+test("a second Stop does not wait", async () => {
+  const { session, shown, x } = replying(solution("1"));
+  const started = session.start();
+  session.stop();
+  session.stop();
+  assert.match(shown(), /^Stopped/);
+  await started;
+  assert.equal(x(), undefined);
+});
+
+test("an answer that crosses Stop is kept, and its search is freed", async () => {
+  const { session, search, shown } = replying(solution("1"));
+  const started = session.start();
+  session.stop();
+  await started;
+  assert.equal(shown(), "Solution 1: The search was stopped.");
+  assert.equal(search.end.mock.callCount(), 1);
+});
+
+test("a gap of 0 is not called optimal unless the server says so", async () => {
+  const { session, shown } = replying({ ...solution("1"), paused: false, standing: CLOSED });
+  await session.start();
+  assert.equal(shown(), "Not proved optimal: Best 429, bound 429, gap 0%");
+});
+
+test("Next steps through the best solutions, and leaves the plot alone", async () => {
+  const { session, shown } = replying(
+    { ...solution("1"), status: "optimal", standing: CLOSED },
+    { ...END, status: "optimal", standing: { ...CLOSED, seconds: 9 } },
+  );
+  await session.start();
+  assert.equal(shown(), "Optimal: 429: Solution 1. There may be more.");
+  await session.next();
+  assert.equal(shown(), "Optimal: 429: Solution 1 of 1. There is no other best solution.");
+  assert.deepEqual(session.state.standings, [CLOSED]);
+});
+
+test("a flood of standings causes one redraw", (t) => {
+  t.mock.timers.enable({ apis: ["setTimeout"] });
+  const { session, changed } = sessionOf((_token, _onProgress, onStanding) => {
+    for (let i = 0; i < 5000; i++) onStanding({ ...OPEN, seconds: i });
+    return new Promise(() => undefined);
+  });
+  void session.start();
+  changed.mock.resetCalls();
+  t.mock.timers.runAll();
+  assert.equal(changed.mock.callCount(), 1);
 });

@@ -25,10 +25,15 @@ function connect(t: TestContext) {
     });
   }
   const progress: string[] = [];
+  const standings: unknown[] = [];
   const search = serverSearch(client, "untitled:Untitled-1");
   const solve = (token = CancellationToken.None) =>
-    search.first(token, (message) => progress.push(message));
-  return { client, server, progress, search, solve };
+    search.first(
+      token,
+      (message) => progress.push(message),
+      (standing) => standings.push(standing),
+    );
+  return { client, server, progress, standings, search, solve };
 }
 
 test("each request names the document", async (t) => {
@@ -39,10 +44,16 @@ test("each request names the document", async (t) => {
     return ANSWER;
   });
   assert.deepEqual(await solve(), ANSWER);
+  search.stop();
   search.end();
-  await search.next(CancellationToken.None, () => undefined);
+  await search.next(
+    CancellationToken.None,
+    () => undefined,
+    () => undefined,
+  );
   assert.deepEqual(requests, [
     ["setm.solve", ["untitled:Untitled-1", { view: true }]],
+    ["setm.stopSearch", ["untitled:Untitled-1"]],
     ["setm.endSearch", ["untitled:Untitled-1"]],
     ["setm.nextSolution", ["untitled:Untitled-1"]],
   ]);
@@ -131,4 +142,21 @@ test("a lost connection is a failure in the user's words", async (t) => {
     client.dispose();
   });
   await assert.rejects(solve(), /The server stopped before it answered/);
+});
+
+test("a solve that replaces another gets its own standings, and only those", async (t) => {
+  const { server, standings, solve } = connect(t);
+  let requests = 0;
+  server.onRequest(ExecuteCommandRequest.type, async ({ workDoneToken = "" }) => {
+    if (++requests === 1) return ANSWER;
+    await server.sendNotification("setm/standing", { objective: "9" });
+    await server.sendProgress(WorkDoneProgress.type, workDoneToken, { kind: "begin", title: "" });
+    await server.sendNotification("setm/standing", { objective: "5" });
+    return ANSWER;
+  });
+  const source = new CancellationTokenSource();
+  const replaced = solve(source.token);
+  source.cancel();
+  await Promise.all([replaced, solve()]);
+  assert.deepEqual(standings, [{ objective: "5" }]);
 });

@@ -99,11 +99,12 @@ final class PausingSearch implements Solving.Listener {
     }
   }
 
+  /** An ended search keeps quiet, as its standings would be taken for those of the next. */
   @Override
-  public void progressed(Score score, @Nullable Solution better) {
+  public synchronized void progressed(Score score, @Nullable Solution better) {
     view.progressed(score);
     current()
-        .filter(asked -> asked.progress().report(score, better != null))
+        .filter(asked -> !ended && asked.progress().report(score, better != null))
         .ifPresent(asked -> standings.accept(view.standing()));
   }
 

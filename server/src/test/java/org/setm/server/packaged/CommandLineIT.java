@@ -2,6 +2,7 @@ package org.setm.server.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,6 +67,28 @@ class CommandLineIT {
     process.getInputStream().close();
     assertThat(process.getErrorStream().readAllBytes()).isEmpty();
     assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "it needs `kill` and GNU `env`")
+  void ctrlCGivesTheBestSolutionWithItsGap() throws Exception {
+    Path model = Files.writeString(folder.resolve("m.setm"), Models.NEVER_PROVED);
+    Path out = folder.resolve("out.txt");
+    ProcessBuilder command = Jar.command(List.of(), "solve", model.toString());
+    // A build that runs in the background ignores SIGINT, and its children would too.
+    command.command().addAll(0, List.of("env", "--default-signal=INT"));
+    Process process = command.redirectOutput(out.toFile()).start();
+    try (BufferedReader progress = process.errorReader(StandardCharsets.UTF_8)) {
+      assertThat(progress.lines().filter(line -> line.contains("best ")).findFirst()).isPresent();
+      assertThat(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor())
+          .isZero();
+      assertThat(process.waitFor()).isZero();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(Files.readString(out))
+        .startsWith("p = [")
+        .containsPattern("// Not proved optimal.*: best \\d+, bound 21, gap [\\d.]+%");
   }
 
   @Test

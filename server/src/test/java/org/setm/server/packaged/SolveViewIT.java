@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -135,6 +136,82 @@ class SolveViewIT {
             "{command: setm.solve, arguments: [%s, {view: true, timeLimit: 0.2}]}",
             open(ENDLESS));
     assertHas(editor.result(request), "{status: unknown, complete: false, paused: false}");
+  }
+
+  @Test
+  void reportsItsStandingAndThenGivesEachBestSolution() {
+    String uri = open("int x in -3..3; constraint x != 0; minimize x * x + 2.5;");
+    JsonObject reply = editor.result(solve(uri));
+    assertHas(awaitStanding(uri, one -> Editor.is(one, "objective", "7/2")), "{sense: minimize}");
+
+    List<String> seen = new ArrayList<>();
+    while (reply.get("paused").getAsBoolean()) {
+      assertHas(reply, "{status: optimal}");
+      assertHas(reply.getAsJsonObject("standing"), "{objective: '7/2', bound: '7/2', gap: 0}");
+      seen.add(entry(reply, "x").get("value").getAsString());
+      reply = editor.result(command("setm.nextSolution", uri));
+    }
+    assertThat(seen).containsExactlyInAnyOrder("-1", "1");
+    assertHas(reply, "{status: optimal, complete: true, count: 2}");
+  }
+
+  @Test
+  void stoppingGivesTheBestSolutionWithItsGap() {
+    String uri = open(Models.NEVER_PROVED);
+    int request = solve(uri);
+    JsonObject before = awaitStanding(uri, one -> one.has("gap"));
+    assertThat(editor.response(command("setm.stopSearch", uri)).get("result").getAsBoolean())
+        .isTrue();
+
+    JsonObject reply = editor.result(request);
+    assertHas(reply, "{status: satisfiable, complete: false, paused: false, count: 1}");
+    JsonObject standing = reply.getAsJsonObject("standing");
+    int best = standing.get("objective").getAsInt();
+    assertThat(best).isBetween(before.get("objective").getAsInt(), 20);
+    assertHas(standing, "{sense: maximize, bound: '21', gap: " + (21 - best) / 21.0 + "}");
+    assertThat(entry(reply, "p").getAsJsonObject("value").getAsJsonArray("entries"))
+        .filteredOn(pigeon -> pigeon.toString().contains("true"))
+        .hasSize(best);
+    assertNotPaused(uri);
+  }
+
+  @Test
+  void stoppingBeforeAnySolutionLeavesTheQuestionOpen() {
+    String uri = open(ENDLESS);
+    int request = solve(uri);
+    command("setm.stopSearch", uri);
+    assertHas(editor.result(request), "{status: unknown, paused: false, count: 0}");
+  }
+
+  @Test
+  void givesTheTasksOfEachCumulative() {
+    String uri =
+        open(
+            """
+            enum Job = {saw, glue};
+            int start[Job] in 0..9;
+            constraint bench: cumulative(start, [2, 4], [2, 1], 2);
+            minimize sum(start);
+            """);
+    assertHas(
+        editor.result(solve(uri)),
+        """
+        {schedules: [{name: bench, capacity: '2', tasks: [
+          {name: 'start[saw]', group: saw, start: '0', duration: '2', demand: '2'},
+          {name: 'start[glue]', group: glue, start: '2', duration: '4', demand: '1'}]}]}
+        """);
+    assertThat(editor.result(solve(open(THREE_SOLUTIONS))).keySet())
+        .doesNotContain("schedules", "standing");
+  }
+
+  private static JsonObject awaitStanding(String uri, Predicate<JsonObject> wanted) {
+    return editor
+        .await(
+            one ->
+                Editor.is(one, "method", "setm/standing")
+                    && Editor.is(one.getAsJsonObject("params"), "uri", uri)
+                    && wanted.test(one.getAsJsonObject("params")))
+        .getAsJsonObject("params");
   }
 
   private static String open(String text) {

@@ -1,0 +1,24 @@
+// An optimisation's figures, in words.
+import type { Standing } from "./reply";
+import { number } from "./wording";
+
+/** "1,250" or "7/2", with every digit. */
+export function exact(value: string): string {
+  return /^-?\d+$/.test(value) ? number(BigInt(value)) : value;
+}
+
+/** Two digits, rounded up as in the terminal, so that an open gap never reads as 0%. */
+export function gapText(gap: number): string {
+  if (gap <= 0) return "0%";
+  const [digits = "", exponent = ""] = gap.toExponential(12).split("e");
+  const rounded = Number(`${Math.ceil(Number(`${digits}e1`))}e${Number(exponent) + 1}`);
+  return `${rounded.toLocaleString("en-US", { maximumSignificantDigits: 2 })}%`;
+}
+
+/** "Best 431, bound 429, gap 0.47%". */
+export function standingText({ objective, bound, gap }: Standing): string {
+  const parts = [objective ? `Best ${exact(objective)}` : "No solution yet"];
+  if (bound) parts.push(`bound ${exact(bound)}`);
+  if (typeof gap === "number") parts.push(`gap ${gapText(gap)}`);
+  return parts.join(", ");
+}
