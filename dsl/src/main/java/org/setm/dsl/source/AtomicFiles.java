@@ -12,9 +12,10 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collections;
 import java.util.Set;
+import java.util.UUID;
 
 /** Replaces a file so that a crash or a full disk leaves either all the old or all the new. */
-final class AtomicFiles {
+public final class AtomicFiles {
   private static final Set<PosixFilePermission> WRITING =
       Set.of(
           PosixFilePermission.OWNER_WRITE,
@@ -24,7 +25,7 @@ final class AtomicFiles {
   private AtomicFiles() {}
 
   /** Follows links, and keeps the file's permissions and, as far as allowed, its owner. */
-  static void replace(Path path, byte[] content) throws IOException {
+  public static void replace(Path path, byte[] content) throws IOException {
     Path target = path.toRealPath();
     // Renaming asks only the folder, and would get round a file's being read-only.
     if (isReadOnly(target)) {
@@ -42,6 +43,23 @@ final class AtomicFiles {
           StandardOpenOption.TRUNCATE_EXISTING,
           StandardOpenOption.SYNC);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Makes a file that is whole or absent. Fails if there is one by that name. */
+  public static void create(Path path, byte[] content) throws IOException {
+    // A temporary file of the JDK's would be readable by its owner alone.
+    Path draft = path.resolveSibling(".setm-" + UUID.randomUUID() + ".tmp");
+    try {
+      Files.write(
+          draft,
+          content,
+          StandardOpenOption.CREATE_NEW,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.SYNC);
+      Files.move(draft, path);
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -61,6 +61,7 @@ public final class SetmCommand {
             new ProveCommand(terminal),
             new VerifyCommand(terminal),
             new ExportCommand(terminal),
+            new ImportCommand(terminal),
             new FormatCommand(terminal),
             new LspCommand(terminal))
         .forEach(setm::addSubcommand);
@@ -95,7 +96,7 @@ public final class SetmCommand {
           kind
               + Names.printable(word)
               + "`"
-              + (word.endsWith(".json")
+              + (word.matches(".*\\.(json|csv|tsv|dzn)")
                   ? "; give data with `--data`"
                   : Words.suggestion(word, known));
     }
