@@ -1,6 +1,6 @@
 /** Whether a document can be a model's data. */
 export function isData({ scheme, path }: { scheme: string; path: string }): boolean {
-  return scheme === "file" && path.endsWith(".json");
+  return scheme === "file" && /\.(json|csv|tsv|dzn)$/i.test(path);
 }
 
 /** Whether a model's text has this file name at the end of a path in quotes. */

@@ -1,17 +1,29 @@
 package org.setm.dsl.data;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
 
 /** A value in a data or solution file. */
-public sealed interface Datum {
+public sealed interface Datum
+    permits Cell,
+        Datum.Numeral,
+        Datum.Flag,
+        Datum.Text,
+        Datum.Nothing,
+        Datum.Sequence,
+        Datum.Table,
+        Datum.Members,
+        Datum.Labelled,
+        Datum.Shaped {
   Span span();
 
   /** What kind of value this is, for a message. */
@@ -22,6 +34,23 @@ public sealed interface Datum {
     return this instanceof Table table ? table.only(tag).orElse(this) : this;
   }
 
+  /** The cells of a table that it is made of. */
+  default List<Cell> cells() {
+    List<Cell> cells = new ArrayList<>();
+    addCells(this, cells);
+    return cells;
+  }
+
+  private static void addCells(Datum datum, List<Cell> cells) {
+    if (datum instanceof Cell cell) {
+      cells.add(cell);
+    } else if (datum instanceof Sequence list) {
+      list.items.forEach(item -> addCells(item, cells));
+    } else if (datum instanceof Labelled array) {
+      array.entries.forEach(entry -> addCells(entry.value, cells));
+    }
+  }
+
   /** The error for a value that is not what a parameter or variable needs. */
   default ProblemException unlike(String name, String wanted) {
     return new ProblemException(
@@ -29,6 +58,23 @@ public sealed interface Datum {
   }
 
   record Numeral(Span span, BigDecimal value) implements Datum {
+    static final int MOST_DIGITS = 1000;
+
+    /** Reads a decimal that is known to be well formed. */
+    public static Numeral of(Span span, String digits) {
+      try {
+        if (digits.length() <= 2 * MOST_DIGITS) {
+          BigDecimal value = new BigDecimal(digits);
+          if (Math.abs((long) value.scale()) <= MOST_DIGITS) {
+            return new Numeral(span, value);
+          }
+        }
+      } catch (NumberFormatException hugeExponent) {
+        // Refused below, like any other number with too many digits.
+      }
+      throw new ProblemException(Code.OVERFLOW, span, span.quoted() + " has too many digits");
+    }
+
     public boolean isWhole() {
       return value.stripTrailingZeros().scale() <= 0;
     }
@@ -112,4 +158,30 @@ public sealed interface Datum {
   }
 
   record Field(Text key, Datum value) {}
+
+  /** A set, in which a {@link Sequence} of two is a range. */
+  record Members(Span span, List<Datum> items) implements Datum {
+    @Override
+    public String kind() {
+      return "a set";
+    }
+  }
+
+  /** An array whose entries each come with their index, in any order. */
+  record Labelled(Span span, List<Entry> entries) implements Datum {
+    @Override
+    public String kind() {
+      return "a list";
+    }
+  }
+
+  record Entry(Datum label, Datum value) {}
+
+  /** An array as its index sets and its entries, row by row. */
+  record Shaped(Span span, List<Datum> axes, List<Datum> items) implements Datum {
+    @Override
+    public String kind() {
+      return "an array with " + Words.count(axes.size(), "index", "indices");
+    }
+  }
 }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +22,6 @@ import org.setm.dsl.source.Span;
 
 /** Reads JSON, with comments and trailing commas as people write them by hand. */
 public final class JsonData {
-  private static final int MOST_DIGITS = 1000;
-
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -68,6 +65,14 @@ public final class JsonData {
             + "` should hold one JSON object from names to values, like `{\"n\": 8}`");
   }
 
+  static boolean startsAsObject(Source source) {
+    try (JsonParser parser = FACTORY.createParser(source.text())) {
+      return parser.nextToken() == JsonToken.START_OBJECT;
+    } catch (IOException notJson) {
+      return false;
+    }
+  }
+
   private Datum.Table wholeFile() throws IOException {
     Datum.Table table = table();
     if (parser.nextToken() != null) {
@@ -93,21 +98,8 @@ public final class JsonData {
       case VALUE_STRING -> text();
       case VALUE_TRUE, VALUE_FALSE -> new Datum.Flag(token(0), parser.getBooleanValue());
       case VALUE_NULL -> new Datum.Nothing(token(0));
-      default -> numeral();
+      default -> Datum.Numeral.of(token(0), parser.getText());
     };
-  }
-
-  private Datum numeral() throws IOException {
-    Span span = token(0);
-    try {
-      BigDecimal value = new BigDecimal(parser.getText());
-      if (Math.abs(value.scale()) <= MOST_DIGITS) {
-        return new Datum.Numeral(span, value);
-      }
-    } catch (NumberFormatException hugeExponent) {
-      // Refused below, like any other number with too many digits.
-    }
-    throw new ProblemException(Code.OVERFLOW, span, span.quoted() + " has too many digits");
   }
 
   private Datum.Table table() throws IOException {

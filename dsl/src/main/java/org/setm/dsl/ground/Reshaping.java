@@ -30,7 +30,7 @@ record Reshaping(Declaration declaration, List<IntSet> axes, @Nullable IntSet do
       return value;
     }
     IntSet indices =
-        level < axes.size() ? checkedAxis(array, written.span(), given, level) : array.indices();
+        level < axes.size() ? checkedAxis(array, written, given, level) : array.indices();
     List<Value> entries = new ArrayList<>();
     for (int i = 0; i < array.entries().size(); i++) {
       Value entry = array.entries().get(i);
@@ -42,12 +42,17 @@ record Reshaping(Declaration declaration, List<IntSet> axes, @Nullable IntSet do
     return Value.Array.of(indices, entries);
   }
 
-  private IntSet checkedAxis(Value.Array array, Span span, Type given, int level) {
+  private IntSet checkedAxis(Value.Array array, Expr written, Type given, int level) {
+    Span span = written.span();
     IntSet axis = axes.get(level);
     Expr indices = declaration.axes().get(level).indices();
     Type index = indices.type().element();
+    // Data that numbers its entries in any other way than a plain list means those numbers.
+    boolean numbered =
+        written.form() instanceof Form.Items items
+            && !items.indices().equals(IntSet.range(1, items.items().size()));
     if (given instanceof Type.ListOf list
-        && list.index() instanceof Type.Enumeration
+        && (list.index() instanceof Type.Enumeration || numbered)
         && list.index() == index) {
       IntSet missing = axis.minus(array.indices());
       IntSet extra = array.indices().minus(axis);

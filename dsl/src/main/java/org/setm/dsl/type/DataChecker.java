@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.setm.dsl.data.Cell;
 import org.setm.dsl.data.Datum;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
@@ -28,10 +31,17 @@ final class DataChecker {
   /** Whether a fraction may stand where an integer is expected, as only a default says so. */
   private final boolean mayWiden;
 
-  DataChecker(String parameter, boolean mayWiden, Enums enums) {
+  private final CellReader cells;
+
+  private DataChecker(String parameter, boolean mayWiden, Enums enums, Datum whole) {
+    cells = new CellReader(parameter, whole.cells(), enums);
     this.parameter = parameter;
     this.mayWiden = mayWiden;
     this.enums = enums;
+  }
+
+  static Expr check(String parameter, Datum given, Type expected, boolean mayWiden, Enums enums) {
+    return new DataChecker(parameter, mayWiden, enums, given).check(given, expected);
   }
 
   static Expr fraction(Span span, BigDecimal value) {
@@ -48,10 +58,10 @@ final class DataChecker {
   }
 
   /** {@link Basic#NOTHING} stands wherever the data alone decides the type. */
-  Expr check(Datum given, Type expected) {
+  private Expr check(Datum given, Type expected) {
     boolean tagged =
         !(expected instanceof Type.ListOf) && given.withoutTag("e") instanceof Datum.Text;
-    Datum datum = tagged ? given.withoutTag("e") : given;
+    Datum datum = tagged ? given.withoutTag("e") : cells.read(given, expected);
     Span span = datum.span();
     boolean open = expected == Basic.NOTHING;
     if (datum instanceof Datum.Numeral number
@@ -81,6 +91,12 @@ final class DataChecker {
         && (open || expected instanceof Type.ListOf)
         && table.only("set").filter(set -> !enums.valueNames().contains("set")).isEmpty()) {
       return keyed(table, expected);
+    } else if (datum instanceof Datum.Members members && expected.isSet()) {
+      return set(new Datum.Sequence(span, members.items()), expected.element());
+    } else if (datum instanceof Datum.Labelled array && (open || expected instanceof Type.ListOf)) {
+      return labelled(array, expected);
+    } else if (datum instanceof Datum.Shaped array && (open || expected instanceof Type.ListOf)) {
+      return shaped(array, expected);
     }
     throw datum.unlike(parameter, open ? "a value" : expected.singular());
   }
@@ -123,10 +139,7 @@ final class DataChecker {
 
   /** An array written as an object whose keys are enum values. */
   private Expr keyed(Datum.Table table, Type expected) {
-    Type index =
-        expected instanceof Type.ListOf list && list.index() instanceof Type.Enumeration
-            ? list.index()
-            : Basic.NOTHING;
+    Type index = indexOf(expected);
     if (expected instanceof Type.ListOf
         && table.fields().stream()
             .anyMatch(
@@ -141,10 +154,108 @@ final class DataChecker {
       index = key.type();
       entries.put(((Form.Whole) key.form()).value(), check(field.value(), expected.element()));
     }
+    return array(table.span(), index, entries);
+  }
+
+  /** Names that are no enum's values only number the rows, where the index is no enum either. */
+  private Expr labelled(Datum.Labelled array, Type expected) {
+    Type index = indexOf(expected);
+    List<Datum> labels = new ArrayList<>();
+    for (Datum.Entry entry : array.entries()) {
+      labels.add(entry.label() instanceof Cell cell ? cells.label(cell, index) : entry.label());
+    }
+    if (index == Basic.NOTHING
+        && enums.isComplete()
+        && array.entries().stream().allMatch(entry -> entry.label() instanceof Cell)
+        && labels.stream()
+            .allMatch(
+                label ->
+                    label instanceof Datum.Text text
+                        && !enums.valueNames().contains(text.value()))) {
+      return check(
+          new Datum.Sequence(
+              array.span(), array.entries().stream().map(Datum.Entry::value).toList()),
+          expected);
+    }
+    NavigableMap<Long, Expr> entries = new TreeMap<>();
+    Map<Long, Span> places = new HashMap<>();
+    for (int i = 0; i < labels.size(); i++) {
+      Expr key = check(labels.get(i), index);
+      if (!(key.form() instanceof Form.Whole whole)) {
+        throw labels.get(i).unlike(parameter, "an integer or an enum value");
+      }
+      index = key.type();
+      Span first = places.putIfAbsent(whole.value(), key.span());
+      if (first != null) {
+        throw problem(
+            key.span(), key.span().quoted() + " already has an entry, on line " + first.line());
+      }
+      entries.put(whole.value(), check(array.entries().get(i).value(), expected.element()));
+    }
+    return array(array.span(), index, entries);
+  }
+
+  private Expr array(Span span, Type index, NavigableMap<Long, Expr> entries) {
     List<Expr> items = List.copyOf(entries.values());
     IntSet indices = IntSet.of(entries.keySet().stream().mapToLong(Long::longValue).toArray());
     return Expr.literal(
-        table.span(), new Type.ListOf(index, common(items)), new Form.Items(indices, items));
+        span, new Type.ListOf(index, common(items)), new Form.Items(indices, items));
+  }
+
+  private Expr shaped(Datum.Shaped array, Type expected) {
+    List<Optional<ShapedArrays.Axis>> axes = new ArrayList<>();
+    Type leaf = expected;
+    for (Datum axis : array.axes()) {
+      if (leaf != Basic.NOTHING && !(leaf instanceof Type.ListOf)) {
+        throw array.unlike(parameter, expected.singular());
+      }
+      axes.add(axis(axis, indexOf(leaf)));
+      leaf = leaf.element();
+    }
+    if (leaf instanceof Type.ListOf) {
+      throw array.unlike(parameter, expected.singular());
+    }
+    List<ShapedArrays.Axis> known = ShapedArrays.completed(parameter, array, axes);
+    List<Expr> entries = new ArrayList<>();
+    for (Datum item : array.items()) {
+      entries.add(check(item, leaf));
+    }
+    return ShapedArrays.folded(array.span(), known, entries, common(entries));
+  }
+
+  /** Empty if it depends on a parameter of the model. */
+  private Optional<ShapedArrays.Axis> axis(Datum axis, Type index) {
+    if (axis instanceof Datum.Text name) {
+      Optional<Type.Enumeration> named = enums.named(name.value());
+      if (named.isPresent() && Type.join(named.get(), index) == null) {
+        throw problem(
+            name.span(), "this index takes " + index.plural() + ", not " + named.get().plural());
+      }
+      return named.map(type -> new ShapedArrays.Axis(type, type.all()));
+    }
+    if (!(axis instanceof Datum.Members members)) {
+      throw axis.unlike(parameter, "an index set");
+    }
+    if (members.items().size() == 1
+        && members.items().get(0) instanceof Datum.Sequence range
+        && range.items().stream()
+            .anyMatch(
+                end ->
+                    end instanceof Datum.Text name && !enums.valueNames().contains(name.value()))) {
+      return Optional.empty();
+    }
+    Expr set = set(new Datum.Sequence(axis.span(), members.items()), Basic.NOTHING);
+    if (set.type().element() instanceof Type.Enumeration given && Type.join(given, index) == null) {
+      throw problem(axis.span(), "this index takes " + index.plural() + ", not " + given.plural());
+    }
+    Type element = set.type().element() == Basic.NOTHING ? Basic.INT : set.type().element();
+    return Optional.of(new ShapedArrays.Axis(element, ((Form.Members) set.form()).members()));
+  }
+
+  private static Type indexOf(Type array) {
+    return array instanceof Type.ListOf list && list.index() instanceof Type.Enumeration
+        ? list.index()
+        : Basic.NOTHING;
   }
 
   private Type common(List<Expr> items) {

@@ -7,10 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.setm.dsl.data.Cell;
+import org.setm.dsl.data.DataFormat;
 import org.setm.dsl.data.Datum;
 import org.setm.dsl.grammar.ast.EnumDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.parse.Syntax;
+import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Symbol;
@@ -30,6 +34,7 @@ final class Enums {
   private final Map<EnumDecl, Type.Enumeration> types = new HashMap<>();
   private final Map<String, Type.Enumeration> owners = new HashMap<>();
   private final List<Symbol> suppliedValues = new ArrayList<>();
+  private final Map<String, List<String>> byFoldedName = new HashMap<>();
   private boolean complete = true;
 
   /** {@code claim} takes each value that comes from outside the model, and refuses a taken name. */
@@ -72,8 +77,28 @@ final class Enums {
 
   /** The value that a string in the data names, which makes that string a use of it. */
   Optional<Expr> read(Datum.Text text) {
-    supplies.readAsEnumValue(text);
+    note(text);
     return value(text.value(), text.span());
+  }
+
+  void note(Datum.Text use) {
+    supplies.readAsEnumValue(use);
+  }
+
+  /** The one value of the type that a cell names, if case and spaces need not agree. */
+  Optional<String> spelling(String written, Type type) {
+    Predicate<String> fits =
+        name -> owners.containsKey(name) && (type == Basic.NOTHING || owners.get(name) == type);
+    if (fits.test(written)) {
+      return Optional.of(written);
+    }
+    List<String> alike =
+        byFoldedName.getOrDefault(Cell.folded(written), List.of()).stream().filter(fits).toList();
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+  }
+
+  Optional<Type.Enumeration> named(String name) {
+    return types.values().stream().filter(type -> type.name().equals(name)).findFirst();
   }
 
   private void declare(EnumDecl declared, BiConsumer<String, Span> claim) {
@@ -94,7 +119,10 @@ final class Enums {
           new Symbol(
               value.name, Symbol.Kind.ENUM_VALUE, value.span, value.span, "", type, List.of()));
     }
-    names.forEach(name -> owners.putIfAbsent(name, type));
+    for (String name : names) {
+      owners.putIfAbsent(name, type);
+      byFoldedName.computeIfAbsent(Cell.folded(name), folded -> new ArrayList<>()).add(name);
+    }
   }
 
   private List<Listed> supplied(EnumDecl declared) {
@@ -106,19 +134,34 @@ final class Enums {
               .map(value -> new Listed(value.getName(), syntax.span(value)))
               .toList();
     }
-    Datum given = supplies.datum(declared).orElseThrow(() -> supplies.missing(declared, "{a,b}"));
-    Datum list = given.withoutTag("set");
-    if (!(list instanceof Datum.Sequence sequence)) {
-      throw notNames(declared, list);
-    }
+    Datum given =
+        supplies
+            .datum(declared)
+            .or(() -> supplies.labels(declared))
+            .orElseThrow(() -> supplies.missing(declared, "{a,b}"));
     List<Listed> values = new ArrayList<>();
-    for (Datum item : sequence.items()) {
+    for (Datum written : items(declared, given.withoutTag("set"))) {
+      Datum item =
+          written instanceof Cell cell && !cell.isEmpty()
+              ? new Datum.Text(cell.span(), cell.value())
+              : written;
       if (!(item.withoutTag("e") instanceof Datum.Text text) || text.value().isEmpty()) {
         throw notNames(declared, item);
       }
       values.add(new Listed(text.value(), text.span()));
     }
     return values;
+  }
+
+  private List<? extends Datum> items(EnumDecl declared, Datum list) {
+    if (list instanceof Datum.Sequence sequence) {
+      return sequence.items();
+    } else if (list instanceof Datum.Members set) {
+      return set.items();
+    } else if (list instanceof Cell cell) {
+      return cell.members(whole -> false);
+    }
+    throw notNames(declared, list);
   }
 
   private ProblemException notNames(EnumDecl declared, Datum found) {
@@ -132,7 +175,11 @@ final class Enums {
                 found.span(),
                 "the enum `"
                     + declared.getName()
-                    + "` takes a list of strings, but this is "
+                    + "` takes a list of "
+                    + (DataFormat.of(found.span().source()) == DataFormat.JSON
+                        ? "strings"
+                        : "names")
+                    + ", but this is "
                     + kind)
             .noting(model.nameSpan(declared), "it is declared here"));
   }

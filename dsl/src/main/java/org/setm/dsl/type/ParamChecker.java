@@ -62,8 +62,7 @@ final class ParamChecker {
           written((ParamDecl) definition.get().statement(), Locals.of(definition.get().syntax()));
     } else if (datum.isPresent()) {
       value =
-          new DataChecker(param.getName(), param.getType() == null, enums)
-              .check(datum.get(), expected);
+          DataChecker.check(param.getName(), datum.get(), expected, param.getType() == null, enums);
     } else if (fallback != null) {
       value = fallback;
     } else {

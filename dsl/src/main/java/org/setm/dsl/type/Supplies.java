@@ -8,12 +8,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.setm.dsl.data.Cell;
+import org.setm.dsl.data.CellNumbers;
+import org.setm.dsl.data.Contents;
+import org.setm.dsl.data.DataFormat;
 import org.setm.dsl.data.Datum;
-import org.setm.dsl.data.JsonData;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.DataDecl;
 import org.setm.dsl.grammar.ast.EnumDecl;
@@ -44,7 +49,8 @@ final class Supplies {
   private final Map<String, Named> receivers = new LinkedHashMap<>();
   private final Map<String, Datum.Field> data = new HashMap<>();
   private final Map<String, Definition> definitions = new HashMap<>();
-  private final List<Symbols.Occurrence> names = new ArrayList<>();
+  private final Map<Span, Symbols.Occurrence> names = new LinkedHashMap<>();
+  private final List<Contents.Labels> labels = new ArrayList<>();
 
   /** The strings that may be tags or fractions, until they are read as enum values. */
   private final Set<Span> doubtful = new HashSet<>();
@@ -81,11 +87,35 @@ final class Supplies {
    * can only be an enum value counts even if an error kept the checker from reaching it.
    */
   List<Symbols.Occurrence> names() {
-    return names.stream().filter(name -> !doubtful.contains(name.span())).toList();
+    return names.values().stream().filter(name -> !doubtful.contains(name.span())).toList();
   }
 
   void readAsEnumValue(Datum.Text text) {
     doubtful.remove(text.span());
+    note(text, Symbols.Role.USE);
+  }
+
+  /**
+   * The values that tables offer an enum: the labels of the first that has them, or else all the
+   * entries of that type.
+   */
+  Optional<Datum> labels(EnumDecl declared) {
+    List<Contents.Labels> offers =
+        labels.stream().filter(one -> one.enumeration().equals(declared.getName())).toList();
+    if (offers.isEmpty() || !complete) {
+      return Optional.empty();
+    }
+    Optional<Contents.Labels> first = offers.stream().filter(Contents.Labels::complete).findFirst();
+    Map<String, Datum> distinct = new LinkedHashMap<>();
+    for (Contents.Labels offer : first.map(List::of).orElse(offers)) {
+      for (Cell cell : offer.cells()) {
+        if (!cell.isEmpty()) {
+          distinct.putIfAbsent(offer.complete() ? cell.value() : Cell.folded(cell.value()), cell);
+        }
+      }
+    }
+    return Optional.of(
+        new Datum.Sequence(model.nameSpan(declared), List.copyOf(distinct.values())));
   }
 
   Optional<Definition> definition(Named named) {
@@ -137,36 +167,83 @@ final class Supplies {
 
   private void read(Path file, Span mention) {
     Problems ofText = new Problems();
-    Datum.Table table = JsonData.read(inputs.read(file, mention, ofText), mention);
+    Source source = inputs.read(file, mention, ofText);
+    Contents contents =
+        DataFormat.of(source)
+            .read(source, mention, Receivers.of(model, receivers.values()), ofText);
     ofText.toList().forEach(problems::add);
-    for (Datum.Field field : table.fields()) {
+    contents.mentions().forEach(name -> note(name, Symbols.Role.DECLARATION));
+    Set<String> mentioned =
+        contents.mentions().stream().map(Datum.Text::value).collect(Collectors.toSet());
+    for (Contents.Labels offer : contents.labels()) {
+      labels.add(offer);
+      if (receivers.get(offer.enumeration()) instanceof EnumDecl) {
+        offer.cells().forEach(this::noteStrings);
+      }
+    }
+    for (Datum.Field field : contents.fields()) {
       String name = field.key().value();
       Optional<String> refusal = refusal(name);
-      names.add(new Symbols.Occurrence(field.key().span(), name, Symbols.Role.DECLARATION, null));
+      note(field.key(), Symbols.Role.DECLARATION);
       if (refusal.isEmpty()) {
         noteStrings(field.value());
       }
-      if (refusal.isPresent() && !model.parsed().mayHaveLost(name)) {
+      if (refusal.isPresent() && !model.parsed().mayHaveLost(name) && !mentioned.contains(name)) {
         problems.add(
             Code.UNUSED_DATA, field.key().span(), "this value is not used: " + refusal.get());
       }
       Datum.Field earlier = refusal.isEmpty() ? data.put(name, field) : null;
       if (earlier != null) {
         throw new ProblemException(
-            new Problem(Code.DATA, field.key().span(), "`" + name + "` is given in two data files")
+            new Problem(
+                    Code.DATA,
+                    field.key().span(),
+                    "`"
+                        + name
+                        + "` is given "
+                        + (earlier.key().span().source() == source ? "twice" : "in two data files"))
                 .noting(earlier.key().span(), "it is first given here"));
       }
     }
   }
 
+  private void note(Datum.Text name, Symbols.Role role) {
+    // MiniZinc's index sets name the model's parameters and enums where a value could stand.
+    Named named = receivers.get(name.value());
+    boolean key =
+        (named instanceof ParamDecl || named instanceof EnumDecl)
+            && name.span().source().name().toLowerCase(Locale.ROOT).endsWith(".dzn")
+            && !name.span().text().startsWith("\"");
+    names.put(
+        name.span(),
+        new Symbols.Occurrence(
+            name.span(), name.value(), key ? Symbols.Role.DECLARATION : role, null));
+  }
+
   private void noteStrings(Datum datum) {
     if (datum instanceof Datum.Text text) {
-      names.add(new Symbols.Occurrence(text.span(), text.value(), Symbols.Role.USE, null));
+      note(text, Symbols.Role.USE);
       if (DataChecker.isFraction(text)) {
         doubtful.add(text.span());
       }
     } else if (datum instanceof Datum.Sequence list) {
       list.items().forEach(this::noteStrings);
+    } else if (datum instanceof Cell cell
+        && cell.truth().isEmpty()
+        && !CellNumbers.isNumber(cell)) {
+      for (Cell member : cell.members(whole -> !whole.isCollection())) {
+        note(new Datum.Text(member.span(), member.value()), Symbols.Role.USE);
+      }
+    } else if (datum instanceof Datum.Members set) {
+      set.items().forEach(this::noteStrings);
+    } else if (datum instanceof Datum.Labelled array) {
+      for (Datum.Entry entry : array.entries()) {
+        noteStrings(entry.label());
+        noteStrings(entry.value());
+      }
+    } else if (datum instanceof Datum.Shaped array) {
+      array.axes().forEach(this::noteStrings);
+      array.items().forEach(this::noteStrings);
     } else if (datum instanceof Datum.Table table) {
       if (table.withoutTag("e") instanceof Datum.Text
           || table.withoutTag("set") instanceof Datum.Sequence) {

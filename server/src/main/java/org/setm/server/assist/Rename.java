@@ -3,6 +3,10 @@ package org.setm.server.assist;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.setm.dsl.data.Cell;
+import org.setm.dsl.data.DataFormat;
+import org.setm.dsl.data.Spelling;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.Word;
 import org.setm.dsl.program.Symbol;
@@ -47,7 +51,7 @@ public final class Rename {
                 usage ->
                     symbols.isInModel(usage.span())
                         ? new Edit(usage.span(), spaced(usage.span(), written))
-                        : new Edit(jsonString(usage.span()), json(name)))
+                        : inData(usage.span(), symbol, name))
             .toList();
     refuseCapture(symbols, edits, name);
     return edits;
@@ -84,7 +88,7 @@ public final class Rename {
       return;
     }
     for (Symbols.Occurrence key : symbols.inData()) {
-      if (key.role() == Symbols.Role.DECLARATION && key.name().equals(name)) {
+      if (key.role() == Symbols.Role.DECLARATION && !key.isOf(symbol) && wouldName(key, name)) {
         throw new RefusedException(
             quoted(name)
                 + " is already a key on line "
@@ -94,6 +98,37 @@ public final class Rename {
                 + "; remove it there, or choose another name");
       }
     }
+  }
+
+  private static boolean wouldName(Symbols.Occurrence key, String name) {
+    return key.name().equals(name)
+        || (Cell.folded(key.name()).equals(Cell.folded(name))
+            && DataFormat.of(key.span().source()) == DataFormat.TABLE
+            && key.symbol() == null);
+  }
+
+  private static Edit inData(Span span, Symbol symbol, String name) {
+    String file = quoted(span.source().name());
+    DataFormat format = DataFormat.of(span.source());
+    if (span.text().isEmpty()) {
+      throw new RefusedException(
+          quoted(symbol.name())
+              + " is filled from "
+              + file
+              + " by the name of that file; first write "
+              + quoted(symbol.name())
+              + " in its corner cell");
+    } else if (format != DataFormat.TABLE && span.text().startsWith("\"")) {
+      return new Edit(jsonString(span), Spelling.asString(name));
+    }
+    Optional<String> written =
+        format == DataFormat.TABLE ? Spelling.asCell(name) : Spelling.asIdentifier(name);
+    return new Edit(
+        span,
+        written.orElseThrow(
+            () ->
+                new RefusedException(
+                    quoted(name) + " could be misread in " + file + "; choose another name")));
   }
 
   /** A name that loses its quotes must not run into the words beside it. */
@@ -171,10 +206,6 @@ public final class Rename {
       end += text.charAt(end) == '\\' ? 2 : 1;
     }
     return span.source().span(span.start(), end + 1);
-  }
-
-  private static String json(String name) {
-    return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t") + '"';
   }
 
   private static String quoted(String name) {

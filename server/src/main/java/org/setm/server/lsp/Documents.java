@@ -35,7 +35,7 @@ import org.setm.server.editor.Revision;
 
 /** Follows the editor's texts, the data files that they read, and the settings. */
 final class Documents {
-  private static final List<String> DATA_SUFFIXES = List.of("json");
+  private static final List<String> DATA_SUFFIXES = List.of("json", "csv", "tsv", "dzn");
 
   private final OpenModels models;
   private final Supplier<Builds> builds;

@@ -92,6 +92,50 @@ class RenameTest {
     assertThat(Edit.apply(data, Rename.to(model.symbols(), model.offset(), "z"))).isEqualTo(result);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          enum P; param $0hours[P]; # d.csv # P,"Hours"/ada,1 # 'day off' # P,"day off"/ada,1
+          enum $0P; param hours[P]; # d.csv # p,hours/ada,1 # Q # Q,hours/ada,1
+          enum P; param near[P]: set of P; P p in {$0ada}; # d.csv # P,near/ada,"bo, Ada"/bo,ada; bo # z # P,near/z,"bo, z"/bo,z; bo
+          enum P = {$0a, b}; param m[P, P]; # d.csv # m,a,b/a,1,2/b,3,4 # z # m,z,b/z,1,2/b,3,4
+          enum P; param f: P; P p in {$0a}; # d.dzn # P = {a, b}; f = "a" # 'x y' # P = {'x y', b}; f = "x y"
+          param $0n; param a[1..n]; # d.dzn # n = 1; a = array1d(1..n, [n]) # var # 'var' = 1; a = array1d(1..'var', ['var'])
+          enum $0P = {a}; param w[P]; # d.dzn # w = array1d(P, [1]) # Q # w = array1d(Q, [1])
+          """)
+  void followsANameIntoTablesAndMiniZincData(
+      String text, String file, String data, String name, String result, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve(file), data.replace('/', '\n'));
+    Marked model = Marked.at(folder.resolve("m.setm"), "data \"" + file + "\"; " + text);
+    Source source = model.symbols().inData().get(0).span().source();
+    assertThat(Edit.apply(source, Rename.to(model.symbols(), model.offset(), name)))
+        .isEqualTo(result.replace('/', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          enum P; param $0m[P, P]; # ,a/a,1 # z # by the name of that file
+          enum P; param $0h[P]; # P,h/a,1 # 'a;b' # could be misread
+          enum P; param $0h[P]; # P,h,Notes/a,1,2 # notes # is already a key
+          """)
+  void refusesWhatATableWouldMisread(
+      String text, String data, String name, String reason, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("m.csv"), data.replace('/', '\n'));
+    Marked model = Marked.at(folder.resolve("m.setm"), "data \"m.csv\"; " + text);
+    assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), name))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining(reason);
+  }
+
   @Test
   void followsANameIntoTheData(@TempDir Path folder) throws IOException {
     Files.writeString(

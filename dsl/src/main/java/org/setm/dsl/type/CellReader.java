@@ -1,0 +1,182 @@
+package org.setm.dsl.type;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.setm.dsl.data.Cell;
+import org.setm.dsl.data.CellNumbers;
+import org.setm.dsl.data.Datum;
+import org.setm.dsl.program.Basic;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Span;
+
+/** Says what the cells of a table mean to one parameter, as the values that JSON would have. */
+final class CellReader {
+  private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18}) ?\\.\\. ?(-?\\d{1,18})");
+  private static final Pattern INTEGERS = Pattern.compile("[-\\d ]++");
+
+  private final String parameter;
+  private final Enums enums;
+  private final CellNumbers numbers;
+
+  /** What the cells are, where the model does not say. */
+  private final boolean allNumbers;
+
+  private final boolean allTicks;
+  private final boolean anySet;
+
+  CellReader(String parameter, List<Cell> cells, Enums enums) {
+    this.parameter = parameter;
+    this.enums = enums;
+    numbers = new CellNumbers(parameter, cells);
+    allNumbers = cells.stream().allMatch(cell -> cell.isEmpty() || CellNumbers.isNumber(cell));
+    allTicks =
+        !allNumbers
+            && cells.stream()
+                .allMatch(cell -> cell.truth().isPresent() && !isName(cell, Basic.NOTHING));
+    anySet = cells.stream().anyMatch(cell -> cell.isCollection() && !isName(cell, Basic.NOTHING));
+  }
+
+  /** Rewrites a cell, or a line of cells that stands for a set or one value. Leaves the rest. */
+  Datum read(Datum datum, Type expected) {
+    if (datum instanceof Cell cell) {
+      return expected instanceof Type.ListOf
+          ? new Datum.Sequence(cell.span(), members(cell, expected.element()))
+          : expected instanceof Type.SetOf || (expected == Basic.NOTHING && anySet)
+              ? set(cell.span(), List.of(cell), expected.element())
+              : single(cell, expected);
+    }
+    if (expected instanceof Type.ListOf || expected == Basic.NOTHING) {
+      return datum;
+    }
+    List<Cell> cells = datum.cells();
+    if (cells.isEmpty()) {
+      return datum;
+    } else if (!(expected instanceof Type.SetOf)) {
+      List<Cell> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+      return filled.size() > 1
+          ? datum
+          : single(filled.isEmpty() ? cells.get(0) : filled.get(0), expected);
+    }
+    return datum instanceof Datum.Labelled line
+        ? ticked(line, expected.element())
+        : set(datum.span(), cells, expected.element());
+  }
+
+  /** The labels of the cells that are ticked. */
+  private Datum ticked(Datum.Labelled line, Type element) {
+    List<Datum> members = new ArrayList<>();
+    for (Datum.Entry entry : line.entries()) {
+      Datum label = entry.label() instanceof Cell cell ? label(cell, element) : entry.label();
+      if (!(entry.value() instanceof Cell tick) || tick.truth().isEmpty()) {
+        throw entry
+            .value()
+            .unlike(parameter, "a tick (`x`, `yes`, `1`) or none (an empty cell, `no`, `0`)");
+      } else if (tick.truth().get()) {
+        members.add(label);
+      }
+    }
+    return new Datum.Members(line.span(), members);
+  }
+
+  /** The number or the name that labels a row or a column. */
+  Datum label(Cell cell, Type index) {
+    if (cell.isEmpty()) {
+      throw cell.unlike(parameter, "a label");
+    }
+    return index instanceof Type.Enumeration || !CellNumbers.isNumber(cell)
+        ? name(cell, index)
+        : single(cell, Basic.INT);
+  }
+
+  private Datum set(Span span, List<Cell> cells, Type element) {
+    List<Datum> members = new ArrayList<>();
+    for (Cell cell : cells) {
+      for (Datum member : members(cell, element)) {
+        members.add(member instanceof Cell one ? label(one, element) : member);
+      }
+    }
+    return new Datum.Members(span, members);
+  }
+
+  private List<Datum> members(Cell cell, Type element) {
+    boolean named = element instanceof Type.Enumeration;
+    if (!named
+        && cell.value().matches("[1-9]\\d{0,2}[, ]\\d{3}|-?\\d+,\\d+")
+        && CellNumbers.isNumber(cell)
+        && (element != Basic.INT || cell.value().matches(".*\\D\\d{3}"))) {
+      throw new ProblemException(
+          Code.DATA,
+          cell.span(),
+          "in `"
+              + parameter
+              + "`, "
+              + cell.span().quoted()
+              + " on line "
+              + cell.span().line()
+              + " can be one number or two; part two with `;`, or write one with only digits and `.`");
+    }
+    List<Datum> members = new ArrayList<>();
+    for (Cell member : cell.members(whole -> isName(whole, element))) {
+      Matcher range = RANGE.matcher(member.value());
+      List<Cell> words = member.split(" ");
+      if (!named && range.matches()) {
+        members.add(
+            new Datum.Sequence(
+                member.span(),
+                List.of(
+                    Datum.Numeral.of(member.span(), range.group(1)),
+                    Datum.Numeral.of(member.span(), range.group(2)))));
+      } else if (named
+          ? !isName(member, element) && words.stream().allMatch(word -> isName(word, element))
+          : member.equals(cell) && INTEGERS.matcher(member.value()).matches()) {
+        members.addAll(words);
+      } else {
+        members.add(member);
+      }
+    }
+    return members;
+  }
+
+  private Datum single(Cell cell, Type expected) {
+    boolean open = expected == Basic.NOTHING;
+    if (expected == Basic.BOOL || (open && allTicks)) {
+      return new Datum.Flag(
+          cell.span(),
+          cell.truth()
+              .orElseThrow(
+                  () ->
+                      cell.unlike(
+                          parameter,
+                          "a Boolean (`true`, `yes`, `x`; `false`, `no`, an empty cell)")));
+    } else if (cell.isEmpty()) {
+      throw cell.unlike(parameter, open ? "a value" : expected.singular());
+    } else if (expected instanceof Type.Enumeration
+        || (open && !allNumbers && isName(cell, expected))) {
+      return name(cell, expected);
+    }
+    Optional<Datum.Numeral> number = numbers.read(cell);
+    Datum.Text text = new Datum.Text(cell.span(), cell.value());
+    if (number.isPresent()) {
+      return number.get();
+    } else if (open || (expected == Basic.RATIONAL && DataChecker.isFraction(text))) {
+      return text;
+    }
+    throw cell.unlike(parameter, expected.singular());
+  }
+
+  private Datum.Text name(Cell cell, Type type) {
+    Datum.Text name =
+        new Datum.Text(cell.span(), enums.spelling(cell.value(), type).orElse(cell.value()));
+    enums.note(name);
+    return name;
+  }
+
+  private boolean isName(Cell cell, Type type) {
+    return enums.spelling(cell.value(), type).isPresent();
+  }
+}
