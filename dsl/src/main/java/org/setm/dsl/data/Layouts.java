@@ -52,8 +52,6 @@ final class Layouts {
             Code.DATA, name.span(), "`" + named.name() + "` heads two columns");
       }
     }
-    // Where no header names an array's index set, the first column stands for it.
-    boolean firstIsKey = !parameters.containsKey(0);
     Set<Integer> keys = new HashSet<>();
     parameters.forEach(
         (column, parameter) -> {
@@ -64,11 +62,10 @@ final class Layouts {
                   .map(enums::get)
                   .distinct()
                   .toList();
-          if (own.isEmpty() && firstIsKey && !parameter.isScalar()) {
+          if (own.isEmpty() && enums.isEmpty()) {
+            own = unnamedKeys(parameter, column, unknown, body);
+          } else if (own.isEmpty() && !parameters.containsKey(0) && !parameter.isScalar()) {
             own = List.of(0);
-            if (!parameter.axes().isEmpty() && enums.isEmpty()) {
-              labels.add(new Contents.Labels(parameter.labels(0), column(body, 0), true));
-            }
           }
           keys.addAll(own);
           Span place = header.get(column).span();
@@ -92,6 +89,34 @@ final class Layouts {
       }
     }
     return contents();
+  }
+
+  /**
+   * Where no header names an enum, the first column labels the rows. Each enum that indexes the
+   * parameter takes the next column that the model has no name for, as in {@code from,to,distance}.
+   */
+  private List<Integer> unnamedKeys(
+      Receiver parameter, int column, List<Integer> unknown, List<Row> body) {
+    boolean lists =
+        column(body, column).stream().anyMatch(Cell::isCollection)
+            && parameter.kind() != Receiver.Kind.SETS;
+    List<Integer> keys = new ArrayList<>();
+    Map<String, List<Cell>> offers = new LinkedHashMap<>();
+    for (String axis : parameter.axes()) {
+      if (keys.size() == unknown.size() || !isEnum(axis) || (lists && !keys.isEmpty())) {
+        break;
+      }
+      int key = unknown.get(keys.size());
+      keys.add(key);
+      offers.computeIfAbsent(axis, name -> new ArrayList<>()).addAll(column(body, key));
+    }
+    offers.forEach((axis, cells) -> labels.add(new Contents.Labels(axis, cells, true)));
+    return keys.isEmpty() && unknown.contains(0) && !parameter.isScalar() ? List.of(0) : keys;
+  }
+
+  private boolean isEnum(String name) {
+    return headers.candidates(name).stream()
+        .anyMatch(one -> one.isEnum() && one.name().equals(name));
   }
 
   /** {@code place} is the corner cell, or empty if the file's name stands for the parameter. */
@@ -239,7 +264,7 @@ final class Layouts {
   }
 
   private void offerEntries(Receiver parameter, List<Cell> cells) {
-    if (headers.candidates(parameter.element()).stream().anyMatch(Receiver::isEnum)) {
+    if (isEnum(parameter.element())) {
       boolean sets = parameter.kind() == Receiver.Kind.SETS;
       List<Cell> values =
           cells.stream().flatMap(cell -> cell.members(whole -> !sets).stream()).toList();

@@ -55,7 +55,8 @@ final class CellReader {
     }
     List<Cell> cells = datum.cells();
     if (cells.isEmpty()) {
-      return datum;
+      boolean noRows = datum instanceof Datum.Labelled line && line.entries().isEmpty();
+      return noRows && expected.isSet() ? new Datum.Members(datum.span(), List.of()) : datum;
     } else if (!(expected instanceof Type.SetOf)) {
       List<Cell> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
       return filled.size() > 1

@@ -69,6 +69,9 @@ class TableDataTest {
           param p: list of real; ==> p¶1.234¶2.5 ==> [617/500, 5/2]
           enum S; enum Z; param p[S, Z]; ==> n,e,p¶1,2,a¶3,4,b ==> [a: [n: 1, e: 2], b: [n: 3, e: 4]]
           param n: int; param m: int; param p = n - m; ==> value,name¶5,n¶3,m ==> 2
+          enum S = {a, b}; param p[S]; ==> p,Name¶2,b¶1,a ==> [a: 1, b: 2]
+          enum S; param p[S, S]; ==> from,to,p¶a,a,0¶a,b,1¶b,b,0¶b,a,2 ==> [a: [a: 0, b: 1], b: [a: 2, b: 0]]
+          enum S; param p: set of S; ==> S,p ==> {}
           param p: int; ==> {"p": 3} ==> 3
           """)
   void eachLayoutFillsItsParameter(String model, String table, String value) throws IOException {
