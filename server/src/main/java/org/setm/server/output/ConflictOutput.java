@@ -74,7 +74,7 @@ public final class ConflictOutput {
         .filter(problem -> problem.code() == Code.EMPTY_BOUND && core.minimal())
         .forEach(
             clash ->
-                text.append("\nThe rules meet the clash on line  ")
+                text.append("\nThe rules meet the clash on line ")
                     .append(clash.span().line())
                     .append(": ")
                     .append(Names.printable(clash.message()))
