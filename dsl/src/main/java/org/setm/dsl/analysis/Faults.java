@@ -3,6 +3,7 @@ package org.setm.dsl.analysis;
 import com.google.common.base.Throwables;
 import java.util.Arrays;
 import org.setm.dsl.ground.Place;
+import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
@@ -10,6 +11,9 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.encode.TooLargeException;
+import org.setm.engine.linear.WaitingException;
+import org.setm.engine.model.Origin;
+import org.setm.engine.search.NotFixedException;
 
 /** Turns whatever ends a piece of work into a problem that a user can read. */
 public final class Faults {
@@ -24,6 +28,16 @@ public final class Faults {
       Span span = limit.origin().map(origin -> ((Place) origin).span()).orElse(start);
       return new Problem(
           Code.TOO_LARGE, span, "this is too large to encode: " + limit.getMessage());
+    } else if (cause instanceof WaitingException product) {
+      return nonlinear(product.origin());
+    } else if (cause instanceof NotFixedException free) {
+      Place.OfVariable place = (Place.OfVariable) free.variable().origin();
+      return new Problem(
+          Code.NOT_FIXED,
+          place.declaration().heading().nameSpan(),
+          "the solutions cannot be listed or counted, as `"
+              + TermText.name(place)
+              + "` can take endlessly many values; fix it, or use `setm project` on the other variables");
     } else if (cause instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return new Problem(
@@ -44,5 +58,12 @@ public final class Faults {
             .orElse("");
     return new Problem(
         Code.INTERNAL, start, "a fault in setm, not in your model: " + cause + where);
+  }
+
+  static Problem nonlinear(Origin statement) {
+    return new Problem(
+        Code.NONLINEAR,
+        ((Place) statement).span(),
+        "this multiplies or divides by a real that nothing fixes, and setm decides only linear constraints");
   }
 }

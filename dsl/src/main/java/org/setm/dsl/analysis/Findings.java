@@ -18,7 +18,7 @@ import org.setm.engine.reduce.Bounds;
  * @param survey the bounds that search has reached, if it got that far
  * @param proofs of the claims that have been tried
  * @param problems those of the analysis, as search has changed them
- * @param limit a size limit that some of the search has run into
+ * @param limit a size limit, or a product of reals, that some of the search has run into
  * @param finished whether the search has ended, by itself or by its budget
  */
 public record Findings(

@@ -28,6 +28,7 @@ import org.setm.engine.explain.CoreSearch;
 import org.setm.engine.explain.Entailment;
 import org.setm.engine.explain.Survey;
 import org.setm.engine.explain.Witness;
+import org.setm.engine.linear.WaitingException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
@@ -90,6 +91,9 @@ public final class Investigation {
     }
     Investigation investigation = new Investigation(start, goals, budget, progress);
     investigation.investigate();
+    Optional.ofNullable(investigation.limit)
+        .filter(limit -> limit.code() == Code.NONLINEAR)
+        .ifPresent(investigation.problems::add);
     return investigation.findings(true);
   }
 
@@ -237,10 +241,10 @@ public final class Investigation {
   private <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (StoppedException undecided) {
-      return Optional.empty();
-    } catch (TooLargeException passed) {
+    } catch (TooLargeException | WaitingException passed) {
       limit = Faults.describe(passed, analysis.program().source());
+      return Optional.empty();
+    } catch (StoppedException undecided) {
       return Optional.empty();
     }
   }

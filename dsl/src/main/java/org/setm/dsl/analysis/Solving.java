@@ -53,6 +53,9 @@ public record Solving(
     default void grounded(Program program, GroundModel ground, List<Problem> warnings) {}
 
     default void entered(SearchListener.Phase phase) {}
+
+    /** Roughly what share of the search is done, from 0 to 1, if the method can tell. */
+    default void covered(double share) {}
   }
 
   /** Grounds, reduces, encodes and searches, unless the model has an error. */
@@ -74,6 +77,9 @@ public record Solving(
       } catch (RuntimeException | VirtualMachineError fault) {
         // Solutions may be out already, so the caller still has to close its output.
         problems.add(Faults.describe(fault, program.source()));
+      }
+      if (outcome.waiting() != null) {
+        problems.add(Faults.nonlinear(outcome.waiting()));
       }
       if (outcome.refutation() != null) {
         problems.add(ConflictReport.of(ground, outcome.refutation()));
@@ -109,6 +115,11 @@ public record Solving(
       @Override
       public void entered(Phase phase) {
         listener.entered(phase);
+      }
+
+      @Override
+      public void covered(double share) {
+        listener.covered(share);
       }
     };
   }

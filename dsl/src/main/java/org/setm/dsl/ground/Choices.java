@@ -51,6 +51,8 @@ final class Choices {
     } else if (values.stream().allMatch(Value.Truth.class::isInstance)) {
       return new Value.Truth(
           context.logic.select(index, keys, values.stream().map(Context::truth).toList()));
+    } else if (RealNumbers.any(values)) {
+      return context.numbers.reals.select(index, keys, values);
     } else if (values.stream().anyMatch(Numbers::isRational)) {
       List<Value.OpenRatio> ratios = context.numbers.overCommonDenominator(values);
       return context.numbers.quotient(

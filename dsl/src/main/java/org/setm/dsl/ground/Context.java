@@ -1,5 +1,7 @@
 package org.setm.dsl.ground;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -17,6 +19,7 @@ final class Context {
   final Logic logic = terms.logic();
   final Definedness definedness = new Definedness(logic);
   final Numbers numbers = new Numbers(terms);
+  final List<GroundModel.Placement> placements = new ArrayList<>();
   final Limits limits;
   final Sightings sightings;
 

@@ -1,10 +1,13 @@
 package org.setm.dsl.ground;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
@@ -14,6 +17,7 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.Terms;
@@ -105,6 +109,14 @@ final class Declarations {
               .reduce(IntSet::inter)
               .orElseThrow();
       return new Value.OpenInt(terms.intVariable(domain.union(allowance), place));
+    } else if (body instanceof Declaration.Real real) {
+      List<BigFraction> ends =
+          real.ends().stream()
+              .map(end -> requireNonNull(Numbers.known(constant(end, bindings))))
+              .toList();
+      return new Value.OpenReal(
+          terms.realVariable(
+              ends.isEmpty() ? Interval.ALL : Interval.closed(ends.get(0), ends.get(1)), place));
     } else if (body instanceof Declaration.Subset subset) {
       IntSet upper = set(subset.upper(), bindings).union(allowance);
       if (upper.size() > Terms.MAX_SET_SIZE) {

@@ -31,12 +31,14 @@ final class GlobalConstraints {
   private final Logic logic;
   private final Numbers numbers;
   private final Operators operators;
+  private final TilingConstraints tilings;
 
   GlobalConstraints(Context context, Operators operators) {
     this.context = context;
     this.logic = context.logic;
     this.numbers = context.numbers;
     this.operators = operators;
+    tilings = new TilingConstraints(context);
   }
 
   /** Null for any other operation. */
@@ -45,6 +47,8 @@ final class GlobalConstraints {
       case COVER -> logic.and(needs(call, arguments).stream().map(Covers.Need::met).toList());
       case TABLE -> table(call, arguments);
       case CUMULATIVE -> cumulative(call, arguments);
+      case PLACED -> tilings.placed(call, arguments);
+      case CANONICAL -> tilings.canonical(call, arguments);
       default -> null;
     };
   }

@@ -13,6 +13,7 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Op;
+import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 
@@ -29,11 +30,15 @@ public record GroundModel(
     Map<Span, Selection> selections,
     Sightings sightings,
     List<Claim> claims,
+    List<Placement> placements,
     List<Problem> problems) {
   /**
    * An {@code assert} as one condition, and as one for each binding of the generators around it.
    */
   public record Claim(Program.Condition statement, Constraint whole, List<Constraint> instances) {}
+
+  /** A {@code placed}, with the 2 or 3 sides of its box. */
+  public record Placement(BoolTerm condition, SetTerm piece, List<Long> box) {}
 
   /** A {@code show} value, which counts only where it is defined. */
   public record Output(String name, Type type, Value value, BoolTerm defined) {}

@@ -22,6 +22,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Goal;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
 
@@ -72,7 +73,7 @@ public final class Grounder {
       instances.ifPresent(constraints::addAll);
       instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
     }
-    Objective objective =
+    Goal objective =
         Optional.ofNullable(program.objective())
             .flatMap(goal -> problems.attempt(() -> objective(goal, constraints)))
             .orElse(null);
@@ -90,6 +91,7 @@ public final class Grounder {
         expander.selections(),
         context.sightings,
         claimed,
+        context.placements,
         problems.toList());
   }
 
@@ -180,11 +182,14 @@ public final class Grounder {
   }
 
   /** Where the objective has no value, there is no solution. */
-  private Objective objective(Program.Objective written, List<Constraint> constraints) {
+  private Goal objective(Program.Objective written, List<Constraint> constraints) {
     Program.Condition statement = written.statement();
     Definedness.Partial partial =
         context.definedness.isolate(() -> expander.value(statement.body(), null));
     add(partial.defined(), statement, null, constraints);
+    if (partial.value() instanceof Value.OpenReal real) {
+      return new Goal.OfReal(real.term(), written.best(), new Place.OfConstraint(statement, null));
+    }
     try {
       Value.OpenRatio ratio =
           context.numbers.ratio(Objects.requireNonNullElse(partial.value(), new Value.Whole(0)));

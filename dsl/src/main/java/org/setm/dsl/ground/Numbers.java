@@ -26,14 +26,18 @@ final class Numbers {
 
   private final Terms terms;
   private final Arithmetic math;
+  final RealNumbers reals;
 
   Numbers(Terms terms) {
     this.terms = terms;
     this.math = terms.arithmetic();
+    reals = new RealNumbers(terms, this);
   }
 
   static boolean isRational(Value value) {
-    return value instanceof Value.Fraction || value instanceof Value.OpenRatio;
+    return value instanceof Value.Fraction
+        || value instanceof Value.OpenRatio
+        || value instanceof Value.OpenReal;
   }
 
   /** The value of a constant, else null. */
@@ -72,7 +76,7 @@ final class Numbers {
 
   Value sum(List<Value> values) {
     if (values.stream().anyMatch(Numbers::isRational)) {
-      return rationalSum(values);
+      return RealNumbers.any(values) ? reals.sum(values) : rationalSum(values);
     }
     List<Summand> summands = new ArrayList<>();
     long constant = 0;
@@ -93,6 +97,8 @@ final class Numbers {
   Value times(Value left, Value right) {
     if (!isRational(left) && !isRational(right)) {
       return apply(IntOperator.TIMES, left, right);
+    } else if (RealNumbers.any(List.of(left, right))) {
+      return reals.times(left, right);
     }
     BigFraction a = known(left);
     BigFraction b = known(right);
@@ -112,6 +118,8 @@ final class Numbers {
     BigFraction constant = known(value);
     if (constant != null) {
       return fraction(constant.reciprocal());
+    } else if (value instanceof Value.OpenReal real) {
+      return Value.of(terms.reals().reciprocal(real.term()));
     }
     Value.OpenRatio ratio = ratio(value);
     IntTerm top = ratio.denominator();
@@ -136,6 +144,8 @@ final class Numbers {
   Value abs(Value value) {
     if (value instanceof Value.Fraction fraction) {
       return fraction(fraction.value().abs());
+    } else if (value instanceof Value.OpenReal) {
+      return reals.abs(value);
     }
     return value instanceof Value.OpenRatio ratio
         ? quotient(math.abs(ratio.numerator()), ratio.denominator())
@@ -221,6 +231,8 @@ final class Numbers {
   private BoolTerm compare(Value left, Value right, boolean less) {
     if (left instanceof Value.Whole a && right instanceof Value.Whole b) {
       return terms.logic().constant(less ? a.value() < b.value() : a.value() == b.value());
+    } else if (left instanceof Value.OpenReal || right instanceof Value.OpenReal) {
+      return reals.compare(left, right, less);
     }
     IntTerm x;
     IntTerm y;
@@ -246,10 +258,14 @@ final class Numbers {
   }
 
   private static Value fraction(BigFraction value) {
+    requireFewDigits(value);
+    return new Value.Fraction(value);
+  }
+
+  static void requireFewDigits(BigFraction value) {
     if (value.getNumerator().bitLength() > MOST_BITS
         || value.getDenominator().bitLength() > MOST_BITS) {
       throw new ArithmeticException("too many digits");
     }
-    return new Value.Fraction(value);
   }
 }

@@ -44,7 +44,12 @@ final class Operators {
       case EQUAL, NOT_EQUAL -> equal(left, right, span).is(operation == Operation.EQUAL);
       case LESS, AT_LEAST -> numbers.less(left, right).is(operation == Operation.LESS);
       case GREATER, AT_MOST -> numbers.less(right, left).is(operation == Operation.GREATER);
-      case IN, NOT_IN -> member(left, right).is(operation == Operation.IN);
+      case IN, NOT_IN ->
+          (left instanceof Value.OpenReal
+                  ? numbers.reals.member(
+                      left, Context.extent(right), one -> member(new Value.Whole(one), right), span)
+                  : member(left, right))
+              .is(operation == Operation.IN);
       case BETWEEN, NOT_BETWEEN ->
           logic
               .and(numbers.less(left, operands.get(1)).not(), numbers.less(right, left).not())

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 
@@ -28,7 +30,16 @@ public sealed interface Value {
   /** A rational that depends on variables. The denominator is always positive. */
   record OpenRatio(IntTerm numerator, IntTerm denominator) implements Value {}
 
+  /** A rational that depends on a real variable. */
+  record OpenReal(RealTerm term) implements Value {}
+
   record OpenSet(SetTerm term) implements Value {}
+
+  static Value of(RealTerm term) {
+    return term.op() instanceof RealOp.Constant known
+        ? new Fraction(known.value())
+        : new OpenReal(term);
+  }
 
   static Value of(IntTerm term) {
     return term.isConstant() ? new Whole(term.extent().min()) : new OpenInt(term);
@@ -47,6 +58,8 @@ public sealed interface Value {
     } else if (this instanceof OpenRatio ratio) {
       action.accept(ratio.numerator);
       action.accept(ratio.denominator);
+    } else if (this instanceof OpenReal real) {
+      action.accept(real.term);
     } else if (this instanceof OpenSet set) {
       action.accept(set.term);
     } else if (this instanceof Array array) {

@@ -67,12 +67,12 @@ public enum Builtin {
       "The union of `sets[i]` for `i in Chosen` includes `U`. `sets` and `U` are constants.",
       "Chosen, sets, U"),
   PLACED(
-      Result.UNSUPPORTED,
+      Result.CONDITION,
       "`S` is the cells of a turned and shifted copy of `shape` (a list of coordinate lists) in"
           + " `box` (its 2 or 3 side lengths). Cells count from 1, last coordinate fastest.",
       "S, shape, box"),
   CANONICAL(
-      Result.UNSUPPORTED,
+      Result.CONDITION,
       "Of the arrangements of the pieces `L` that a symmetry of `box` maps onto each other, this"
           + " is the least. A reflection also swaps each piece with its mirror twin in `shapes`.",
       "L, shapes, box");
@@ -83,9 +83,7 @@ public enum Builtin {
     CONDITION,
     SET,
     /** A value of the type that its argument has or holds. */
-    ENTRY,
-    /** An error: the language has the function, but this version does not. */
-    UNSUPPORTED
+    ENTRY
   }
 
   private final Result result;
@@ -100,13 +98,8 @@ public enum Builtin {
     this.parameterLists = List.of(parameterLists);
   }
 
-  /** Finds those that are not supported too. */
   public static Optional<Builtin> named(String name) {
     return Arrays.stream(values()).filter(one -> one.word().equals(name)).findFirst();
-  }
-
-  public static List<Builtin> supported() {
-    return Arrays.stream(values()).filter(Builtin::isSupported).toList();
   }
 
   /** The name that a model calls it by. */
@@ -116,10 +109,6 @@ public enum Builtin {
 
   public Result result() {
     return result;
-  }
-
-  public boolean isSupported() {
-    return result != Result.UNSUPPORTED;
   }
 
   /** The parameters of each way to call it. A last {@code ...} stands for any number more. */
@@ -134,6 +123,6 @@ public enum Builtin {
 
   /** Plain sentences, with code in backquotes. */
   public String documentation() {
-    return isSupported() ? meaning : meaning + " This version of setm does not support it.";
+    return meaning;
   }
 }

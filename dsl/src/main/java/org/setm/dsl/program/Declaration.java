@@ -17,6 +17,9 @@ public final class Declaration {
 
   public record Flag() implements Body {}
 
+  /** {@code ends} are those of its interval, if it has one. */
+  public record Real(List<Expr> ends) implements Body {}
+
   /** An integer or enum variable, which lies in each of the domains. */
   public record Scalar(List<Expr> domains) implements Body {}
 

@@ -60,6 +60,9 @@ public enum Operation {
   TABLE,
   CUMULATIVE,
 
-  /** The chosen set comes first. */
+  CANONICAL,
+
+  /** Each of these takes a set first. */
+  PLACED,
   COVER
 }

@@ -9,6 +9,8 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
@@ -38,6 +40,8 @@ public final class BoundsText {
   public static List<Facet> declared(Term variable, Type type) {
     if (variable.op() instanceof SetOp.Unknown set) {
       return ofSet(set.declared(), type, MOST_ITEMS);
+    } else if (variable.op() instanceof RealOp.Unknown real) {
+      return mayBe(LinearText.interval(real.declared()));
     }
     return variable.op() instanceof IntOp.Unknown number
         ? ofNumber(number.domain(), type, MOST_ITEMS)
@@ -55,7 +59,11 @@ public final class BoundsText {
     if (term instanceof SetTerm && !bounds.isFixed(term)) {
       return ": " + facets.stream().map(Facet::toString).collect(Collectors.joining(", "));
     }
-    return (bounds.isFixed(term) ? " = " : " in ") + facets.get(0).value;
+    String values = facets.get(0).value;
+    return (bounds.isFixed(term)
+            ? " = "
+            : term instanceof RealTerm && !values.contains("..") ? ": " : " in ")
+        + values;
   }
 
   public static List<Facet> facets(Term variable, Type type, Bounds bounds, int mostItems) {
@@ -63,6 +71,8 @@ public final class BoundsText {
       return ofSet(bounds.of(set), type, mostItems);
     } else if (variable instanceof IntTerm number) {
       return ofNumber(bounds.domain(number), type, mostItems);
+    } else if (variable instanceof RealTerm real) {
+      return mayBe(LinearText.interval(bounds.interval(real)));
     }
     return mayBe(
         bounds.isFixed(variable)

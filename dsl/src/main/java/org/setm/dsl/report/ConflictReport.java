@@ -22,6 +22,7 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -112,6 +113,14 @@ public final class ConflictReport {
         && wanted instanceof Fact.Avoids avoids) {
       return new IntegerClash(terms, reduction, avoids.term())
           .byBound(avoids.values().complement());
+    } else if (wanted instanceof Fact.Stays stays) {
+      return name
+          + " must be "
+          + LinearText.interval(stays.allowed())
+          + ", but it is "
+          + LinearText.interval(((Fact.Stays) conflict.known().get(0)).allowed());
+    } else if (term instanceof RealTerm) {
+      return "the equation on " + name + " contradicts the other equations";
     } else if (conflict.known().isEmpty()) {
       return name
           + (place instanceof Place.OfVariable

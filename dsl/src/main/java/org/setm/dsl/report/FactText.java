@@ -31,6 +31,10 @@ final class FactText {
       variable().say(" is ").quote(Boolean.toString(!holds.term().isNegated()));
     } else if (fact instanceof Fact.Avoids avoids) {
       values(avoids.term().extent(), avoids.values());
+    } else if (fact instanceof Fact.Stays stays) {
+      variable()
+          .say(" is " + LinearText.relation(stays.end(), stays.limit()))
+          .quote(ValueText.decimal(stays.limit().value()));
     } else if (fact instanceof Fact.Contains contains) {
       members(contains.members(), " in ");
     } else if (fact instanceof Fact.Excludes excludes) {

@@ -16,9 +16,7 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
-import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
-import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 
@@ -110,15 +108,10 @@ public record Proof(GroundModel.Claim claim, Status status, @Nullable Assignment
   }
 
   private String valueOf(Variable variable) {
-    Assignment values = requireNonNull(counterexample);
-    Place.OfVariable place = (Place.OfVariable) variable.origin();
-    long number = values.number(variable.index());
-    return TermText.name(place)
+    Solutions.Entry entry =
+        Solutions.entryOf(variable, requireNonNull(counterexample), TermText::name);
+    return entry.name()
         + " = "
-        + (variable.term() instanceof SetTerm
-            ? ValueText.set(values.set(variable.index()), place.type().element(), MOST_ITEMS)
-            : variable.term() instanceof BoolTerm
-                ? Boolean.toString(number == 1)
-                : ValueText.element(number, place.type()));
+        + ValueText.of(requireNonNull(entry.value()), entry.type(), MOST_ITEMS);
   }
 }

@@ -53,7 +53,7 @@ public record Schedule(String name, long capacity, List<Task> tasks) {
               .filter(one -> !one.indices().isEmpty())
               .map(
                   one ->
-                      ValueText.element(
+                      TermText.bare(
                           one.indices().get(0),
                           one.declaration().axes().get(0).indices().type().element()))
               .orElse(name);

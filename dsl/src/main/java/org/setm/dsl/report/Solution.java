@@ -13,4 +13,8 @@ public record Solution(Solutions names, Assignment values) {
   public List<Schedule> schedules() {
     return Schedule.allOf(names.ground(), values);
   }
+
+  public List<Tiling> tilings() {
+    return Tiling.allOf(names.ground(), values);
+  }
 }

@@ -2,16 +2,22 @@ package org.setm.dsl.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.program.Type;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Logic;
+import org.setm.engine.model.RealTerm;
+import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Terms;
+import org.setm.engine.model.Variable;
 
 /** Turns the engine's solutions into the named values that the user sees. */
 public final class Solutions {
@@ -20,7 +26,7 @@ public final class Solutions {
 
   private final GroundModel ground;
   private final List<Term> terms;
-  private final Logic constants = new Terms().logic();
+  private static final Logic CONSTANTS = new Terms().logic();
 
   public Solutions(GroundModel ground) {
     this.ground = ground;
@@ -31,6 +37,22 @@ public final class Solutions {
       output.value().forEachTerm(roots::add);
     }
     terms = Term.closure(roots);
+  }
+
+  /** One variable's value. */
+  public static Entry entryOf(
+      Variable variable, Assignment values, Function<Place.OfVariable, String> naming) {
+    Place.OfVariable place = (Place.OfVariable) variable.origin();
+    long number = values.number(variable.index());
+    Value value =
+        variable.term() instanceof SetTerm
+            ? new Value.Members(values.set(variable.index()))
+            : variable.term() instanceof RealTerm
+                ? new Value.Fraction(values.real(variable.index()))
+                : variable.term() instanceof BoolTerm
+                    ? new Value.Truth(CONSTANTS.constant(number == 1))
+                    : new Value.Whole(number);
+    return new Entry(naming.apply(place), place.type(), value);
   }
 
   GroundModel ground() {
@@ -62,12 +84,14 @@ public final class Solutions {
 
   private Value known(Value value, Evaluation evaluation) {
     if (value instanceof Value.Truth truth) {
-      return new Value.Truth(constants.constant(evaluation.of(truth.term())));
+      return new Value.Truth(CONSTANTS.constant(evaluation.of(truth.term())));
     } else if (value instanceof Value.OpenInt number) {
       return new Value.Whole(evaluation.of(number.term()));
     } else if (value instanceof Value.OpenRatio ratio) {
       return new Value.Fraction(
           BigFraction.of(evaluation.of(ratio.numerator()), evaluation.of(ratio.denominator())));
+    } else if (value instanceof Value.OpenReal real) {
+      return new Value.Fraction(evaluation.of(real.term()));
     } else if (value instanceof Value.OpenSet set) {
       return new Value.Members(evaluation.of(set.term()));
     } else if (value instanceof Value.Array array) {

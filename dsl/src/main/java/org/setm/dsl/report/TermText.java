@@ -13,6 +13,7 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.linear.Inequality;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
@@ -20,7 +21,10 @@ import org.setm.engine.model.End;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntOperator;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.Op;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
@@ -38,12 +42,12 @@ public record TermText(GroundModel ground) {
 
   /** {@code x[2,ada]}, with no quotes, as JSON output has it. */
   public static String key(Place.OfVariable place) {
-    return name(
-        place,
-        place.declaration().name(),
-        ",",
-        (index, type) ->
-            type instanceof Type.Enumeration names ? names.valueAt(index) : index.toString());
+    return name(place, place.declaration().name(), ",", TermText::bare);
+  }
+
+  /** An integer or an enum value, with no quotes. */
+  static String bare(long value, Type type) {
+    return type instanceof Type.Enumeration names ? names.valueAt(value) : Long.toString(value);
   }
 
   private static String name(
@@ -60,6 +64,40 @@ public record TermText(GroundModel ground) {
 
   public String quoted(Term term) {
     return "`" + write(term, 0) + "`";
+  }
+
+  /** A real that stands in a sum or a product. */
+  String factor(RealTerm term) {
+    return factor(term, 0);
+  }
+
+  private String factor(RealTerm term, int depth) {
+    if (term.op() instanceof RealOp.OfInteger integer) {
+      return operand(integer.value(), depth, Basic.INT);
+    }
+    return term.op() instanceof RealOp.Linear || term.op() instanceof RealOp.Select
+        ? "(" + write(term, depth) + ")"
+        : write(term, depth);
+  }
+
+  private String real(RealTerm term, int depth) {
+    if (term.op() instanceof RealOp.Product product) {
+      return factor(product.left(), depth) + " * " + factor(product.right(), depth);
+    } else if (term.op() instanceof RealOp.Reciprocal inverse) {
+      return "1 / "
+          + (inverse.value().op() instanceof RealOp.Product
+              ? "(" + write(inverse.value(), depth) + ")"
+              : factor(inverse.value(), depth));
+    } else if (term.op() instanceof RealOp.Select select) {
+      return choice(select.choice(), depth, Basic.RATIONAL);
+    }
+    return term.op() instanceof RealOp.OfInteger integer
+        ? write(integer.value(), depth)
+        : linearText(depth).form(LinearForm.of(term));
+  }
+
+  private LinearText linearText(int depth) {
+    return new LinearText(leaf -> factor(leaf, depth), MOST_OPERANDS);
   }
 
   /** The type of an integer term, or of a set's members: an enum where a variable shows it. */
@@ -108,6 +146,8 @@ public record TermText(GroundModel ground) {
       return ValueText.set(constant.members(), type, 2 * MOST_OPERANDS);
     } else if (depth >= DEEPEST) {
       return "...";
+    } else if (term instanceof RealTerm real) {
+      return real(real, depth + 1);
     }
     return term instanceof BoolTerm condition
         ? condition(condition, depth + 1)
@@ -138,6 +178,14 @@ public record TermText(GroundModel ground) {
       return joined(op.operands(), term.isNegated() ? " != " : " = ", depth, type);
     } else if (op instanceof BoolOp.Disjoint disjoint) {
       return not + call("disjoint", disjoint.parts(), depth, type);
+    } else if (op instanceof BoolOp.Below below) {
+      Inequality row =
+          Inequality.below(LinearForm.of(below.value()), below.limit(), below.strict());
+      return linearText(depth).inequality(term.isNegated() ? row.negated() : row, null);
+    } else if (op instanceof BoolOp.OneOf oneOf) {
+      return not + "placed(" + write(oneOf.set(), depth) + ", ...)";
+    } else if (op instanceof BoolOp.Least) {
+      return not + "canonical([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
     } else if (op instanceof BoolOp.Table) {
       return not + "table([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
     } else if (op instanceof BoolOp.Cumulative cumulative) {

@@ -109,7 +109,7 @@ public final class Resolver {
     Symbol global = globals.get(name);
     if (use.called() && global != null && global.kind() == Symbol.Kind.DEF) {
       return global;
-    } else if (use.called() && Builtin.named(name).filter(Builtin::isSupported).isPresent()) {
+    } else if (use.called() && Builtin.named(name).isPresent()) {
       return null;
     }
     for (Symbol local : use.scope().locals()) {

@@ -72,11 +72,6 @@ final class Expect {
         need + ", but " + is(expr) + (advice.isEmpty() ? "" : "; " + advice));
   }
 
-  static ProblemException unsupported(Span span, String what) {
-    return new ProblemException(
-        Code.UNSUPPORTED, span, "this version of setm does not support " + what);
-  }
-
   static void validName(Named named, Syntax syntax) {
     if (!Names.isPlain(named.getName())) {
       Span span = syntax.nameSpan(named);

@@ -2,6 +2,7 @@ package org.setm.dsl.type;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Builtin;
 import org.setm.dsl.program.Expr;
@@ -16,7 +17,7 @@ import org.setm.dsl.source.Words;
 /** Types one call of a built-in function. */
 final class FunctionChecker {
   static final List<String> NAMES =
-      Builtin.supported().stream().map(Builtin::word).sorted().toList();
+      List.of(Builtin.values()).stream().map(Builtin::word).sorted().toList();
 
   private final String name;
   private final String quoted;
@@ -79,6 +80,8 @@ final class FunctionChecker {
       case "table" -> table();
       case "cumulative" -> cumulative();
       case "cover" -> cover();
+      case "placed" -> tiling(Operation.PLACED);
+      case "canonical" -> tiling(Operation.CANONICAL);
       default -> throw new IllegalArgumentException(name);
     };
   }
@@ -182,6 +185,42 @@ final class FunctionChecker {
     }
     Expect.that(arguments.get(3), whole, "the capacity is an integer");
     return Expr.apply(span, Basic.BOOL, Operation.CUMULATIVE, arguments);
+  }
+
+  private Expr tiling(Operation operation) {
+    boolean one = operation == Operation.PLACED;
+    requireCount(
+        3, one ? "a set of cells, a shape and a box" : "a list of pieces, their shapes and a box");
+    Predicate<Type> cells = type -> Type.join(type, new Type.SetOf(Basic.INT)) != null;
+    if (one) {
+      Expect.that(arguments.get(0), cells, quoted + " takes a set of cell numbers first");
+    } else {
+      entries(arguments.get(0), cells, "takes a list of sets of cell numbers first");
+    }
+    Expect.that(
+        arguments.get(1),
+        type ->
+            one
+                ? isIntegers(type, 2)
+                : Stream.iterate(type, Type.ListOf.class::isInstance, Type::element)
+                    .anyMatch(list -> isIntegers(list, 3)),
+        quoted
+            + " takes "
+            + (one ? "a shape" : "a list of shapes")
+            + " second, where a shape is a list of coordinate lists such as `[[0, 0], [0, 1]]`");
+    Expect.that(
+        arguments.get(2),
+        type -> isIntegers(type, 1),
+        quoted + " takes the side lengths of a box third, such as `[6, 10]`");
+    return Expr.apply(span, Basic.BOOL, operation, arguments);
+  }
+
+  /** Whether it is integers, in this many levels of list. */
+  private static boolean isIntegers(Type type, int levels) {
+    return type == Basic.NOTHING
+        || (levels == 0
+            ? type == Basic.INT
+            : type instanceof Type.ListOf && isIntegers(type.element(), levels - 1));
   }
 
   private Expr cover() {

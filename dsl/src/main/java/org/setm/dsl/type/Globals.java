@@ -26,7 +26,6 @@ import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Binding;
-import org.setm.dsl.program.Builtin;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
@@ -215,8 +214,6 @@ final class Globals {
               span,
               "`" + name + "` is not a function; an index goes in square brackets"),
           Fixes.ofRoundIndex(call, span));
-    } else if (Builtin.named(name).isPresent()) {
-      throw Expect.unsupported(span, "`" + name + "`");
     }
     List<String> known = new ArrayList<>(FunctionChecker.NAMES);
     byName.values().stream()

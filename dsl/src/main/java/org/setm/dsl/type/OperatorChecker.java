@@ -74,6 +74,11 @@ final class OperatorChecker {
     return withoutBrackets(node) instanceof Chain chain && chain.getOperators().get(0).equals("..");
   }
 
+  /** What stands between the dots of a range that is written out; else nothing. */
+  static List<Expression> endsOf(Expression node) {
+    return isRange(node) ? ((Chain) withoutBrackets(node)).getOperands() : List.of();
+  }
+
   private static Expression withoutBrackets(Expression node) {
     return node instanceof Parenthesized brackets ? withoutBrackets(brackets.getInner()) : node;
   }

@@ -87,7 +87,10 @@ final class VariableChecker {
       axes.add(new Declaration.Axis(binder == null ? null : locals.find(binder), indices));
     }
     switch (Objects.requireNonNullElse(variable.getKeyword(), "enum")) {
-      case "real" -> throw Expect.unsupported(heading.span(), "`real` variables");
+      case "real" -> {
+        return new Declaration(
+            heading, arrayOf(axes, Basic.RATIONAL), axes, new Declaration.Real(ends()));
+      }
       case "bool" -> {
         if (variable.getDomain() != null) {
           throw new ProblemException(
@@ -120,6 +123,32 @@ final class VariableChecker {
             heading, arrayOf(axes, all.type().element()), axes, new Declaration.Scalar(domains));
       }
     }
+  }
+
+  private List<Expr> ends() {
+    Expression domain = variable.getDomain();
+    if (domain == null) {
+      return List.of();
+    }
+    List<Expression> ends = OperatorChecker.endsOf(domain);
+    if (ends.size() != 2) {
+      throw new ProblemException(
+          Code.TYPE,
+          locals.span(domain),
+          "the domain of the real "
+              + name
+              + " is an interval with its ends written out, such as `0..2.5`; for other limits, add a constraint");
+    }
+    return ends.stream()
+        .map(
+            end ->
+                Expect.constant(
+                    Expect.that(
+                        expressions.check(end, locals),
+                        Type::isNumber,
+                        "the ends of an interval are numbers"),
+                    "the domain of " + name))
+        .toList();
   }
 
   private Declaration.Subset subset() {

@@ -1,5 +1,8 @@
 package org.setm.dsl.verify;
 
+import com.google.common.base.Splitter;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +10,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.dsl.data.Datum;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Value;
@@ -21,10 +26,15 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.IntOp;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.SetOp;
 
 /** Reads the values of a model's variables from one entry of {@code solutions}. */
 final class SolutionReader {
+  private static final Pattern FRACTION =
+      Pattern.compile(" *-?\\d+(\\.\\d+)? *(/ *0*[1-9]\\d* *)?");
+  private static final int MOST_DECIMALS = 5000;
+
   private final Assignment values;
 
   private SolutionReader(GroundModel ground) {
@@ -78,6 +88,8 @@ final class SolutionReader {
       values.put(((SetOp.Unknown) set.term().op()).index(), members(datum, type.element(), name));
     } else if (variables instanceof Value.OpenInt number) {
       values.put(((IntOp.Unknown) number.term().op()).index(), element(datum, type, name));
+    } else if (variables instanceof Value.OpenReal real) {
+      values.put(((Op.Declared) real.term().op()).index(), rational(datum, name));
     } else if (datum instanceof Datum.Flag flag) {
       values.put(
           ((BoolOp.Unknown) ((Value.Truth) variables).term().op()).index(), flag.value() ? 1 : 0);
@@ -115,6 +127,22 @@ final class SolutionReader {
           "`" + name + "` needs one entry for each of " + ValueText.brief(array.indices(), index));
     }
     throw datum.unlike(name, "a list");
+  }
+
+  private static BigFraction rational(Datum datum, String name) {
+    if (datum instanceof Datum.Text text && FRACTION.matcher(text.value()).matches()) {
+      List<String> parts = Splitter.on('/').trimResults().splitToList(text.value());
+      return exactly(new BigDecimal(parts.get(0)))
+          .divide(parts.size() > 1 ? new BigInteger(parts.get(1)) : BigInteger.ONE);
+    } else if (datum instanceof Datum.Numeral number
+        && Math.abs(number.value().scale()) <= MOST_DECIMALS) {
+      return exactly(number.value());
+    }
+    throw datum.unlike(name, "a number, or a fraction such as \"1/3\",");
+  }
+
+  private static BigFraction exactly(BigDecimal value) {
+    return BigFraction.of(value.unscaledValue()).multiply(BigFraction.of(10).pow(-value.scale()));
   }
 
   private static IntSet members(Datum datum, Type element, String name) {

@@ -26,6 +26,7 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -103,6 +104,16 @@ public record Verification(int solutions, List<Breach> broken) {
     Map<Integer, IntSet> allowances = new HashMap<>();
     for (Variable variable : verdict.outOfBounds()) {
       Place.OfVariable place = (Place.OfVariable) variable.origin();
+      byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
+      if (variable.term() instanceof RealTerm) {
+        details.put(
+            place,
+            ": `"
+                + TermText.name(place)
+                + "` cannot be "
+                + ValueText.fraction(values.real(variable.index())));
+        continue;
+      }
       IntSet value =
           variable.term() instanceof SetTerm
               ? values.set(variable.index())
@@ -110,7 +121,6 @@ public record Verification(int solutions, List<Breach> broken) {
       allowances.put(variable.index(), value);
       details.put(
           place, ": `" + TermText.name(place) + "` " + fault(variable.term(), value, place.type()));
-      byStatement.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);
     }
     if (!allowances.isEmpty()) {
       verdict =

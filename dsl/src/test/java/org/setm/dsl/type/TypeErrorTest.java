@@ -60,9 +60,9 @@ class TypeErrorTest {
           constraint next(green) = c; ==> next(green): `next(green)` has no value: `green` is the last value of `Colour`
           param p = 9223372036854775807 + 1; ==> 9223372036854775807 + 1: `9223372036854775807 + 1` overflows 64 bits
           constraint x * 4611686018427387904 > 0; ==> x * 4611686018427387904: `x * 4611686018427387904` can overflow 64 bits; narrow the domains
-          real r; constraint r > 0; ==> real r;: this version of setm does not support `real` variables
+          real r in {1, 2}; ==> {1, 2}: the domain of the real `r` is an interval with its ends written out, such as `0..2.5`; for other limits, add a constraint
           minimize {x}; ==> {x}: `minimize` takes a number, but `{x}` is a set of integers; `|...|` gives its size
-          constraint placed(a) = 1; ==> placed: this version of setm does not support `placed`
+          constraint placed(a) = 1; ==> placed(a): `placed` takes a set of cells, a shape and a box, but is given 1 argument
           """)
   void oneMistakeGivesOneErrorAtItsPlace(String statement, String error) {
     assertThat(Models.problems(DECLARATIONS + statement)).containsExactly("2: " + error);

@@ -1,7 +1,7 @@
 package org.setm.engine.base;
 
 /** Unwinds work whose {@link Budget} has ended. */
-public final class StoppedException extends RuntimeException {
+public class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public StoppedException() {

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Saturating;
+import org.setm.engine.linear.Inequality;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
@@ -38,15 +40,17 @@ public final class Encoding {
   private final Model model;
   private final Circuit circuit;
   private final TermCodes codes;
+  private final RealTheory reals;
   private final List<VariableCode> variables = new ArrayList<>();
 
   /** Groups of sets that are disjoint in every solution. */
   private final List<Set<SetTerm>> apart = new ArrayList<>();
 
-  private Encoding(Model model, Circuit circuit) {
+  private Encoding(Model model, ClauseSink sink, Budget budget) {
     this.model = model;
-    this.circuit = circuit;
-    codes = new TermCodes(circuit, model.idLimit());
+    circuit = new Circuit(sink, budget);
+    reals = new RealTheory(circuit, budget);
+    codes = new TermCodes(circuit, reals, model.idLimit());
   }
 
   /**
@@ -61,7 +65,7 @@ public final class Encoding {
   /** The same, ready for facts about some more of the model's terms than its variables. */
   public static Encoding of(
       Model model, Reduction reduction, List<? extends Term> also, ClauseSink sink, Budget budget) {
-    Encoding encoding = new Encoding(model, new Circuit(sink, budget));
+    Encoding encoding = new Encoding(model, sink, budget);
     if (reduction.conflict() == null) {
       encoding.encode(reduction.bounds(), also);
     } else {
@@ -76,7 +80,7 @@ public final class Encoding {
    */
   public static Encoding switched(
       Model model, Map<Constraint, Integer> switches, ClauseSink sink, Budget budget) {
-    Encoding encoding = new Encoding(model, new Circuit(sink, budget));
+    Encoding encoding = new Encoding(model, sink, budget);
     encoding.declareAndDerive(model.terms(), Reduction.ofDeclarations(model).bounds());
     for (Constraint constraint : model.constraints()) {
       switches.put(constraint, encoding.assumption(new Fact.Holds(constraint.condition())));
@@ -95,6 +99,20 @@ public final class Encoding {
   /** A SAT literal that holds exactly when the fact does. It may add clauses. */
   public int literal(Fact fact) {
     int literal = circuit.equivalent(codes.of(fact));
+    circuit.flush();
+    return literal;
+  }
+
+  /**
+   * The clauses say nothing of what comparisons of reals mean. Their solutions must pass this too.
+   */
+  public RealTheory reals() {
+    return reals;
+  }
+
+  /** A SAT literal that holds exactly when the row does. It may add clauses. */
+  public int literal(Inequality row) {
+    int literal = circuit.equivalent(reals.literal(row));
     circuit.flush();
     return literal;
   }
@@ -182,8 +200,13 @@ public final class Encoding {
 
   /** The SAT variables whose values stand one to one for those of the model's variables. */
   public BitSet declaredVariables() {
+    return declaredVariables(variable -> true);
+  }
+
+  /** The same, for some of the variables. */
+  public BitSet declaredVariables(Predicate<Variable> wanted) {
     BitSet declared = new BitSet();
-    describe(meaning -> declared.set(meaning.satVariable()));
+    describe(meaning -> declared.set(meaning.satVariable(), wanted.test(meaning.variable())));
     return declared;
   }
 

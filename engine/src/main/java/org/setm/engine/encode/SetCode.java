@@ -30,14 +30,7 @@ final class SetCode {
   /** The sure members, and each other candidate if its literal holds. */
   static SetCode of(IntSet sure, IntSet candidates, LongToIntFunction literalOf) {
     IntSet open = candidates.minus(sure);
-    if (open.size() > MOST_UNDECIDED) {
-      throw new TooLargeException(
-          String.format(
-              Locale.ROOT,
-              "a set has %,d undecided elements, and the limit is %,d",
-              open.size(),
-              MOST_UNDECIDED));
-    }
+    requireListable(open);
     long[] elements = open.toArray();
     Literals literals = new Literals();
     IntSetBuilder found = new IntSetBuilder();
@@ -52,6 +45,17 @@ final class SetCode {
     }
     return new SetCode(
         sure.union(found.build()), Arrays.copyOf(elements, literals.size()), literals.toArray());
+  }
+
+  static void requireListable(IntSet open) {
+    if (open.size() > MOST_UNDECIDED) {
+      throw new TooLargeException(
+          String.format(
+              Locale.ROOT,
+              "a set has %,d undecided elements, and the limit is %,d",
+              open.size(),
+              MOST_UNDECIDED));
+    }
   }
 
   static SetCode constant(IntSet members) {

@@ -9,6 +9,7 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -20,11 +21,13 @@ final class TermCodes {
   private final Circuit circuit;
   private final IntegerEncodings integers;
   private final SetEncodings sets;
+  private final RealTheory reals;
   private final int[] literals;
   private final IntCode[] intCodes;
   private final SetCode[] setCodes;
 
-  TermCodes(Circuit circuit, int idLimit) {
+  TermCodes(Circuit circuit, RealTheory reals, int idLimit) {
+    this.reals = reals;
     this.circuit = circuit;
     integers = new IntegerEncodings(circuit);
     sets = new SetEncodings(circuit);
@@ -55,6 +58,8 @@ final class TermCodes {
       return sets.subset(SetCode.constant(contains.members()), of(contains.term()));
     } else if (fact instanceof Fact.Excludes excludes) {
       return of(excludes.term()).holdsNone(excludes.members(), circuit);
+    } else if (fact instanceof Fact.Stays stays) {
+      return reals.within(stays.term(), stays.allowed());
     } else if (fact instanceof Fact.SizeAtLeast least) {
       return of(least.term()).size(circuit).atLeast(least.size());
     }
@@ -72,6 +77,9 @@ final class TermCodes {
               ? circuit.input()
               : bounds.isTrue(flag) ? Circuit.TRUE : Circuit.FALSE;
       return new VariableCode.OfBool(literals[id]);
+    } else if (variable instanceof RealTerm real) {
+      reals.add(real, this);
+      return new VariableCode.OfReal(real, reals);
     } else if (variable instanceof SetTerm set) {
       setCodes[id] = SetCode.of(bounds.lower(set), bounds.upper(set), element -> circuit.input());
       IntCode size = setCodes[id].size(circuit);
@@ -93,6 +101,8 @@ final class TermCodes {
       literals[term.id()] = literal(op);
     } else if (term.op() instanceof IntOp op) {
       intCodes[term.id()] = number(op);
+    } else if (term instanceof RealTerm real) {
+      reals.add(real, this);
     } else {
       setCodes[term.id()] = set((SetOp) term.op());
     }
@@ -123,6 +133,12 @@ final class TermCodes {
       return disjoint(disjoint.parts());
     } else if (op instanceof BoolOp.AllDifferent all) {
       return integers.allDifferent(ofInts(all.operands()));
+    } else if (op instanceof BoolOp.Below below) {
+      return reals.within(below.value(), below.allowed(false));
+    } else if (op instanceof BoolOp.OneOf oneOf) {
+      return new ArrangementEncodings(circuit).oneOf(of(oneOf.set()), oneOf.candidates());
+    } else if (op instanceof BoolOp.Least least) {
+      return new ArrangementEncodings(circuit).least(ofSets(least.operands()), least.symmetries());
     } else if (op instanceof BoolOp.Table table) {
       return integers.table(ofInts(table.operands()), table.rows());
     } else if (op instanceof BoolOp.Cumulative cumulative) {

@@ -3,6 +3,7 @@ package org.setm.engine.encode;
 import java.util.function.IntPredicate;
 import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.RealTerm;
 
 /** The circuit inputs that stand for a declared variable. */
 interface VariableCode {
@@ -50,6 +51,18 @@ interface VariableCode {
       for (int i = 0; i < set.elements.length; i++) {
         legend.add(set.literals[i], Meaning.Kind.HOLDS, set.elements[i]);
       }
+    }
+  }
+
+  record OfReal(RealTerm term, RealTheory theory) implements VariableCode {
+    @Override
+    public void decode(IntPredicate holds, int index, Assignment values) {
+      values.put(index, theory.value(term));
+    }
+
+    @Override
+    public void describe(Legend legend) {
+      // No inputs stand for a real's value.
     }
   }
 }

@@ -1,10 +1,15 @@
 package org.setm.engine.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Assignment;
@@ -14,9 +19,12 @@ import org.setm.engine.model.Choice;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
+import org.setm.engine.model.Symmetry;
 import org.setm.engine.model.Term;
 
 /** The values of some terms under one assignment, each worked out from its plain definition. */
@@ -24,6 +32,7 @@ public final class Evaluation {
   private final Assignment assignment;
   private final long[] numbers;
   private final IntSet[] sets;
+  private final Map<Term, BigFraction> reals = new HashMap<>();
 
   /** The terms come operands first, as from {@link Term#closure}. */
   public Evaluation(List<Term> terms, Assignment assignment) {
@@ -36,6 +45,8 @@ public final class Evaluation {
         numbers[term.id()] = truth(op) ? 1 : 0;
       } else if (term.op() instanceof IntOp op) {
         numbers[term.id()] = number(op);
+      } else if (term.op() instanceof RealOp op) {
+        reals.put(term, rational(op));
       } else {
         sets[term.id()] = members((SetOp) term.op());
       }
@@ -52,6 +63,10 @@ public final class Evaluation {
 
   public IntSet of(SetTerm term) {
     return sets[term.id()];
+  }
+
+  public BigFraction of(RealTerm term) {
+    return requireNonNull(reals.get(term));
   }
 
   private boolean truth(BoolOp op) {
@@ -80,6 +95,13 @@ public final class Evaluation {
       return table.rows().contains(table.operands().stream().map(this::of).toList());
     } else if (op instanceof BoolOp.Cumulative cumulative) {
       return fits(cumulative);
+    } else if (op instanceof BoolOp.Below below) {
+      return of(below.value()).subtract(below.limit()).signum() < (below.strict() ? 0 : 1);
+    } else if (op instanceof BoolOp.OneOf oneOf) {
+      return oneOf.candidates().contains(of(oneOf.set()));
+    } else if (op instanceof BoolOp.Least least) {
+      return least.symmetries().stream()
+          .allMatch(symmetry -> isNoGreater(least.operands(), symmetry));
     }
     throw new IllegalArgumentException("no meaning for " + op.getClass());
   }
@@ -145,6 +167,44 @@ public final class Evaluation {
     throw new IllegalArgumentException("no meaning for " + op.getClass());
   }
 
+  private BigFraction rational(RealOp op) {
+    if (op instanceof RealOp.Constant constant) {
+      return constant.value();
+    } else if (op instanceof RealOp.Unknown unknown) {
+      return assignment.real(unknown.index());
+    } else if (op instanceof RealOp.OfInteger integer) {
+      return BigFraction.of(of(integer.value()));
+    } else if (op instanceof RealOp.Linear linear) {
+      return linear.form().weights().entrySet().stream()
+          .map(part -> part.getValue().multiply(of(part.getKey())))
+          .reduce(linear.form().constant(), BigFraction::add);
+    } else if (op instanceof RealOp.Product product) {
+      return of(product.left()).multiply(of(product.right()));
+    } else if (op instanceof RealOp.Reciprocal inverse) {
+      return of(inverse.value()).signum() == 0
+          ? BigFraction.ZERO
+          : of(inverse.value()).reciprocal();
+    } else if (op instanceof RealOp.Select select) {
+      return of(chosen(select.choice()));
+    }
+    throw new IllegalArgumentException("no meaning for " + op.getClass());
+  }
+
+  private boolean isNoGreater(List<SetTerm> list, Symmetry symmetry) {
+    for (int place = 0; place < list.size(); place++) {
+      long[] image =
+          Arrays.stream(of(list.get(symmetry.sources().get(place))).toArray())
+              .map(symmetry::image)
+              .sorted()
+              .toArray();
+      int order = Arrays.compare(of(list.get(place)).toArray(), image);
+      if (order != 0) {
+        return order < 0;
+      }
+    }
+    return true;
+  }
+
   private boolean fits(BoolOp.Cumulative cumulative) {
     Map<Long, Long> changes = new TreeMap<>();
     for (BoolOp.Cumulative.Task task : cumulative.tasks()) {
@@ -168,7 +228,7 @@ public final class Evaluation {
     return IntSet.unionOf(parts.stream().map(this::of).toList());
   }
 
-  private <T extends Term> T chosen(Choice<T> choice) {
+  public <T extends Term> T chosen(Choice<T> choice) {
     long index = of(choice.index());
     return choice.cases().stream()
         .filter(one -> one.when().contains(index))

@@ -3,10 +3,13 @@ package org.setm.engine.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
@@ -25,8 +28,9 @@ public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
       if (!isAsDeclared(variable, assignment)) {
         outOfBounds.add(variable);
         meaningful &=
-            variable.term() instanceof SetTerm set
-                && set.extent().containsAll(assignment.set(variable.index()));
+            variable.term() instanceof RealTerm
+                || (variable.term() instanceof SetTerm set
+                    && set.extent().containsAll(assignment.set(variable.index())));
       }
     }
     List<Constraint> broken = new ArrayList<>();
@@ -60,6 +64,9 @@ public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
           && declared.upper().containsAll(set)
           && declared.minSize() <= set.size()
           && set.size() <= declared.maxSize();
+    }
+    if (variable.term().op() instanceof RealOp.Unknown unknown) {
+      return unknown.declared().containsAll(Interval.of(assignment.real(variable.index())));
     }
     IntSet domain =
         variable.term().op() instanceof IntOp.Unknown unknown

@@ -7,13 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Near;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.End;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.RealTerm;
+import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.Inquiry;
+import org.setm.engine.search.RealDescent;
+import org.setm.engine.search.Standing;
 
 /**
  * Finds out what the solutions of a model use, in stages: whether there is one, whether there is
@@ -34,6 +40,7 @@ public final class Survey {
   private final Model model;
   private final Reduction reduction;
   private final Inquiry inquiry;
+  private final List<Variable> finite;
   private final List<Seen> seen;
   private final List<Fact> learned = new ArrayList<>();
   private final BitSet exact = new BitSet();
@@ -45,8 +52,11 @@ public final class Survey {
     this.model = model;
     this.reduction = reduction;
     inquiry = Inquiry.of(model, reduction, budget);
-    seen =
-        model.variables().stream().map(variable -> Seen.of(variable, reduction.bounds())).toList();
+    finite =
+        model.variables().stream()
+            .filter(variable -> !(variable.term() instanceof RealTerm))
+            .toList();
+    seen = finite.stream().map(variable -> Seen.of(variable, reduction.bounds())).toList();
   }
 
   public Optional<Assignment> first(Budget budget) {
@@ -76,7 +86,26 @@ public final class Survey {
           learned.add(next.get().otherwise());
         }
       }
-      exact.set(model.variables().get(i).index(), variable.isExact());
+      exact.set(finite.get(i).index(), variable.isExact());
+    }
+    if (!model.realVariables().isEmpty()) {
+      tightenReals(budget);
+    }
+  }
+
+  /** With a solver of its own, in which the first solution is not ruled out. */
+  private void tightenReals(Budget budget) {
+    Inquiry whole = Inquiry.of(model, reduction, budget);
+    for (Variable variable : model.realVariables()) {
+      RealTerm real = (RealTerm) variable.term();
+      for (End end : reduction.bounds().isFixed(real) ? new End[0] : End.values()) {
+        Standing furthest =
+            new RealDescent(model, whole, real, end, (standing, better) -> {}).run(budget);
+        int inward = furthest.proved() ? 0 : end == End.LEAST ? 1 : -1;
+        Optional.ofNullable(furthest.bound())
+            .ifPresent(limit -> learned.add(new Fact.Stays(real, end, Near.beside(limit, inward))));
+      }
+      exact.set(variable.index());
     }
   }
 

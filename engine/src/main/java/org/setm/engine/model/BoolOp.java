@@ -3,7 +3,9 @@ package org.setm.engine.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
 
 /** The operations that give a truth value. A disjunction is a negated {@link And}. */
 public sealed interface BoolOp extends Op {
@@ -85,4 +87,31 @@ public sealed interface BoolOp extends Op {
       return operands;
     }
   }
+
+  /** Every comparison of rationals has this form, or is its negation. */
+  record Below(RealTerm value, BigFraction limit, boolean strict) implements BoolOp {
+    /** The values that this comparison allows, or that its negation does. */
+    public Interval allowed(boolean negated) {
+      return negated ? Interval.above(limit, !strict) : Interval.below(limit, strict);
+    }
+
+    @Override
+    public List<Term> operands() {
+      return List.of(value);
+    }
+  }
+
+  /** The set is one of the candidates, which all differ. */
+  record OneOf(SetTerm set, List<IntSet> candidates) implements BoolOp {
+    @Override
+    public List<Term> operands() {
+      return List.of(set);
+    }
+  }
+
+  /**
+   * No symmetry turns the sets into a list that comes earlier, set by set and each as an ascending
+   * list.
+   */
+  record Least(List<SetTerm> operands, List<Symmetry> symmetries) implements BoolOp {}
 }

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
   private final List<Variable> variables;
   private final List<Constraint> constraints;
-  private final @Nullable Objective objective;
+  private final @Nullable Goal objective;
   private final List<Term> terms;
 
   /** The variables come from one {@link Terms}, in the order of their making. */
@@ -23,8 +25,7 @@ public final class Model {
     this(variables, constraints, null);
   }
 
-  public Model(
-      List<Variable> variables, List<Constraint> constraints, @Nullable Objective objective) {
+  public Model(List<Variable> variables, List<Constraint> constraints, @Nullable Goal objective) {
     this.objective = objective;
     this.variables = List.copyOf(variables);
     this.constraints = List.copyOf(constraints);
@@ -45,16 +46,45 @@ public final class Model {
         variables, Stream.concat(constraints.stream(), more.stream()).toList(), objective);
   }
 
-  public Model aimingAt(@Nullable Objective other) {
+  public Model aimingAt(@Nullable Goal other) {
     return new Model(variables, constraints, other);
   }
 
-  public Optional<Objective> objective() {
+  public Optional<Goal> goal() {
     return Optional.ofNullable(objective);
   }
 
-  public List<IntTerm> objectiveTerms() {
-    return objective == null ? List.of() : List.of(objective.numerator(), objective.denominator());
+  /** The goal, if it is not a real. */
+  public Optional<Objective> objective() {
+    return objective instanceof Objective ratio ? Optional.of(ratio) : Optional.empty();
+  }
+
+  public List<? extends Term> objectiveTerms() {
+    return objective == null ? List.of() : objective.terms();
+  }
+
+  public boolean hasReals() {
+    return terms.stream().anyMatch(RealTerm.class::isInstance);
+  }
+
+  public List<Variable> realVariables() {
+    return variables.stream().filter(variable -> variable.term() instanceof RealTerm).toList();
+  }
+
+  /** What the constraints require, with conjunctions taken apart. */
+  public List<BoolTerm> conjuncts() {
+    List<BoolTerm> conjuncts = new ArrayList<>();
+    Set<BoolTerm> seen = new HashSet<>();
+    Queue<BoolTerm> pending =
+        new ArrayDeque<>(constraints.stream().map(Constraint::condition).toList());
+    for (BoolTerm next = pending.poll(); next != null; next = pending.poll()) {
+      if (next.op() instanceof BoolOp.And and && !next.isNegated()) {
+        and.operands().stream().filter(seen::add).forEach(pending::add);
+      } else {
+        conjuncts.add(next);
+      }
+    }
+    return conjuncts;
   }
 
   /** Other constraints, with just the variables that they mention. */
@@ -105,7 +135,7 @@ public final class Model {
     for (Constraint constraint : constraints) {
       attribute(constraint.condition(), constraint.origin(), origins, visitor);
     }
-    objective()
+    goal()
         .ifPresent(
             goal ->
                 objectiveTerms().forEach(term -> attribute(term, goal.origin(), origins, visitor)));

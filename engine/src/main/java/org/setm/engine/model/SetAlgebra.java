@@ -123,6 +123,20 @@ public final class SetAlgebra {
     return terms.bool(new BoolOp.Disjoint(List.copyOf(parts), union(parts)));
   }
 
+  public BoolTerm oneOf(SetTerm set, List<IntSet> candidates) {
+    if (set.isConstant() || candidates.isEmpty()) {
+      return terms.logic().constant(candidates.contains(set.extent()));
+    }
+    return terms.bool(new BoolOp.OneOf(set, candidates.stream().distinct().toList()));
+  }
+
+  /** No symmetry turns the sets into a lesser list. */
+  public BoolTerm least(List<SetTerm> sets, List<Symmetry> symmetries) {
+    return sets.isEmpty() || symmetries.isEmpty()
+        ? terms.logic().constant(true)
+        : terms.bool(new BoolOp.Least(List.copyOf(sets), List.copyOf(symmetries)));
+  }
+
   private static boolean isWrittenOut(SetTerm set) {
     return set.isConstant() || set.op() instanceof SetOp.Singleton;
   }

@@ -12,4 +12,11 @@ public record SetBounds(IntSet lower, IntSet upper, long minSize, long maxSize) 
   public boolean isFixed() {
     return lower.equals(upper);
   }
+
+  public boolean admits(IntSet set) {
+    return set.containsAll(lower)
+        && upper.containsAll(set)
+        && minSize <= set.size()
+        && set.size() <= maxSize;
+  }
 }

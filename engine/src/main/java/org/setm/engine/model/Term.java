@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * compared by identity. Every term has a value under every assignment: whoever builds a model
  * states beside a partial operation when its value counts.
  */
-public abstract sealed class Term permits BoolTerm, IntTerm, SetTerm {
+public abstract sealed class Term permits BoolTerm, IntTerm, RealTerm, SetTerm {
   private final int id;
 
   Term(int id) {

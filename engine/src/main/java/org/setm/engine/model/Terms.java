@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
 
 /**
  * Makes the variables and terms of one model, each distinct term once. Its parts fold constants and
@@ -56,6 +57,14 @@ public final class Terms {
     return sets;
   }
 
+  public Reals reals() {
+    return new Reals(this);
+  }
+
+  public RealTerm realVariable(Interval declared, Origin origin) {
+    return declare(real(new RealOp.Unknown(variables.size(), declared)), origin);
+  }
+
   public Covers covers() {
     return new Covers(this);
   }
@@ -90,6 +99,10 @@ public final class Terms {
     return made.get(op) instanceof IntTerm known
         ? known
         : keep(new IntTerm(nextId(), op, extent.get()));
+  }
+
+  RealTerm real(RealOp op) {
+    return made.get(op) instanceof RealTerm known ? known : keep(new RealTerm(nextId(), op));
   }
 
   SetTerm set(SetOp op, Supplier<IntSet> extent) {

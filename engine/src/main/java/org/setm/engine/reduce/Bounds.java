@@ -3,16 +3,25 @@ package org.setm.engine.reduce;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
+import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Variable;
 import org.setm.engine.relax.BinaryProgram;
 import org.setm.engine.relax.Column;
 
@@ -29,6 +38,9 @@ public sealed class Bounds permits Narrowing {
   final IntSet[] lowers;
   final long[] minSizes;
   final long[] maxSizes;
+
+  /** For the reals that are narrowed. */
+  final Map<RealTerm, Interval> intervals = new HashMap<>();
 
   /** The terms come operands first, as from {@link Term#closure}. */
   Bounds(List<Term> terms) {
@@ -89,6 +101,31 @@ public sealed class Bounds permits Narrowing {
     return known;
   }
 
+  public final Interval interval(RealTerm term) {
+    return term.op() instanceof RealOp.Constant constant
+        ? Interval.of(constant.value())
+        : intervals.getOrDefault(term, Interval.ALL);
+  }
+
+  /** An assignment with the values of these variables, if they are all fixed. */
+  public final Optional<Assignment> valuesOf(Model model, List<Variable> variables) {
+    Assignment values = model.newAssignment();
+    for (Variable variable : variables) {
+      if (!isFixed(variable.term())) {
+        return Optional.empty();
+      } else if (variable.term() instanceof SetTerm set) {
+        values.put(variable.index(), lower(set));
+      } else if (variable.term() instanceof IntTerm number) {
+        values.put(variable.index(), domain(number).min());
+      } else if (variable.term() instanceof RealTerm real) {
+        values.put(variable.index(), interval(real).point().orElseThrow());
+      } else {
+        values.put(variable.index(), isTrue((BoolTerm) variable.term()) ? 1 : 0);
+      }
+    }
+    return Optional.of(values);
+  }
+
   /** What the set must hold. */
   public final IntSet lower(SetTerm set) {
     return lowers[set.id()];
@@ -114,6 +151,8 @@ public sealed class Bounds permits Narrowing {
   public final boolean isFixed(Term term) {
     if (term instanceof SetTerm set) {
       return lower(set).size() == upper(set).size();
+    } else if (term instanceof RealTerm real) {
+      return interval(real).point().isPresent();
     }
     return term instanceof IntTerm number ? domain(number).isSingleton() : truths[term.id()] != 0;
   }
@@ -126,6 +165,8 @@ public sealed class Bounds permits Narrowing {
           || !upper(set).equals(declared.upper())
           || minSize(set) > Math.max(declared.minSize(), declared.lower().size())
           || maxSize(set) < Math.min(declared.maxSize(), declared.upper().size());
+    } else if (variable instanceof RealTerm real && real.op() instanceof RealOp.Unknown unknown) {
+      return !interval(real).containsAll(unknown.declared());
     }
     return variable instanceof IntTerm number
         ? !domain(number).equals(number.extent())
@@ -144,6 +185,8 @@ public sealed class Bounds permits Narrowing {
       return !upper(excludes.term()).intersects(excludes.members());
     } else if (fact instanceof Fact.SizeAtLeast least) {
       return minSize(least.term()) >= least.size();
+    } else if (fact instanceof Fact.Stays stays) {
+      return stays.allowed().containsAll(interval(stays.term()));
     }
     return fact instanceof Fact.SizeAtMost most && maxSize(most.term()) <= most.size();
   }
@@ -217,6 +260,8 @@ public sealed class Bounds permits Narrowing {
             facts, membersOf(set), nonMembersOf(set), minSizeOf(set), maxSizeOf(set));
       } else if (term instanceof IntTerm number) {
         facts.add(valuesOf(number));
+      } else if (term instanceof RealTerm real) {
+        facts.addAll(Fact.within(real, interval(real)));
       } else if (term instanceof BoolTerm condition && isFixed(condition)) {
         facts.add(new Fact.Holds(condition.is(isTrue(condition))));
       }

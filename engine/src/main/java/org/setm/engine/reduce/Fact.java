@@ -1,9 +1,14 @@
 package org.setm.engine.reduce;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
+import org.setm.engine.base.Near;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.relax.Column;
@@ -44,6 +49,23 @@ public sealed interface Fact {
   record SizeAtLeast(SetTerm term, long size) implements Fact {}
 
   record SizeAtMost(SetTerm term, long size) implements Fact {}
+
+  /** The real does not go past the limit, toward one end. */
+  record Stays(RealTerm term, End end, Near limit) implements Fact {
+    public Interval allowed() {
+      return end == End.LEAST ? new Interval(limit, null) : new Interval(null, limit);
+    }
+  }
+
+  /** One fact for each finite end of the interval. */
+  static List<Fact> within(RealTerm term, Interval interval) {
+    return Stream.of(End.values()).flatMap(end -> within(term, interval, end).stream()).toList();
+  }
+
+  static List<Fact> within(RealTerm term, Interval interval, End end) {
+    Near limit = end == End.LEAST ? interval.low() : interval.high();
+    return limit == null ? List.of() : List.of(new Stays(term, end, limit));
+  }
 
   /** The term has no value at all. */
   record Impossible(Term term) implements Fact {}

@@ -9,7 +9,7 @@ import org.setm.engine.model.Term;
 
 /** Takes facts apart and puts them together. Three kinds of fact are about a set of values. */
 final class Facts {
-  private record Kind(Term term, Class<?> type) {}
+  private record Kind(Term term, Object type) {}
 
   private Facts() {}
 
@@ -43,7 +43,13 @@ final class Facts {
   /** Equivalent facts, one of each kind for each term. */
   static List<Fact> merged(Collection<Fact> facts) {
     Map<Kind, Fact> merged = new LinkedHashMap<>();
-    facts.forEach(fact -> merged.merge(new Kind(fact.term(), fact.getClass()), fact, Facts::both));
+    facts.forEach(
+        fact ->
+            merged.merge(
+                new Kind(
+                    fact.term(), fact instanceof Fact.Stays stays ? stays.end() : fact.getClass()),
+                fact,
+                Facts::both));
     return List.copyOf(merged.values());
   }
 
@@ -52,6 +58,8 @@ final class Facts {
       return a.size() >= b.size() ? a : b;
     } else if (first instanceof Fact.SizeAtMost a && second instanceof Fact.SizeAtMost b) {
       return a.size() <= b.size() ? a : b;
+    } else if (first instanceof Fact.Stays a && second instanceof Fact.Stays b) {
+      return a.allowed().containsAll(b.allowed()) ? b : a;
     }
     return about(first, valuesOf(first).union(valuesOf(second)));
   }

@@ -2,13 +2,20 @@ package org.setm.engine.reduce;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Fractions;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
 import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.End;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Origin;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 
@@ -25,6 +32,10 @@ import org.setm.engine.model.Term;
  * </pre>
  */
 final class Narrowing extends Bounds {
+  private static final int MOST_BITS = 512;
+  private static final int MOST_NARROWINGS = 200;
+
+  private final Map<RealTerm, Integer> narrowings = new HashMap<>();
   private final Trail trail;
   private final Agenda agenda;
   private final Origin[] origins;
@@ -81,6 +92,8 @@ final class Narrowing extends Bounds {
       sizeAtLeast(least.term(), least.size(), given);
     } else if (fact instanceof Fact.SizeAtMost most) {
       sizeAtMost(most.term(), most.size(), given);
+    } else if (fact instanceof Fact.Stays stays) {
+      keep(stays.term(), stays.allowed(), end -> given);
     } else {
       fail(fact.term(), given);
     }
@@ -102,6 +115,39 @@ final class Narrowing extends Bounds {
     if (!values.containsAll(domain(term))) {
       remove(term, values.complement(), because);
     }
+  }
+
+  /**
+   * Intervals can shrink for ever, in ever longer fractions. So a narrowing that neither fixes nor
+   * fails may be passed over.
+   */
+  void keep(RealTerm term, Interval allowed, Function<End, Because> because) {
+    if (allowed.containsAll(interval(term))) {
+      return;
+    }
+    Interval left = interval(term).inter(allowed);
+    boolean decisive =
+        left.isEmpty() || left.point().isPresent() || requireNonNull(running).rule().isStated();
+    for (Fact fact : Fact.within(term, allowed)) {
+      Fact.Stays stays = (Fact.Stays) fact;
+      if (!entails(fact)
+          && (decisive
+              || (Fractions.bits(stays.limit().value()) <= MOST_BITS
+                  && narrowings.merge(term, 1, Integer::sum) <= MOST_NARROWINGS))) {
+        Step step = step(fact, because.apply(stays.end()), IntSet.EMPTY);
+        Interval next = interval(term).inter(stays.allowed());
+        if (next.isEmpty()) {
+          throw conflict(step, Fact.within(term, interval(term), stays.end().opposite()).get(0));
+        }
+        intervals.put(term, next);
+        record(step);
+      }
+    }
+  }
+
+  /** A rule about many terms goes on for the constraint that last pressed on one of them. */
+  void actFor(Term term) {
+    begin(RuleName.OPERATOR, term, origins[term.id()]);
   }
 
   void remove(IntTerm term, IntSet values, Because because) {

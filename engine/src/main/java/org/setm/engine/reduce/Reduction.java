@@ -8,6 +8,8 @@ import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.RealOp;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
@@ -49,6 +51,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
           bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
         }
         bounds.propagate(outermostFirst, budget);
+        bounds.run(Equations.rules(model), budget);
         bounds.run(CostRule.of(model, bounds, budget), budget);
       }
       return new Reduction(bounds, trail, null, !agenda.wasCutShort());
@@ -64,6 +67,8 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
     bounds.begin(RuleName.DECLARED, term, variable.origin());
     if (term.op() instanceof IntOp.Unknown unknown && unknown.domain().isEmpty()) {
       bounds.fail(term, Because.OF_ITS_MEANING);
+    } else if (term instanceof RealTerm real && real.op() instanceof RealOp.Unknown unknown) {
+      bounds.keep(real, unknown.declared(), end -> Because.OF_ITS_MEANING);
     } else if (term instanceof SetTerm set && set.op() instanceof SetOp.Unknown unknown) {
       SetBounds declared = unknown.declared();
       bounds.include(set, declared.lower(), Because.OF_ITS_MEANING);

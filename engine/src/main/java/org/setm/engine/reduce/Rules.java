@@ -5,6 +5,7 @@ import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -21,6 +22,8 @@ final class Rules {
       return ofCondition(condition);
     } else if (term instanceof IntTerm number) {
       return List.of(ofNumber(number));
+    } else if (term instanceof RealTerm real) {
+      return List.of(RealRules.of(real));
     }
     return ofSet((SetTerm) term);
   }
@@ -36,6 +39,12 @@ final class Rules {
     } else if (op instanceof BoolOp.AllDifferent all) {
       return List.of(
           new AllDifferentRule(term, all.operands()), new HallRule(term, all.operands()));
+    } else if (op instanceof BoolOp.Below below) {
+      return List.of(new RealRules.Below(term, below));
+    } else if (op instanceof BoolOp.OneOf oneOf) {
+      return List.of(new ArrangementRules.OneOf(term, oneOf.set(), oneOf.candidates()));
+    } else if (op instanceof BoolOp.Least least) {
+      return List.of(new ArrangementRules.Least(term, least.operands(), least.symmetries()));
     } else if (op instanceof BoolOp.Table table) {
       return List.of(new TableRule(term, table.operands(), table.rows()));
     } else if (op instanceof BoolOp.Cumulative cumulative) {

@@ -69,7 +69,7 @@ final class SelectRules {
   }
 
   /** Narrows the index to the cases that fit, and returns their values. */
-  private static <T extends Term> List<T> keepCases(
+  static <T extends Term> List<T> keepCases(
       Choice<T> choice, Predicate<T> fits, Narrowing bounds, Because because) {
     List<T> live = new ArrayList<>();
     IntSetBuilder indices = new IntSetBuilder();

@@ -88,7 +88,10 @@ public final class Trail {
 
   /** The steps before a position that established a fact. What its extent says needs none. */
   List<Integer> support(Fact fact, int before) {
-    boolean oneSuffices = fact instanceof Fact.SizeAtLeast || fact instanceof Fact.SizeAtMost;
+    boolean oneSuffices =
+        fact instanceof Fact.SizeAtLeast
+            || fact instanceof Fact.SizeAtMost
+            || fact instanceof Fact.Stays;
     List<Integer> support = new ArrayList<>();
     for (int next = latest[fact.term().id()]; next > 0; next = earlier[next - 1]) {
       if (next <= before && contributes(steps.get(next - 1).fact(), fact)) {
@@ -112,6 +115,8 @@ public final class Trail {
       return a.size() >= b.size() && b.size() > 0;
     } else if (step instanceof Fact.SizeAtMost a && goal instanceof Fact.SizeAtMost b) {
       return a.size() <= b.size() && b.size() < b.term().extent().size();
+    } else if (step instanceof Fact.Stays a && goal instanceof Fact.Stays b) {
+      return b.allowed().containsAll(a.allowed());
     }
     return step.equals(goal);
   }

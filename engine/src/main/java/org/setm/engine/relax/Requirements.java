@@ -1,11 +1,7 @@
 package org.setm.engine.relax;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
@@ -32,16 +28,7 @@ final class Requirements {
   boolean anyOther;
 
   Requirements(Model model) {
-    Set<BoolTerm> seen = new HashSet<>();
-    Deque<BoolTerm> pending = new ArrayDeque<>();
-    model.constraints().forEach(constraint -> pending.add(constraint.condition()));
-    for (BoolTerm next = pending.poll(); next != null; next = pending.poll()) {
-      if (next.op() instanceof BoolOp.And and && !next.isNegated()) {
-        and.operands().stream().filter(seen::add).forEach(pending::add);
-      } else {
-        add(next);
-      }
-    }
+    model.conjuncts().forEach(this::add);
     for (Variable variable : model.variables()) {
       if (variable.term().op() instanceof SetOp.Unknown set) {
         limits.add(

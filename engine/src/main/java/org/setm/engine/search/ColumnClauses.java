@@ -17,11 +17,11 @@ import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.BinaryProgram;
-import org.setm.engine.relax.Relaxation;
+import org.setm.engine.relax.Column;
 import org.setm.engine.sat.Propagator;
 import org.setm.engine.sat.SatSolver;
 
-/** The clauses of a whole model, as a search over the columns of a relaxation asks about them. */
+/** The clauses of a whole model, as a search over some columns asks about them. */
 final class ColumnClauses {
   private static final int MOST_REFUTED = 2000;
 
@@ -40,13 +40,13 @@ final class ColumnClauses {
    * be listed.
    */
   ColumnClauses(
-      Model model, Reduction reduction, Relaxation relaxation, boolean propagates, Budget budget) {
+      Model model, Reduction reduction, List<Column> columns, boolean propagates, Budget budget) {
     propagator = propagates ? new Propagator() : null;
     List<Term> terms = new ArrayList<>(model.objectiveTerms());
-    relaxation.columns().forEach(column -> terms.add(column.term()));
+    columns.forEach(column -> terms.add(column.term()));
     inquiry = Inquiry.of(model, reduction, terms, propagator, budget);
     literals =
-        relaxation.columns().stream()
+        columns.stream()
             .mapToInt(column -> inquiry.encoding.literal(Fact.of(column, true)))
             .toArray();
     consistent = propagator == null || propagator.prepare(inquiry.encoding.variableCount());

@@ -51,9 +51,9 @@ final class Descent {
           fromBelow
               ? floor + Math.min(floorStride - 1, half)
               : ceiling - Math.min(stride - 1, half);
-      long before = inquiry.solver.conflicts();
+      long before = inquiry.conflicts();
       SatSolver.Answer answer = inquiry.attempt(solved ? aimingAt(target) : assumed, left, budget);
-      left -= 1 + inquiry.solver.conflicts() - before;
+      left -= 1 + inquiry.conflicts() - before;
       if (answer == SatSolver.Answer.YES) {
         incumbent.offer(inquiry.lastValues());
         inquiry.solver.stayNearSolution();

@@ -111,7 +111,7 @@ final class Hunt {
             () -> {
               ColumnClauses clauses =
                   new ColumnClauses(
-                      model, reduction, relaxation, !relaxation.whole(), budget.part());
+                      model, reduction, relaxation.columns(), !relaxation.whole(), budget.part());
               encoded.compareAndSet(null, clauses.inquiry.encoding);
               return new Completion(
                   relaxation,

@@ -1,15 +1,26 @@
 package org.setm.engine.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Saturating;
 import org.setm.engine.encode.Encoding;
+import org.setm.engine.encode.RealTheory;
 import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.linear.Inequality;
+import org.setm.engine.linear.WaitingException;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.sat.ClauseSink;
@@ -19,10 +30,21 @@ import org.setm.engine.sat.SatSolver;
 
 /** One encoding of a model, in a solver that answers many questions about it. */
 public final class Inquiry {
+  private static final int MOST_PASSED_OVER = 100;
+
   private final Model model;
   final SatSolver solver = new Sat4jSolver();
   final Encoding encoding;
   private int prepared = -1;
+
+  /**
+   * A product that made the search pass over some values undecided. From then on, it can refute
+   * nothing.
+   */
+  private @Nullable RealTerm waiting;
+
+  private int passedOver;
+  private long refinements;
 
   public Inquiry(Model model, Function<ClauseSink, Encoding> encoder) {
     this.model = model;
@@ -77,7 +99,54 @@ public final class Inquiry {
         : Optional.empty();
   }
 
+  /** The conflicts of all searches so far, those among reals included. */
+  long conflicts() {
+    return solver.conflicts() + refinements;
+  }
+
+  /**
+   * @throws WaitingException if only a product without a fixed factor could give a solution
+   */
   SatSolver.Answer attempt(int[] assumptions, long conflicts, Budget budget) {
+    for (long limit = Saturating.add(conflicts(), conflicts); conflicts() < limit; refinements++) {
+      SatSolver.Answer answer = attemptClauses(assumptions, limit - conflicts(), budget);
+      if (waiting != null && (answer == SatSolver.Answer.NO || passedOver > MOST_PASSED_OVER)) {
+        throw new WaitingException(model, waiting);
+      }
+      if (answer != SatSolver.Answer.YES
+          || encoding.reals().isEmpty()
+          || realsAgree(assumptions, budget)) {
+        return answer;
+      }
+    }
+    return SatSolver.Answer.UNDECIDED;
+  }
+
+  /** If not, a new clause rules the solver's values out. */
+  private boolean realsAgree(int[] assumptions, Budget budget) {
+    RealTheory reals = encoding.reals();
+    IntPredicate holds = literal -> solver.value(Math.abs(literal)) == literal > 0;
+    RealTheory.Check check = reals.check(holds);
+    if (check != RealTheory.Check.WAITING) {
+      return check == RealTheory.Check.HOLDS;
+    }
+    // The product may play no part, as in one side of an `or` whose other side holds.
+    int[] passed = Arrays.stream(reals.assumed(holds)).map(literal -> -literal).toArray();
+    if (attemptClauses(
+            IntStream.concat(Arrays.stream(assumptions), Arrays.stream(reals.actualOutcomes(holds)))
+                .toArray(),
+            Long.MAX_VALUE,
+            budget)
+        == SatSolver.Answer.YES) {
+      return true;
+    }
+    waiting = reals.waitingProduct();
+    passedOver++;
+    solver.add(passed, passed.length);
+    return false;
+  }
+
+  private SatSolver.Answer attemptClauses(int[] assumptions, long conflicts, Budget budget) {
     if (prepared < encoding.variableCount()) {
       prepared = encoding.variableCount();
       solver.prepare(prepared, encoding.tellingVariables());
@@ -98,10 +167,34 @@ public final class Inquiry {
   }
 
   public void ruleOutLastSolution() {
-    int[] differs =
-        encoding.declaredVariables().stream()
+    Assignment last = lastValues();
+    ruleOut(
+        variable -> true,
+        model.realVariables().stream()
+            .map(
+                one ->
+                    Inequality.equal(
+                        LinearForm.of((RealTerm) one.term()),
+                        LinearForm.of(last.real(one.index()))))
+            .toList());
+  }
+
+  /**
+   * Rules out the solutions that meet the rows, and in which these variables, reals apart, are as
+   * in the last one.
+   */
+  void ruleOut(Predicate<Variable> same, List<Inequality> rows) {
+    int[] differing =
+        encoding.declaredVariables(same).stream()
             .map(variable -> solver.value(variable) ? -variable : variable)
             .toArray();
-    solver.add(differs, differs.length);
+    int[] clause =
+        IntStream.concat(
+                Arrays.stream(differing),
+                rows.stream()
+                    .flatMap(row -> row.sides().stream())
+                    .mapToInt(row -> -encoding.literal(row)))
+            .toArray();
+    solver.add(clause, clause.length);
   }
 }

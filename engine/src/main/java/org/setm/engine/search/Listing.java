@@ -8,9 +8,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.encode.Encoding;
+import org.setm.engine.linear.Region;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.RealTerm;
+import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.relax.Column;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.relax.Judge;
 import org.setm.engine.relax.Relaxation;
@@ -32,6 +36,7 @@ final class Listing {
   private final Predicate<Assignment> sink;
 
   private @Nullable Encoding encoding;
+  private @Nullable Completions completions;
 
   Listing(Model model, Reduction reduction, Budget budget, Predicate<Assignment> sink) {
     this.model = model;
@@ -51,12 +56,68 @@ final class Listing {
     searching.run();
     return inquiry
         .values(budget)
-        .map(values -> sink.test(values) || inquiry.encoding.declaredVariables().isEmpty())
+        .map(
+            values ->
+                sink.test(values)
+                    || (inquiry.encoding.declaredVariables().isEmpty() && !model.hasReals()))
         .orElse(true);
   }
 
   /** Returns whether it got to the end. */
   boolean all(Runnable searching) {
+    return all(variable -> true, searching);
+  }
+
+  /** One solution for each way to give these variables values. */
+  void projected(Predicate<Variable> kept) {
+    all(kept, () -> {});
+  }
+
+  /**
+   * For a model with reals, whose solutions are ruled out one by one.
+   *
+   * @param strict whether to refuse a real that is not fixed, and not just leave its other values
+   *     out
+   */
+  boolean withReals(boolean strict, Runnable searching) {
+    Inquiry inquiry = Inquiry.of(model, reduction, budget);
+    encoding = inquiry.encoding;
+    searching.run();
+    boolean complete = true;
+    for (Optional<Assignment> next = inquiry.values(budget);
+        next.isPresent();
+        next = inquiry.values(budget)) {
+      Region region = new Region(model, next.get(), List.of(), budget);
+      Optional<Variable> free =
+          model.realVariables().stream()
+              .filter(one -> !region.isFixed((RealTerm) one.term()))
+              .findFirst();
+      if (free.isPresent() && strict) {
+        throw new NotFixedException(free.get());
+      }
+      if (!sink.test(next.get())) {
+        return false;
+      }
+      complete &= free.isEmpty();
+      if (free.isPresent()) {
+        inquiry.ruleOut(variable -> true, List.of());
+      } else {
+        inquiry.ruleOutLastSolution();
+      }
+    }
+    return complete;
+  }
+
+  /** What a search over these columns needs. It is made once. */
+  Completions completions(List<Column> columns) {
+    if (completions == null) {
+      completions = new Completions(new ColumnClauses(model, reduction, columns, true, budget));
+      encoding = completions.clauses.inquiry.encoding;
+    }
+    return completions;
+  }
+
+  private boolean all(Predicate<Variable> kept, Runnable searching) {
     Propagator propagator = new Propagator();
     Inquiry inquiry = Inquiry.of(model, reduction, List.of(), propagator, budget);
     encoding = inquiry.encoding;
@@ -67,17 +128,16 @@ final class Listing {
     if (!propagator.prepare(inquiry.encoding.variableCount())) {
       throw new IllegalStateException("clauses that have a solution were refuted");
     }
-    return drain(enumeration(inquiry, propagator), inquiry);
+    return drain(enumeration(inquiry, propagator, kept), inquiry);
   }
 
   /** The same, with the bound on a cost to prune the way. */
   boolean within(Relaxation relaxation, CoverBound bound, Runnable searching) {
-    ColumnClauses clauses = new ColumnClauses(model, reduction, relaxation, true, budget);
-    encoding = clauses.inquiry.encoding;
+    Completions own = completions(relaxation.columns());
     searching.run();
     Leaves leaves =
         new Leaves(
-            clauses,
+            own,
             relaxation.ceiling(relaxation.dearest(reduction.bounds().amounts(relaxation.cost()))));
     Tree tree =
         new Tree(
@@ -86,12 +146,13 @@ final class Listing {
     return tree.isExhausted();
   }
 
-  private static Enumeration enumeration(Inquiry inquiry, Propagator propagator) {
+  private static Enumeration enumeration(
+      Inquiry inquiry, Propagator propagator, Predicate<Variable> kept) {
     return new Enumeration(
         inquiry.solver,
         propagator,
         inquiry.encoding.variableCount(),
-        inquiry.encoding.declaredVariables(),
+        inquiry.encoding.declaredVariables(kept),
         PATIENCE);
   }
 
@@ -104,26 +165,45 @@ final class Listing {
     return true;
   }
 
-  /** Two leaves differ in a column, so they share no solution. */
-  private final class Leaves implements Judge {
+  /** The solutions in which some columns have given values. */
+  final class Completions {
     private final ColumnClauses clauses;
-    private final long ceiling;
     private final Enumeration solutions;
 
-    Leaves(ColumnClauses clauses, long ceiling) {
+    private Completions(ColumnClauses clauses) {
       this.clauses = clauses;
-      this.ceiling = ceiling;
-      solutions = enumeration(clauses.inquiry, requireNonNull(clauses.propagator));
+      solutions =
+          enumeration(clauses.inquiry, requireNonNull(clauses.propagator), variable -> true);
     }
 
-    @Override
-    public long ceiling() {
-      return ceiling;
+    boolean exist(byte[] known) {
+      if (!clauses.propagate(known.clone())) {
+        return false;
+      }
+      int[] assumed = clauses.assumptions(known);
+      boolean exist =
+          clauses.inquiry.attempt(assumed, Long.MAX_VALUE, budget) == SatSolver.Answer.YES;
+      if (!exist) {
+        clauses.learn(assumed, PATIENCE, budget);
+      }
+      return exist;
     }
 
+    /** Lists them. Returns whether more are wanted. */
+    boolean drain(byte[] known) {
+      if (!exist(known)) {
+        return true;
+      }
+      solutions.restart(clauses.assumptions(known));
+      return Listing.this.drain(solutions, clauses.inquiry);
+    }
+  }
+
+  /** Two leaves differ in a column, so they share no solution. */
+  private record Leaves(Completions completions, long ceiling) implements Judge {
     @Override
     public boolean propagate(byte[] known) {
-      return clauses.propagate(known);
+      return completions.clauses.propagate(known);
     }
 
     @Override
@@ -133,15 +213,7 @@ final class Listing {
 
     @Override
     public boolean settle(byte[] known) {
-      int[] assumed = clauses.assumptions(known);
-      if (clauses.inquiry.attempt(assumed, Long.MAX_VALUE, budget) == SatSolver.Answer.NO) {
-        clauses.learn(assumed, PATIENCE, budget);
-        return true;
-      } else if (!clauses.propagate(known.clone())) {
-        throw new IllegalStateException("columns that have a solution were refuted");
-      }
-      solutions.restart(assumed);
-      return drain(solutions, clauses.inquiry);
+      return completions.drain(known);
     }
   }
 }

@@ -14,9 +14,11 @@ import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
+import org.setm.engine.model.Goal;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
+import org.setm.engine.model.Reals;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Terms;
@@ -27,7 +29,7 @@ import org.setm.engine.relax.Relaxations;
 /** Finds the best solution of a model, and tells a listener of each step toward it. */
 final class Optimisation {
   private final Model model;
-  private final Objective objective;
+  private final Goal aim;
   private final List<Term> objectiveTerms;
   private final SearchOptions options;
   private final Budget budget;
@@ -42,7 +44,7 @@ final class Optimisation {
     this.options = options;
     this.budget = budget;
     this.listener = listener;
-    objective = model.objective().orElseThrow();
+    aim = model.goal().orElseThrow();
     objectiveTerms = Term.closure(model.objectiveTerms());
   }
 
@@ -60,6 +62,14 @@ final class Optimisation {
 
   /** Returns whether it has shown that there is no better solution, or none at all. */
   boolean run(Reduction reduction) {
+    if (aim instanceof Goal.OfReal real) {
+      Inquiry inquiry = Inquiry.of(model, reduction, real.terms(), null, budget);
+      encoding = inquiry.encoding;
+      listener.entered(SearchListener.Phase.SEARCHING);
+      new RealDescent(model, inquiry, real.value(), real.best(), this::tell).run(budget);
+      return true;
+    }
+    Objective objective = (Objective) aim;
     if (objective.denominator().isConstant()) {
       return hunt(model, reduction, this::moved);
     }
@@ -83,6 +93,13 @@ final class Optimisation {
 
   /** The model, with only the solutions that are as good as the best. */
   Model equallyGood() {
+    if (aim instanceof Goal.OfReal real) {
+      Reals reals = Terms.beside(model).reals();
+      return model.with(
+          new Constraint(
+              reals.equal(real.value(), reals.constant(requireNonNull(standing.objective()))),
+              real.origin()));
+    }
     return comparedWithBest(IntSet.of(0), false);
   }
 
@@ -108,18 +125,20 @@ final class Optimisation {
   }
 
   private void moved(Incumbent incumbent, @Nullable Assignment better) {
-    best = better != null ? better : best;
+    Objective objective = (Objective) aim;
+    boolean solved = better != null || best != null;
     long denominator = objective.denominator().extent().min();
     BigFraction value =
-        best == null ? null : BigFraction.of(objective.best().rank(incumbent.cost()), denominator);
+        !solved ? null : BigFraction.of(objective.best().rank(incumbent.cost()), denominator);
     BigFraction bound =
-        best == null && incumbent.isClosed()
+        !solved && incumbent.isClosed()
             ? null
             : BigFraction.of(objective.best().rank(incumbent.floor()), denominator);
-    tell(new Standing(value, bound, best != null && incumbent.isClosed()), better);
+    tell(new Standing(value, bound, solved && incumbent.isClosed()), better);
   }
 
   private void tried(@Nullable Assignment solution) {
+    Objective objective = (Objective) aim;
     if (solution != null) {
       Evaluation values = new Evaluation(objectiveTerms, solution);
       BigFraction value =
@@ -127,7 +146,6 @@ final class Optimisation {
       BigFraction last = standing.objective();
       if (last == null
           || value.subtract(last).signum() == (objective.best() == End.LEAST ? -1 : 1)) {
-        best = solution;
         tell(new Standing(value, null, false), solution);
       }
     }
@@ -135,6 +153,7 @@ final class Optimisation {
 
   private void tell(Standing now, @Nullable Assignment better) {
     standing = now;
+    best = better != null ? better : best;
     listener.progressed(now, better);
   }
 
@@ -143,6 +162,7 @@ final class Optimisation {
    * allowed, and may aim at it.
    */
   private Model comparedWithBest(IntSet allowed, boolean aims) {
+    Objective objective = (Objective) aim;
     Evaluation values = new Evaluation(objectiveTerms, requireNonNull(best));
     long p = values.of(objective.numerator());
     Terms terms = Terms.beside(model);

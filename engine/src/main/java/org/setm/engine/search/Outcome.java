@@ -1,6 +1,7 @@
 package org.setm.engine.search;
 
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Origin;
 import org.setm.engine.reduce.Reduction;
 
 /**
@@ -12,6 +13,7 @@ import org.setm.engine.reduce.Reduction;
  * @param variables the number of SAT variables
  * @param refutation the reduction, if it alone showed that there is no solution
  * @param standing null unless the search had an objective
+ * @param waiting the statement whose product of reals kept the search from an answer
  */
 public record Outcome(
     long count,
@@ -19,13 +21,16 @@ public record Outcome(
     int variables,
     long clauses,
     @Nullable Reduction refutation,
-    @Nullable Standing standing) {
+    @Nullable Standing standing,
+    @Nullable Origin waiting) {
   /** For work that was stopped before the search began. */
-  public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null, null);
+  public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null, null, null);
 
   public enum Status {
     SATISFIABLE,
     OPTIMAL,
+    UNATTAINED,
+    UNBOUNDED,
     UNSATISFIABLE,
     UNKNOWN
   }
@@ -34,6 +39,8 @@ public record Outcome(
     if (count == 0) {
       return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
     }
-    return standing != null && standing.proved() ? Status.OPTIMAL : Status.SATISFIABLE;
+    return standing == null || standing.ending() == Standing.Ending.OPEN
+        ? Status.SATISFIABLE
+        : Status.valueOf(standing.ending().name());
   }
 }

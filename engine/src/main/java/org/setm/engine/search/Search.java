@@ -3,17 +3,16 @@ package org.setm.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.Encoding;
 import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.linear.WaitingException;
 import org.setm.engine.model.Assignment;
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
-import org.setm.engine.model.SetTerm;
-import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.BinaryProgram;
@@ -26,6 +25,7 @@ public final class Search {
   private final Budget budget;
   private final SearchListener listener;
   private long count;
+  private @Nullable WaitingException waiting;
   private @Nullable Encoding encoding;
 
   private Search(SearchOptions options, Budget budget, SearchListener listener) {
@@ -52,10 +52,9 @@ public final class Search {
    */
   public static Optional<Assignment> first(Model model, Reduction reduction, Budget budget) {
     List<Assignment> found = new ArrayList<>();
-    if (reduction.conflict() == null
-        && !new Search(SearchOptions.FIRST, budget, found::add).list(model, reduction, null)
-        && found.isEmpty()) {
-      throw new StoppedException();
+    Search search = new Search(SearchOptions.FIRST, budget, found::add);
+    if (reduction.conflict() == null && !search.list(model, reduction, null) && found.isEmpty()) {
+      throw search.waiting != null ? search.waiting : new StoppedException();
     }
     return found.stream().findFirst();
   }
@@ -66,44 +65,32 @@ public final class Search {
    * @throws IllegalStateException if the evaluator rejects it, which is a fault in setm
    */
   public static boolean solvedBy(Reduction reduction, Model model) {
-    Bounds bounds = reduction.bounds();
-    if (reduction.conflict() != null || !reduction.complete()) {
-      return false;
-    }
-    Assignment values = model.newAssignment();
-    for (Variable variable : model.variables()) {
-      if (!bounds.isFixed(variable.term())) {
-        return false;
-      } else if (variable.term() instanceof SetTerm set) {
-        values.put(variable.index(), bounds.lower(set));
-      } else if (variable.term() instanceof IntTerm number) {
-        values.put(variable.index(), bounds.domain(number).min());
-      } else {
-        values.put(variable.index(), bounds.isTrue((BoolTerm) variable.term()) ? 1 : 0);
-      }
-    }
-    Verdict.on(model, values).confirm();
-    return true;
+    Optional<Assignment> values =
+        reduction.conflict() != null || !reduction.complete()
+            ? Optional.empty()
+            : reduction.bounds().valuesOf(model, model.variables());
+    values.ifPresent(solution -> Verdict.on(model, solution).confirm());
+    return values.isPresent();
   }
 
   private Outcome run(Model model) {
     listener.entered(SearchListener.Phase.REDUCING);
     Reduction reduction = options.prepare(model, budget);
     if (reduction.conflict() != null) {
-      return new Outcome(0, true, 0, 0, reduction, null);
+      return new Outcome(0, true, 0, 0, reduction, null, null);
     }
     listener.entered(SearchListener.Phase.ENCODING);
-    if (model.objective().isEmpty()) {
+    if (model.goal().isEmpty()) {
       return outcome(list(model, reduction, null), null);
     }
     Optimisation optimisation = new Optimisation(model, options, budget, listener);
-    boolean ended = optimisation.run(reduction);
+    boolean ended = attempt(() -> optimisation.run(reduction));
     encoding = optimisation.encoding().orElse(null);
     Assignment best = optimisation.best().orElse(null);
-    if (best != null && report(model, best) && ended) {
+    if (best != null && report(model, best) && optimisation.standing().proved()) {
       Model equallyGood = optimisation.equallyGood();
       ended = list(equallyGood, options.prepare(equallyGood, budget), best);
-    } else if (best != null && options.limit() > 1) {
+    } else if (best != null && options.limit() > 1 && optimisation.standing().proved()) {
       ended = false;
     }
     return outcome(ended, optimisation.standing());
@@ -111,6 +98,58 @@ public final class Search {
 
   /** Reports solutions other than one that is out already. Returns whether there are no more. */
   private boolean list(Model model, Reduction reduction, @Nullable Assignment known) {
+    Listing listing =
+        new Listing(
+            model, reduction, budget, values -> values.equals(known) || report(model, values));
+    try {
+      return attempt(
+          () ->
+              list(
+                  model,
+                  reduction,
+                  listing,
+                  values -> values.equals(known) || reportChecked(values)));
+    } finally {
+      encoding = listing.encoding().orElse(encoding);
+    }
+  }
+
+  /** False, if the work is stopped. */
+  private boolean attempt(BooleanSupplier work) {
+    try {
+      budget.check();
+      return work.getAsBoolean();
+    } catch (WaitingException undecidable) {
+      waiting = undecidable;
+      return false;
+    } catch (StoppedException stopped) {
+      return false;
+    }
+  }
+
+  /** Picks the method that suits the model's structure. */
+  private boolean list(
+      Model model, Reduction reduction, Listing listing, Predicate<Assignment> checkedSink) {
+    Runnable searching = () -> listener.entered(SearchListener.Phase.SEARCHING);
+    if (model.hasReals() && options.limit() > 1) {
+      return listing.withReals(!options.freeReals(), searching);
+    }
+    Optional<Partitioning> cover =
+        model.hasReals()
+            ? Optional.empty()
+            : Partitioning.of(model, reduction.bounds(), budget).filter(one -> one.pays(listing));
+    if (cover.isPresent()) {
+      searching.run();
+      return cover
+          .get()
+          .list(
+              listing,
+              checkedSink,
+              options.threads() > 0
+                  ? options.threads()
+                  : Runtime.getRuntime().availableProcessors(),
+              listener::covered);
+    }
     Relaxations relaxations = new Relaxations(model, reduction.bounds()::possible);
     Relaxation cost =
         model
@@ -124,7 +163,6 @@ public final class Search {
                         .filter(one -> bites(one, reduction.bounds()))
                         .findFirst())
             .orElse(null);
-    Runnable searching = () -> listener.entered(SearchListener.Phase.SEARCHING);
     if (cost != null && options.limit() == 1) {
       Hunt hunt = new Hunt(model, reduction, options, budget, (incumbent, better) -> {});
       hunt.run(cost, searching);
@@ -132,19 +170,9 @@ public final class Search {
       hunt.incumbent().best().ifPresent(values -> report(model, values));
       return count == 0 && hunt.incumbent().isClosed();
     }
-    Listing listing =
-        new Listing(
-            model, reduction, budget, values -> values.equals(known) || report(model, values));
-    try {
-      budget.check();
-      return cost != null
-          ? listing.within(cost, options.coverBound(), searching)
-          : options.limit() == 1 ? listing.first(searching) : listing.all(searching);
-    } catch (StoppedException stopped) {
-      return false;
-    } finally {
-      encoding = listing.encoding().orElse(encoding);
-    }
+    return cost != null
+        ? listing.within(cost, options.coverBound(), searching)
+        : options.limit() == 1 ? listing.first(searching) : listing.all(searching);
   }
 
   /**
@@ -161,6 +189,10 @@ public final class Search {
   /** Returns whether more solutions are wanted. */
   private boolean report(Model model, Assignment solution) {
     Verdict.on(model, solution).confirm();
+    return reportChecked(solution);
+  }
+
+  private boolean reportChecked(Assignment solution) {
     listener.found(solution);
     return ++count < options.limit();
   }
@@ -172,6 +204,7 @@ public final class Search {
         encoding == null ? 0 : encoding.variableCount(),
         encoding == null ? 0 : encoding.clauseCount(),
         null,
-        standing);
+        standing,
+        waiting == null ? null : waiting.origin());
   }
 }

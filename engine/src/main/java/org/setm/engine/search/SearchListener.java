@@ -17,6 +17,9 @@ public interface SearchListener {
 
   default void entered(Phase phase) {}
 
+  /** Roughly what share of the search is done, from 0 to 1, if the method can tell. */
+  default void covered(double share) {}
+
   /**
    * The best value or its bound has moved. {@code better} is the checked solution, if there is a
    * new one.

@@ -8,9 +8,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective the best value so far, if there is a solution
  * @param bound no solution is better than this, if any such value is known
- * @param proved whether the best solution so far is the best of all
  */
 public record Standing(
-    @Nullable BigFraction objective, @Nullable BigFraction bound, boolean proved) {
-  public static final Standing UNKNOWN = new Standing(null, null, false);
+    @Nullable BigFraction objective, @Nullable BigFraction bound, Ending ending) {
+  public static final Standing UNKNOWN = new Standing(null, null, Ending.OPEN);
+
+  public enum Ending {
+    OPEN,
+    /** The best solution so far is the best of all. */
+    OPTIMAL,
+    /** Solutions come as near to the bound as one likes, but none reaches it. */
+    UNATTAINED,
+    /** There is no bound. */
+    UNBOUNDED
+  }
+
+  public Standing(@Nullable BigFraction objective, @Nullable BigFraction bound, boolean proved) {
+    this(objective, bound, proved ? Ending.OPTIMAL : Ending.OPEN);
+  }
+
+  public boolean proved() {
+    return ending == Ending.OPTIMAL;
+  }
 }

@@ -11,12 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Interval;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Variable;
 import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomModel;
+import org.setm.engine.testing.RandomReals;
 import org.setm.engine.testing.Seeds;
 
 /** Reduction loses no solution, and its reasons are true. */
@@ -43,16 +45,28 @@ class SoundnessTest {
     Seeds.each(2000, seed -> assertEachStepFollows(new RandomModel(seed, false).model()));
   }
 
+  @Test
+  void thePremisesOfEachStepOnRealsImplyIt() {
+    Seeds.each(
+        300,
+        seed -> {
+          RandomReals random = new RandomReals(seed);
+          assertEachStepFollows(random.model(), random.grid());
+        });
+  }
+
   static void assertEachStepFollows(Model model) {
+    assertEachStepFollows(model, BruteForce.assignments(model, Map.of()));
+  }
+
+  private static void assertEachStepFollows(Model model, List<Assignment> assignments) {
     Reduction reduction = Reduction.of(model, Budget.unlimited());
     List<Step> steps = new ArrayList<>(reduction.trail().steps());
     if (reduction.conflict() != null) {
       steps.add(reduction.conflict().wanted());
     }
     List<Evaluation> all =
-        BruteForce.assignments(model, Map.of()).stream()
-            .map(one -> new Evaluation(model.terms(), one))
-            .toList();
+        assignments.stream().map(one -> new Evaluation(model.terms(), one)).toList();
     for (int position = 0; position < steps.size(); position++) {
       Step step = steps.get(position);
       if (!step.reason().rule().isStated()) {
@@ -184,6 +198,8 @@ class SoundnessTest {
       return values.of(contains.term()).containsAll(contains.members());
     } else if (fact instanceof Fact.Excludes excludes) {
       return !values.of(excludes.term()).intersects(excludes.members());
+    } else if (fact instanceof Fact.Stays stays) {
+      return stays.allowed().containsAll(Interval.of(values.of(stays.term())));
     } else if (fact instanceof Fact.SizeAtLeast size) {
       return values.of(size.term()).size() >= size.size();
     }

@@ -258,6 +258,7 @@ class OptimisationTest {
   private static BigFraction value(Model model, Assignment solution) {
     Evaluation values = new Evaluation(Term.closure(model.objectiveTerms()), solution);
     return BigFraction.of(
-        values.of(model.objectiveTerms().get(0)), values.of(model.objectiveTerms().get(1)));
+        values.of(model.objective().get().numerator()),
+        values.of(model.objective().get().denominator()));
   }
 }

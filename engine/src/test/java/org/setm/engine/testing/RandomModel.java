@@ -1,6 +1,7 @@
 package org.setm.engine.testing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.setm.engine.model.SetAlgebra;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
+import org.setm.engine.model.Symmetry;
 import org.setm.engine.model.Terms;
 
 /** A small random model over every operator, with the values that brute force has to try. */
@@ -139,7 +141,7 @@ public final class RandomModel {
   private BoolTerm condition(int depth) {
     int next = depth - 1;
     BoolTerm term =
-        switch (depth == 0 ? 0 : random.nextInt(15)) {
+        switch (depth == 0 ? 0 : random.nextInt(17)) {
           case 0 -> pick(bools);
           case 1, 2 -> terms.logic().and(some(() -> condition(next)));
           case 3 -> terms.logic().iff(condition(next), condition(next));
@@ -167,6 +169,11 @@ public final class RandomModel {
                       three(() -> amount(next)),
                       three(() -> amount(next)),
                       amount(next));
+          case 14 ->
+              terms
+                  .sets()
+                  .oneOf(set(next), Stream.generate(() -> constantSet(0, 2)).limit(4).toList());
+          case 15 -> terms.sets().least(List.of(set(next), set(next)), some(this::symmetry));
           default -> terms.logic().select(number(next), keys(), three(() -> condition(next)));
         };
     return term.is(random.nextInt(3) > 0);
@@ -193,6 +200,12 @@ public final class RandomModel {
     return random.nextInt(4) == 0
         ? number(depth)
         : terms.arithmetic().constant(1 + random.nextInt(2));
+  }
+
+  private Symmetry symmetry() {
+    List<Long> images = new ArrayList<>(List.of(1L, 2L, 3L));
+    Collections.shuffle(images, random);
+    return new Symmetry(images, random.nextBoolean() ? List.of(0, 1) : List.of(1, 0));
   }
 
   private SetTerm set(int depth) {

@@ -19,6 +19,10 @@ class RandomModelTest {
                 .model()
                 .terms()
                 .forEach(term -> used.add(term.op().getClass())));
+    Seeds.each(
+        100,
+        seed ->
+            new RandomReals(seed).model().terms().forEach(term -> used.add(term.op().getClass())));
     for (Class<?> family : Op.class.getPermittedSubclasses()) {
       assertThat(used).contains(family.getPermittedSubclasses());
     }

@@ -123,7 +123,7 @@ public record Completions(Span replaced, List<Completion> items) {
             .add(Completion.of(symbol, withArguments));
       }
     }
-    for (Builtin builtin : Builtin.supported()) {
+    for (Builtin builtin : List.of(Builtin.values())) {
       if (!defs.contains(builtin.word())) {
         (wanted != null && Expectation.fits(builtin, wanted) ? fitting : others)
             .add(Completion.of(builtin, withArguments));

@@ -64,7 +64,6 @@ final class Expectation {
       case ENTRY ->
           wanted instanceof Type.Enumeration
               || (wanted == Basic.INT && builtin != Builtin.NEXT && builtin != Builtin.PREV);
-      case UNSUPPORTED -> false;
     };
   }
 

@@ -75,7 +75,9 @@ final class ExplainCommand extends ModelCommand {
 
   private Exit conflict(Analysis analysis) {
     Findings findings = investigate(analysis, Investigation.Goal.CONFLICT, CONFLICT_SECONDS);
-    if (findings.status() == Findings.Status.UNDECIDED && findings.limit() != null) {
+    if (findings.status() == Findings.Status.UNDECIDED
+        && findings.limit() != null
+        && findings.limit().code().isBadInput()) {
       return fail(List.of(findings.limit()));
     } else if (json) {
       ConflictOutput.json(
@@ -120,7 +122,7 @@ final class ExplainCommand extends ModelCommand {
               .allMatch(one -> findings.isExact(one) || findings.bounds().isFixed(one.term()))) {
         terminal.print(
             "\nSearch has not shown that these bounds are the tightest"
-                + (findings.limit() == null ? ".\n" : ", as the model is too large to encode.\n"));
+                + (findings.limit() == null ? ".\n" : ": " + findings.limit().message() + ".\n"));
       }
     }
     return findings.status() == Findings.Status.UNSATISFIABLE ? Exit.REFUTED : Exit.SUCCESS;

@@ -3,6 +3,7 @@ package org.setm.server.cli;
 import static java.util.Objects.requireNonNull;
 
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
@@ -52,6 +53,12 @@ final class ExportCommand extends ModelCommand {
     }
     terminal.warn(analysis.problems());
     Model ground = requireNonNull(analysis.ground()).model();
+    if (ground.hasReals()) {
+      throw new ProblemException(
+          Code.UNSUPPORTED,
+          ((Place) ground.realVariables().get(0).origin()).span(),
+          "clauses cannot hold a real variable, so this model has no DIMACS form");
+    }
     Reduction reduction = new SearchOptions(1, !unreduced).prepare(ground, Budget.unlimited());
     if (json) {
       StringBuilder text = new StringBuilder();

@@ -1,12 +1,14 @@
 package org.setm.server.cli;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.setm.dsl.report.Score;
+import org.setm.dsl.source.Words;
 import org.setm.engine.base.Budget;
 
 /**
- * Tells of each better solution and bound on standard error: on a terminal in one line that
- * changes, and else line by line.
+ * Tells of each better solution and bound, or of the count so far, on standard error: on a terminal
+ * in one line that changes, and else line by line.
  */
 final class ProgressLine {
   /**
@@ -14,6 +16,8 @@ final class ProgressLine {
    * over.
    */
   private static final double PAUSE_SECONDS = 0.1;
+
+  private static final double COUNT_SECONDS = 3;
 
   private final Terminal terminal;
   private final Budget clock;
@@ -26,10 +30,28 @@ final class ProgressLine {
   }
 
   void show(Score score, boolean isBetter) {
+    show(score::text, isBetter ? 0 : PAUSE_SECONDS);
+  }
+
+  /**
+   * {@code share} is how much of the search is done, or negative if that is unknown. A short search
+   * shows none of this.
+   */
+  void show(long solutions, double share) {
+    if (clock.secondsSpent() >= COUNT_SECONDS) {
+      show(
+          () ->
+              Words.count(solutions, "solution", "solutions")
+                  + (share < 0 ? "" : ", about " + (int) (100 * share) + "% of the search"),
+          terminal.isInteractive() ? PAUSE_SECONDS : COUNT_SECONDS);
+    }
+  }
+
+  private void show(Supplier<String> text, double pause) {
     double now = clock.secondsSpent();
-    if (isBetter || now - lastTime >= PAUSE_SECONDS) {
+    if (now - lastTime >= pause) {
       lastTime = now;
-      String line = String.format(Locale.ROOT, "%.2f s: %s", now, score.text());
+      String line = String.format(Locale.ROOT, "%.2f s: %s", now, text.get());
       clear();
       terminal.err.print(terminal.isInteractive() ? line : line + "\n");
       terminal.err.flush();

@@ -90,7 +90,9 @@ final class ProveCommand extends ModelCommand {
     List<String> statuses = claims.stream().map(claim -> status(byClaim.get(claim))).toList();
     return statuses.contains("fails") || statuses.contains("vacuous")
         ? Exit.REFUTED
-        : pastLimit ? Exit.BAD_INPUT : statuses.contains("unknown") ? Exit.UNDECIDED : Exit.SUCCESS;
+        : Problem.anyBadInput(remarks)
+            ? Exit.BAD_INPUT
+            : statuses.contains("unknown") ? Exit.UNDECIDED : Exit.SUCCESS;
   }
 
   /** A claim has no proof if the time ended while the model was grounded. */

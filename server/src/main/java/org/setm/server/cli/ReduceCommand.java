@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.report.BoundsText;
+import org.setm.dsl.report.SolvedForms;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -40,11 +42,15 @@ final class ReduceCommand extends ModelCommand {
     List<Variable> variables =
         analysis.isRefuted() ? List.of() : requireNonNull(analysis.ground()).model().variables();
     boolean solved = analysis.isSolved();
+    SolvedForms forms = new SolvedForms(requireNonNull(analysis.ground()), bounds);
     if (json) {
       Map<String, Object> shapes = new LinkedHashMap<>();
       for (Variable variable : variables) {
         Place.OfVariable place = (Place.OfVariable) variable.origin();
-        shapes.put(TermText.key(place), JsonShapes.bounds(variable.term(), place.type(), bounds));
+        Map<String, @Nullable Object> shape =
+            JsonShapes.bounds(variable.term(), place.type(), bounds);
+        forms.of(variable.term(), Integer.MAX_VALUE).ifPresent(form -> shape.put("equals", form));
+        shapes.put(TermText.key(place), shape);
       }
       Json result =
           new Json(terminal.out)
@@ -63,6 +69,10 @@ final class ReduceCommand extends ModelCommand {
                           (Place.OfVariable) variable.origin(),
                           bounds,
                           Integer.MAX_VALUE)
+                      + forms
+                          .of(variable.term(), Integer.MAX_VALUE)
+                          .map(form -> ", and equals " + form)
+                          .orElse("")
                       + "\n"));
       long fixed = variables.stream().filter(variable -> bounds.isFixed(variable.term())).count();
       String open =

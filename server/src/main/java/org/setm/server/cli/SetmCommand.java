@@ -59,6 +59,7 @@ public final class SetmCommand {
             new SolveCommand(terminal),
             new ExplainCommand(terminal),
             new ProveCommand(terminal),
+            new ProjectCommand(terminal),
             new VerifyCommand(terminal),
             new ExportCommand(terminal),
             new ImportCommand(terminal),

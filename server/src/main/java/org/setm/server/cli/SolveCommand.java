@@ -118,7 +118,8 @@ final class SolveCommand extends ModelCommand {
     final SolveJson object;
     final ProgressLine progress;
     private final boolean numbered;
-    private long printed;
+    private long found;
+    private double share = -1;
 
     Printer(SolveJson object, ProgressLine progress, boolean numbered) {
       this.object = object;
@@ -128,14 +129,26 @@ final class SolveCommand extends ModelCommand {
 
     @Override
     public void found(Solution solution) {
-      progress.clear();
+      found++;
+      if (!count) {
+        progress.clear();
+      }
       if (json && !count) {
         object.add(solution.entries());
       } else if (!count) {
         String text = SolveText.solution(solution.entries()) + Gantt.of(solution.schedules());
-        terminal.print(numbered ? "// Solution " + ++printed + "\n" + text + "\n" : text);
+        terminal.print(numbered ? "// Solution " + found + "\n" + text + "\n" : text);
         terminal.flush();
       }
+      if (numbered) {
+        progress.show(found, share);
+      }
+    }
+
+    @Override
+    public void covered(double done) {
+      share = done;
+      progress.show(found, share);
     }
 
     @Override

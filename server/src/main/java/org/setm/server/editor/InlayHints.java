@@ -18,6 +18,7 @@ import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
 import org.setm.dsl.report.Proof;
+import org.setm.dsl.report.SolvedForms;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.model.End;
@@ -43,13 +44,15 @@ public final class InlayHints {
         && findings.analysis().reduction() != null
         && findings.status() != Findings.Status.UNSATISFIABLE
         && !findings.analysis().isRefuted()) {
+      SolvedForms forms =
+          new SolvedForms(ground, requireNonNull(findings.analysis().reduction()).bounds());
       ground
           .values()
           .forEach(
               (declaration, value) -> {
                 int end = declaration.heading().span().end();
                 if (declaration.isVariable() && range.start() <= end && end <= range.end()) {
-                  label(declaration, value, findings)
+                  label(declaration, value, findings, forms)
                       .ifPresent(label -> hints.add(new Hint(end, label)));
                 }
               });
@@ -101,14 +104,17 @@ public final class InlayHints {
     };
   }
 
-  private static Optional<String> label(Declaration declaration, Value value, Findings findings) {
+  private static Optional<String> label(
+      Declaration declaration, Value value, Findings findings, SolvedForms forms) {
     Bounds bounds = findings.bounds();
     Bounds byRules = requireNonNull(findings.analysis().reduction()).bounds();
     List<Term> terms = new ArrayList<>();
     value.forEachTerm(terms::add);
     List<Term> narrowed = terms.stream().filter(bounds::isNarrowed).toList();
     if (narrowed.isEmpty()) {
-      return Optional.empty();
+      return declaration.axes().isEmpty()
+          ? forms.of(terms.get(0), MOST_ITEMS).map(form -> "= " + form + " (by rules)")
+          : Optional.empty();
     }
     boolean searched =
         bounds != byRules
@@ -137,7 +143,7 @@ public final class InlayHints {
   /** For an open set, only what differs from its declaration. */
   private static String single(Term variable, Type type, Bounds bounds) {
     if (!(variable instanceof SetTerm) || bounds.isFixed(variable)) {
-      return BoundsText.predicate(variable, type, bounds, MOST_ITEMS).strip();
+      return BoundsText.predicate(variable, type, bounds, MOST_ITEMS).replaceFirst("^:? ", "");
     }
     List<BoundsText.Facet> now = BoundsText.facets(variable, type, bounds);
     List<BoundsText.Facet> declared = BoundsText.declared(variable, type);

@@ -2,6 +2,7 @@ package org.setm.server.editor;
 
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.engine.explain.Core;
 
@@ -46,7 +47,7 @@ public record StatusLine(State state, String text, String detail) {
           findings.limit() != null
               ? new StatusLine(
                   State.UNDECIDED,
-                  "Too large to search",
+                  findings.limit().code() == Code.TOO_LARGE ? "Too large to search" : "Not linear",
                   "The rules find no contradiction. On line "
                       + findings.limit().span().line()
                       + ", "

@@ -13,10 +13,12 @@ import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
 import org.setm.dsl.report.ReasonText;
 import org.setm.dsl.report.Sentence;
+import org.setm.dsl.report.SolvedForms;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
-import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
@@ -30,12 +32,14 @@ public final class VariableHover {
   private final Findings findings;
   private final GroundModel ground;
   private final Bounds bounds;
+  private final SolvedForms forms;
 
   /** For findings that have a reduction. */
   public VariableHover(Findings findings) {
     this.findings = findings;
     ground = requireNonNull(findings.analysis().ground());
     bounds = findings.bounds();
+    forms = new SolvedForms(ground, requireNonNull(findings.analysis().reduction()).bounds());
   }
 
   public HoverText one(Term term, Span span, int mostReasons) {
@@ -48,7 +52,7 @@ public final class VariableHover {
         !exact
             ? List.of()
             : List.of(
-                term instanceof SetTerm
+                !(term instanceof IntTerm || term instanceof BoolTerm)
                     ? "Search shows that no bound can be tighter."
                     : "Search shows that some solution takes each of these values.");
     return new HoverText(span, facts(term, (Place.OfVariable) variable.origin()), reasons, prose);
@@ -64,6 +68,10 @@ public final class VariableHover {
             + (settled
                 ? " = " + reduced.get(0).value()
                 : ": " + place.type().singular().replace("`", "")));
+    forms
+        .of(term, MOST_ENTRIES)
+        .filter(form -> !settled)
+        .ifPresent(form -> lines.add(TermText.name(place) + " = " + form));
     int width =
         reduced.stream()
             .mapToInt(facet -> facet.toString().length())
@@ -116,7 +124,8 @@ public final class VariableHover {
     listed.forEach(
         term ->
             lines.add(
-                BoundsText.line(term, ground.placeOf(term).orElseThrow(), bounds, MOST_ENTRIES)));
+                BoundsText.line(term, ground.placeOf(term).orElseThrow(), bounds, MOST_ENTRIES)
+                    + forms.of(term, MOST_ENTRIES).map(form -> ", and equals " + form).orElse("")));
     if (terms.size() > MOST_ENTRIES) {
       lines.add("and " + Words.number(terms.size() - MOST_ENTRIES) + " more");
     }

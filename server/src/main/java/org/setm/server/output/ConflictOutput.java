@@ -50,7 +50,10 @@ public final class ConflictOutput {
     if (core == null) {
       return findings.status().hasSolution()
           ? "The model has a solution, so there is no conflict to explain.\n"
-          : "Whether the model has a solution was not decided in the time allowed; `--time-limit` allows more time.\n";
+          : findings.limit() != null
+              ? "Whether the model has a solution cannot be decided.\n\n"
+                  + ProblemText.of(findings.limit())
+              : "Whether the model has a solution was not decided in the time allowed; `--time-limit` allows more time.\n";
     } else if (core.constraints().isEmpty()) {
       return "No solution: a declaration contradicts itself.\n\n"
           + ProblemText.of(errors(findings).get(0));

@@ -25,8 +25,10 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Near;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
@@ -76,6 +78,18 @@ public final class JsonShapes {
           "lower", ranges(bounds.lower(set), type.element()),
           "upper", ranges(bounds.upper(set), type.element()),
           "size", List.of(bounds.minSize(set), bounds.maxSize(set)));
+    } else if (variable instanceof RealTerm real) {
+      Near low = bounds.interval(real).low();
+      Near high = bounds.interval(real).high();
+      return Json.object(
+          "min",
+          low == null ? null : ValueText.fraction(low.value()),
+          "max",
+          high == null ? null : ValueText.fraction(high.value()),
+          "minExcluded",
+          low != null && !low.isExact(),
+          "maxExcluded",
+          high != null && !high.isExact());
     } else if (variable instanceof IntTerm number) {
       return Json.object("domain", ranges(bounds.domain(number), type));
     }

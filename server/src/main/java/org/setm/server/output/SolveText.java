@@ -38,7 +38,9 @@ public final class SolveText {
     String time = String.format(Locale.ROOT, " (%.2f s)", solving.seconds());
     String found = outcome.count() + (outcome.count() == 1 ? " solution" : " solutions");
     String cut =
-        solving.wasCancelled() ? " before the search was stopped" : " within the time limit";
+        outcome.waiting() != null
+            ? ", as a product of reals has no fixed factor"
+            : solving.wasCancelled() ? " before the search was stopped" : " within the time limit";
     Score score = solving.score();
     return switch (outcome.status()) {
           case UNSATISFIABLE ->
@@ -54,6 +56,11 @@ public final class SolveText {
                       : outcome.complete()
                           ? ", with exactly " + found
                           : ", with at least " + found);
+          case UNBOUNDED -> "Unbounded: each solution is beaten by another, without limit";
+          case UNATTAINED ->
+              "Unattained: solutions come as near to "
+                  + ValueText.decimal(requireNonNull(requireNonNull(score).standing().bound()))
+                  + " as you like, but none reaches it";
           case SATISFIABLE ->
               score != null
                   ? "Not proved optimal" + cut + ": " + score.text()

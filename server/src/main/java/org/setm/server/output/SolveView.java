@@ -17,6 +17,7 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.model.End;
 import org.setm.engine.search.Outcome;
+import org.setm.engine.search.Standing;
 
 /** The replies of one search that an editor draws: one for each solution, and one for its end. */
 public final class SolveView {
@@ -69,7 +70,9 @@ public final class SolveView {
     Json reply =
         open(
                 text,
-                score != null && score.standing().proved() ? "optimal" : "satisfiable",
+                score == null || score.standing().ending() == Standing.Ending.OPEN
+                    ? "satisfiable"
+                    : score.standing().ending().name().toLowerCase(Locale.ROOT),
                 false,
                 paused,
                 warnings)

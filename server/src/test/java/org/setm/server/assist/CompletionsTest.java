@@ -27,7 +27,7 @@ class CompletionsTest {
     assertThat(labels(MODEL + "constraint forall i in 1..n: exists j in A: $0"))
         .startsWith("j", "i", "n")
         .contains("alldifferent", "forall")
-        .doesNotContain("X", "constraint", "canonical");
+        .doesNotContain("X", "constraint");
     assertThat(labels(MODEL + "constraint (forall i in 1..n: i in A) and $0;"))
         .contains("A")
         .doesNotContain("i");

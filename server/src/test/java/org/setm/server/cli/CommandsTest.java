@@ -148,7 +148,8 @@ class CommandsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "check", "reduce", "solve", "explain", "prove", "verify", "export", "format", "lsp"
+        "check", "reduce", "solve", "explain", "prove", "project", "verify", "export", "format",
+        "lsp"
       })
   void helpHasExamples(String command) {
     assertThat(Run.of("--help").out()).contains("  " + command);

@@ -1,0 +1,129 @@
+package org.setm.engine.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.base.Interval;
+import org.setm.engine.base.Near;
+import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.linear.Region;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.End;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.RealTerm;
+import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Fact;
+
+/**
+ * Takes a real toward one end. Each solution is improved as far as its region allows, by the
+ * simplex method, and then a better one is asked for.
+ */
+public final class RealDescent {
+  /**
+   * After this many regions, every other question reaches further, as integers may make the steps
+   * tiny.
+   */
+  private static final int PLAIN_STEPS = 4;
+
+  private final Model model;
+  private final Inquiry inquiry;
+  private final RealTerm term;
+  private final End end;
+  private final List<Term> closure;
+  private final BiConsumer<Standing, @Nullable Assignment> observer;
+
+  private @Nullable BigFraction value;
+  private @Nullable BigFraction bound;
+
+  /**
+   * The inquiry has the term. The observer hears of each better solution, which has passed the
+   * evaluator, and of each bound.
+   */
+  public RealDescent(
+      Model model,
+      Inquiry inquiry,
+      RealTerm term,
+      End end,
+      BiConsumer<Standing, @Nullable Assignment> observer) {
+    this.model = model;
+    this.inquiry = inquiry;
+    this.term = term;
+    this.end = end;
+    this.observer = observer;
+    closure = Term.closure(List.of(term));
+  }
+
+  /** The last standing has no objective if there is no solution. */
+  public Standing run(Budget budget) {
+    Near reached = null;
+    BigFraction stride = BigFraction.ZERO;
+    for (int step = 0; ; step++) {
+      boolean leaps = step > PLAIN_STEPS && step % 2 == 1 && stride.signum() != 0;
+      BigFraction target =
+          reached == null
+              ? null
+              : !leaps
+                  ? reached.value()
+                  : bound == null
+                      ? reached.value().add(stride)
+                      : reached.value().add(bound).divide(2);
+      boolean strict = reached != null && reached.isExact();
+      Optional<Assignment> found =
+          target == null
+              ? inquiry.solution(budget)
+              : inquiry.solution(
+                  budget,
+                  inquiry.assumption(
+                      Fact.within(
+                              term,
+                              end == End.LEAST
+                                  ? Interval.below(target, strict)
+                                  : Interval.above(target, strict))
+                          .get(0)));
+      if (found.isEmpty() && !leaps) {
+        return reached == null
+            ? Standing.UNKNOWN
+            : tell(
+                reached.value(),
+                reached.isExact() ? Standing.Ending.OPTIMAL : Standing.Ending.UNATTAINED,
+                null);
+      } else if (found.isEmpty()) {
+        tell(target, Standing.Ending.OPEN, null);
+        continue;
+      }
+      offer(found.get());
+      Region region = new Region(model, found.get(), List.of(term), budget);
+      Optional<Near> extreme = region.extreme(term, end);
+      if (extreme.isEmpty()) {
+        return tell(null, Standing.Ending.UNBOUNDED, null);
+      }
+      offer(region.point());
+      BigFraction gain =
+          reached == null ? BigFraction.ZERO : extreme.get().value().subtract(reached.value());
+      stride = leaps || stride.signum() == 0 ? gain.multiply(4) : stride;
+      reached = extreme.get();
+    }
+  }
+
+  private void offer(Assignment solution) {
+    Verdict.on(model, solution).confirm();
+    BigFraction own = new Evaluation(closure, solution).of(term);
+    if (value == null || Fractions.compare(own, value) * (end == End.LEAST ? 1 : -1) < 0) {
+      value = own;
+      tell(bound, Standing.Ending.OPEN, solution);
+    }
+  }
+
+  private Standing tell(
+      @Nullable BigFraction limit, Standing.Ending ending, @Nullable Assignment better) {
+    bound = limit;
+    Standing standing = new Standing(value, bound, ending);
+    observer.accept(standing, better);
+    return standing;
+  }
+}
