@@ -1,15 +1,25 @@
 package org.setm.server.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Outcome;
+import org.setm.server.output.Catalogue;
 import org.setm.server.output.Gantt;
 import org.setm.server.output.SolveJson;
 import org.setm.server.output.SolveText;
+import org.setm.server.output.TilingText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +37,7 @@ import picocli.CommandLine.Spec;
       "  setm solve examples/queens.setm -D n=6 --all",
       "  setm solve examples/queens.setm --count",
       "  setm solve examples/fire-stations.setm --all-optimal",
+      "  setm solve examples/soma.setm --count --catalogue soma.html",
       "  setm solve examples/golfers.setm -D weeks=5 --time-limit 30 --json"
     })
 final class SolveCommand extends ModelCommand {
@@ -51,6 +62,13 @@ final class SolveCommand extends ModelCommand {
       order = 5,
       description = "Stop after this long, with the best solution so far.")
   double seconds = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--catalogue",
+      paramLabel = "FILE",
+      order = 6,
+      description = "Draw each tiling that is found in this .svg or .html file.")
+  @Nullable Path cataloguePath;
 
   @Mixin SearchFlags flags;
 
@@ -78,6 +96,15 @@ final class SolveCommand extends ModelCommand {
 
   @Override
   Exit run() {
+    try (Catalogue catalogue =
+        cataloguePath == null
+            ? null
+            : new Catalogue(cataloguePath, String.valueOf(model.getFileName()))) {
+      return solve(catalogue);
+    }
+  }
+
+  private Exit solve(@Nullable Catalogue catalogue) {
     Budget budget = Budget.ofSeconds(seconds);
     Program program = program();
     long limit = most != null ? most : all || allOptimal || count ? Long.MAX_VALUE : 1;
@@ -85,11 +112,15 @@ final class SolveCommand extends ModelCommand {
         new Printer(
             new SolveJson(terminal.out, program.source()),
             new ProgressLine(terminal, budget),
-            limit > 1);
+            limit > 1,
+            catalogue);
     terminal.onInterrupt(budget);
     Solving solving =
         Solving.run(program, flags.options(limit, allOptimal || !(all || count)), budget, printer);
     printer.progress.clear();
+    if (catalogue != null && !solving.hasBadInput()) {
+      solving = save(catalogue, solving, limit, program);
+    }
     if (json) {
       printer.object.finish(solving).end();
     } else {
@@ -105,6 +136,29 @@ final class SolveCommand extends ModelCommand {
     return solving.hasBadInput() ? Exit.after(solving.problems()) : exit(solving.outcome(), limit);
   }
 
+  /** Solutions may be out already, so a failure joins the problems that end the output. */
+  private Solving save(Catalogue catalogue, Solving solving, long limit, Program program) {
+    if (solving.outcome().count() == 0) {
+      terminal.err.println(
+          "No solution was found, so `"
+              + Names.printable(String.valueOf(cataloguePath))
+              + "` is not written.");
+      return solving;
+    }
+    try {
+      catalogue.save(SolveText.summary(solving, limit));
+      return solving;
+    } catch (ProblemException failure) {
+      List<Problem> problems =
+          Stream.concat(
+                  solving.problems().stream(),
+                  Stream.of(Faults.describe(failure, program.source())))
+              .toList();
+      return new Solving(
+          solving.outcome(), problems, solving.seconds(), solving.wasCancelled(), solving.score());
+    }
+  }
+
   private Exit exit(Outcome outcome, long limit) {
     if (outcome.complete()) {
       return outcome.count() > 0 ? Exit.SUCCESS : Exit.REFUTED;
@@ -118,25 +172,41 @@ final class SolveCommand extends ModelCommand {
     final SolveJson object;
     final ProgressLine progress;
     private final boolean numbered;
+    private final @Nullable Catalogue catalogue;
     private long found;
     private double share = -1;
 
-    Printer(SolveJson object, ProgressLine progress, boolean numbered) {
+    Printer(
+        SolveJson object, ProgressLine progress, boolean numbered, @Nullable Catalogue catalogue) {
       this.object = object;
       this.progress = progress;
       this.numbered = numbered;
+      this.catalogue = catalogue;
+    }
+
+    @Override
+    public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
+      if (catalogue != null) {
+        catalogue.expect(ground);
+      }
     }
 
     @Override
     public void found(Solution solution) {
       found++;
+      if (catalogue != null) {
+        catalogue.add(solution.tilings());
+      }
       if (!count) {
         progress.clear();
       }
       if (json && !count) {
         object.add(solution.entries());
       } else if (!count) {
-        String text = SolveText.solution(solution.entries()) + Gantt.of(solution.schedules());
+        String text =
+            SolveText.solution(solution.entries())
+                + Gantt.of(solution.schedules())
+                + TilingText.of(solution.tilings(), terminal.hasColour());
         terminal.print(numbered ? "// Solution " + found + "\n" + text + "\n" : text);
         terminal.flush();
       }

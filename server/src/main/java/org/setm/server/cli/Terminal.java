@@ -46,6 +46,14 @@ public final class Terminal {
         : Runtime.version().feature() < 22 && System.console() != null;
   }
 
+  /** Whether standard output may be in colour: the launcher says that it is a terminal. */
+  boolean hasColour() {
+    String refusal = System.getenv("NO_COLOR");
+    return Boolean.getBoolean("setm.terminal.out")
+        && (refusal == null || refusal.isEmpty())
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
   /** Names the work that Ctrl-C ends, so that the command can still give its answer. */
   void onInterrupt(Budget budget) {
     interruptible = budget;

@@ -65,6 +65,7 @@ public final class SolveView {
   public String found(Solution solution, boolean paused) {
     List<?> drawn = requireNonNull(values).of(solution.entries());
     List<?> schedules = solution.schedules().stream().map(SolveView::shape).toList();
+    List<?> tilings = solution.tilings().stream().map(TilingView::of).toList();
     StringWriter text = new StringWriter();
     count++;
     Json reply =
@@ -77,7 +78,13 @@ public final class SolveView {
                 paused,
                 warnings)
             .field("values", drawn);
-    (schedules.isEmpty() ? reply : reply.field("schedules", schedules)).end();
+    if (!schedules.isEmpty()) {
+      reply.field("schedules", schedules);
+    }
+    if (!tilings.isEmpty()) {
+      reply.field("tilings", tilings);
+    }
+    reply.end();
     return text.toString();
   }
 
