@@ -31,6 +31,12 @@ constraint start[wash] = start[dry];
 constraint crew: cumulative(start, [4, 3, 5, 2], [2, 1, 1, 3], 3);
 minimize sum(start);
 `,
+  "dominoes.setm": `enum Name = {'${MARKUP}', plain};
+set Piece[Name] of 1..6;
+constraint forall p in Name: placed(Piece[p], [[0, 0], [0, 1]], [2, 3]);
+constraint disjoint(Piece);
+`,
+  "open.setm": "real x;\nconstraint x > 0;\nminimize x;\n",
   "clash.setm": "set A of 1..3;\nconstraint small: A subset {1};\nconstraint large: |A| = 2;\n",
 };
 
@@ -204,6 +210,38 @@ inFile(
     await panel.says("Optimal: 44 Solution 2");
   },
 );
+
+inFile("soma.setm", "a solid tiling is drawn layer by layer", "soma", async (workbench) => {
+  const { panel, page } = workbench;
+  await workbench.command("setm: Solve model");
+  await panel.says("Solution 1");
+  const layers = panel.frame.getByRole("application", { name: "7 pieces in 3 × 3 × 3" });
+  assert.deepEqual(await layers.locator("figcaption").allInnerTexts(), [
+    "Layer 1",
+    "Layer 2",
+    "Layer 3",
+  ]);
+
+  await panel.button("Copy as JSON").click();
+  await panel.tabTo(layers);
+  await page.keyboard.press("ArrowRight");
+  assert.match(await panel.frame.locator(".readout").innerText(), /^L: cells (\d+, ){3}\d+$/);
+  assert.deepEqual(new Set(await layers.locator(".picked text").allTextContents()), new Set("L"));
+  await page.keyboard.press("Tab");
+});
+
+inFile("dominoes.setm", "long labels of pieces go into a legend", "dominoes", async (workbench) => {
+  await workbench.command("setm: Solve model");
+  await workbench.panel.says("Solution 1");
+  const legend = workbench.panel.frame.getByRole("list", { name: "Pieces" }).getByRole("listitem");
+  assert.deepEqual(await legend.allTextContents(), [`1${MARKUP}`, "2plain"]);
+});
+
+inFile("open.setm", "an optimum that is never reached is called so", "open", async (workbench) => {
+  await workbench.command("setm: Solve model");
+  await workbench.panel.says("No best solution");
+  assert.match(await workbench.panel.status.innerText(), /as near to 0 as you like/);
+});
 
 inFile(
   "crew.setm",

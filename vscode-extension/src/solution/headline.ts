@@ -15,9 +15,26 @@ export function headline(state: State): Headline {
     return { tone: "busy", title: "Stopping", detail: standing ? standingText(standing) : "" };
   if (state.count === 0) return (standing && optimising(state, standing)) ?? withoutSolution(state);
   if (standing === undefined) return withSolution(state);
-  return state.optimal
+  if (state.proved === undefined)
+    return { tone: "unsure", title: "Not proved optimal", detail: standingText(standing) };
+  return state.proved === "optimal"
     ? withOptimum(state, standing)
-    : { tone: "unsure", title: "Not proved optimal", detail: standingText(standing) };
+    : withoutOptimum(state, standing);
+}
+
+function withoutOptimum({ proved }: State, { sense, objective, bound }: Standing): Headline {
+  const shown = `This solution has ${exact(objective ?? "")}.`;
+  return proved === "unbounded"
+    ? {
+        tone: "unsure",
+        title: "Unbounded",
+        detail: `The objective can ${sense === "minimize" ? "fall" : "rise"} without limit. ${shown}`,
+      }
+    : {
+        tone: "unsure",
+        title: "No best solution",
+        detail: `The objective comes as near to ${exact(bound ?? "")} as you like, but never reaches it. ${shown}`,
+      };
 }
 
 function optimising({ stage }: State, standing: Standing): Headline | undefined {

@@ -24,8 +24,8 @@ export interface State {
   readonly stats?: Statistics;
   /** The course of an optimisation, up to where it stands now. Empty without an objective. */
   readonly standings: readonly Standing[];
-  /** Whether the server has proved that the solutions are the best. */
-  readonly optimal: boolean;
+  /** What the server has proved of the objective, if anything. */
+  readonly proved?: "optimal" | "unbounded" | "unattained";
   /** Whether the search has been told to stop, and has yet to answer. */
   readonly stopping: boolean;
 }

@@ -89,13 +89,54 @@ export interface Schedule {
   readonly tasks: readonly Task[];
 }
 
+export interface Piece {
+  readonly label: string;
+  /** What is written on it: its label, or a number. */
+  readonly mark: string;
+  /** From 0 to 11. */
+  readonly colour: number;
+  readonly cells: readonly number[];
+}
+
+/** Cells of one piece that hang together within one layer. */
+export interface Patch {
+  readonly piece: number;
+  /** An SVG path, in which a cell is 1 by 1. */
+  readonly outline: string;
+  /** The cell that takes the mark. */
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface TilingDrawing {
+  readonly rows: number;
+  readonly columns: number;
+  readonly pieces: readonly Piece[];
+  readonly layers: readonly (readonly Patch[])[];
+}
+
+/** The pieces that are `placed` in one box. A box that is too large has no drawing. */
+export interface Tiling {
+  readonly box: readonly string[];
+  readonly drawing?: TilingDrawing;
+}
+
 /** The values, and what is drawn of the solution as a whole. */
 export interface Solution {
   readonly values: readonly Entry[];
   readonly schedules?: readonly Schedule[];
+  readonly tilings?: readonly Tiling[];
 }
 
-const STATUSES = ["optimal", "satisfiable", "unsatisfiable", "unknown", "invalid"] as const;
+const STATUSES = [
+  "optimal",
+  "unbounded",
+  "unattained",
+  "satisfiable",
+  "unsatisfiable",
+  "unknown",
+  "invalid",
+] as const;
 
 export interface Reply extends Partial<Solution> {
   readonly status: (typeof STATUSES)[number];

@@ -31,7 +31,7 @@ export class Session {
   private detail = "";
   private last: Reply | undefined;
   private standings: readonly Standing[] = [];
-  private optimal = false;
+  private proved: State["proved"];
   private stopping = false;
   private news: ReturnType<typeof setTimeout> | undefined;
 
@@ -41,10 +41,10 @@ export class Session {
   ) {}
 
   get state(): Omit<State, "edited"> {
-    const { stage, detail, current, last, standings, optimal, stopping } = this;
+    const { stage, detail, current, last, standings, proved, stopping } = this;
     const count = this.solutions.length;
     const { problems = [], stats } = last ?? {};
-    return { stage, detail, current, count, problems, stats, standings, optimal, stopping };
+    return { stage, detail, current, count, problems, stats, standings, proved, stopping };
   }
 
   get solution(): Solution | undefined {
@@ -115,10 +115,11 @@ export class Session {
     const { status, values, standing, paused, complete } = reply;
     if (standing !== undefined) this.record(standing);
     if (values !== undefined) this.current = this.solutions.push({ ...reply, values });
-    this.optimal ||= status === "optimal";
+    const isProof = status === "optimal" || status === "unbounded" || status === "unattained";
+    if (isProof) this.proved = status;
     // An answer that crossed the request to stop leaves a search that can find no more.
     if (this.stopping && (paused || status === "unknown")) this.end();
-    else if (status !== "satisfiable" && status !== "optimal") this.enter(status);
+    else if (status !== "satisfiable" && !isProof) this.enter(status);
     else this.enter(paused ? "paused" : complete ? "exhausted" : "stopped");
   }
 

@@ -23,7 +23,10 @@ export function svg(
 }
 
 /** The content security policy refuses a `style` attribute, but lets a script set each property. */
-export function withStyle<T extends HTMLElement>(made: T, properties: Record<string, string>): T {
+export function withStyle<T extends ElementCSSInlineStyle>(
+  made: T,
+  properties: Record<string, string>,
+): T {
   for (const [name, value] of Object.entries(properties)) made.style.setProperty(name, value);
   return made;
 }

@@ -174,3 +174,23 @@ test("a flood of standings causes one redraw", (t) => {
   t.mock.timers.runAll();
   assert.equal(changed.mock.callCount(), 1);
 });
+
+test("an objective with no best value says why", async () => {
+  const standing: Standing = { seconds: 1, sense: "minimize", objective: "1/2" };
+  const unbounded = replying({ ...solution("1"), status: "unbounded", paused: false, standing });
+  await unbounded.session.start();
+  assert.equal(
+    unbounded.shown(),
+    "Unbounded: The objective can fall without limit. This solution has 1/2.",
+  );
+  const unattained = replying(
+    { ...solution("1"), status: "unattained", standing: { ...standing, bound: "0" } },
+    { ...END, status: "unattained" },
+  );
+  const expected =
+    "No best solution: The objective comes as near to 0 as you like, but never reaches it. This solution has 1/2.";
+  await unattained.session.start();
+  assert.equal(unattained.shown(), expected);
+  await unattained.session.next();
+  assert.equal(unattained.shown(), expected);
+});
