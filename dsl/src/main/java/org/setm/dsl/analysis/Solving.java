@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.formula.Valuation;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.ConflictReport;
@@ -43,6 +44,9 @@ public record Solving(
   @FunctionalInterface
   public interface Listener {
     void found(Solution solution);
+
+    /** Takes the place of {@link #found} for a formula file. */
+    default void satisfied(Valuation valuation) {}
 
     /**
      * The best value or its bound has moved. {@code better} is the solution, if there is a new one.

@@ -9,11 +9,11 @@ import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Terms;
 
 /** Counts the work of grounding, and refuses a model that needs too much. */
-final class Limits {
-  private static final long MAX_VARIABLES = 2_000_000;
+public final class Limits {
+  public static final long MAX_VARIABLES = 2_000_000;
   private static final long MAX_BINDINGS = 50_000_000;
   private static final long MAX_ENTRIES = 20_000_000;
-  private static final long MAX_WEIGHT = 20_000_000;
+  public static final long MAX_WEIGHT = 20_000_000;
 
   private final Terms terms;
   private final Budget budget;

@@ -24,6 +24,9 @@ public sealed interface Place extends Origin {
     }
   }
 
+  /** A variable of a formula file, or a part of the formula that must hold, which has no name. */
+  record InFormula(Span span, @Nullable String name) implements Place {}
+
   /** One instance of a constraint, with the values of the generators around it. */
   record OfConstraint(Program.Condition statement, @Nullable Bound bindings) implements Place {
     /** Whether it is the objective, which requires only that it has a value. */

@@ -65,13 +65,18 @@ public record Verification(int solutions, List<Breach> broken) {
   }
 
   private static List<Datum> solutionsIn(Datum.Table table, GroundModel ground) {
+    return solutionsIn(
+        table,
+        ground.values().keySet().stream()
+            .noneMatch(one -> one.isVariable() && one.name().equals("solutions")));
+  }
+
+  /** {@code nameIsFree} says that no variable is called {@code solutions}. */
+  static List<Datum> solutionsIn(Datum.Table table, boolean nameIsFree) {
     boolean isOutputOfSolve =
         table.get("status").orElse(null) instanceof Datum.Text
             && table.get("stats").orElse(null) instanceof Datum.Table stats
             && stats.get("clauses").isPresent();
-    boolean nameIsFree =
-        ground.values().keySet().stream()
-            .noneMatch(one -> one.isVariable() && one.name().equals("solutions"));
     if ((isOutputOfSolve || nameIsFree)
         && table.get("solutions").orElse(null) instanceof Datum.Sequence list
         && (isOutputOfSolve || list.items().stream().anyMatch(Datum.Table.class::isInstance))) {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.FormulaFile;
 import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Problem;
@@ -36,6 +37,21 @@ final class CheckCommand extends ModelCommand {
 
   @Override
   Exit run() {
+    return isFormula() ? checkFormula() : checkModel();
+  }
+
+  private Exit checkFormula() {
+    FormulaFile file = formulaFile();
+    boolean decided = file.check(seconds);
+    Exit exit = report(file.problems().toList());
+    if (!decided && seconds > 0) {
+      terminal.err.println(
+          "setm: whether the formula has a solution was not decided in the time allowed");
+    }
+    return exit;
+  }
+
+  private Exit checkModel() {
     Analysis analysis = Analysis.reduced(program(), Budget.unlimited());
     Findings findings =
         seconds == 0
@@ -45,14 +61,7 @@ final class CheckCommand extends ModelCommand {
                 EnumSet.complementOf(EnumSet.of(Investigation.Goal.BOUNDS)),
                 Budget.ofSeconds(seconds),
                 found -> {});
-    List<Problem> problems = findings.problems();
-    if (json) {
-      terminal.printJson(problems);
-    } else if (problems.isEmpty()) {
-      terminal.print(Names.printable(model.toString()) + ": no problems found\n");
-    } else {
-      problems.forEach(problem -> terminal.print(ProblemText.of(problem)));
-    }
+    Exit exit = report(findings.problems());
     if (findings.status() == Findings.Status.UNDECIDED && seconds > 0) {
       Problem limit = findings.limit();
       terminal.err.println(
@@ -60,6 +69,17 @@ final class CheckCommand extends ModelCommand {
               + (limit == null
                   ? " in the time allowed"
                   : "; on line " + limit.span().line() + ", " + limit.message()));
+    }
+    return exit;
+  }
+
+  private Exit report(List<Problem> problems) {
+    if (json) {
+      terminal.printJson(problems);
+    } else if (problems.isEmpty()) {
+      terminal.print(Names.printable(model.toString()) + ": no problems found\n");
+    } else {
+      problems.forEach(problem -> terminal.print(ProblemText.of(problem)));
     }
     return Exit.after(problems);
   }

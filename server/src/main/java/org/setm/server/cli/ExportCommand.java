@@ -47,12 +47,18 @@ final class ExportCommand extends ModelCommand {
           Span.ofText("--to", format),
           "there is no format `" + format + "`; the formats are: dimacs");
     }
+    if (isFormula()) {
+      return export(formula().model());
+    }
     Analysis analysis = Analysis.grounded(program(), Budget.unlimited());
     if (analysis.hasBadInput()) {
       return fail(analysis.problems());
     }
     terminal.warn(analysis.problems());
-    Model ground = requireNonNull(analysis.ground()).model();
+    return export(requireNonNull(analysis.ground()).model());
+  }
+
+  private Exit export(Model ground) {
     if (ground.hasReals()) {
       throw new ProblemException(
           Code.UNSUPPORTED,

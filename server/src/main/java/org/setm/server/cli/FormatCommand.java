@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.format.Formatter;
+import org.setm.dsl.formula.FormulaFormat;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
@@ -94,6 +95,10 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   private Status format(Path file, Problems problems) {
+    Optional<FormulaFormat> formula = FormulaFormat.ofFile(file.toString());
+    if (formula.isPresent()) {
+      throw formula.get().refusal(file);
+    }
     Source source = TextFiles.read(file, problems);
     Optional<String> formatted = Formatter.format(source.text());
     if (formatted.isEmpty()) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     sortOptions = false,
-    description = "Turn a set-covering file or a graph into a model with its data.",
+    description = "Turn a covering file, a graph or a formula into a model with its data.",
     footerHeading = "%nExamples:%n",
     footer = {"  setm import scp41.txt", "  setm import anna.col -o models/anna.setm"})
 final class ImportCommand implements Callable<Integer> {
@@ -43,7 +43,7 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       order = 1,
       description =
-          "scp (OR-Library set covering) or col (DIMACS graph). By default the text decides.")
+          "scp (OR-Library set covering), col (DIMACS graph), cnf (DIMACS clauses) or prop (a formula). By default the file decides.")
   @Nullable String formatName;
 
   @Option(
@@ -51,7 +51,7 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "MODEL",
       order = 2,
       description =
-          "The model to write, or its folder. By default FILE's name with .setm, in the current folder. The data goes beside it, as .json.")
+          "The model to write, or its folder. By default FILE's name with .setm, in the current folder. Any data goes beside it, as .json.")
   Path output = Path.of("");
 
   @Option(names = "--force", order = 3, description = "Replace files that exist.")
@@ -98,20 +98,22 @@ final class ImportCommand implements Callable<Integer> {
           "`--output` names the model, so end it in `.setm`");
     }
     checkFree(model);
-    checkFree(data);
-    write(data, imported.json());
+    if (imported.hasData()) {
+      checkFree(data);
+      write(data, imported.json());
+    }
     write(model, imported.model(String.valueOf(file.getFileName()), dataName));
     if (json) {
       new Json(terminal.out)
           .field("format", format.name())
           .field("model", model.toString())
-          .field("data", data.toString())
+          .field("data", imported.hasData() ? data.toString() : null)
           .field("diagnostics", JsonShapes.diagnostics(problems.toList()))
           .end();
     } else {
       terminal.warn(problems.toList());
-      terminal.print(
-          Names.printable("Wrote " + model + " and " + data + ": " + imported.size() + ".") + "\n");
+      String written = model + (imported.hasData() ? " and " + data : "");
+      terminal.print(Names.printable("Wrote " + written + ": " + imported.size() + ".") + "\n");
     }
     terminal.flush();
   }

@@ -6,13 +6,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.FormulaFile;
 import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Solvable;
+import org.setm.dsl.formula.Formula;
+import org.setm.dsl.formula.FormulaFormat;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.source.TextFiles;
 import org.setm.dsl.type.Inputs;
 import picocli.CommandLine.Option;
@@ -22,7 +31,11 @@ import picocli.CommandLine.Parameters;
 abstract class ModelCommand implements Callable<Integer> {
   final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "MODEL", description = "The .setm file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description =
+          "The .setm file. solve, check, verify and export also read .prop and .cnf files.")
   Path model;
 
   @Option(
@@ -38,6 +51,13 @@ abstract class ModelCommand implements Callable<Integer> {
       order = 51,
       description = "Read this JSON, CSV or .dzn file in place of the model's own data.")
   List<Path> dataFiles = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 49,
+      description = "Read MODEL as setm, prop (a formula) or cnf (DIMACS), whatever its name.")
+  @Nullable String inputFormat;
 
   @Option(names = "--json", order = 52, description = "Print one JSON object.")
   boolean json;
@@ -73,9 +93,52 @@ abstract class ModelCommand implements Callable<Integer> {
 
   /** Reads and checks the model. Problems with its file are among the program's. */
   Program program() {
+    if (isFormula()) {
+      throw formulaFormat().orElseThrow().refusal(model);
+    }
     Problems ofFile = new Problems();
     Source source = TextFiles.read(model, ofFile);
     return Language.check(source, new Inputs(dataFiles, definitions)).withProblems(ofFile.toList());
+  }
+
+  Solvable solvable() {
+    return isFormula() ? formulaFile() : Solvable.of(program());
+  }
+
+  boolean isFormula() {
+    return formulaFormat().isPresent();
+  }
+
+  /** Parses a formula file, and prints its warnings. */
+  Formula formula() {
+    FormulaFile file = formulaFile();
+    Formula formula = file.parse();
+    terminal.warn(file.problems().toList());
+    return formula;
+  }
+
+  FormulaFile formulaFile() {
+    if (!definitions.isEmpty() || !dataFiles.isEmpty()) {
+      throw new ProblemException(
+          Code.USAGE,
+          Span.ofName(model.toString()),
+          "a formula file has no parameters, so it takes neither `-D` nor `--data`");
+    }
+    return FormulaFile.read(model, formulaFormat().orElseThrow());
+  }
+
+  private Optional<FormulaFormat> formulaFormat() {
+    if (inputFormat == null) {
+      return FormulaFormat.ofFile(model.toString());
+    }
+    Optional<FormulaFormat> format = FormulaFormat.named(inputFormat);
+    if (format.isEmpty() && !inputFormat.equalsIgnoreCase("setm")) {
+      throw new ProblemException(
+          Code.USAGE,
+          Span.ofText("--format", inputFormat),
+          "there is no format `" + inputFormat + "`; the formats are: setm, prop, cnf");
+    }
+    return format;
   }
 
   /** Reports bad input or a fault. */

@@ -2,17 +2,23 @@ package org.setm.server.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Solvable;
 import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.formula.Valuation;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Outcome;
 import org.setm.server.output.Catalogue;
@@ -20,6 +26,7 @@ import org.setm.server.output.Gantt;
 import org.setm.server.output.SolveJson;
 import org.setm.server.output.SolveText;
 import org.setm.server.output.TilingText;
+import org.setm.server.output.ValuationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,6 +103,12 @@ final class SolveCommand extends ModelCommand {
 
   @Override
   Exit run() {
+    if (cataloguePath != null && isFormula()) {
+      throw new ProblemException(
+          Code.USAGE,
+          Span.ofName(model.toString()),
+          "a formula file has no tilings for `--catalogue` to draw");
+    }
     try (Catalogue catalogue =
         cataloguePath == null
             ? null
@@ -106,20 +119,20 @@ final class SolveCommand extends ModelCommand {
 
   private Exit solve(@Nullable Catalogue catalogue) {
     Budget budget = Budget.ofSeconds(seconds);
-    Program program = program();
+    Solvable input = solvable();
     long limit = most != null ? most : all || allOptimal || count ? Long.MAX_VALUE : 1;
     Printer printer =
         new Printer(
-            new SolveJson(terminal.out, program.source()),
+            new SolveJson(terminal.out, input.source()),
             new ProgressLine(terminal, budget),
             limit > 1,
             catalogue);
     terminal.onInterrupt(budget);
     Solving solving =
-        Solving.run(program, flags.options(limit, allOptimal || !(all || count)), budget, printer);
+        input.solve(flags.options(limit, allOptimal || !(all || count)), budget, printer);
     printer.progress.clear();
     if (catalogue != null && !solving.hasBadInput()) {
-      solving = save(catalogue, solving, limit, program);
+      solving = save(catalogue, solving, limit, input.source());
     }
     if (json) {
       printer.object.finish(solving).end();
@@ -128,7 +141,7 @@ final class SolveCommand extends ModelCommand {
       if (!solving.hasBadInput()) {
         terminal.print((count ? "" : "// ") + SolveText.summary(solving, limit) + "\n");
       }
-      if (solving.outcome().status() == Outcome.Status.UNSATISFIABLE && !count) {
+      if (solving.outcome().status() == Outcome.Status.UNSATISFIABLE && !count && !isFormula()) {
         terminal.flush();
         terminal.err.println("`setm explain` finds a minimal set of constraints that conflict.");
       }
@@ -137,7 +150,7 @@ final class SolveCommand extends ModelCommand {
   }
 
   /** Solutions may be out already, so a failure joins the problems that end the output. */
-  private Solving save(Catalogue catalogue, Solving solving, long limit, Program program) {
+  private Solving save(Catalogue catalogue, Solving solving, long limit, Source source) {
     if (solving.outcome().count() == 0) {
       terminal.err.println(
           "No solution was found, so `"
@@ -150,9 +163,7 @@ final class SolveCommand extends ModelCommand {
       return solving;
     } catch (ProblemException failure) {
       List<Problem> problems =
-          Stream.concat(
-                  solving.problems().stream(),
-                  Stream.of(Faults.describe(failure, program.source())))
+          Stream.concat(solving.problems().stream(), Stream.of(Faults.describe(failure, source)))
               .toList();
       return new Solving(
           solving.outcome(), problems, solving.seconds(), solving.wasCancelled(), solving.score());
@@ -193,20 +204,31 @@ final class SolveCommand extends ModelCommand {
 
     @Override
     public void found(Solution solution) {
-      found++;
       if (catalogue != null) {
         catalogue.add(solution.tilings());
       }
+      report(
+          () -> object.add(solution.entries()),
+          () ->
+              SolveText.solution(solution.entries())
+                  + Gantt.of(solution.schedules())
+                  + TilingText.of(solution.tilings(), terminal.hasColour()));
+    }
+
+    @Override
+    public void satisfied(Valuation valuation) {
+      report(() -> object.add(valuation), () -> ValuationText.of(valuation));
+    }
+
+    private void report(Runnable asJson, Supplier<String> asText) {
+      found++;
       if (!count) {
         progress.clear();
       }
       if (json && !count) {
-        object.add(solution.entries());
+        asJson.run();
       } else if (!count) {
-        String text =
-            SolveText.solution(solution.entries())
-                + Gantt.of(solution.schedules())
-                + TilingText.of(solution.tilings(), terminal.hasColour());
+        String text = asText.get();
         terminal.print(numbered ? "// Solution " + found + "\n" + text + "\n" : text);
         terminal.flush();
       }

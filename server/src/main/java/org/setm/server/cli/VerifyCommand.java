@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.formula.Formula;
 import org.setm.dsl.ground.Bound;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
 import org.setm.dsl.source.TextFiles;
+import org.setm.dsl.verify.FormulaVerification;
 import org.setm.dsl.verify.Verification;
 import org.setm.engine.base.Budget;
 import org.setm.server.output.Json;
@@ -42,18 +45,28 @@ final class VerifyCommand extends ModelCommand {
 
   @Override
   Exit run() {
+    if (isFormula()) {
+      Formula formula = formula();
+      return report(FormulaVerification.of(formula, values()));
+    }
     Analysis analysis = Analysis.grounded(program(), Budget.unlimited());
     if (analysis.hasBadInput()) {
       return fail(analysis.problems());
     }
-    Problems ofFile = new Problems();
     Verification result =
-        Verification.of(
-            analysis.program(),
-            requireNonNull(analysis.ground()),
-            TextFiles.read(solution, ofFile));
+        Verification.of(analysis.program(), requireNonNull(analysis.ground()), values());
     terminal.warn(analysis.problems());
+    return report(result);
+  }
+
+  private Source values() {
+    Problems ofFile = new Problems();
+    Source source = TextFiles.read(solution, ofFile);
     terminal.warn(ofFile.toList());
+    return source;
+  }
+
+  private Exit report(Verification result) {
     if (json) {
       new Json(terminal.out)
           .field("valid", result.broken().isEmpty())
@@ -64,7 +77,7 @@ final class VerifyCommand extends ModelCommand {
           (result.solutions() == 1
                   ? "The values satisfy"
                   : "All " + result.solutions() + " solutions satisfy")
-              + " the model.\n");
+              + (isFormula() ? " the formula.\n" : " the model.\n"));
     } else {
       for (Verification.Breach breach : result.broken()) {
         Problem problem = breach.problem();
@@ -81,7 +94,7 @@ final class VerifyCommand extends ModelCommand {
     String name =
         place instanceof Place.OfConstraint constraint
             ? constraint.statement().label()
-            : TermText.key((Place.OfVariable) place);
+            : place instanceof Place.OfVariable variable ? TermText.key(variable) : null;
     Bound bindings = place instanceof Place.OfConstraint constraint ? constraint.bindings() : null;
     return Json.object(
         "solution",

@@ -17,14 +17,16 @@ public record Imported(
     String purpose, String statements, List<Map.Entry<String, String>> data, String size) {
   private static final int LINE = 100;
 
+  public boolean hasData() {
+    return !data.isEmpty();
+  }
+
   public String model(String origin, String dataFile) {
     return "// "
         + purpose
         + "\n// Imported from "
         + Names.printable(origin)
-        + ".\ndata \""
-        + dataFile
-        + "\";\n\n"
+        + (hasData() ? ".\ndata \"" + dataFile + "\";\n\n" : ".\n\n")
         + statements;
   }
 

@@ -36,6 +36,9 @@ public final class Dimacs {
   }
 
   private static String text(Meaning meaning) {
+    if (meaning.variable().origin() instanceof Place.InFormula variable) {
+      return String.valueOf(variable.name());
+    }
     Place.OfVariable place = (Place.OfVariable) meaning.variable().origin();
     String name = TermText.name(place);
     return switch (meaning.kind()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.formula.Valuation;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.search.Outcome;
@@ -18,6 +19,10 @@ public final class SolveJson {
   public SolveJson(Writer out, Source model) {
     this.out = out;
     this.model = model;
+  }
+
+  public void add(Valuation valuation) {
+    solutions().item(valuation.byName());
   }
 
   public void add(List<Solutions.Entry> solution) {

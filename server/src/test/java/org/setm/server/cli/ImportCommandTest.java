@@ -59,7 +59,7 @@ class ImportCommandTest {
         "p edge 3 3/e 1 2 # announces 3 edges but lists 1",
         "1 2/1 1/2 1 # the file ends where a column that covers row 1 should follow",
         "1 1/1/1 1/7 # more text after the 1 row",
-        "dear diary # name one with `--format`: col, scp"
+        "dear diary # name one with `--format`: col, cnf, prop, scp"
       })
   void aMistakeWritesNothing(String text, String message) throws IOException {
     Run run = imported(text.replace('/', '\n'));
