@@ -54,7 +54,19 @@ final class CsvData {
               + " a matrix in its corner cell");
     }
     splitter.checkQuotes();
-    int lead = leadOf(all.get(top), all.subList(top + 1, all.size()));
+    Row header = all.get(top);
+    List<Row> body = all.subList(top + 1, all.size());
+    Matrices shape = new Matrices(headers, header, body);
+    List<Receiver> corner = headers.candidates(header.get(0).value());
+    if (corner.stream().anyMatch(shape::isSurelyOf)) {
+      Receiver parameter = headers.match(header.get(0), shape::isSurelyOf).orElseThrow();
+      return new Layouts(headers, problems).matrix(parameter, header.get(0).span(), header, body);
+    } else if (namesake.isPresent()
+        && corner.stream().allMatch(Receiver::isEnum)
+        && shape.isMirrored()) {
+      return new Layouts(headers, problems).matrix(namesake.get(), source.span(0, 0), header, body);
+    }
+    int lead = leadOf(header, body);
     return laidOut(
         lead == 0 ? all : all.stream().map(row -> row.ledBy(lead)).toList(), top, problems);
   }
@@ -71,7 +83,7 @@ final class CsvData {
     boolean corner =
         meant.stream().allMatch(one -> one.axes().size() > 1)
             && header.width() > 2
-            && below.stream().noneMatch(cell -> cell.isCollection() || CellNumbers.isNumber(cell));
+            && below.stream().noneMatch(cell -> cell.isCollection() || CellNumbers.isAmount(cell));
     return corner || (header.width() == 2 && below.stream().anyMatch(headers::isName))
         ? named[0]
         : 0;
@@ -112,7 +124,7 @@ final class CsvData {
     return row.width() == 1
         ? headers.candidates(row.get(0).value()).stream()
             .anyMatch(one -> one.kind() == Receiver.Kind.SETS)
-        : CellNumbers.isNumber(row.get(1))
+        : CellNumbers.isAmount(row.get(1))
             || (!row.get(1).isEmpty() && row.get(1).truth().isPresent());
   }
 

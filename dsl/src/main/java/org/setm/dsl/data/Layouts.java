@@ -121,7 +121,7 @@ final class Layouts {
 
   /** {@code place} is the corner cell, or empty if the file's name stands for the parameter. */
   Contents matrix(Receiver parameter, Span place, Row header, List<Row> rows) {
-    if (CellNumbers.isNumber(header.get(0))) {
+    if (CellNumbers.isAmount(header.get(0))) {
       if (parameter.axes().size() < 2) {
         throw new ProblemException(
             Code.DATA,
@@ -184,7 +184,7 @@ final class Layouts {
       if (named == null) {
         fields.add(new Datum.Field(new Datum.Text(name.span(), name.value()), name));
       } else if (named.isScalar() || row.width() <= 2) {
-        if (CellNumbers.isNumber(row.get(2))) {
+        if (CellNumbers.isAmount(row.get(2))) {
           throw tooLong(row.get(2), "`" + named.name() + "` takes one value");
         }
         give(named, name.span(), row.get(1));

@@ -36,7 +36,7 @@ public final class Spelling {
     boolean safe =
         cell.value().equals(name)
             && name.chars().noneMatch(c -> ",;|\"{[#".indexOf(c) >= 0)
-            && !CellNumbers.isNumber(cell)
+            && !CellNumbers.isAmount(cell)
             && !cell.value().chars().allMatch(c -> "-=_".indexOf(c) >= 0)
             && !Layouts.isTotal(cell);
     return safe ? Optional.of(name) : Optional.empty();

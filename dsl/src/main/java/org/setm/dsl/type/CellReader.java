@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.data.Cell;
 import org.setm.dsl.data.CellNumbers;
 import org.setm.dsl.data.Datum;
@@ -13,15 +15,22 @@ import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
+import org.setm.engine.base.IntSet;
 
 /** Says what the cells of a table mean to one parameter, as the values that JSON would have. */
 final class CellReader {
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18}) ?\\.\\. ?(-?\\d{1,18})");
   private static final Pattern INTEGERS = Pattern.compile("[-\\d ]++");
 
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[, ]\\d{3}");
+  private static final Pattern INNER_COMMA = Pattern.compile("\\d,\\d");
+
   private final String parameter;
   private final Enums enums;
   private final CellNumbers numbers;
+
+  /** The integers that the declared type allows, if they are known. */
+  private final @Nullable IntSet domain;
 
   /** What the cells are, where the model does not say. */
   private final boolean allNumbers;
@@ -29,11 +38,18 @@ final class CellReader {
   private final boolean allTicks;
   private final boolean anySet;
 
-  CellReader(String parameter, List<Cell> cells, Enums enums) {
+  CellReader(String parameter, List<Cell> cells, @Nullable IntSet domain, Enums enums) {
+    this.domain = domain;
     this.parameter = parameter;
     this.enums = enums;
     numbers = new CellNumbers(parameter, cells);
-    allNumbers = cells.stream().allMatch(cell -> cell.isEmpty() || CellNumbers.isNumber(cell));
+    allNumbers =
+        cells.stream()
+            .allMatch(
+                cell ->
+                    cell.isEmpty()
+                        || CellNumbers.isNumber(cell)
+                        || (CellNumbers.isAmount(cell) && !isName(cell, Basic.NOTHING)));
     allTicks =
         !allNumbers
             && cells.stream()
@@ -106,20 +122,21 @@ final class CellReader {
 
   private List<Datum> members(Cell cell, Type element) {
     boolean named = element instanceof Type.Enumeration;
-    if (!named
-        && cell.value().matches("[1-9]\\d{0,2}[, ]\\d{3}|-?\\d+,\\d+")
-        && CellNumbers.isNumber(cell)
-        && (element != Basic.INT || cell.value().matches(".*\\D\\d{3}"))) {
-      throw new ProblemException(
-          Code.DATA,
-          cell.span(),
-          "in `"
-              + parameter
-              + "`, "
-              + cell.span().quoted()
-              + " on line "
-              + cell.span().line()
-              + " can be one number or two; part two with `;`, or write one with only digits and `.`");
+    if (!named && isOneOrSeveral(cell, element)) {
+      if (element != Basic.INT || domain == null || !GROUPED.matcher(cell.value()).matches()) {
+        throw oneOrSeveral(cell);
+      }
+      List<Datum.Numeral> parts =
+          Stream.of(cell.value().split("[, ]"))
+              .map(digits -> Datum.Numeral.of(cell.span(), digits))
+              .toList();
+      Datum.Numeral whole = Datum.Numeral.of(cell.span(), cell.value().replaceAll("[, ]", ""));
+      if (!domain.contains(whole.whole())) {
+        return List.copyOf(parts);
+      } else if (parts.stream().mapToLong(Datum.Numeral::whole).allMatch(domain::contains)) {
+        throw oneOrSeveral(cell);
+      }
+      return List.of(whole);
     }
     List<Datum> members = new ArrayList<>();
     for (Cell member : cell.members(whole -> isName(whole, element))) {
@@ -143,6 +160,35 @@ final class CellReader {
     return members;
   }
 
+  /** Whether a comma or a space in it may part members, or be part of a number. */
+  private static boolean isOneOrSeveral(Cell cell, Type element) {
+    String text = cell.value();
+    if (CellNumbers.isFormatted(cell)) {
+      return !text.contains(";")
+          && cell.span().text().lines().count() == 1
+          && INNER_COMMA.matcher(text).find();
+    }
+    return GROUPED.matcher(text).matches()
+        || (CellNumbers.isNumber(cell)
+            && (element == Basic.INT
+                ? text.matches("-?\\d+,\\d{3}")
+                : text.matches("-?\\d+,\\d+") || (text.contains(",") && text.contains("."))));
+  }
+
+  private ProblemException oneOrSeveral(Cell cell) {
+    return new ProblemException(
+        Code.DATA,
+        cell.span(),
+        "in `"
+            + parameter
+            + "`, "
+            + cell.span().quoted()
+            + " on line "
+            + cell.span().line()
+            + " can be one number or several; separate them with `;`, or write the one number"
+            + " with only digits and `.`");
+  }
+
   private Datum single(Cell cell, Type expected) {
     boolean open = expected == Basic.NOTHING;
     if (expected == Basic.BOOL || (open && allTicks)) {
@@ -155,7 +201,7 @@ final class CellReader {
                           parameter,
                           "a Boolean (`true`, `yes`, `x`; `false`, `no`, an empty cell)")));
     } else if (cell.isEmpty()) {
-      throw cell.unlike(parameter, open ? "a value" : expected.singular());
+      throw cell.unlike(parameter, open ? "a value" : DataChecker.wanted(expected));
     } else if (expected instanceof Type.Enumeration
         || (open && !allNumbers && isName(cell, expected))) {
       return name(cell, expected);
@@ -167,7 +213,21 @@ final class CellReader {
     } else if (open || (expected == Basic.RATIONAL && DataChecker.isFraction(text))) {
       return text;
     }
-    throw cell.unlike(parameter, expected.singular());
+    String hint =
+        cell.value().chars().anyMatch(Character::isDigit)
+                && cell.value().chars().anyMatch(Character::isLetter)
+            ? "; write the number alone, and any unit in the header, as in `" + parameter + " (kg)`"
+            : "";
+    throw new ProblemException(
+        Code.DATA,
+        cell.span(),
+        "`"
+            + parameter
+            + "` needs "
+            + DataChecker.wanted(expected)
+            + " here, but this is "
+            + cell.kind()
+            + hint);
   }
 
   private Datum.Text name(Cell cell, Type type) {

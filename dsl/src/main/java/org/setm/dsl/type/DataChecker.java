@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.data.Cell;
 import org.setm.dsl.data.Datum;
 import org.setm.dsl.program.Basic;
@@ -33,15 +34,29 @@ final class DataChecker {
 
   private final CellReader cells;
 
-  private DataChecker(String parameter, boolean mayWiden, Enums enums, Datum whole) {
-    cells = new CellReader(parameter, whole.cells(), enums);
+  private DataChecker(
+      String parameter, boolean mayWiden, @Nullable IntSet domain, Enums enums, Datum whole) {
+    cells = new CellReader(parameter, whole.cells(), domain, enums);
     this.parameter = parameter;
     this.mayWiden = mayWiden;
     this.enums = enums;
   }
 
-  static Expr check(String parameter, Datum given, Type expected, boolean mayWiden, Enums enums) {
-    return new DataChecker(parameter, mayWiden, enums, given).check(given, expected);
+  static Expr check(
+      String parameter,
+      Datum given,
+      Type expected,
+      boolean mayWiden,
+      @Nullable IntSet domain,
+      Enums enums) {
+    return new DataChecker(parameter, mayWiden, domain, enums, given).check(given, expected);
+  }
+
+  /** Any number will do for a `real`, which is the word that the model has for a rational. */
+  static String wanted(Type type) {
+    return type.leaf() == Basic.RATIONAL
+        ? type.singular().replace("rational", "number")
+        : type.singular();
   }
 
   static Expr fraction(Span span, BigDecimal value) {
@@ -98,7 +113,7 @@ final class DataChecker {
     } else if (datum instanceof Datum.Shaped array && (open || expected instanceof Type.ListOf)) {
       return shaped(array, expected);
     }
-    throw datum.unlike(parameter, open ? "a value" : expected.singular());
+    throw datum.unlike(parameter, open ? "a value" : wanted(expected));
   }
 
   private Expr enumValue(Datum.Text text, Type expected) {
@@ -207,13 +222,13 @@ final class DataChecker {
     Type leaf = expected;
     for (Datum axis : array.axes()) {
       if (leaf != Basic.NOTHING && !(leaf instanceof Type.ListOf)) {
-        throw array.unlike(parameter, expected.singular());
+        throw array.unlike(parameter, wanted(expected));
       }
       axes.add(axis(axis, indexOf(leaf)));
       leaf = leaf.element();
     }
     if (leaf instanceof Type.ListOf) {
-      throw array.unlike(parameter, expected.singular());
+      throw array.unlike(parameter, wanted(expected));
     }
     List<ShapedArrays.Axis> known = ShapedArrays.completed(parameter, array, axes);
     List<Expr> entries = new ArrayList<>();

@@ -62,7 +62,13 @@ final class ParamChecker {
           written((ParamDecl) definition.get().statement(), Locals.of(definition.get().syntax()));
     } else if (datum.isPresent()) {
       value =
-          DataChecker.check(param.getName(), datum.get(), expected, param.getType() == null, enums);
+          DataChecker.check(
+              param.getName(),
+              datum.get(),
+              expected,
+              param.getType() == null,
+              domain == null ? null : WrittenSets.of(domain).orElse(null),
+              enums);
     } else if (fallback != null) {
       value = fallback;
     } else {
@@ -123,7 +129,11 @@ final class ParamChecker {
       throw new ProblemException(
           code,
           value.span(),
-          name + " is " + expected.singular() + ", but this value is " + value.type().singular());
+          name
+              + " is "
+              + DataChecker.wanted(expected)
+              + ", but this value is "
+              + value.type().singular());
     }
     return type;
   }

@@ -73,6 +73,28 @@ class TableDataTest {
           enum S; param p[S, S]; ==> from,to,p¶a,a,0¶a,b,1¶b,b,0¶b,a,2 ==> [a: [a: 0, b: 1], b: [a: 2, b: 0]]
           enum S; param p: set of S; ==> S,p ==> {}
           param p: int; ==> {"p": 3} ==> 3
+          enum C; param p[C, C]: int; param n = 2; ==> p,P1,N¶P1,0,1¶N,2,0 ==> [P1: [P1: 0, N: 1], N: [P1: 2, N: 0]]
+          enum K; param p[K, K]: int; param c = 2; ==> ,A,C¶A,0,1¶C,2,0 ==> [A: [A: 0, C: 1], C: [A: 2, C: 0]]
+          enum X; param p[X, X]: int; ==> p,y,x¶y,1,2¶x,3,4 ==> [y: [y: 1, x: 2], x: [y: 3, x: 4]]
+          enum S; enum Z; param p[S, Z]: int; param n = 2; ==> p,N,E¶a,1,2 ==> [a: [N: 1, E: 2]]
+          enum S; enum Z; param p[S, Z]: int; param n = 2; ==> p,u,w¶N,1,2¶E,3,4 ==> [N: [u: 1, w: 2], E: [u: 3, w: 4]]
+          enum Z; param p[1..2, Z]; param n = 2; ==> p,N,E¶1,5,6¶2,7,8 ==> [[N: 5, E: 6], [N: 7, E: 8]]
+          enum S; enum Z; param p[S]: set of Z; param n = 2; ==> p,N,E¶a,x,¶b,x,x ==> [a: {N}, b: {N, E}]
+          enum S; enum Z; param p[S, Z]: int; ==> p,S,Z¶1,a,n¶2,a,e ==> [a: [n: 1, e: 2]]
+          enum S; enum Z; param p[S]: set of Z; ==> p,S¶n,a¶e,b ==> [a: {n}, b: {e}]
+          param p[1..2]: set of int; param on[1..2]: bool; ==> p,on,notes¶3,x,¶4,, ==> [{3}, {4}]
+          param p[1..2, 1..2]: int; param n: int; ==> p,1 2,3 4¶n,3 ==> [[1, 2], [3, 4]]
+          param p: list of real; ==> p¶"$1,200.00"¶-$5¶$-6¶($7.50)¶$ (8)¶$ -¶"$1,300" ==> [1200, -5, -6, -15/2, -8, 0, 1300]
+          param p: list of real; ==> id;p¶1;1.200,50 €¶2;-3 €¶3;(4 €)¶4;- € ==> [2401/2, -3, -4, 0]
+          param p: list of real; ==> p¶15%¶2.5 %¶(50%)¶-100% ==> [3/20, 1/40, -1/2, -1]
+          param p: int; ==> p,(5) ==> -5
+          param p; ==> p,15% ==> 3/20
+          enum E = {'15%'}; param p; ==> p,15% ==> '15%'
+          param p: list of real; ==> p,"$1; $2.50" ==> [1, 5/2]
+          enum S; param p[S]: set of 101..103; ==> S,p¶a,"101,102"¶b,102 103 ==> [a: {101, 102}, b: {102, 103}]
+          param n = 200; param R = {100, 150..n}; param p: set of R; ==> p,100 200 ==> {100, 200}
+          param p: set of 1000..2000; ==> p,"1,200" ==> {1200}
+          param p: set of int; ==> p,"100, 200" ==> {100, 200}
           """)
   void eachLayoutFillsItsParameter(String model, String table, String value) throws IOException {
     assertThat(Models.solutions(program(model + "show v: p;", table), true))
@@ -105,6 +127,30 @@ class TableDataTest {
         .asString()
         .startsWith(problem)
         .doesNotContain("secret", "hidden");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          list of real ==> p¶$5¶6 € ==> `6 €` has another unit than `$5` on line 2
+          real ==> p,"($1,200)" ==> write `($1200)` if the mark groups thousands, or `($1,2000)`
+          real ==> p,12 kg ==> needs a number here, but this is `12 kg`; write the number alone
+          real ==> p,(-5) ==> needs a number here
+          real ==> p,$5% ==> needs a number here
+          int ==> p,15% ==> needs an integer here, but this is a fraction
+          list of real ==> p,"$1,200.50" ==> can be one number or several
+          list of real ==> p,"1,200.50" ==> can be one number or several
+          set of int ==> p,100 200 ==> separate them with `;`
+          set of 1..2000 ==> p,"1,200" ==> separate them with `;`
+          """)
+  void anUncertainNumberIsRefused(String type, String table, String problem) throws IOException {
+    assertThat(Models.problems(program("param p: " + type + ";", table)))
+        .singleElement()
+        .asString()
+        .contains(problem);
   }
 
   @Test
