@@ -161,23 +161,25 @@ public final class Grounder {
       Supplier<Value> split =
           () -> {
             expander.forEachNeed(
-                cover, bindings, (bound, met) -> add(met, statement, bound, instances));
+                cover,
+                bindings,
+                (bound, met) -> {
+                  boolean uncoverable = met.isFalse() && !Objects.equals(bound, bindings);
+                  add(met, new Place.OfConstraint(statement, bound, uncoverable), instances);
+                });
             return new Value.Truth(guard);
           };
       condition = context.definedness.isolate(split).defined();
     } else {
       condition = context.logic.implies(guard, expander.condition(expr, bindings));
     }
-    add(condition, statement, bindings, instances);
+    add(condition, new Place.OfConstraint(statement, bindings), instances);
   }
 
   private static void add(
-      BoolTerm condition,
-      Program.Condition statement,
-      @Nullable Bound bindings,
-      List<Constraint> instances) {
+      BoolTerm condition, Place.OfConstraint place, List<Constraint> instances) {
     if (!condition.isTrue()) {
-      instances.add(new Constraint(condition, new Place.OfConstraint(statement, bindings)));
+      instances.add(new Constraint(condition, place));
     }
   }
 
@@ -186,7 +188,7 @@ public final class Grounder {
     Program.Condition statement = written.statement();
     Definedness.Partial partial =
         context.definedness.isolate(() -> expander.value(statement.body(), null));
-    add(partial.defined(), statement, null, constraints);
+    add(partial.defined(), new Place.OfConstraint(statement, null), constraints);
     if (partial.value() instanceof Value.OpenReal real) {
       return new Goal.OfReal(real.term(), written.best(), new Place.OfConstraint(statement, null));
     }

@@ -27,8 +27,18 @@ public sealed interface Place extends Origin {
   /** A variable of a formula file, or a part of the formula that must hold, which has no name. */
   record InFormula(Span span, @Nullable String name) implements Place {}
 
-  /** One instance of a constraint, with the values of the generators around it. */
-  record OfConstraint(Program.Condition statement, @Nullable Bound bindings) implements Place {
+  /**
+   * One instance of a constraint, with the values of the generators around it.
+   *
+   * @param uncoverable whether it is the part of a {@code cover} for elements, which the innermost
+   *     binding holds, that no set can supply
+   */
+  record OfConstraint(Program.Condition statement, @Nullable Bound bindings, boolean uncoverable)
+      implements Place {
+    public OfConstraint(Program.Condition statement, @Nullable Bound bindings) {
+      this(statement, bindings, false);
+    }
+
     /** Whether it is the objective, which requires only that it has a value. */
     public boolean isObjective() {
       return statement.isObjective();

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.setm.dsl.ground.Bound;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
@@ -59,11 +61,38 @@ public final class ConflictReport {
     }
     String when =
         place instanceof Place.OfConstraint constraint ? ValueText.when(constraint.bindings()) : "";
-    return new Problem(
-        Code.EMPTY_BOUND,
-        place.span(),
-        new ConflictReport(ground, reduction).clash(conflict, place) + when,
-        notes(causes, place));
+    String message =
+        place instanceof Place.OfConstraint constraint && constraint.uncoverable()
+            ? uncoverable(constraint)
+            : new ConflictReport(ground, reduction).clash(conflict, place) + when;
+    return new Problem(Code.EMPTY_BOUND, place.span(), message, notes(causes, place));
+  }
+
+  private static String uncoverable(Place.OfConstraint cover) {
+    Bound elements = requireNonNull(cover.bindings());
+    Type type = elements.binding().type();
+    return subject(cover)
+        + " can never hold: no set that can be chosen contains "
+        + (elements.value() instanceof Value.Members several
+            ? "any of " + members(several.members(), type.element())
+            : ValueText.of(elements.value(), type, 1))
+        + ValueText.when(elements.outer());
+  }
+
+  /** What is asked of the {@link #subject}: "hold", or for the objective "have a value". */
+  public static String verb(Place place) {
+    return isObjective(place) ? "have a value" : "hold";
+  }
+
+  private static boolean isObjective(Place place) {
+    return place instanceof Place.OfConstraint constraint && constraint.isObjective();
+  }
+
+  /** That the subject has a part in a conflict. */
+  static String part(Place place) {
+    return subject(place)
+        + (isObjective(place) ? ", which must have a value," : "")
+        + " has a part in the conflict";
   }
 
   /** "`meetOnce`", "this constraint", "the declaration of `S`". */
@@ -71,7 +100,7 @@ public final class ConflictReport {
     if (place instanceof Place.OfConstraint constraint) {
       String label = constraint.statement().label();
       return constraint.isObjective()
-          ? "the need for the objective to have a value"
+          ? "the objective"
           : label == null ? "this constraint" : "`" + label + "`";
     }
     return "the declaration of `" + ((Place.OfVariable) place).declaration().name() + "`";
@@ -94,8 +123,7 @@ public final class ConflictReport {
                   ? ValueText.when(constraint.bindings())
                   : element((Place.OfVariable) first);
           String more = when.isEmpty() ? "" : Words.otherCases(places.size());
-          notes.add(
-              new Problem.Note(span, subject(first) + " has a part in the conflict" + when + more));
+          notes.add(new Problem.Note(span, part(first) + when + more));
         });
     return notes;
   }
@@ -142,10 +170,18 @@ public final class ConflictReport {
               + most.size()
           : sizes(name, least, most.size());
     } else if (wanted instanceof Fact.Contains contains) {
-      String them = contains.members().isSingleton() ? "that is" : "those are";
+      IntSet outside = contains.members().minus(contains.term().extent());
+      if (outside.isEmpty()) {
+        return name
+            + " must hold "
+            + members(contains.members(), type)
+            + ", but other rules have excluded "
+            + (contains.members().isSingleton() ? "it" : "them");
+      }
+      String them = outside.isSingleton() ? "that is" : "those are";
       return name
           + " must hold "
-          + members(contains.members(), type)
+          + members(outside, type)
           + ", but "
           + them
           + " not among its possible members";
@@ -167,7 +203,7 @@ public final class ConflictReport {
       }
     }
     if (term.op() instanceof BoolOp.True) {
-      return subject(place) + " can never hold";
+      return subject(place) + (isObjective(place) ? " never has a value" : " can never hold");
     }
     // A rule that has worked its own subject out is contradicting what a constraint asks of it.
     Reason reason = conflict.wanted().reason();

@@ -117,10 +117,11 @@ public final class CoreReport {
 
   private String together(List<Place.OfConstraint> cases, List<List<Place.OfConstraint>> others) {
     String subject = ConflictReport.subject(cases.get(0));
+    String cannot = " cannot " + ConflictReport.verb(cases.get(0));
     if (others.isEmpty()) {
       return cases.size() == 1
-          ? subject + " cannot hold within the declared bounds" + when(cases)
-          : subject + " cannot hold in all of these cases at once" + when(cases);
+          ? subject + cannot + " within the declared bounds" + when(cases)
+          : subject + cannot + " in all of these cases at once" + when(cases);
     }
     int count = statements.size() - 1;
     List<String> names =
@@ -135,15 +136,14 @@ public final class CoreReport {
             : names.remove(names.size() - 1);
     return subject
         + when(cases)
-        + " cannot hold together with "
+        + cannot
+        + " together with "
         + (names.isEmpty() ? "" : String.join(", ", names) + " and ")
         + last;
   }
 
   private static Problem.Note partOf(List<Place.OfConstraint> cases) {
-    return new Problem.Note(
-        cases.get(0).span(),
-        ConflictReport.subject(cases.get(0)) + " has a part in the conflict" + when(cases));
+    return new Problem.Note(cases.get(0).span(), ConflictReport.part(cases.get(0)) + when(cases));
   }
 
   /** " (when v = 1, w = 2; v = 1, w = 3)". */

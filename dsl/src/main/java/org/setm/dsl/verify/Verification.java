@@ -150,7 +150,11 @@ public record Verification(int solutions, List<Breach> broken) {
               new Problem(
                   Code.BROKEN,
                   first.span(),
-                  ConflictReport.subject(first) + " does not hold" + detail + more)));
+                  ConflictReport.subject(first)
+                      + " does not "
+                      + ConflictReport.verb(first)
+                      + detail
+                      + more)));
     }
     return broken;
   }

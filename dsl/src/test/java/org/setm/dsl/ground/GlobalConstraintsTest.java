@@ -68,7 +68,7 @@ class GlobalConstraintsTest {
       delimiterString = " ==> ",
       textBlock =
           """
-      constraint c: cover(C, sets, 1..7); ==> `c` can never hold (when element = 7)
+      constraint c: cover(C, sets, 1..7); ==> `c` can never hold: no set that can be chosen contains 7
       constraint cover(C, [C], {1}); ==> the sets of a `cover` must be constant
       constraint cover({9}, sets, {1}); ==> the index 9 is outside `sets`
       constraint cover(C, sets); ==> takes the chosen indices, a list of sets, and the set to cover

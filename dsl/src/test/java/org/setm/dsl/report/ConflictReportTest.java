@@ -55,6 +55,11 @@ class ConflictReportTest {
           set S[1..2] of 1..3 size 1; constraint forall i in 1..2: |S[i]| = i; ==> `S[2]` needs at least 2 members, but at most 1 is left (when i = 2)
           set S[1..2] of 1..4 size 1; constraint union(S) = 1..4; ==> `S[1] union S[2]` needs at least 4 members, but at most 2 are left
           param n = 1; constraint few: n > 2; ==> `few` can never hold
+          set S of 1..3; set T of 1..3 containing {1}; constraint 1 not in S; constraint T subset S; ==> `S` must hold 1, but other rules have excluded it
+          set S of 1..3; minimize min(S diff S); ==> the objective never has a value
+          set C of 1..2; constraint cover(C, [{1, 2}, {2, 3}], 1..4); ==> this constraint can never hold: no set that can be chosen contains 4
+          set C of 1..2; constraint forall n in {5}: cover(C, [{1}, {2}], 1..n); ==> this constraint can never hold: no set that can be chosen contains any of 3..5 (when n = 5)
+          constraint forall element in {4}: element < 4; ==> this constraint can never hold (when element = 4)
           """)
   void saysWhatClashes(String model, String message) {
     assertThat(Models.onlyError(model).message()).isEqualTo(message);
