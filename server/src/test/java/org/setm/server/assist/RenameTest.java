@@ -40,6 +40,10 @@ class RenameTest {
       quoteCharacter = '"',
       value = {
         "bool $0a; # union # `union` is a reserved word",
+        "enum C = {$0red}; C c; # set # `set` is a reserved word",
+        "enum C = {$0red}; constraint forall c in C: c = red; # c # `red` on line 1 would then mean the generator variable `c`",
+        "enum C = {$0red}; param s = {c for c in C where c != red}; # c # would then mean the generator variable `c`",
+        "enum C = {$0red}; def f(c) = c = red; # c # `red` on line 1 would then mean",
         "bool $0a; # O'Neil # write `‘O'Neil’`",
         "bool $0a; # 'O'Neil' # write `‘O'Neil’`",
         "bool $0a; # a b # a name is letters",
@@ -131,6 +135,20 @@ class RenameTest {
       throws IOException {
     Files.writeString(folder.resolve("m.csv"), data.replace('/', '\n'));
     Marked model = Marked.at(folder.resolve("m.setm"), "data \"m.csv\"; " + text);
+    assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), name))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"set, is a reserved word", "p, would then mean the generator variable `p`"})
+  void guardsAValueThatTheDataDeclares(String name, String reason, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("d.csv"), "P,h\nada,1\nbo,2");
+    Marked model =
+        Marked.at(
+            folder.resolve("m.setm"),
+            "data \"d.csv\"; enum P; param h[P]; constraint forall p in P: h[p] >= h[$0ada];");
     assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), name))
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining(reason);
