@@ -77,10 +77,15 @@ public final class ValueText {
 
   /** A value on one line, with "..." after {@code most} items of any set or list. */
   public static String of(Value value, Type type, int most) {
+    return of(value, type, most, ValueText::decimal);
+  }
+
+  /** The same, with each rational as {@code number} writes it. JSON needs {@link #fraction}. */
+  public static String of(Value value, Type type, int most, Function<BigFraction, String> number) {
     if (value instanceof Value.Whole whole) {
       return element(whole.value(), type);
     } else if (value instanceof Value.Fraction fraction) {
-      return fraction(fraction.value());
+      return number.apply(fraction.value());
     } else if (value instanceof Value.Members set) {
       return set(set.members(), type.element(), most);
     } else if (value instanceof Value.Truth truth && truth.term().isConstant()) {
@@ -88,7 +93,8 @@ public final class ValueText {
           ? Boolean.toString(truth.term().isTrue())
           : truth.term().isTrue() ? "1" : "0";
     } else if (value instanceof Value.Array array) {
-      List<String> items = entries(array, type, most, entry -> of(entry, type.element(), most));
+      List<String> items =
+          entries(array, type, most, entry -> of(entry, type.element(), most, number));
       return "[" + String.join(", ", items) + (array.entries().size() > most ? ", ...]" : "]");
     }
     return "...";

@@ -45,7 +45,9 @@ record Answer(List<String> solutions, List<Problem> errors, boolean complete) {
           entry.name(),
           entry.value() == null
               ? "null"
-              : plain(ValueText.of(entry.value(), entry.type(), Integer.MAX_VALUE)));
+              : plain(
+                  ValueText.of(
+                      entry.value(), entry.type(), Integer.MAX_VALUE, ValueText::fraction)));
     }
     return values.toString();
   }

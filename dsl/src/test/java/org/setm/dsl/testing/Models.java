@@ -81,7 +81,7 @@ public final class Models {
                     + " = "
                     + (entry.value() == null
                         ? "null"
-                        : ValueText.of(entry.value(), entry.type(), 100)))
+                        : ValueText.of(entry.value(), entry.type(), 100, ValueText::fraction)))
         .collect(Collectors.joining("; "));
   }
 

@@ -181,7 +181,7 @@ public final class JsonShapes {
     } else if (value instanceof Value.Members set) {
       return members(set.members(), type.element());
     } else if (value != null && type == Basic.RATIONAL) {
-      return ValueText.of(value, type, 0);
+      return ValueText.of(value, type, 0, ValueText::fraction);
     } else if (value instanceof Value.Truth truth) {
       return type == Basic.BOOL
           ? truth.term().isTrue()

@@ -123,7 +123,7 @@ public final class SolveValues {
     } else if (value instanceof Value.Whole whole) {
       return label(whole.value(), type);
     }
-    return value == null ? null : ValueText.of(value, type, 0);
+    return value == null ? null : ValueText.of(value, type, 0, ValueText::fraction);
   }
 
   private static List<?> members(IntSet set, Type type) {

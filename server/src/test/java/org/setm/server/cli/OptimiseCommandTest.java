@@ -48,6 +48,15 @@ class OptimiseCommandTest {
     assertThat(run.err()).contains("best ");
   }
 
+  @Test
+  void textHasDecimalsWhereTheyAreExactAndJsonHasFractions() throws IOException {
+    String model = "real x in 1200.5..1300; minimize x - 9; show v: [x, 1 / 3];";
+    assertThat(Run.on(folder, "solve", model).out())
+        .contains("x = 1200.5;", "v = [1200.5, 1/3];", "Optimal: 1191.5");
+    assertThat(Run.on(folder, "solve", model, "--json").json().get("solutions"))
+        .hasToString("[{\"x\":\"2401/2\",\"v\":[\"2401/2\",\"1/3\"]}]");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--all, satisfiable, 4",
