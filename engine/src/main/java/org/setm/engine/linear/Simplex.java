@@ -44,6 +44,10 @@ public final class Simplex<R> {
 
   private final Tableau tableau = new Tableau();
   private final Map<LinearForm, Integer> variables = new HashMap<>();
+
+  /** These have no bounds, so they stay basic. */
+  private final Map<LinearForm, Tableau.Row> goals = new HashMap<>();
+
   private final Map<RealTerm, Integer> leaves = new LinkedHashMap<>();
   private final Function<RealTerm, BigFraction> start;
   private final Budget budget;
@@ -133,7 +137,7 @@ public final class Simplex<R> {
    * there is no least.
    */
   public Optional<Near> minimise(LinearForm form) {
-    Tableau.Row goal = sum(form);
+    Tableau.Row goal = goals.computeIfAbsent(form, this::sum);
     for (long stalled = 0; ; ) {
       budget.check();
       int column = entering(goal, -1, stalled > bounds.size());

@@ -79,6 +79,13 @@ final class Hunt {
                 : 0,
             descent());
       }
+      IntegerProgram.of(model, reduction.bounds())
+          .ifPresent(
+              program ->
+                  methods.add(
+                      program.isWhole() ? 0 : methods.size(),
+                      new IntegerBranching(
+                          model, reduction.bounds(), program, incumbent, budget.part())));
     } catch (StoppedException stopped) {
       return;
     }
