@@ -39,7 +39,7 @@ class CommandLineIT {
     assertThat(
             setm(
                 "-Xmx512m", 0, "bool b[1..20000]; constraint " + sum + " = 0;", "solve", "--count"))
-        .startsWith("Exactly 1 solution");
+        .containsPattern("(?m)^Exactly 1 solution");
     assertThat(
             setm(
                 "-Xmx64m", 0, "show n: " + "-(".repeat(900) + "1" + ")".repeat(900) + ";", "solve"))
@@ -65,7 +65,9 @@ class CommandLineIT {
         .asString(StandardCharsets.UTF_8)
         .isEqualTo("// Solution 1");
     process.getInputStream().close();
-    assertThat(process.getErrorStream().readAllBytes()).isEmpty();
+    // A slow machine has time to report progress.
+    assertThat(process.errorReader(StandardCharsets.UTF_8).lines())
+        .allMatch(line -> line.matches("[\\d.]+ s: [\\d,]+ solutions?"));
     assertThat(process.waitFor()).isZero();
   }
 
