@@ -52,7 +52,7 @@ public record Proof(GroundModel.Claim claim, Status status, @Nullable Assignment
       case FAILS -> "does not always hold";
       case UNCONTESTED ->
           "has no counterexample, but whether the model has a solution was not decided";
-      case UNKNOWN -> "was neither proved nor refuted within the limits";
+      case UNKNOWN -> "was neither proved nor refuted";
       case VACUOUS -> "is vacuous, as the model has no solution";
     };
   }

@@ -24,6 +24,7 @@ import org.setm.engine.linear.Inequality;
 import org.setm.engine.linear.Products;
 import org.setm.engine.linear.Simplex;
 import org.setm.engine.model.Choice;
+import org.setm.engine.model.End;
 import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.RealOp;
 import org.setm.engine.model.RealTerm;
@@ -178,6 +179,14 @@ public final class RealTheory {
     }
     evaluate(holds);
     return waiting.isEmpty() ? Check.HOLDS : Check.WAITING;
+  }
+
+  /**
+   * After a check that found no contradiction: pivots to the basis where a term is at its extreme.
+   * From there the next check refutes a better value at once, where it would else search for long.
+   */
+  public void leanToward(RealTerm term, End end) {
+    simplex.minimise(LinearForm.of(term).times(BigFraction.of(end == End.LEAST ? 1 : -1)));
   }
 
   /** After {@link Check#WAITING}. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.setm.engine.base.Budget;
 import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.linear.Covering;
 import org.setm.engine.linear.Elimination;
 import org.setm.engine.linear.Inequality;
 import org.setm.engine.linear.Region;
@@ -28,6 +29,8 @@ public final class Projection {
    * @param solution one such solution, which has passed the evaluator
    */
   public record Case(Assignment solution, List<Inequality> constraints) {}
+
+  private static final int MOST_THINNED = 100;
 
   private Projection() {}
 
@@ -85,8 +88,28 @@ public final class Projection {
         alike.add(new Case(solution, rows));
         inquiry.ruleOut(Set.copyOf(kept)::contains, rows);
       }
+      found.values().forEach(cases -> thinOut(cases, budget));
     } finally {
       found.values().forEach(cases -> cases.forEach(sink));
+    }
+  }
+
+  /** Drops each case that the others cover. Cases that cover everything become one. */
+  private static void thinOut(List<Case> cases, Budget budget) {
+    if (cases.size() > MOST_THINNED) {
+      return;
+    }
+    if (Covering.isShown(List.of(), cases.stream().map(Case::constraints).toList(), budget)) {
+      cases.subList(1, cases.size()).clear();
+      cases.set(0, new Case(cases.get(0).solution, List.of()));
+    }
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      Case one = cases.get(i);
+      List<List<Inequality>> others =
+          cases.stream().filter(other -> other != one).map(Case::constraints).toList();
+      if (Covering.isShown(one.constraints, others, budget)) {
+        cases.remove(i);
+      }
     }
   }
 }

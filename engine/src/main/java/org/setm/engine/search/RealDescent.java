@@ -103,6 +103,7 @@ public final class RealDescent {
         return tell(null, Standing.Ending.UNBOUNDED, null);
       }
       offer(region.point());
+      inquiry.encoding.reals().leanToward(term, end);
       BigFraction gain =
           reached == null ? BigFraction.ZERO : extreme.get().value().subtract(reached.value());
       stride = leaps || stride.signum() == 0 ? gain.multiply(4) : stride;

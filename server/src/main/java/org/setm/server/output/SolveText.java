@@ -2,8 +2,12 @@ package org.setm.server.output;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
@@ -16,6 +20,7 @@ import org.setm.engine.search.Outcome;
 /** Solutions as readable text: {@code name = value;} lines, and comments. */
 public final class SolveText {
   private static final int WIDTH = 96;
+  private static final int LONGEST_PLAIN_FRACTION = 5;
   private static final int WHOLE = Integer.MAX_VALUE;
 
   private SolveText() {}
@@ -50,7 +55,7 @@ public final class SolveText {
           case UNKNOWN -> "No answer" + cut;
           case OPTIMAL ->
               "Optimal: "
-                  + ValueText.decimal(requireNonNull(requireNonNull(score).standing().objective()))
+                  + readable(requireNonNull(score).standing().objective())
                   + (limit == 1
                       ? ""
                       : outcome.complete()
@@ -59,8 +64,9 @@ public final class SolveText {
           case UNBOUNDED -> "Unbounded: each solution is beaten by another, without limit";
           case UNATTAINED ->
               "Unattained: solutions come as near to "
-                  + ValueText.decimal(requireNonNull(requireNonNull(score).standing().bound()))
-                  + " as you like, but none reaches it";
+                  + readable(requireNonNull(score).standing().bound())
+                  + " as you like, but none reaches it; this one has "
+                  + readable(score.standing().objective());
           case SATISFIABLE ->
               score != null
                   ? "Not proved optimal" + cut + ": " + score.text()
@@ -72,6 +78,18 @@ public final class SolveText {
                           + "; there may be more";
         }
         + time;
+  }
+
+  /** A long fraction comes with its first digits. */
+  private static String readable(@Nullable BigFraction value) {
+    String exact = ValueText.decimal(requireNonNull(value));
+    return exact.length() <= LONGEST_PLAIN_FRACTION || !exact.contains("/")
+        ? exact
+        : exact
+            + ", about "
+            + new BigDecimal(value.getNumerator())
+                .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL32)
+                .toPlainString();
   }
 
   /** A table has a row on each line, and so has any other list that is too long for one. */

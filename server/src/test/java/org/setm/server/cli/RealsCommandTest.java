@@ -62,6 +62,14 @@ class RealsCommandTest {
   }
 
   @Test
+  void saysHowGoodTheSolutionShownIs() throws IOException {
+    assertThat(Run.on(folder, "solve", "real x; constraint 701 * x <= 1000; maximize x;").out())
+        .contains("Optimal: 1000/701, about 1.426534");
+    assertThat(Run.on(folder, "solve", "real x; constraint x > 0; minimize x;").out())
+        .containsPattern("(?s)x = (\\S+);.*none reaches it; this one has \\1 ");
+  }
+
+  @Test
   void countsOnlyWhenTheRealsAreFixed() throws IOException {
     assertThat(
             Run.on(
@@ -117,7 +125,9 @@ class RealsCommandTest {
       real x; real y; constraint 3 * y - 2 <= -2 * x and -y >= -x - 1 and x <= 5; ==> y ==> constraint y <= 0.8;
       real x; real y; real z; constraint x < y and y <= z and z <= 9; ==> x z ==> constraint z <= 9;¶constraint z > x;
       real x; real y; constraint x < y; ==> x ==> constraint true;
-      real x; int n in 1..2; constraint x = n / 3; ==> x ==> x = 1/3¶x = 2/3
+      real x; real y; constraint x + 1 = y and (y <= 1 or y >= 1); ==> x ==> constraint true;
+          real x; constraint x in 0..2 or x in 1..3 or x in 2..4; ==> x ==> x <= 2¶x <= 4
+          real x; int n in 1..2; constraint x = n / 3; ==> x ==> x = 1/3¶x = 2/3
       int a in 1..2; int b in 1..3; real x; constraint a < x and x < b; ==> a ==> a = 1;¶a = 2;¶// Exactly 2 combinations
       """)
   void projects(String model, String variables, String parts) throws IOException {
