@@ -3,6 +3,7 @@ package org.setm.dsl.analysis;
 import com.google.common.base.Throwables;
 import java.util.Arrays;
 import org.setm.dsl.ground.Place;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -13,6 +14,7 @@ import org.setm.dsl.source.Words;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.linear.WaitingException;
 import org.setm.engine.model.Origin;
+import org.setm.engine.sat.SolverException;
 import org.setm.engine.search.NotFixedException;
 
 /** Turns whatever ends a piece of work into a problem that a user can read. */
@@ -28,6 +30,8 @@ public final class Faults {
       Span span = limit.origin().map(origin -> ((Place) origin).span()).orElse(start);
       return new Problem(
           Code.TOO_LARGE, span, "this is too large to encode: " + limit.getMessage());
+    } else if (cause instanceof SolverException) {
+      return new Problem(Code.SOLVER, start, Names.printable(String.valueOf(cause.getMessage())));
     } else if (cause instanceof WaitingException product) {
       return nonlinear(product.origin());
     } else if (cause instanceof NotFixedException free) {

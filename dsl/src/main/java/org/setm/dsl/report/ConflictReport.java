@@ -30,9 +30,11 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.PairRule;
 import org.setm.engine.reduce.Reason;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.reduce.RuleName;
+import org.setm.engine.structure.Packing;
 
 /** Tells a conflict as an error where a bound became empty, with the other statements involved. */
 public final class ConflictReport {
@@ -60,7 +62,10 @@ public final class ConflictReport {
           causes.stream().filter(Place.OfConstraint.class::isInstance).findFirst().orElse(place);
     }
     String when =
-        place instanceof Place.OfConstraint constraint ? ValueText.when(constraint.bindings()) : "";
+        place instanceof Place.OfConstraint constraint
+                && conflict.wanted().reason().rule() != RuleName.PAIRS
+            ? ValueText.when(constraint.bindings())
+            : "";
     String message =
         place instanceof Place.OfConstraint constraint && constraint.uncoverable()
             ? uncoverable(constraint)
@@ -141,6 +146,8 @@ public final class ConflictReport {
         && wanted instanceof Fact.Avoids avoids) {
       return new IntegerClash(terms, reduction, avoids.term())
           .byBound(avoids.values().complement());
+    } else if (conflict.wanted().reason().rule() == RuleName.PAIRS) {
+      return pairs(PairRule.of(terms.ground().model(), reduction.bounds()).get(0));
     } else if (wanted instanceof Fact.Stays stays) {
       return name
           + " must be "
@@ -256,5 +263,17 @@ public final class ConflictReport {
     return members.isSingleton()
         ? ValueText.element(members.min(), type)
         : ValueText.brief(members, type);
+  }
+
+  private String pairs(PairRule rule) {
+    long elements = rule.universe().size();
+    return "no two elements may meet twice, but these "
+        + Words.number(rule.packing().sets().size())
+        + " sets hold at least "
+        + Words.number(PairRule.needed(rule.packing(), reduction.bounds()))
+        + " pairs, and "
+        + Words.number(elements)
+        + " elements make only "
+        + Words.number(Packing.pairs(elements));
   }
 }

@@ -18,6 +18,7 @@ public enum Code {
   TOO_LARGE(Severity.ERROR),
   UNSUPPORTED(Severity.ERROR),
   NOT_FIXED(Severity.ERROR),
+  SOLVER(Severity.ERROR),
   EMPTY_BOUND(Severity.ERROR),
   CONFLICT(Severity.ERROR),
   BROKEN(Severity.ERROR),

@@ -1,10 +1,11 @@
 package org.setm.engine.encode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,7 @@ import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.sat.ClauseSink;
+import org.setm.engine.structure.Packing;
 
 /**
  * A model as clauses. Each solution of the model extends to a solution of the clauses, and each
@@ -118,15 +120,20 @@ public final class Encoding {
   }
 
   private void encode(Bounds bounds, List<? extends Term> also) {
-    List<Packing> packings = Packing.find(model.constraints(), bounds);
-    Set<Constraint> packed = Collections.newSetFromMap(new IdentityHashMap<>());
+    Map<BoolTerm, Origin> required = new LinkedHashMap<>();
+    model.constraints().forEach(one -> required.putIfAbsent(one.condition(), one.origin()));
+    List<Packing> packings =
+        Packing.find(List.copyOf(required.keySet())).stream()
+            .filter(packing -> new PackingEncoding(packing).pays(bounds))
+            .toList();
+    Set<BoolTerm> packed = new HashSet<>();
     List<Term> roots = new ArrayList<>();
     for (Packing packing : packings) {
-      packed.addAll(packing.constraints());
+      packed.addAll(packing.conditions());
       roots.addAll(packing.sets());
     }
     List<Constraint> others =
-        model.constraints().stream().filter(one -> !packed.contains(one)).toList();
+        model.constraints().stream().filter(one -> !packed.contains(one.condition())).toList();
     others.forEach(constraint -> roots.add(constraint.condition()));
     roots.addAll(also);
 
@@ -136,8 +143,8 @@ public final class Encoding {
     }
     for (Packing packing : packings) {
       within(
-          packing.constraints().get(0).origin(),
-          () -> packing.encode(codes, circuit, bounds, apart));
+          requireNonNull(required.get(packing.conditions().get(0))),
+          () -> new PackingEncoding(packing).encode(codes, circuit, bounds, apart));
     }
     finishVariables();
   }

@@ -129,6 +129,11 @@ public final class Comparisons {
   }
 
   private BoolTerm compare(IntTerm left, IntTerm right, IntSet signs) {
+    if (left.isConstant() && right.isConstant()) {
+      return terms
+          .logic()
+          .constant(signs.contains(Long.compare(left.extent().min(), right.extent().min())));
+    }
     IntTerm difference;
     try {
       difference = terms.arithmetic().minus(left, right);

@@ -4,12 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,15 +70,22 @@ public final class Model {
     return variables.stream().filter(variable -> variable.term() instanceof RealTerm).toList();
   }
 
-  /** What the constraints require, with conjunctions taken apart. */
+  /** What the constraints require, each once, with conjunctions taken apart. */
   public List<BoolTerm> conjuncts() {
     List<BoolTerm> conjuncts = new ArrayList<>();
-    Set<BoolTerm> seen = new HashSet<>();
+    BitSet seen = new BitSet();
+    Predicate<BoolTerm> unseen =
+        condition -> {
+          int slot = 2 * condition.id() + (condition.isNegated() ? 1 : 0);
+          boolean fresh = !seen.get(slot);
+          seen.set(slot);
+          return fresh;
+        };
     Queue<BoolTerm> pending =
-        new ArrayDeque<>(constraints.stream().map(Constraint::condition).toList());
+        new ArrayDeque<>(constraints.stream().map(Constraint::condition).filter(unseen).toList());
     for (BoolTerm next = pending.poll(); next != null; next = pending.poll()) {
       if (next.op() instanceof BoolOp.And and && !next.isNegated()) {
-        and.operands().stream().filter(seen::add).forEach(pending::add);
+        and.operands().stream().filter(unseen).forEach(pending::add);
       } else {
         conjuncts.add(next);
       }

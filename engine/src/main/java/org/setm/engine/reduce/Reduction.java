@@ -51,6 +51,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
           bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
         }
         bounds.propagate(outermostFirst, budget);
+        bounds.run(PairRule.of(model, bounds), budget);
         bounds.run(Equations.rules(model), budget);
         bounds.run(CostRule.of(model, bounds, budget), budget);
       }

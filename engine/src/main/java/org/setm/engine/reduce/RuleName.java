@@ -13,7 +13,9 @@ public enum RuleName {
   /** It follows from counting the elements of the subject's two sets. */
   COUNTING,
   /** It follows from a lower bound on the subject, a cost, under several constraints together. */
-  COST_BOUND;
+  COST_BOUND,
+  /** Sets that share at most one member would need more pairs of elements than there are. */
+  PAIRS;
 
   /** Whether the user stated the fact, so that it has no premises. */
   public boolean isStated() {

@@ -23,6 +23,7 @@ final class Descent {
   private long floorStride = 1;
   private int failures;
   private boolean solved;
+  private boolean isWhole;
 
   /** Among the solutions in which the literals hold. None of those costs less than the floor. */
   Descent(Inquiry inquiry, Incumbent incumbent, int[] assumed, long floor) {
@@ -30,6 +31,14 @@ final class Descent {
     this.incumbent = incumbent;
     this.assumed = assumed;
     this.floor = floor;
+    isWhole = assumed.length == 0;
+  }
+
+  /** On an encoding of some of the solutions, so that what it refutes bounds nothing. */
+  static Descent aside(Inquiry inquiry, Incumbent incumbent, long floor) {
+    Descent descent = new Descent(inquiry, incumbent, new int[0], floor);
+    descent.isWhole = false;
+    return descent;
   }
 
   /** Whether it has met any solution. */
@@ -66,7 +75,7 @@ final class Descent {
         }
         floor = target + 1;
         floorStride = Saturating.multiply(floorStride, fromBelow ? 2 : 1);
-        if (assumed.length == 0) {
+        if (isWhole) {
           incumbent.raise(floor);
         }
       } else if (solved) {

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
@@ -16,11 +17,12 @@ import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.Relaxation;
 import org.setm.engine.relax.Reweighting;
 import org.setm.engine.relax.Tree;
+import org.setm.engine.schedule.Disjunctive;
 
 /**
  * The search for the best solution, or for any one within the ceiling on a cover's cost. A SAT
  * solver descends; beside it, where the cost has a relaxation, run branch and bound and local
- * search.
+ * search. A disjunctive schedule has a solver of its own.
  */
 final class Hunt {
   // Passes over an entry of a program that take about as long as a conflict of the SAT solver.
@@ -28,6 +30,7 @@ final class Hunt {
   private static final long WALK_WORK = 20_000;
 
   private static final int MOST_REFUSALS = 50;
+  private static final int MOST_SEQUENCERS = 4;
 
   private final Model model;
   private final Reduction reduction;
@@ -60,6 +63,23 @@ final class Hunt {
 
   /** The relaxation, if there is one, is of the objective, or else of a cost with a ceiling. */
   void run(@Nullable Relaxation relaxation, Runnable searching) {
+    Optional<Disjunctive> schedule =
+        options.reduce() && options.solver().isEmpty()
+            ? Disjunctive.of(model, reduction.bounds())
+            : Optional.empty();
+    if (schedule.isPresent()) {
+      searching.run();
+      Portfolio.run(
+          IntStream.range(0, Math.min(MOST_SEQUENCERS, options.threadCount()))
+              .<Portfolio.Method>mapToObj(
+                  i -> new Sequencing(schedule.get(), incumbent, new Random(options.seed() + i)))
+              .toList(),
+          options.threadCount(),
+          budget);
+      if (budget.hasEnded()) {
+        return;
+      }
+    }
     List<Portfolio.Method> methods = new ArrayList<>();
     try {
       boolean isCover =
@@ -86,29 +106,33 @@ final class Hunt {
                       program.isWhole() ? 0 : methods.size(),
                       new IntegerBranching(
                           model, reduction.bounds(), program, incumbent, budget.part())));
+      if (!isCover
+          && model.objective().isPresent()
+          && !model.hasReals()
+          && !model.variables().isEmpty()
+          && options.reduce()) {
+        methods.add(new NeighbourhoodSearch(model, incumbent, new Random(options.seed())));
+      }
     } catch (StoppedException stopped) {
       return;
     }
     searching.run();
-    int cores = model.objective().isPresent() ? Runtime.getRuntime().availableProcessors() : 1;
-    Portfolio.run(methods, options.threads() > 0 ? options.threads() : cores, budget);
+    Portfolio.run(
+        methods,
+        model.objective().isPresent() || options.threads() > 0 ? options.threadCount() : 1,
+        budget);
   }
 
   private Portfolio.Method descent() {
-    Supplier<Descent> descent =
-        once(
-            () -> {
-              Inquiry inquiry =
-                  Inquiry.of(model, reduction, model.objectiveTerms(), null, budget.part());
-              encoded.compareAndSet(null, inquiry.encoding);
-              return new Descent(inquiry, incumbent, new int[0], Long.MIN_VALUE);
-            });
-    return (effort, time) -> {
-      if (descent.get().run(effort, time)) {
-        incumbent.exhaust();
-      }
-      return true;
-    };
+    return new Tightening(
+        model,
+        reduction,
+        incumbent,
+        (own, bounds) -> {
+          Inquiry inquiry = Inquiry.on(options.newSolver(), own, bounds, budget.part());
+          encoded.compareAndSet(null, inquiry.encoding);
+          return inquiry;
+        });
   }
 
   private List<Portfolio.Method> onColumns(Relaxation relaxation) {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Fact;
 
@@ -51,7 +54,7 @@ final class Incumbent {
     objectiveTerms = Term.closure(model.objectiveTerms());
     if (objective != null) {
       End end = objective.best();
-      floor = end.rank(end.of(bounds.domain(objective.numerator())));
+      floor = floorWithin(bounds);
       ceiling = end.rank(end.opposite().of(bounds.domain(objective.numerator())));
     }
   }
@@ -84,6 +87,21 @@ final class Incumbent {
   Fact reaching(long target) {
     End end = requireNonNull(objective).best();
     return Fact.limit(objective.numerator(), end.opposite(), end.rank(target));
+  }
+
+  /** The model, with only the solutions that are still wanted. It has the objective. */
+  Model bettering(Model own) {
+    Objective goal = requireNonNull(objective);
+    IntSet wanted = goal.best().from(goal.best().rank(ceiling));
+    return own.with(
+        new Constraint(
+            Terms.beside(own).comparisons().within(goal.numerator(), wanted), goal.origin()));
+  }
+
+  /** No solution within the bounds costs less. */
+  long floorWithin(Bounds bounds) {
+    End end = requireNonNull(objective).best();
+    return end.rank(end.of(bounds.domain(objective.numerator())));
   }
 
   /**

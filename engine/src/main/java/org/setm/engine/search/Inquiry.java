@@ -33,7 +33,7 @@ public final class Inquiry {
   private static final int MOST_PASSED_OVER = 100;
 
   private final Model model;
-  final SatSolver solver = new Sat4jSolver();
+  final SatSolver solver;
   final Encoding encoding;
   private int prepared = -1;
 
@@ -47,7 +47,12 @@ public final class Inquiry {
   private long refinements;
 
   public Inquiry(Model model, Function<ClauseSink, Encoding> encoder) {
+    this(model, new Sat4jSolver(), encoder);
+  }
+
+  private Inquiry(Model model, SatSolver solver, Function<ClauseSink, Encoding> encoder) {
     this.model = model;
+    this.solver = solver;
     encoding = encoder.apply(solver);
   }
 
@@ -78,6 +83,12 @@ public final class Inquiry {
                       propagator.add(literals, length);
                     },
                 budget));
+  }
+
+  /** Ready for facts about the objective. */
+  static Inquiry on(SatSolver solver, Model model, Reduction reduction, Budget budget) {
+    return new Inquiry(
+        model, solver, sink -> Encoding.of(model, reduction, model.objectiveTerms(), sink, budget));
   }
 
   /** A literal to assume. Asking for many before the next search is cheaper than one by one. */

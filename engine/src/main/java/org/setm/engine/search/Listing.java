@@ -74,13 +74,13 @@ final class Listing {
   }
 
   /**
-   * For a model with reals, whose solutions are ruled out one by one.
+   * Rules the solutions out one by one, which suits reals, and a solver that is another program.
    *
    * @param strict whether to refuse a real that is not fixed, and not just leave its other values
    *     out
    */
-  boolean withReals(boolean strict, Runnable searching) {
-    Inquiry inquiry = Inquiry.of(model, reduction, budget);
+  boolean oneByOne(SatSolver solver, boolean strict, Runnable searching) {
+    Inquiry inquiry = Inquiry.on(solver, model, reduction, budget);
     encoding = inquiry.encoding;
     searching.run();
     boolean complete = true;

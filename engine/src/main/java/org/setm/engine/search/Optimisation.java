@@ -63,7 +63,7 @@ final class Optimisation {
   /** Returns whether it has shown that there is no better solution, or none at all. */
   boolean run(Reduction reduction) {
     if (aim instanceof Goal.OfReal real) {
-      Inquiry inquiry = Inquiry.of(model, reduction, real.terms(), null, budget);
+      Inquiry inquiry = Inquiry.on(options.newSolver(), model, reduction, budget);
       encoding = inquiry.encoding;
       listener.entered(SearchListener.Phase.SEARCHING);
       new RealDescent(model, inquiry, real.value(), real.best(), this::tell).run(budget);

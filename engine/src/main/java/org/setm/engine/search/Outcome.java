@@ -14,6 +14,7 @@ import org.setm.engine.reduce.Reduction;
  * @param refutation the reduction, if it alone showed that there is no solution
  * @param standing null unless the search had an objective
  * @param waiting the statement whose product of reals kept the search from an answer
+ * @param method null if there is no answer, or methods worked on it together
  */
 public record Outcome(
     long count,
@@ -22,9 +23,10 @@ public record Outcome(
     long clauses,
     @Nullable Reduction refutation,
     @Nullable Standing standing,
-    @Nullable Origin waiting) {
+    @Nullable Origin waiting,
+    @Nullable Method method) {
   /** For work that was stopped before the search began. */
-  public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null, null, null);
+  public static final Outcome NOT_STARTED = new Outcome(0, false, 0, 0, null, null, null, null);
 
   public enum Status {
     SATISFIABLE,

@@ -20,6 +20,9 @@ final class Portfolio {
   private static final long FIRST_TURN = 1000;
   private static final long LONGEST_TURN = 30_000;
 
+  /** Encoding so many clauses takes about as long as one conflict. */
+  static final int CLAUSES_PER_CONFLICT = 20;
+
   /** Encoding recurses as deep as a model's terms nest. */
   private static final long STACK_BYTES = 1L << 30;
 

@@ -18,6 +18,8 @@ import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.BinaryProgram;
 import org.setm.engine.relax.Relaxation;
 import org.setm.engine.relax.Relaxations;
+import org.setm.engine.schedule.Disjunctive;
+import org.setm.engine.structure.Design;
 
 /** Finds the solutions of a model. */
 public final class Search {
@@ -25,6 +27,7 @@ public final class Search {
   private final Budget budget;
   private final SearchListener listener;
   private long count;
+  private @Nullable Method method = Method.SAT;
   private @Nullable WaitingException waiting;
   private @Nullable Encoding encoding;
 
@@ -77,11 +80,28 @@ public final class Search {
     listener.entered(SearchListener.Phase.REDUCING);
     Reduction reduction = options.prepare(model, budget);
     if (reduction.conflict() != null) {
-      return new Outcome(0, true, 0, 0, reduction, null, null);
+      return new Outcome(0, true, 0, 0, reduction, null, null, Method.REDUCTION);
     }
+    if (options.part().count() == 1) {
+      return search(model, reduction);
+    }
+    // All parts must split by the same bounds, whatever their options and their time.
+    Reduction shared = options.reduce() ? reduction : Reduction.of(model, budget);
+    if (budget.hasEnded()) {
+      return outcome(false, null);
+    }
+    Optional<Model> part =
+        shared.conflict() == null ? options.part().of(model, shared.bounds()) : Optional.empty();
+    return part.map(one -> options.prepare(one, budget))
+        .filter(own -> own.conflict() == null)
+        .map(own -> search(part.orElseThrow(), own))
+        .orElseGet(() -> new Outcome(0, true, 0, 0, null, null, null, Method.REDUCTION));
+  }
+
+  private Outcome search(Model model, Reduction reduction) {
     listener.entered(SearchListener.Phase.ENCODING);
     if (model.goal().isEmpty()) {
-      return outcome(list(model, reduction, null), null);
+      return satisfy(model, reduction);
     }
     Optimisation optimisation = new Optimisation(model, options, budget, listener);
     boolean ended = attempt(() -> optimisation.run(reduction));
@@ -94,6 +114,45 @@ public final class Search {
       ended = false;
     }
     return outcome(ended, optimisation.standing());
+  }
+
+  private Outcome satisfy(Model model, Reduction reduction) {
+    Optional<Design> design =
+        options.reduce() && options.solver().isEmpty()
+            ? Design.of(model, reduction.bounds()::of)
+            : Optional.empty();
+    if (design.isEmpty()) {
+      Model broken = options.reduce() && options.limit() == 1 ? ValueSymmetry.broken(model) : model;
+      Reduction own = broken == model ? reduction : options.prepare(broken, budget);
+      return outcome(
+          own.conflict() != null || (list(broken, own, null) && (broken == model || count == 0)),
+          null);
+    }
+    listener.entered(SearchListener.Phase.SEARCHING);
+    DesignAnswer answer =
+        DesignSearch.run(
+                design.get(),
+                DesignSearch.ALL_METHODS,
+                options.threadCount(),
+                options.seed(),
+                budget)
+            .orElse(null);
+    if (answer == null) {
+      return outcome(false, null);
+    }
+    Assignment first = answer.solution();
+    if (first != null && report(model, first)) {
+      return outcome(list(model, reduction, first), null);
+    }
+    return new Outcome(
+        count,
+        first == null,
+        answer.variables(),
+        answer.clauses(),
+        null,
+        null,
+        null,
+        answer.method());
   }
 
   /** Reports solutions other than one that is out already. Returns whether there are no more. */
@@ -131,24 +190,18 @@ public final class Search {
   private boolean list(
       Model model, Reduction reduction, Listing listing, Predicate<Assignment> checkedSink) {
     Runnable searching = () -> listener.entered(SearchListener.Phase.SEARCHING);
-    if (model.hasReals() && options.limit() > 1) {
-      return listing.withReals(!options.freeReals(), searching);
+    if ((model.hasReals() && options.limit() > 1) || !options.solver().isEmpty()) {
+      return listing.oneByOne(
+          options.newSolver(), !options.freeReals() && options.limit() > 1, searching);
     }
     Optional<Partitioning> cover =
         model.hasReals()
             ? Optional.empty()
             : Partitioning.of(model, reduction.bounds(), budget).filter(one -> one.pays(listing));
     if (cover.isPresent()) {
+      method = Method.EXACT_COVER;
       searching.run();
-      return cover
-          .get()
-          .list(
-              listing,
-              checkedSink,
-              options.threads() > 0
-                  ? options.threads()
-                  : Runtime.getRuntime().availableProcessors(),
-              listener::covered);
+      return cover.get().list(listing, checkedSink, options.threadCount(), listener::covered);
     }
     Relaxations relaxations = new Relaxations(model, reduction.bounds()::possible);
     Relaxation cost =
@@ -163,7 +216,10 @@ public final class Search {
                         .filter(one -> bites(one, reduction.bounds()))
                         .findFirst())
             .orElse(null);
-    if (cost != null && options.limit() == 1) {
+    method = cost == null ? method : null;
+    if (options.limit() == 1
+        && (cost != null || Disjunctive.of(model, reduction.bounds()).isPresent())) {
+      method = null;
       Hunt hunt = new Hunt(model, reduction, options, budget, (incumbent, better) -> {});
       hunt.run(cost, searching);
       encoding = hunt.encoding().orElse(null);
@@ -205,6 +261,7 @@ public final class Search {
         encoding == null ? 0 : encoding.clauseCount(),
         null,
         standing,
-        waiting == null ? null : waiting.origin());
+        waiting == null ? null : waiting.origin(),
+        standing != null || (count == 0 && !complete) ? null : method);
   }
 }

@@ -56,13 +56,11 @@ final class ValueSymmetry {
   }
 
   /**
-   * A model with some of the solutions, among them a best one. The same model, if there is nothing
-   * to break.
+   * A model with some of the solutions, among them a best one, or any one if there is no objective.
+   * The same model, if there is nothing to break.
    */
   static Model broken(Model model) {
-    if (model.objective().isEmpty()) {
-      return model;
-    }
+
     ValueSymmetry symmetry = new ValueSymmetry(model);
     symmetry.survey();
     List<List<IntTerm>> families = symmetry.families();
@@ -70,7 +68,7 @@ final class ValueSymmetry {
       return model;
     }
     Terms terms = Terms.beside(model);
-    Origin origin = model.objective().get().origin();
+    Origin origin = model.variables().get(0).origin();
     return model.with(
         families.stream()
             .flatMap(family -> symmetry.ordering(family, terms).stream())

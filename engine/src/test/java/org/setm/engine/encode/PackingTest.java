@@ -23,9 +23,11 @@ import org.setm.engine.model.Model;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Terms;
+import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.Search;
 import org.setm.engine.search.SearchOptions;
+import org.setm.engine.structure.Packing;
 import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomModel;
 import org.setm.engine.testing.Seeds;
@@ -39,8 +41,7 @@ class PackingTest {
         150,
         seed -> {
           Model model = family(new Random(seed * 7919));
-          packed.addAndGet(
-              Packing.find(model.constraints(), Reduction.ofDeclarations(model).bounds()).size());
+          packed.addAndGet(packings(model, Reduction.ofDeclarations(model).bounds()).size());
           List<Assignment> found = new ArrayList<>();
           Search.run(
               model, new SearchOptions(Long.MAX_VALUE, reduce), Budget.unlimited(), found::add);
@@ -82,7 +83,7 @@ class PackingTest {
       rows.add(row);
     }
     Model model = new Model(terms.variables(), constraints);
-    assertThat(Packing.find(constraints, Reduction.ofDeclarations(model).bounds())).hasSize(1);
+    assertThat(packings(model, Reduction.ofDeclarations(model).bounds())).hasSize(1);
     Set<Assignment> found = new HashSet<>();
     Search.run(model, SearchOptions.ALL, Budget.unlimited(), found::add);
     assertThat(found).isNotEmpty().isEqualTo(BruteForce.solutions(model, Map.of()));
@@ -118,5 +119,11 @@ class PackingTest {
       }
     }
     return new Model(terms.variables(), constraints);
+  }
+
+  private static List<Packing> packings(Model model, Bounds bounds) {
+    return Packing.find(model.conjuncts()).stream()
+        .filter(one -> new PackingEncoding(one).pays(bounds))
+        .toList();
   }
 }

@@ -84,7 +84,7 @@ class IntegerBranchingTest {
     switch (random.nextInt(6)) {
       case 0 -> conditions.add(terms.comparisons().allDifferent(values));
       case 1 -> parts.add(math.abs(math.minus(values.get(0), values.get(1))));
-      case 2 -> parts.add(math.extreme(End.values()[random.nextInt(2)], values));
+      case 2 -> parts.add(math.extreme(random.nextInt(2) == 0 ? End.LEAST : End.GREATEST, values));
       case 3 -> {
         List<IntTerm> lengths = random.longs(3, 0, 4).mapToObj(math::constant).toList();
         BoolTerm fits =
@@ -109,7 +109,7 @@ class IntegerBranchingTest {
             math.sum(
                 parts.stream().map(one -> new Summand(random.nextInt(13) - 6, one)).toList(), 1);
     for (int i = random.nextInt(3); i > 0; i--) {
-      long limit = random.nextInt(15) - 4;
+      long limit = random.nextInt(15) - 4L;
       conditions.add(
           terms
               .comparisons()
@@ -119,6 +119,10 @@ class IntegerBranchingTest {
     return new Model(
         terms.variables(),
         conditions.stream().map(one -> new Constraint(one, ANYWHERE)).toList(),
-        new Objective(sum.get(), math.constant(1), End.values()[random.nextInt(2)], ANYWHERE));
+        new Objective(
+            sum.get(),
+            math.constant(1),
+            random.nextInt(2) == 0 ? End.LEAST : End.GREATEST,
+            ANYWHERE));
   }
 }

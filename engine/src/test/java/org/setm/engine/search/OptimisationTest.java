@@ -103,7 +103,14 @@ class OptimisationTest {
         seed -> {
           Model model = colouring(new Random(seed * 7919));
           broken.addAndGet(ValueSymmetry.broken(model) == model ? 0 : 1);
-          check(model, BruteForce.solutions(model, Map.of()), SearchOptions.ALL_BEST);
+          Set<Assignment> solutions = BruteForce.solutions(model, Map.of());
+          check(model, solutions, SearchOptions.ALL_BEST);
+          Outcome any =
+              Search.run(model, new SearchOptions(1, true), Budget.unlimited(), one -> {});
+          assertThat(any.status())
+              .isEqualTo(
+                  solutions.isEmpty() ? Outcome.Status.UNSATISFIABLE : Outcome.Status.SATISFIABLE);
+          assertThat(any.complete() && solutions.size() > 1).isFalse();
         });
     assertThat(broken).hasValueGreaterThan(100);
   }

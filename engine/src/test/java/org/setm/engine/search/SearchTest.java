@@ -57,6 +57,27 @@ class SearchTest {
         });
   }
 
+  @Test
+  void partsShareTheSolutionsOutEvenIfTheirOptionsDiffer() {
+    Seeds.each(
+        600,
+        seed -> {
+          RandomModel random = new RandomModel(seed, seed % 5 == 0);
+          int parts = 2 + (int) (seed % 6);
+          List<Assignment> found = new ArrayList<>();
+          for (int part = 1; part <= parts; part++) {
+            SearchOptions options =
+                new SearchOptions(Long.MAX_VALUE, part % 2 == 0)
+                    .spread(new Part(part, parts), List.of());
+            assertThat(
+                    Search.run(random.model(), options, Budget.unlimited(), found::add).complete())
+                .isTrue();
+          }
+          assertThat(found).hasSameSizeAs(random.solutions());
+          assertThat(new HashSet<>(found)).isEqualTo(random.solutions());
+        });
+  }
+
   @ParameterizedTest
   @CsvSource({
     "12, 0, 1, 13",

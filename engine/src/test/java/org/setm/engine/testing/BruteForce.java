@@ -18,7 +18,10 @@ import org.setm.engine.model.Variable;
 public final class BruteForce {
   private BruteForce() {}
 
-  /** {@code narrowed} gives, by index, the only values worth trying for some integers. */
+  /**
+   * {@code narrowed} gives, by index, the only values worth trying for some integers, and the only
+   * sizes for some sets.
+   */
   public static Set<Assignment> solutions(Model model, Map<Integer, IntSet> narrowed) {
     Set<Assignment> solutions = new HashSet<>();
     for (Assignment assignment : assignments(model, narrowed)) {
@@ -62,7 +65,8 @@ public final class BruteForce {
       for (long element : set.extent().toArray()) {
         subsets.addAll(subsets.stream().map(subset -> subset.union(IntSet.of(element))).toList());
       }
-      return subsets;
+      IntSet sizes = narrowed.getOrDefault(variable.index(), IntSet.atLeast(0));
+      return subsets.stream().filter(subset -> sizes.contains(subset.size())).toList();
     }
     IntSet values =
         variable.term() instanceof IntTerm number ? number.extent() : IntSet.range(0, 1);

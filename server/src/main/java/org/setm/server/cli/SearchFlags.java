@@ -2,11 +2,16 @@ package org.setm.server.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.source.Words;
 import org.setm.engine.relax.CoverBound;
+import org.setm.engine.search.Part;
 import org.setm.engine.search.SearchOptions;
 import picocli.CommandLine.Option;
 
@@ -21,6 +26,11 @@ final class SearchFlags {
           "greedy",
           CoverBound.GREEDY);
 
+  private static final Pattern PART = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+  /** No shell reads a solver's command. Quotes keep a word with spaces together. */
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+");
+
   @Option(names = "--no-reduce", order = 10, description = "Encode the model as it is declared.")
   boolean unreduced;
 
@@ -28,7 +38,7 @@ final class SearchFlags {
       names = "--threads",
       paramLabel = "N",
       order = 11,
-      description = "Optimise on at most N threads. With 1, a run repeats exactly.")
+      description = "Search on at most N threads. With 1, a run repeats exactly.")
   @Nullable Integer threads;
 
   @Option(names = "--seed", paramLabel = "N", order = 12, description = "Seed the local search.")
@@ -41,10 +51,30 @@ final class SearchFlags {
       description = "Bound a cost with lagrangian (the default), 2sc or greedy.")
   String coverBound = "lagrangian";
 
+  @Option(
+      names = "--solver",
+      paramLabel = "COMMAND",
+      order = 14,
+      description = "Run this DIMACS solver, such as cadical, in Sat4j's place.")
+  @Nullable String solver;
+
+  @Option(
+      names = "--part",
+      paramLabel = "K/N",
+      order = 15,
+      description = "Search only the K-th of N parts, which share no solution.")
+  String part = "1/1";
+
   /** What is wrong with them, if anything. */
   Optional<String> complaint() {
     if (threads != null && threads < 1) {
       return Optional.of("`--threads` takes a number from 1");
+    } else if (part().isEmpty()) {
+      return Optional.of(
+          "`--part` takes K/N, such as 2/8, with K from 1 to N, and N at most "
+              + Words.number(Part.MOST));
+    } else if (solver != null && solver.isBlank()) {
+      return Optional.of("`--solver` takes a command, such as cadical");
     }
     return BOUNDS.containsKey(coverBound.toLowerCase(Locale.ROOT))
         ? Optional.empty()
@@ -54,11 +84,28 @@ final class SearchFlags {
 
   SearchOptions options(long limit, boolean optimise) {
     return new SearchOptions(
-        limit,
-        !unreduced,
-        optimise,
-        threads == null ? 0 : threads,
-        seed,
-        requireNonNull(BOUNDS.get(coverBound.toLowerCase(Locale.ROOT))));
+            limit,
+            !unreduced,
+            optimise,
+            threads == null ? 0 : threads,
+            seed,
+            requireNonNull(BOUNDS.get(coverBound.toLowerCase(Locale.ROOT))))
+        .spread(
+            part().orElseThrow(),
+            solver == null
+                ? List.of()
+                : WORD.matcher(solver)
+                    .results()
+                    .map(word -> word.group().replaceAll("^(['\"])(.*)\\1$", "$2"))
+                    .toList());
+  }
+
+  /** Nothing, if it is written wrongly. */
+  Optional<Part> part() {
+    return Optional.of(PART.matcher(part))
+        .filter(Matcher::matches)
+        .map(found -> new Part(Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2))))
+        .filter(
+            one -> one.number() >= 1 && one.number() <= one.count() && one.count() <= Part.MOST);
   }
 }

@@ -21,8 +21,10 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Outcome;
+import org.setm.engine.search.Part;
 import org.setm.server.output.Catalogue;
 import org.setm.server.output.Gantt;
+import org.setm.server.output.Json;
 import org.setm.server.output.SolveJson;
 import org.setm.server.output.SolveText;
 import org.setm.server.output.TilingText;
@@ -134,14 +136,24 @@ final class SolveCommand extends ModelCommand {
     if (catalogue != null && !solving.hasBadInput()) {
       solving = save(catalogue, solving, limit, input.source());
     }
+    Part part = flags.part().orElseThrow();
     if (json) {
-      printer.object.finish(solving).end();
+      Json object = printer.object.finish(solving);
+      (part.count() == 1 ? object : object.field("part", List.of(part.number(), part.count())))
+          .end();
     } else {
       terminal.warn(solving.problems());
       if (!solving.hasBadInput()) {
-        terminal.print((count ? "" : "// ") + SolveText.summary(solving, limit) + "\n");
+        terminal.print(
+            (count ? "" : "// ")
+                + SolveText.summary(solving, limit)
+                + (part.count() == 1 ? "" : ", in part " + part.number() + " of " + part.count())
+                + "\n");
       }
-      if (solving.outcome().status() == Outcome.Status.UNSATISFIABLE && !count && !isFormula()) {
+      if (solving.outcome().status() == Outcome.Status.UNSATISFIABLE
+          && !count
+          && !isFormula()
+          && part.count() == 1) {
         terminal.flush();
         terminal.err.println("`setm explain` finds a minimal set of constraints that conflict.");
       }

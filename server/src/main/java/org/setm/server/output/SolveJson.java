@@ -3,6 +3,7 @@ package org.setm.server.output;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.formula.Valuation;
@@ -50,15 +51,18 @@ public final class SolveJson {
     if (solving.score() != null) {
       JsonShapes.score(solving.score(), false).forEach(json::field);
     }
-    json.field(
-        "stats",
+    Map<String, @Nullable Object> stats =
         Json.object(
             "variables",
             outcome.variables(),
             "clauses",
             outcome.clauses(),
             "seconds",
-            Math.round(solving.seconds() * 1000) / 1000.0));
+            Math.round(solving.seconds() * 1000) / 1000.0);
+    if (outcome.method() != null) {
+      stats.put("method", outcome.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    json.field("stats", stats);
     return solving.problems().isEmpty()
         ? json
         : json.field("diagnostics", JsonShapes.diagnostics(solving.problems()));

@@ -1,0 +1,141 @@
+package org.setm.engine.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.local.TabuSearch;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Variable;
+import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Conflict;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.relax.CoverBound;
+import org.setm.engine.sat.SatSolver;
+import org.setm.engine.structure.Design;
+import org.setm.engine.structure.Grid;
+import org.setm.engine.structure.Relabelling;
+import org.setm.engine.testing.BruteForce;
+import org.setm.engine.testing.RandomDesign;
+import org.setm.engine.testing.Seeds;
+
+class DesignSearchTest {
+  @Test
+  void eachMethodAloneAgreesWithBruteForce() {
+    Map<String, Integer> seen = new HashMap<>();
+    Seeds.each(
+        300,
+        seed -> {
+          Model model = RandomDesign.of(seed);
+          Set<Assignment> solutions = BruteForce.solutions(model, declaredSizes(model));
+          List<Assignment> listed = new ArrayList<>();
+          assertThat(
+                  Search.run(model, SearchOptions.ALL, Budget.unlimited(), listed::add).complete())
+              .isTrue();
+          assertThat(listed).hasSameSizeAs(solutions);
+          assertThat(new HashSet<>(listed)).isEqualTo(solutions);
+
+          Conflict conflict = Reduction.of(model, Budget.unlimited()).conflict();
+          if (conflict != null) {
+            seen.merge(conflict.wanted().reason().rule().name(), 1, Integer::sum);
+          }
+          // With the declared bounds, designs that have no solution get as far as the search.
+          Bounds bounds =
+              (conflict == null
+                      ? Reduction.of(model, Budget.unlimited())
+                      : Reduction.ofDeclarations(model))
+                  .bounds();
+          if (model.variables().stream()
+              .anyMatch(one -> bounds.isFixed(one.term()) && conflict != null)) {
+            return;
+          }
+          Design.of(model, bounds::of).ifPresent(design -> check(design, solutions, seen));
+        });
+    assertThat(List.of("PAIRS", "refuted", "solved", "symmetric", "walked", "walked under a shift"))
+        .allSatisfy(kind -> assertThat(seen.getOrDefault(kind, 0)).as(kind).isGreaterThan(4));
+  }
+
+  @Test
+  void oneThreadRepeatsExactly() {
+    Seeds.each(
+        40,
+        seed -> {
+          List<Assignment> twice = new ArrayList<>();
+          SearchOptions options = new SearchOptions(1, true, false, 1, seed, CoverBound.LAGRANGIAN);
+          Search.run(RandomDesign.of(seed), options, Budget.unlimited(), twice::add);
+          Search.run(RandomDesign.of(seed), options, Budget.unlimited(), twice::add);
+          assertThat(twice.stream().distinct().count()).isEqualTo(twice.size() / 2);
+        });
+  }
+
+  private static void check(Design design, Set<Assignment> solutions, Map<String, Integer> seen) {
+    DesignAnswer decided =
+        DesignSearch.run(design, List.of(Method.SAT), 1, 0, Budget.unlimited()).orElseThrow();
+    assertThat(
+            decided.solution() == null
+                ? solutions.isEmpty()
+                : solutions.contains(decided.solution()))
+        .isTrue();
+    seen.merge(solutions.isEmpty() ? "refuted" : "solved", 1, Integer::sum);
+
+    DesignSearch.run(design, List.of(Method.ASSUMED_SYMMETRY), 1, 0, Budget.unlimited())
+        .ifPresent(
+            answer -> {
+              assertThat(solutions).contains(answer.solution());
+              seen.merge("symmetric", 1, Integer::sum);
+            });
+
+    List<Relabelling> shifts = new ArrayList<>(Grid.of(design).shifts());
+    shifts.add(Relabelling.identity(design));
+    for (Relabelling shift : shifts.stream().filter(one -> one.keeps(design)).toList()) {
+      List<Assignment> kept =
+          solutions.stream().filter(one -> image(one, shift, design).equals(one)).toList();
+      assertThat(solutions).allMatch(one -> solutions.contains(image(one, shift, design)));
+      assertThat(
+              new DesignAttempt(design, shift, Budget.unlimited())
+                  .attempt(Long.MAX_VALUE, Budget.unlimited()))
+          .isEqualTo(kept.isEmpty() ? SatSolver.Answer.NO : SatSolver.Answer.YES);
+      TabuSearch.of(design, shift, new Random(1))
+          .flatMap(tabu -> tabu.walk(3000, Budget.unlimited()))
+          .ifPresent(
+              values -> {
+                assertThat(kept).contains(values);
+                seen.merge(
+                    shift.equals(Relabelling.identity(design)) ? "walked" : "walked under a shift",
+                    1,
+                    Integer::sum);
+              });
+    }
+  }
+
+  private static Assignment image(Assignment values, Relabelling shift, Design design) {
+    return design.assignment(
+        (block, element) ->
+            values
+                .set(shift.blocks().get(block))
+                .contains(design.elements().get(shift.elements().get(element))));
+  }
+
+  private static Map<Integer, IntSet> declaredSizes(Model model) {
+    Bounds declared = Reduction.ofDeclarations(model).bounds();
+    return model.variables().stream()
+        .collect(
+            Collectors.toMap(
+                Variable::index,
+                one ->
+                    IntSet.range(
+                        declared.minSize((SetTerm) one.term()),
+                        declared.maxSize((SetTerm) one.term()))));
+  }
+}
