@@ -5,12 +5,14 @@ import { promisify } from "node:util";
 
 /** The Debian package that holds each program. */
 const PACKAGES = {
+  cadical: "cadical",
   chromium: "chromium",
   "g++": "g++",
   jcmd: "default-jdk-headless",
   make: "make",
   minizinc: "minizinc",
   nvim: "neovim",
+  parallel: "parallel",
   pngquant: "pngquant",
   python3: "python3",
   rg: "ripgrep",
