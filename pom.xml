@@ -54,6 +54,16 @@
         <enabled>false</enabled>
       </snapshots>
     </repository>
+    <repository>
+      <id>sonatype-nexus-snapshots</id>
+      <url>file:unused</url>
+      <releases>
+        <enabled>false</enabled>
+      </releases>
+      <snapshots>
+        <enabled>false</enabled>
+      </snapshots>
+    </repository>
   </repositories>
   <pluginRepositories>
     <pluginRepository>
@@ -194,12 +204,13 @@
   </build>
 
   <profiles>
-    <!-- The tests that need system programs. Their module comes last, and tests what the others
-         have packaged. It names none as a dependency, so that it can also run by itself. -->
+    <!-- The tests that need system programs. Their modules come last, and test what the others
+         have packaged. They name none as a dependency, so that they can also run by themselves. -->
     <profile>
       <id>system</id>
       <modules>
         <module>system-tests</module>
+        <module>bench</module>
       </modules>
     </profile>
     <!-- The linters. They run unless -Dquick is given, as the launcher does. -->
