@@ -29,6 +29,9 @@ import org.setm.engine.reduce.Reduction;
  * related places.
  */
 public final class CoreReport {
+  public static final String NOT_MINIMAL =
+      "; this conflict was not shown to be minimal, so some of it may play no part";
+
   private static final int MOST_NAMED = 3;
   private static final int MOST_CASES = 8;
   private static final int MOST_NOTES = 20;
@@ -106,10 +109,7 @@ public final class CoreReport {
                         declaration.heading().span(),
                         "`" + declaration.name() + "` is declared here")));
     String message =
-        (clash != null ? clash.message() : together(cases, others))
-            + (minimal
-                ? ""
-                : "; this conflict was not shown to be minimal, so some of it may play no part");
+        (clash != null ? clash.message() : together(cases, others)) + (minimal ? "" : NOT_MINIMAL);
     return new Problem(
             clash != null ? Code.EMPTY_BOUND : Code.CONFLICT, statement.span(), message, notes)
         .offering(commentOut(statement));

@@ -190,11 +190,13 @@ public final class Disjunctive {
           || !capacity.isSingleton()
           || !task.duration().isConstant()
           || !task.demand().isConstant()
-          || duration <= 0
+          || duration < 0
           || !SAFE.contains(duration)
-          || demand <= 0
+          || demand < 0
           || demand > capacity.min()) {
         return false;
+      } else if (duration == 0 || demand == 0) {
+        continue;
       }
       for (BoolOp.Cumulative.Task other : earlier) {
         if (other.demand().extent().min() <= capacity.min() - demand

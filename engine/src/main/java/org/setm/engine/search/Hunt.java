@@ -37,6 +37,7 @@ final class Hunt {
   private final SearchOptions options;
   private final Budget budget;
   private final Incumbent incumbent;
+  private final AtomicReference<@Nullable Method> winner = new AtomicReference<>();
   private final AtomicReference<@Nullable Encoding> encoded = new AtomicReference<>();
 
   /** For a reduction without a conflict. */
@@ -57,6 +58,11 @@ final class Hunt {
     return incumbent;
   }
 
+  /** The method that ended the search. */
+  @Nullable Method winner() {
+    return winner.get();
+  }
+
   Optional<Encoding> encoding() {
     return Optional.ofNullable(encoded.get());
   }
@@ -72,7 +78,11 @@ final class Hunt {
       Portfolio.run(
           IntStream.range(0, Math.min(MOST_SEQUENCERS, options.threadCount()))
               .<Portfolio.Method>mapToObj(
-                  i -> new Sequencing(schedule.get(), incumbent, new Random(options.seed() + i)))
+                  i ->
+                      named(
+                          Method.SEQUENCING,
+                          new Sequencing(
+                              schedule.get(), incumbent, new Random(options.seed() + i))))
               .toList(),
           options.threadCount(),
           budget);
@@ -97,21 +107,26 @@ final class Hunt {
             relaxation == null || relaxation.whole() || relaxation.covering() > 1
                 ? methods.size()
                 : 0,
-            descent());
+            named(Method.SAT, descent()));
       }
       IntegerProgram.of(model, reduction.bounds())
           .ifPresent(
               program ->
                   methods.add(
                       program.isWhole() ? 0 : methods.size(),
-                      new IntegerBranching(
-                          model, reduction.bounds(), program, incumbent, budget.part())));
+                      named(
+                          Method.BRANCH_AND_BOUND,
+                          new IntegerBranching(
+                              model, reduction.bounds(), program, incumbent, budget.part()))));
       if (!isCover
           && model.objective().isPresent()
           && !model.hasReals()
           && !model.variables().isEmpty()
           && options.reduce()) {
-        methods.add(new NeighbourhoodSearch(model, incumbent, new Random(options.seed())));
+        methods.add(
+            named(
+                Method.NEIGHBOURHOOD_SEARCH,
+                new NeighbourhoodSearch(model, incumbent, new Random(options.seed()))));
       }
     } catch (StoppedException stopped) {
       return;
@@ -121,6 +136,18 @@ final class Hunt {
         methods,
         model.objective().isPresent() || options.threads() > 0 ? options.threadCount() : 1,
         budget);
+  }
+
+  private Portfolio.Method named(Method name, Portfolio.Method method) {
+    return (effort, time) -> {
+      try {
+        return method.turn(effort, time);
+      } finally {
+        if (incumbent.wasClosedByThisThread()) {
+          winner.compareAndSet(null, name);
+        }
+      }
+    };
   }
 
   private Portfolio.Method descent() {
@@ -177,7 +204,7 @@ final class Hunt {
           return true;
         };
     if (!relaxation.program().hasOnlyClauses() || relaxation.covering() < 2) {
-      return List.of(branching);
+      return List.of(named(Method.BRANCH_AND_BOUND, branching));
     }
     Supplier<Reweighting> walk =
         once(
@@ -186,10 +213,12 @@ final class Hunt {
                     relaxation.program(), tree.get().everywhere(), new Random(options.seed())));
     AtomicInteger refusals = new AtomicInteger();
     return List.of(
-        branching,
-        (effort, time) ->
-            walk.get().walk(effort * WALK_WORK, judge.get(), time)
-                || refusals.incrementAndGet() < MOST_REFUSALS);
+        named(Method.BRANCH_AND_BOUND, branching),
+        named(
+            Method.LOCAL_SEARCH,
+            (effort, time) ->
+                walk.get().walk(effort * WALK_WORK, judge.get(), time)
+                    || refusals.incrementAndGet() < MOST_REFUSALS));
   }
 
   /** A method is set up in its first turn, which may never come. */

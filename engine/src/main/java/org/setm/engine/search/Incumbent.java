@@ -41,6 +41,7 @@ final class Incumbent {
   private volatile long floor = Long.MIN_VALUE;
   private volatile long ceiling = Long.MAX_VALUE;
   private volatile boolean closed;
+  private volatile @Nullable Thread closer;
 
   /**
    * The numerator of the model's objective is the cost. {@code search} is cancelled once nothing
@@ -81,6 +82,10 @@ final class Incumbent {
   /** Whether there is no better solution, or none at all. */
   boolean isClosed() {
     return closed;
+  }
+
+  boolean wasClosedByThisThread() {
+    return closer == Thread.currentThread();
   }
 
   /** That the cost is at most the target, for a model with an objective. */
@@ -155,6 +160,7 @@ final class Incumbent {
   }
 
   private void close() {
+    closer = Thread.currentThread();
     closed = true;
     search.cancel();
   }

@@ -38,6 +38,7 @@ final class Optimisation {
   private @Nullable Assignment best;
   private Standing standing = Standing.UNKNOWN;
   private @Nullable Encoding encoding;
+  private @Nullable Method winner;
 
   Optimisation(Model model, SearchOptions options, Budget budget, SearchListener listener) {
     this.model = model;
@@ -54,6 +55,10 @@ final class Optimisation {
 
   Standing standing() {
     return standing;
+  }
+
+  @Nullable Method winner() {
+    return winner;
   }
 
   Optional<Encoding> encoding() {
@@ -121,6 +126,7 @@ final class Optimisation {
             .orElse(null);
     hunt.run(relaxation, () -> listener.entered(SearchListener.Phase.SEARCHING));
     encoding = hunt.encoding().orElse(encoding);
+    winner = hunt.winner();
     return hunt.incumbent().isClosed();
   }
 

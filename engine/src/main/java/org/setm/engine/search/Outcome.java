@@ -14,7 +14,7 @@ import org.setm.engine.reduce.Reduction;
  * @param refutation the reduction, if it alone showed that there is no solution
  * @param standing null unless the search had an objective
  * @param waiting the statement whose product of reals kept the search from an answer
- * @param method null if there is no answer, or methods worked on it together
+ * @param method the one that ended the search, if any did
  */
 public record Outcome(
     long count,

@@ -113,6 +113,7 @@ public final class Search {
     } else if (best != null && options.limit() > 1 && optimisation.standing().proved()) {
       ended = false;
     }
+    method = optimisation.winner();
     return outcome(ended, optimisation.standing());
   }
 
@@ -216,13 +217,13 @@ public final class Search {
                         .filter(one -> bites(one, reduction.bounds()))
                         .findFirst())
             .orElse(null);
-    method = cost == null ? method : null;
+    method = cost == null ? method : Method.BRANCH_AND_BOUND;
     if (options.limit() == 1
         && (cost != null || Disjunctive.of(model, reduction.bounds()).isPresent())) {
-      method = null;
       Hunt hunt = new Hunt(model, reduction, options, budget, (incumbent, better) -> {});
       hunt.run(cost, searching);
       encoding = hunt.encoding().orElse(null);
+      method = hunt.winner();
       hunt.incumbent().best().ifPresent(values -> report(model, values));
       return count == 0 && hunt.incumbent().isClosed();
     }
@@ -262,6 +263,6 @@ public final class Search {
         null,
         standing,
         waiting == null ? null : waiting.origin(),
-        standing != null || (count == 0 && !complete) ? null : method);
+        count == 0 && !complete ? null : method);
   }
 }

@@ -93,13 +93,13 @@ class SequencingTest {
     for (int i = 0; i < count; i++) {
       IntTerm start =
           terms.intVariable(IntSet.range(random.nextInt(3) - 2, horizon - 2L), ANYWHERE);
-      long duration = 1L + random.nextInt(longest);
+      long duration = random.nextInt(15) == 0 ? 0 : 1L + random.nextInt(longest);
       tasks.add(
           new BoolOp.Cumulative.Task(
               start,
               math.constant(duration),
               math.sum(List.of(new Summand(1, start)), duration),
-              math.constant(random.nextInt(12) == 0 ? 1 : 2)));
+              math.constant(random.nextInt(8) == 0 ? random.nextInt(2) : 2)));
     }
     Supplier<BoolTerm> lag =
         () -> {

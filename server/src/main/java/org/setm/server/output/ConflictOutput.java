@@ -12,11 +12,14 @@ import org.setm.dsl.report.CoreReport;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
 import org.setm.engine.explain.Core;
 import org.setm.engine.model.Constraint;
 
 /** What {@code explain} says of a whole model. */
 public final class ConflictOutput {
+  private static final int MOST_DOUBTFUL_CASES = 20;
+
   private ConflictOutput() {}
 
   public static Json json(Findings findings, Json out) {
@@ -65,22 +68,29 @@ public final class ConflictOutput {
                 : "No solution. These cannot all hold:\n\n");
     for (List<Place.OfConstraint> cases : CoreReport.byStatement(core.constraints())) {
       text.append(statement(cases.get(0).span()));
+      int shown = core.minimal() ? cases.size() : Math.min(cases.size(), MOST_DOUBTFUL_CASES);
       cases.stream()
+          .limit(shown)
           .map(one -> ValueText.bindings(one.bindings()))
           .filter(bindings -> !bindings.isEmpty())
           .forEach(bindings -> text.append("    with ").append(bindings).append('\n'));
+      if (shown < cases.size()) {
+        text.append("    and ")
+            .append(Words.number(cases.size() - shown))
+            .append(" more, which `--json` lists\n");
+      }
     }
     List<Declaration> declarations = declarations(findings);
     text.append(declarations.isEmpty() ? "" : "\ngiven:\n\n");
     declarations.forEach(declaration -> text.append(statement(declaration.heading().span())));
     errors(findings).stream()
-        .filter(problem -> problem.code() == Code.EMPTY_BOUND && core.minimal())
+        .filter(problem -> problem.code() == Code.EMPTY_BOUND)
         .forEach(
             clash ->
                 text.append("\nThe rules meet the clash on line ")
                     .append(clash.span().line())
                     .append(": ")
-                    .append(Names.printable(clash.message()))
+                    .append(Names.printable(clash.message().replace(CoreReport.NOT_MINIMAL, "")))
                     .append(".\n"));
     return text
         + (!core.minimal()

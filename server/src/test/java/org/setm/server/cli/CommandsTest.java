@@ -40,7 +40,7 @@ class CommandsTest {
             json("[{S: [1, 2, 3], x: 3, paint: [red, blue], b: true, r: '1/3', none: null}]"));
     assertThat(run.json().get("status").getAsString()).isEqualTo("satisfiable");
     assertThat(run.json().getAsJsonObject("stats").keySet())
-        .containsExactly("variables", "clauses", "seconds");
+        .containsExactlyInAnyOrder("variables", "clauses", "seconds", "method");
   }
 
   @ParameterizedTest

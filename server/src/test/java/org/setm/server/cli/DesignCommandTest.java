@@ -37,6 +37,18 @@ class DesignCommandTest {
     assertThat(run.out() + run.err())
         .contains(
             "m.setm:3:", "these 88 sets hold at least 528 pairs, and 32 elements make only 496");
-    assertThat(Run.on(folder, "check", GOLFERS, "-D", "w=10").status()).isZero();
+    assertThat(Run.on(folder, "explain", GOLFERS, "-D", "w=11", "--time-limit", "0").out())
+        .contains("at least 528 pairs", "more, which `--json` lists")
+        .hasSizeLessThan(3000);
+    assertThat(Run.on(folder, "check", GOLFERS, "-D", "w=10", "--time-limit", "0").status())
+        .isZero();
+  }
+
+  @Test
+  void theStatisticsNameTheMethodThatEndedAnOptimisation() throws IOException {
+    String shop =
+        "int s[1..4] in 0..50; constraint cumulative(s, [3, 4, 0, 5], [1, 1, 1, 1], 1); minimize max(s);";
+    assertThat(Run.on(folder, "solve", shop, "--json").out())
+        .contains("\"method\":\"sequencing\"", "\"objective\":7");
   }
 }
