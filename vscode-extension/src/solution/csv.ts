@@ -21,11 +21,17 @@ function leafText(leaf: Leaf): string {
 }
 
 /**
+ * Where a formula could begin. A spreadsheet that parts cells at semicolons or tabs, as it does in
+ * some locales and on pasting, does not see our quotes, so a cell can also start inside a text.
+ */
+const BEFORE_FORMULA = /(?<=^|[;\t\r\n])(?=[\s"\p{C}]*[=+\-@＝＋－＠])/gu;
+
+/**
  * A spreadsheet takes text that starts with `=`, `+`, `-` or `@` for a formula, and `1/3` for a
  * date, quoted or not. An apostrophe in front keeps it text.
  */
 function field(text: string): string {
   if (/^-?\d+$/.test(text)) return text;
-  const inert = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]|^\d+\/\d+$/.test(text) ? `'${text}` : text;
+  const inert = text.replace(BEFORE_FORMULA, "'").replace(/^(?=[\t\r\n]|\d+\/\d+$)/, "'");
   return /[",;\s]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

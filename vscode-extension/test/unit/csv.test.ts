@@ -33,10 +33,26 @@ for (const text of ["=1+1", "+x", "-x", "@x", "＝1", "1/3", "-1/3"]) {
 
 test("white space does not hide a formula", () => {
   assert.equal(lines(entry("x", " =1"))[1], `x,"' =1"`);
-  assert.equal(lines(entry("x", "\t=1"))[1], `x,"'\t=1"`);
+  assert.equal(lines(entry("x", "\t=1"))[1], `x,"'\t'=1"`);
+  assert.equal(lines(entry("x", "\u0000\u200b=1"))[1], "x,'\u0000\u200b=1");
 });
 
 test("a separator or a quote inside a value does not start a new cell", () => {
   assert.equal(lines(entry("x", 'a",=1'))[1], 'x,"a"",=1"');
-  assert.equal(lines(entry("x", "a;=1"))[1], 'x,"a;=1"');
+  assert.equal(lines(entry("x", "a;b"))[1], 'x,"a;b"');
+});
+
+for (const separator of [";", "\t", "\n", "\r"]) {
+  test(`no formula appears where cells are parted at ${JSON.stringify(separator)}`, () => {
+    for (const formula of ["=1+1", " @x", '"=1+1']) {
+      const text = `a${separator}${formula}${separator}b`;
+      const cells = toCsv([entry("x", text), entry("S", set(text))]).split(separator);
+      assert.equal(cells.filter((cell) => cell.startsWith("'")).length, 2);
+      for (const cell of cells) assert.doesNotMatch(cell, /^[\s"]*[=@]/);
+    }
+  });
+}
+
+test("a set whose first member looks like a formula starts with its brace", () => {
+  assert.equal(lines(entry("S", set("=1+1", "@x")))[1], 'S,"{=1+1, @x}"');
 });
