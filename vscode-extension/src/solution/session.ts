@@ -78,10 +78,21 @@ export class Session {
 
   /** Ends the search at once. The solutions that it has given stay. */
   end(): void {
-    if (this.stage !== "running" && this.stage !== "paused") return;
+    if (!this.isAlive) return;
     this.cancellation.cancel();
     this.search.end();
     this.enter("stopped");
+  }
+
+  /** The search is gone with its server. A request to a server that hung is never answered. */
+  serverStopped(): void {
+    if (!this.isAlive) return;
+    this.cancellation.cancel();
+    this.enter("failed", "The server stopped. Solve the model again.");
+  }
+
+  private get isAlive(): boolean {
+    return this.stage === "running" || this.stage === "paused";
   }
 
   private async ask(step: Step, detail: string): Promise<void> {
@@ -115,10 +126,13 @@ export class Session {
     const { status, values, standing, paused, complete } = reply;
     if (standing !== undefined) this.record(standing);
     if (values !== undefined) this.current = this.solutions.push({ ...reply, values });
-    const isProof = status === "optimal" || status === "unbounded" || status === "unattained";
+    const hasNoBest = status === "unbounded" || status === "unattained";
+    const isProof = status === "optimal" || hasNoBest;
     if (isProof) this.proved = status;
     // An answer that crossed the request to stop leaves a search that can find no more.
     if (this.stopping && (paused || status === "unknown")) this.end();
+    // Where no solution is the best, there is no other best one to step to.
+    else if (hasNoBest && paused) this.end();
     else if (status !== "satisfiable" && !isProof) this.enter(status);
     else this.enter(paused ? "paused" : complete ? "exhausted" : "stopped");
   }

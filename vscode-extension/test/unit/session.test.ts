@@ -183,14 +183,51 @@ test("an objective with no best value says why", async () => {
     unbounded.shown(),
     "Unbounded: The objective can fall without limit. This solution has 1/2.",
   );
-  const unattained = replying(
-    { ...solution("1"), status: "unattained", standing: { ...standing, bound: "0" } },
-    { ...END, status: "unattained" },
-  );
+  const unattained = replying({
+    ...solution("1"),
+    status: "unattained",
+    standing: { ...standing, bound: "0" },
+  });
   const expected =
     "No best solution: The objective comes as near to 0 as you like, but never reaches it. This solution has 1/2.";
   await unattained.session.start();
   assert.equal(unattained.shown(), expected);
-  await unattained.session.next();
-  assert.equal(unattained.shown(), expected);
+});
+
+for (const status of ["unbounded", "unattained"] as const) {
+  test(`an ${status} objective has no next solution, and its search is freed`, async () => {
+    const { session, search, x } = replying({ ...solution("1"), status, standing: OPEN });
+    await session.start();
+    assert.equal(session.state.stage, "stopped");
+    await session.next();
+    assert.equal(x(), "1");
+    assert.deepEqual([search.next.mock.callCount(), search.end.mock.callCount()], [0, 1]);
+  });
+}
+
+test("a paused search is lost with its server, and its solutions stay", async () => {
+  const { session, search, shown, x } = replying(solution("1"), solution("2"));
+  await session.start();
+  session.serverStopped();
+  await session.next();
+  assert.equal(
+    shown(),
+    "Solution 1: The search could not go on. The server stopped. Solve the model again.",
+  );
+  assert.equal(x(), "1");
+  assert.equal(search.next.mock.callCount(), 0);
+});
+
+test("a running search does not wait for a server that has stopped", () => {
+  const { session, shown } = sessionOf(() => new Promise(() => undefined));
+  void session.start();
+  session.serverStopped();
+  assert.equal(shown(), "Solving failed: The server stopped. Solve the model again.");
+});
+
+test("a search that has ended keeps its verdict when the server stops", async () => {
+  const { session, shown } = replying({ ...END, status: "unsatisfiable" });
+  await session.start();
+  session.serverStopped();
+  assert.match(shown(), /^No solution/);
 });
