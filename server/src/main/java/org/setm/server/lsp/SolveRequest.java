@@ -17,6 +17,7 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
+import org.setm.engine.relax.CoverBound;
 import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.Json;
@@ -28,6 +29,7 @@ import org.setm.server.output.SolveText;
 final class SolveRequest implements Solving.Listener {
   private final Source source;
   private final boolean withText;
+  private final SearchOptions search;
   private final Budget budget;
   private final Progress progress;
   private final StringWriter json = new StringWriter();
@@ -35,16 +37,24 @@ final class SolveRequest implements Solving.Listener {
   private final StringBuilder text = new StringBuilder();
   private final CompletableFuture<Object> result = new CompletableFuture<>();
 
-  /** {@code options} may hold {@code "text": true} and a {@code "timeLimit"} in seconds. */
+  /** {@code options} may hold {@code "text"}, {@code "threads"} and a {@code "timeLimit"}. */
   SolveRequest(Source source, JsonObject options, Progress progress) {
     this.source = source;
     this.progress = progress;
     withText = options.get("text") instanceof JsonPrimitive flag && flag.getAsBoolean();
+    search = new SearchOptions(1, true, true, threadsOf(options), 0, CoverBound.LAGRANGIAN);
     budget =
         options.get("timeLimit") instanceof JsonPrimitive limit && limit.isNumber()
             ? Budget.ofSeconds(limit.getAsDouble())
             : Budget.unlimited();
     answer = new SolveJson(json, source);
+  }
+
+  /** Zero, which leaves the choice to the search, unless a number from 1 is given. */
+  private static int threadsOf(JsonObject options) {
+    return options.get("threads") instanceof JsonPrimitive count && count.isNumber()
+        ? Math.max(0, (int) count.getAsDouble())
+        : 0;
   }
 
   /** Starts the search on a thread of its own. Cancelling the result stops it. */
@@ -75,7 +85,7 @@ final class SolveRequest implements Solving.Listener {
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked.get(), SearchOptions.FIRST, budget, this);
+      solving = Solving.run(checked.get(), search, budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), budget.secondsSpent());
     }
