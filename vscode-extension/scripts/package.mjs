@@ -14,7 +14,9 @@ const copies = {
   "NOTICE.md": "../NOTICE.md",
   "README.md": "README.md",
   "language-configuration.json": "language-configuration.json",
+  images: "images",
   syntaxes: "syntaxes",
+  walkthrough: "walkthrough",
   // The language client runs this, from its own folder, to end a server that ignores `exit`.
   "dist/terminateProcess.sh": "node_modules/vscode-languageclient/lib/node/terminateProcess.sh",
 };

@@ -1,12 +1,11 @@
 import type * as vscode from "vscode";
 import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languageclient/node";
+import { currentSettings } from "./currentSettings";
 import { MODELS, SOLVE_COMMAND } from "./models";
-import { searchSeconds } from "./settings";
 
 export interface ClientOptions {
   readonly java: string;
-  readonly collector: readonly string[];
-  readonly jar: string;
+  readonly args: readonly string[];
   readonly log: vscode.OutputChannel;
   readonly dataFiles: vscode.FileSystemWatcher;
   /** Called when a server that once ran has crashed too often to be restarted. */
@@ -21,10 +20,7 @@ export class Client extends LanguageClient {
     super(
       "setm",
       "setm",
-      {
-        command: options.java,
-        args: [...options.collector, "-Xss16m", "-jar", options.jar, "lsp"],
-      },
+      { command: options.java, args: [...options.args] },
       {
         documentSelector: MODELS,
         outputChannel: options.log,
@@ -33,7 +29,7 @@ export class Client extends LanguageClient {
         initializationOptions: () => ({
           status: true,
           solveCommand: SOLVE_COMMAND,
-          search: { seconds: searchSeconds() },
+          search: { seconds: currentSettings().searchSeconds },
         }),
         initializationFailedHandler: () => false,
       },

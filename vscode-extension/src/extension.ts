@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
 import { DataDocuments } from "./dataDocuments";
+import { firstSteps } from "./firstSteps";
 import { isModel } from "./models";
-import { JAVA_HOME_SETTING, Server } from "./server";
-import { SEARCH_SECONDS_SETTING } from "./settings";
+import { Server, SHOW_LOG_COMMAND } from "./server";
+import { LAUNCH_SETTINGS, SEARCH_SECONDS_SETTING } from "./settings";
 import { SolveCommand } from "./solveCommand";
 import { StatusBar } from "./statusBar";
 
@@ -16,7 +17,9 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(context.asAbsolutePath("server/setm.jar"), log, dataFiles, (client) => {
     dataDocuments.attach(client);
     statusBar.attach(client);
+    solveCommand.attach(client);
   });
+  const solveCommand = new SolveCommand(context.extensionUri, server, dataFiles);
   running = server;
 
   context.subscriptions.push(
@@ -24,12 +27,18 @@ export function activate(context: vscode.ExtensionContext): void {
     dataFiles,
     dataDocuments,
     statusBar,
-    new SolveCommand(context.extensionUri, server, dataFiles),
+    solveCommand,
+    firstSteps(context.extension.id),
+    vscode.commands.registerCommand("setm.restartServer", () => server.restart()),
+    vscode.commands.registerCommand(SHOW_LOG_COMMAND, () => {
+      log.show(true);
+    }),
     vscode.workspace.onDidOpenTextDocument((document) => {
       if (isModel(document)) server.startOnce();
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
-      if (change.affectsConfiguration(JAVA_HOME_SETTING)) server.restart();
+      if (LAUNCH_SETTINGS.some((name) => change.affectsConfiguration(name)))
+        server.restartIfWanted();
       else if (change.affectsConfiguration(SEARCH_SECONDS_SETTING)) server.sendSettings();
     }),
   );

@@ -28,10 +28,16 @@ export async function findJava(search: JavaSearch): Promise<JavaLookup> {
   return { problem: `setm needs Java ${OLDEST_VERSION} or later. ${found} ${fix}` };
 }
 
-/** A collector that does not stop the server while a large model is analysed, if this Java has it. */
-export async function collectorOf(executable: string): Promise<readonly string[]> {
+/**
+ * A collector that does not stop the server while a large model is analysed, if this Java has it
+ * and takes it beside the other options. It refuses a heap below the soft maximum, for one.
+ */
+export async function collectorOf(
+  executable: string,
+  options: readonly string[],
+): Promise<readonly string[]> {
   const concurrent = ["-XX:+UseZGC", "-XX:SoftMaxHeapSize=512m"];
-  return probe(executable, concurrent).then(
+  return probe(executable, [...concurrent, ...options]).then(
     () => concurrent,
     () => ["-XX:+UseSerialGC"],
   );

@@ -1,11 +1,13 @@
-import * as vscode from "vscode";
+import type * as vscode from "vscode";
 import { DidChangeConfigurationNotification, State } from "vscode-languageclient/node";
 import { Client } from "./client";
+import { currentSettings } from "./currentSettings";
 import { collectorOf, findJava } from "./java";
+import { javaOptions } from "./javaOptions";
 import { type Button, commandButton, messageOf, showError } from "./notices";
-import { searchSeconds } from "./settings";
+import { JAVA_HOME_SETTING } from "./settings";
 
-export const JAVA_HOME_SETTING = "setm.java.home";
+export const SHOW_LOG_COMMAND = "setm.showLog";
 
 /** The life of the server process. Starts and stops take turns, so there is never more than one. */
 export class Server {
@@ -13,13 +15,7 @@ export class Server {
   private wanted = false;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
-  readonly showOutput: Button = {
-    title: "Show output",
-    press: () => {
-      this.log.show(true);
-    },
-  };
-
+  private readonly showLog = commandButton("Show log", SHOW_LOG_COMMAND);
   private readonly retry: Button = { title: "Try again", press: () => this.connect() };
 
   constructor(
@@ -48,27 +44,26 @@ export class Server {
         return this.client;
       } catch (error) {
         this.log.appendLine(messageOf(error));
-        showError(
-          "The setm server did not start. Its output says why.",
-          this.showOutput,
-          this.retry,
-        );
+        showError("The setm server did not start. Its log says why.", this.showLog, this.retry);
         return undefined;
       }
     });
   }
 
-  restart(): void {
-    if (!this.wanted) return;
-    void this.stop();
-    void this.connect();
+  async restart(): Promise<void> {
+    await Promise.all([this.stop(), this.connect()]);
+  }
+
+  /** A server that nothing has needed yet will read the settings when it starts. */
+  restartIfWanted(): void {
+    if (this.wanted) void this.restart();
   }
 
   sendSettings(): void {
     this.inTurn(async () => {
       if (!this.client?.isRunning()) return;
       await this.client.sendNotification(DidChangeConfigurationNotification.type, {
-        settings: { setm: { searchSeconds: searchSeconds() } },
+        settings: { setm: { searchSeconds: currentSettings().searchSeconds } },
       });
     }).catch((error: unknown) => {
       this.log.appendLine(messageOf(error));
@@ -86,9 +81,9 @@ export class Server {
   }
 
   private async createClient(): Promise<Client | undefined> {
-    const setting = vscode.workspace.getConfiguration().get(JAVA_HOME_SETTING);
+    const settings = currentSettings();
     const java = await findJava({
-      setting: typeof setting === "string" ? setting : "",
+      setting: settings.javaHome,
       env: process.env,
       platform: process.platform,
     });
@@ -98,22 +93,23 @@ export class Server {
         "workbench.action.openSettings",
         JAVA_HOME_SETTING,
       );
+      this.log.appendLine(java.problem);
       showError(java.problem, open, this.retry);
       return undefined;
     }
-    this.log.appendLine(`Starting the server with ${java.executable}`);
+    const options = javaOptions(settings);
+    const collector = await collectorOf(java.executable, options);
+    const args = [...collector, ...options, "-jar", this.jar, "lsp"];
+    this.log.appendLine(`Starting the server: ${java.executable} ${args.join(" ")}`);
     return new Client({
       java: java.executable,
-      collector: await collectorOf(java.executable),
-      jar: this.jar,
+      args,
       log: this.log,
       dataFiles: this.dataFiles,
       onGiveUp: () => {
-        showError(
-          "The setm server keeps stopping. Its output says why.",
-          this.showOutput,
-          this.retry,
-        );
+        // Nothing would take these marks away as the text changes.
+        this.client?.diagnostics?.clear();
+        showError("The setm server keeps stopping. Its log may say why.", this.showLog, this.retry);
       },
     });
   }

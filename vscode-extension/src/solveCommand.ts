@@ -1,6 +1,9 @@
 import * as vscode from "vscode";
+import { State } from "vscode-languageclient/node";
+import type { Client } from "./client";
 import { columnsShowing } from "./columns";
-import { isModel, SOLVE_COMMAND } from "./models";
+import { currentSettings } from "./currentSettings";
+import { documentInView, isModel, SOLVE_COMMAND } from "./models";
 import { messageOf, showError } from "./notices";
 import type { Server } from "./server";
 import { withoutRepeatedNotes } from "./solution/conflict";
@@ -63,6 +66,12 @@ export class SolveCommand implements vscode.Disposable {
     );
   }
 
+  attach(client: Client): void {
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) this.solve?.session.serverStopped();
+    });
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
     this.panel?.dispose();
@@ -72,9 +81,7 @@ export class SolveCommand implements vscode.Disposable {
   private async run(target: unknown): Promise<void> {
     const uri = typeof target === "string" ? vscode.Uri.parse(target) : target;
     const document =
-      uri instanceof vscode.Uri
-        ? await vscode.workspace.openTextDocument(uri)
-        : vscode.window.activeTextEditor?.document;
+      uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : documentInView();
     if (document === undefined || !isModel(document)) {
       showError("Open a .setm file, or an untitled buffer whose language is setm, to solve it.");
       return;
@@ -83,7 +90,8 @@ export class SolveCommand implements vscode.Disposable {
     if (client === undefined) return;
 
     this.solve?.session.end();
-    const search = serverSearch(client, client.code2ProtocolConverter.asUri(document.uri));
+    const address = client.code2ProtocolConverter.asUri(document.uri);
+    const search = serverSearch(client, address, currentSettings().timeLimit);
     const session = new Session(search, () => {
       this.refresh();
     });

@@ -15,9 +15,13 @@ type Connection = Pick<ProtocolConnection, "sendRequest" | "onProgress" | "onNot
 
 const STANDING_NOTIFICATION = "setm/standing";
 
-/** The search of a document, which the server keeps paused between solutions. */
-export function serverSearch(connection: Connection, uri: string): Search {
-  const solve = { command: "setm.solve", arguments: [uri, { view: true }] };
+/**
+ * The search of a document, which the server keeps paused between solutions. The time limit is in
+ * seconds for each solution, and zero is none.
+ */
+export function serverSearch(connection: Connection, uri: string, timeLimit: number): Search {
+  const options = timeLimit > 0 ? { view: true, timeLimit } : { view: true };
+  const solve = { command: "setm.solve", arguments: [uri, options] };
   const next = { command: "setm.nextSolution", arguments: [uri] };
   const tell = (command: string) => () => {
     // A server that cannot be reached has no search left to end.

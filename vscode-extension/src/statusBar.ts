@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { State } from "vscode-languageclient/node";
 import type { Client } from "./client";
-import { isModel, SOLVE_COMMAND } from "./models";
+import { documentInView, isModel, SOLVE_COMMAND } from "./models";
 import { hasProblems, label, type Status, STATUS_NOTIFICATION, Statuses } from "./status";
 
 /** Tells whether the model in the active editor can be solved. */
@@ -48,10 +48,7 @@ export class StatusBar implements vscode.Disposable {
   }
 
   private draw(): void {
-    // While the solution panel has the focus, no text editor is active.
-    const { activeTextEditor, visibleTextEditors } = vscode.window;
-    const document = (activeTextEditor ?? visibleTextEditors.find((one) => isModel(one.document)))
-      ?.document;
+    const document = documentInView();
     const status =
       document && isModel(document) ? this.statuses.get(document.uri.toString()) : undefined;
     if (document === undefined || status === undefined) {

@@ -27,19 +27,27 @@ test("the package holds what the extension needs and nothing else", () => {
     "extension/dist/terminateProcess.sh",
     "extension/dist/webview/main.css",
     "extension/dist/webview/main.js",
+    "extension/images/icon.png",
+    "extension/images/icon.svg",
     "extension/language-configuration.json",
     "extension/package.json",
     "extension/readme.md",
     "extension/server/setm.jar",
     "extension/syntaxes/setm.tmLanguage.json",
+    "extension/walkthrough/model.md",
+    "extension/walkthrough/reasons.md",
+    "extension/walkthrough/settings.md",
+    "extension/walkthrough/solve.md",
   ]);
 });
 
 test("every file that the manifest names is there", () => {
-  const { languages, grammars } = manifest.contributes;
+  const { languages, grammars, walkthroughs } = manifest.contributes;
   const paths = [
     manifest.main,
-    ...languages.map((l) => l.configuration),
+    manifest.icon,
+    ...languages.flatMap((l) => [l.configuration, l.icon.light, l.icon.dark]),
+    ...walkthroughs.flatMap((w) => w.steps.map((step) => step.media.markdown)),
     ...grammars.map((g) => g.path),
   ];
   for (const path of paths) assert.ok(packed(path).length > 0);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { after, test } from "node:test";
-import { findJava, parseJavaVersion } from "../../src/java";
+import { collectorOf, findJava, parseJavaVersion } from "../../src/java";
 import { type JavaSearch, javaCandidates } from "../../src/javaCandidates";
 
 const withScripts = { skip: process.platform === "win32" && "the fake Javas are shell scripts" };
@@ -88,6 +88,12 @@ test("the message says where it looked when there is no Java", async () => {
     await problem("", { PATH: root }),
     /None was found in JAVA_HOME or on the PATH\. Install/,
   );
+});
+
+test("the collector is one that Java takes beside the other options", withScripts, async () => {
+  const { executable } = at(install("picky", 'case "$*" in *ZGC*-Xmx128m*) exit 1 ;; esac'));
+  assert.equal((await collectorOf(executable, ["-Xmx2048m"]))[0], "-XX:+UseZGC");
+  assert.deepEqual(await collectorOf(executable, ["-Xmx128m"]), ["-XX:+UseSerialGC"]);
 });
 
 test("Windows paths may be quoted, and relative entries are ignored", () => {

@@ -14,7 +14,7 @@ import { serverSearch } from "../../src/solveRequest";
 
 const ANSWER = { status: "satisfiable", problems: [] };
 
-function connect(t: TestContext) {
+function connect(t: TestContext, timeLimit = 0) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const client = createProtocolConnection(down, up);
   const server = createProtocolConnection(up, down);
@@ -26,7 +26,7 @@ function connect(t: TestContext) {
   }
   const progress: string[] = [];
   const standings: unknown[] = [];
-  const search = serverSearch(client, "untitled:Untitled-1");
+  const search = serverSearch(client, "untitled:Untitled-1", timeLimit);
   const solve = (token = CancellationToken.None) =>
     search.first(
       token,
@@ -57,6 +57,17 @@ test("each request names the document", async (t) => {
     ["setm.endSearch", ["untitled:Untitled-1"]],
     ["setm.nextSolution", ["untitled:Untitled-1"]],
   ]);
+});
+
+test("a time limit goes with the first request", async (t) => {
+  const { server, solve } = connect(t, 2.5);
+  let options: unknown;
+  server.onRequest(ExecuteCommandRequest.type, (params) => {
+    options = params.arguments?.[1];
+    return ANSWER;
+  });
+  await solve();
+  assert.deepEqual(options, { view: true, timeLimit: 2.5 });
 });
 
 test("progress messages for this request are passed on in order", async (t) => {
