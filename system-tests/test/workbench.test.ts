@@ -1,4 +1,8 @@
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { GOLFERS, textOf } from "../src/bench/models";
 import { eventually } from "../src/support/eventually";
@@ -241,6 +245,7 @@ inFile("open.setm", "an optimum that is never reached is called so", "open", asy
   await workbench.command("setm: Solve model");
   await workbench.panel.says("No best solution");
   assert.match(await workbench.panel.status.innerText(), /as near to 0 as you like/);
+  assert.ok(await workbench.panel.button("Next solution").isDisabled());
 });
 
 inFile(
@@ -378,4 +383,132 @@ inFile("picnic.setm", "completion finishes a name", "completed", async ({ editor
   await eventually(async () => {
     assert.match((await editor.lines()).join("\n"), /^constraint cy in Shoppers/m);
   });
+});
+
+inFile("picnic.setm", "Restart server replaces the process", "restarted", async (workbench) => {
+  const { panel, server, page } = workbench;
+  await workbench.command("setm: Solve model");
+  await panel.says("Solution 1");
+  const old = await server.running();
+  await workbench.command("setm: Restart server");
+  await server.running(old);
+  await panel.says("The server stopped");
+  await workbench.statusSays(/solvable/i);
+  await workbench.command("setm: Solve model");
+  await panel.says("There may be more");
+
+  await workbench.command("setm: Show log");
+  await page
+    .locator(".part.panel .view-line", { hasText: /Starting.the.server/ })
+    .first()
+    .waitFor();
+  await workbench.command("View: Toggle Panel Visibility");
+});
+
+inFile("picnic.setm", "Restart server ends a server that hangs", "unhung", async (workbench) => {
+  await workbench.statusSays(/solvable/i);
+  const hung = await workbench.server.signal("SIGSTOP");
+  await workbench.command("setm: Solve model");
+  await workbench.panel.says("Solving");
+  await workbench.command("setm: Restart server");
+  await workbench.panel.says("The server stopped");
+  await workbench.server.running(hung);
+  await workbench.editor.typeAtEnd("constraint ana in Cooks;");
+  await workbench.statusSays(/no solution/i);
+});
+
+inFile("hard.setm", "a killed server comes back to unsaved text", "revived", async (workbench) => {
+  const { editor, panel, server } = workbench;
+  await workbench.command("setm: Solve model");
+  await panel.says("Solving");
+  await editor.typeAtEnd("constraint nobody;");
+  await editor.errors.first().waitFor();
+
+  await server.running(await server.signal("SIGKILL"));
+  await panel.says("The server stopped");
+  await workbench.command("setm: Solve model");
+  await panel.says("Cannot solve the model");
+  await editor.undoAll();
+  await editor.errors.first().waitFor({ state: "detached" });
+  assert.deepEqual(await workbench.notifications.allInnerTexts(), []);
+});
+
+inFile(
+  "clash.setm",
+  "a server that keeps dying waits to be asked",
+  "gave-up",
+  async (workbench) => {
+    const { editor, server, page } = workbench;
+    const earlier = await server.running();
+    await workbench.command("setm: Restart server");
+    await server.running(earlier);
+    for (let deaths = 1; deaths <= 5; deaths++) {
+      await workbench.statusSays(/no solution/i);
+      const killed = await server.signal("SIGKILL");
+      if (deaths < 5) await server.running(killed);
+      await workbench.status.waitFor({ state: "hidden" });
+    }
+    await workbench.notifications.filter({ hasText: "keeps stopping" }).waitFor();
+    await editor.errors.first().waitFor({ state: "detached" });
+    assert.deepEqual(await server.processes(), []);
+
+    await page.getByRole("button", { name: "Try again" }).click();
+    await workbench.statusSays(/no solution/i);
+    await editor.errors.first().waitFor();
+  },
+);
+
+inFile("picnic.setm", "the walkthrough leads to a solution", "walkthrough", async (workbench) => {
+  const { editor, panel, page } = workbench;
+  await workbench.closeEditors();
+  await workbench.command("setm: First steps");
+  const steps = page.locator(".getting-started-step");
+  const step = (title: string) => steps.filter({ hasText: title });
+  await step("Open a model").getByRole("button", { name: "Open an example" }).click();
+  await workbench.statusSays(/solvable/i);
+
+  await step("Ask why").click();
+  const webview = page.frameLocator("iframe.webview.ready:visible").frameLocator("#active-frame");
+  await webview.getByRole("heading", { name: "The editor reasons while you type" }).waitFor();
+  // A hover begins with Escape, which would leave the walkthrough while that has the focus.
+  await editor.focus();
+  assert.match(await editor.hover("set $0A", /small/), /may hold.*2, 3, 5/i);
+
+  await step("Find solutions").click();
+  await step("Find solutions").getByRole("button", { name: "Solve the model" }).click();
+  assert.equal((await panel.members("A")).length, 2);
+  await step("Find solutions").locator(".codicon.complete").waitFor();
+});
+
+test("a workspace's settings shape the server only once it is trusted", async (t) => {
+  // This needs a workbench of its own and ends the shared one, so it comes last.
+  await started?.close();
+  const java = await mkdtemp(join(tmpdir(), "setm-java-"));
+  t.after(() => rm(java, { recursive: true }));
+  await mkdir(join(java, "bin"));
+  await writeFile(join(java, "bin/java"), '#!/bin/sh\ntouch "$0.ran"\n', { mode: 0o755 });
+  const settings = {
+    "setm.java.home": java,
+    "setm.java.heapMegabytes": 400,
+    "setm.threads": 1,
+    "setm.limits": 3,
+    "setm.timeLimit": 1,
+  };
+  const files = { "hard.setm": HARD, ".vscode/settings.json": JSON.stringify(settings) };
+  const workbench = await Workbench.start({ files, trusted: false });
+  t.after(workbench.close);
+  const options = ["-Xmx400m", "-XX:ActiveProcessorCount=1", "-Dsetm.limits=3"];
+  const given = (args: readonly string[]) => args.filter((arg) => options.includes(arg));
+
+  await workbench.open("picnic.setm");
+  await workbench.statusSays(/solvable/i);
+  const restricted = await workbench.server.running();
+  assert.deepEqual(given(restricted.args), []);
+
+  await workbench.trust();
+  assert.deepEqual(given((await workbench.server.running(restricted)).args), options);
+  await workbench.open("hard.setm");
+  await workbench.command("setm: Solve model");
+  await workbench.panel.says("The search ended before it found a solution");
+  assert.equal(existsSync(join(java, "bin/java.ran")), false);
 });

@@ -16,6 +16,7 @@ export async function startCodeServer(
   home: string,
   vsix: string,
   settings: Record<string, unknown>,
+  trusted: boolean,
 ): Promise<CodeServer> {
   await mkdir(join(home, "data/User"), { recursive: true });
   await writeFile(join(home, "data/User/settings.json"), JSON.stringify(settings));
@@ -41,7 +42,8 @@ export async function startCodeServer(
   ];
   await run(process.execPath, [...command, "--install-extension", vsix], { env });
 
-  const serve = ["--bind-addr=127.0.0.1:0", "--disable-workspace-trust", "--disable-proxy"];
+  const serve = ["--bind-addr=127.0.0.1:0", "--disable-proxy"];
+  if (trusted) serve.push("--disable-workspace-trust");
   // In a process group of its own, so that the extension host and Java end with it.
   const child = spawn(process.execPath, [...command, ...serve], { env, detached: true });
   const exited = once(child, "exit");

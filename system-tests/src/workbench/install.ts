@@ -8,6 +8,8 @@ import { program, run } from "../support/programs";
 
 const MANIFEST = inProject("system-tests/code-server");
 const PACKAGE = "node_modules/code-server";
+/** Without this native module, every channel of the Output view stays empty. */
+const LOGGER = "@vscode/spdlog";
 
 /**
  * The script that starts code-server, which is VS Code's workbench and extension host in a browser.
@@ -16,7 +18,11 @@ const PACKAGE = "node_modules/code-server";
 export async function codeServerEntry(): Promise<string> {
   const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "setm");
   const lock = await readFile(join(MANIFEST, "package-lock.json"));
-  const key = createHash("sha256").update(lock).update(process.versions.modules).digest("hex");
+  const key = createHash("sha256")
+    .update(lock)
+    .update(process.versions.modules)
+    .update(LOGGER)
+    .digest("hex");
   const home = join(cache, `code-server-${key.slice(0, 12)}`);
   if (!existsSync(home)) {
     console.error(`Installing code-server in ${home}, which takes a few minutes.`);
@@ -50,6 +56,7 @@ async function install(folder: string): Promise<void> {
 
   const vscode = join(folder, PACKAGE, "lib/vscode");
   await npm(vscode, "install", "--omit=dev", "--ignore-scripts", "--prefer-offline", "--no-audit");
+  await npm(vscode, "rebuild", "--ignore-scripts=false", LOGGER);
   await symlink("node_modules", join(vscode, "node_modules.asar"));
   const bin = join(vscode, "node_modules/@vscode/ripgrep/bin");
   await mkdir(bin, { recursive: true });

@@ -15,7 +15,8 @@ export class SolutionPanel {
   private readonly webview: Locator;
 
   constructor(private readonly page: Page) {
-    this.webview = page.locator("iframe.webview.ready:visible");
+    // A page of the walkthrough is a webview too, but VS Code's own.
+    this.webview = page.locator('iframe.webview.ready[src*="extensionId=setm.setm"]:visible');
     this.frame = this.webview.contentFrame().frameLocator("#active-frame");
     this.status = this.frame.getByTestId("status");
     this.solution = this.frame.getByTestId("solution");

@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { cp, mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { chromium, type Locator, type Page } from "playwright-core";
 import { eventually, PATIENCE_MS } from "../support/eventually";
 import { inProject, packagedExtension } from "../support/paths";
 import { program } from "../support/programs";
 import { startCodeServer } from "./codeServer";
 import { Editor } from "./editor";
+import { LanguageServer } from "./languageServer";
 import { SolutionPanel } from "./solutionPanel";
 
 export type Theme = "light" | "dark";
@@ -17,6 +18,8 @@ export interface WorkbenchOptions {
   /** Texts by file name, to put in the open folder beside a copy of the examples. */
   readonly files?: Record<string, string>;
   readonly settings?: Record<string, unknown>;
+  /** False opens the folder in Restricted Mode. */
+  readonly trusted?: boolean;
   readonly viewport?: { width: number; height: number };
   /** Device pixels for each CSS pixel. */
   readonly scale?: number;
@@ -35,6 +38,7 @@ const SETTINGS = {
   "editor.minimap.enabled": false,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
   "remote.autoForwardPorts": false,
 };
 
@@ -49,6 +53,7 @@ export class Workbench {
   private constructor(
     readonly page: Page,
     readonly folder: string,
+    readonly server: LanguageServer,
     readonly close: () => Promise<void>,
   ) {
     this.editor = new Editor(page);
@@ -69,9 +74,11 @@ export class Workbench {
       const folder = join(home, "examples");
       await cp(inProject("examples"), folder, { recursive: true });
       for (const [name, text] of Object.entries(options.files ?? {})) {
+        await mkdir(dirname(join(folder, name)), { recursive: true });
         await writeFile(join(folder, name), text);
       }
-      const server = await startCodeServer(home, vsix, { ...SETTINGS, ...options.settings });
+      const settings = { ...SETTINGS, ...options.settings };
+      const server = await startCodeServer(home, vsix, settings, options.trusted ?? true);
       undo.push(() => server.stop());
       const browser = await chromium.launch({
         executablePath,
@@ -87,7 +94,7 @@ export class Workbench {
       page.setDefaultTimeout(PATIENCE_MS);
       await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
       await page.getByRole("treeitem").first().waitFor();
-      return new Workbench(page, folder, close);
+      return new Workbench(page, folder, new LanguageServer(home), close);
     } catch (error) {
       await close();
       throw error;
@@ -119,6 +126,17 @@ export class Workbench {
   /** Waits until the extension's item in the status bar matches. */
   statusSays(expected: RegExp): Promise<void> {
     return this.status.filter({ hasText: expected }).waitFor();
+  }
+
+  /** Leaves Restricted Mode. */
+  async trust(): Promise<void> {
+    await this.command("Workspaces: Manage Workspace Trust");
+    const page = this.page.locator(".workspace-trust-editor");
+    await page
+      .getByRole("button", { name: /^Trust\b/ })
+      .first()
+      .click();
+    await this.page.locator(".workspace-trust-editor.trusted").waitFor();
   }
 
   /** Discards every edit, and closes every editor and panel. */
