@@ -10,7 +10,7 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
-import org.setm.dsl.source.Words;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.linear.WaitingException;
 import org.setm.engine.model.Origin;
@@ -43,13 +43,7 @@ public final class Faults {
               + TermText.name(place)
               + "` can take endlessly many values; fix it, or use `setm project` on the other variables");
     } else if (cause instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return new Problem(
-          Code.TOO_LARGE,
-          start,
-          "this model needs more than the "
-              + Words.number(megabytes)
-              + " MiB of memory that setm has; make it smaller, or give Java more with `-Xmx`");
+      return new Problem(Code.TOO_LARGE, start, "this model needs " + Allowance.lackOfMemory());
     } else if (cause instanceof StackOverflowError) {
       return new Problem(
           Code.TOO_LARGE, start, "the expressions and definitions of this model nest too deeply");

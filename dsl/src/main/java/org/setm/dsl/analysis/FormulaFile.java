@@ -1,14 +1,12 @@
 package org.setm.dsl.analysis;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import org.setm.dsl.formula.Formula;
 import org.setm.dsl.formula.FormulaFormat;
 import org.setm.dsl.formula.Valuation;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
-import org.setm.dsl.source.TextFiles;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
@@ -26,11 +24,6 @@ import org.setm.engine.search.SearchOptions;
  */
 public record FormulaFile(FormulaFormat format, Source source, Problems problems)
     implements Solvable {
-  public static FormulaFile read(Path path, FormulaFormat format) {
-    Problems problems = new Problems();
-    return new FormulaFile(format, TextFiles.read(path, problems), problems);
-  }
-
   /** Throws a {@link ProblemException} at the first mistake. */
   public Formula parse() {
     return format.read(source, problems, Budget.unlimited());

@@ -2,7 +2,6 @@ package org.setm.dsl.ground;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -19,18 +18,13 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.base.Saturating;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Covers;
 import org.setm.engine.model.Logic;
 
 /** Works out the value of an expression, as far as the constants allow. */
 final class Expander {
-  /** Receives each combination of generator values, and the condition under which it counts. */
-  @FunctionalInterface
-  interface Visitor {
-    void visit(@Nullable Bound bindings, BoolTerm present);
-  }
+  private static final int MOST_REMEMBERED = 200_000;
 
   private record Invocation(Form.Instance definition, List<Value> arguments) {}
 
@@ -44,12 +38,10 @@ final class Expander {
   private final ListConstraints constraints;
   private final GlobalConstraints globalConstraints;
   private final Indexing indexing;
+  final Generators generators;
 
   /** Without it, a chain of definitions that each use the last one twice would never end. */
   private final Map<Invocation, Definedness.Partial> invoked = new HashMap<>();
-
-  /** For each {@code forall} so far, whether it has ever had a case. */
-  private final Map<Span, Boolean> foralls = new LinkedHashMap<>();
 
   Expander(Context context, Function<Declaration, Value> globals) {
     this.context = context;
@@ -62,6 +54,7 @@ final class Expander {
     constraints = new ListConstraints(context, operators, functions);
     globalConstraints = new GlobalConstraints(context, operators);
     indexing = new Indexing(context, choices);
+    generators = new Generators(context, this);
   }
 
   Map<Span, GroundModel.Selection> selections() {
@@ -88,24 +81,6 @@ final class Expander {
     return value;
   }
 
-  /** Goes through the cases of a {@code forall} or an {@code exists}. */
-  void forEachCase(
-      Expr expr, Form.Quantified form, @Nullable Bound bindings, BoolTerm guard, Visitor visitor) {
-    boolean[] any = {false};
-    boolean contingent =
-        forEach(
-            form.loops(),
-            bindings,
-            guard,
-            (bound, present) -> {
-              any[0] = true;
-              visitor.visit(bound, present);
-            });
-    if (form.universal()) {
-      foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr);
-    }
-  }
-
   /** Goes through the parts of a {@code cover}, with the elements of each bound to a name. */
   void forEachNeed(
       Form.Apply cover, @Nullable Bound bindings, BiConsumer<@Nullable Bound, BoolTerm> visitor) {
@@ -122,78 +97,6 @@ final class Expander {
                   : new Bound(many, new Value.Members(elements), bindings),
           need.met());
     }
-  }
-
-  /** The {@code forall}s that had no case, wherever they were reached. */
-  List<Span> emptyForalls() {
-    return foralls.entrySet().stream()
-        .filter(one -> !one.getValue())
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  /** Returns whether variables had a say in which combinations there are. */
-  private boolean forEach(
-      List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
-    if (loops.isEmpty()) {
-      visitor.visit(bindings, present);
-      return false;
-    }
-    Form.Loop loop = loops.get(0);
-    Value source = definedness.under(present, () -> value(loop.source(), bindings));
-    if (source == null) {
-      return true;
-    }
-    long combinations = 1;
-    for (int i = 0; i < loop.bindings().size(); i++) {
-      combinations = Saturating.multiply(combinations, Entries.count(source));
-    }
-    context.limits.expectBindings(combinations, loop.source().span());
-    List<Form.Loop> inner = loops.subList(1, loops.size());
-    boolean[] contingent = {Entries.isContingent(source)};
-    bind(
-        loop,
-        0,
-        source,
-        bindings,
-        present,
-        (bound, inSource) -> {
-          BoolTerm passes =
-              loop.filter() == null ? logic.constant(true) : condition(loop.filter(), bound);
-          contingent[0] |= !passes.isConstant();
-          if (!passes.isFalse()) {
-            contingent[0] |= forEach(inner, bound, logic.and(inSource, passes), visitor);
-          }
-        });
-    return contingent[0];
-  }
-
-  private void bind(
-      Form.Loop loop,
-      int next,
-      Value source,
-      @Nullable Bound bindings,
-      BoolTerm present,
-      Visitor visitor) {
-    if (next == loop.bindings().size()) {
-      visitor.visit(bindings, present);
-      return;
-    }
-    Span span = loop.source().span();
-    Entries.forEach(
-        source,
-        span,
-        context,
-        (entry, there) -> {
-          context.limits.countBinding(span);
-          bind(
-              loop,
-              next + 1,
-              source,
-              new Bound(loop.bindings().get(next), entry, bindings),
-              logic.and(present, there),
-              visitor);
-        });
   }
 
   private Value unguarded(Expr expr, @Nullable Bound bindings) {
@@ -246,7 +149,8 @@ final class Expander {
       return value(let.body(), new Bound(let.binding(), value(let.value(), bindings), bindings));
     }
     Form.Invoke call = (Form.Invoke) form;
-    return invoke(new Invocation(call.definition(), values(call.arguments(), bindings)));
+    return invoke(
+        new Invocation(call.definition(), values(call.arguments(), bindings)), expr.span());
   }
 
   private Value apply(Expr expr, Form.Apply apply, @Nullable Bound bindings) {
@@ -284,7 +188,7 @@ final class Expander {
 
   private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Bound bindings) {
     List<BoolTerm> conjuncts = new ArrayList<>();
-    forEachCase(
+    generators.forEachCase(
         expr,
         form,
         bindings,
@@ -299,7 +203,7 @@ final class Expander {
     List<Value> entries = new ArrayList<>();
     List<BoolTerm> presence = new ArrayList<>();
     boolean contingent =
-        forEach(
+        generators.forEach(
             form.loops(),
             bindings,
             logic.constant(true),
@@ -328,9 +232,10 @@ final class Expander {
     return definedness.adopt(new Definedness.Partial(only, logic.constant(only != null)));
   }
 
-  private Value invoke(Invocation invocation) {
+  private Value invoke(Invocation invocation, Span span) {
     Definedness.Partial result = invoked.get(invocation);
     if (result == null) {
+      context.limits.countCall(span);
       Bound arguments = null;
       for (int i = 0; i < invocation.arguments.size(); i++) {
         arguments =
@@ -339,6 +244,9 @@ final class Expander {
       }
       Bound bindings = arguments;
       result = definedness.isolate(() -> value(invocation.definition.body(), bindings));
+      if (invoked.size() >= MOST_REMEMBERED) {
+        invoked.clear();
+      }
       invoked.put(invocation, result);
     }
     return definedness.adopt(result);

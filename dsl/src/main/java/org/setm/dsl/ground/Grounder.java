@@ -112,7 +112,7 @@ public final class Grounder {
 
   /** A constraint that says nothing because of an empty {@code forall} gets the warning alone. */
   private void remarkOnIdle(List<Program.Condition> trivial) {
-    List<Span> empty = expander.emptyForalls();
+    List<Span> empty = expander.generators.emptyForalls();
     // A statement that an error cut short may not have reached its cases.
     if (!Problem.anyBadInput(problems.toList())) {
       empty.forEach(
@@ -146,7 +146,7 @@ public final class Grounder {
     if (expr.form() instanceof Form.Quantified all && all.universal()) {
       Supplier<Value> unroll =
           () -> {
-            expander.forEachCase(
+            expander.generators.forEachCase(
                 expr,
                 all,
                 bindings,
@@ -212,6 +212,17 @@ public final class Grounder {
     Definedness.Partial partial =
         context.definedness.isolate(() -> expander.value(shown.body(), null));
     Value value = Objects.requireNonNullElse(partial.value(), new Value.Whole(0));
+    countEntries(value, shown.body().span());
     return new GroundModel.Output(shown.name(), shown.body().type(), value, partial.defined());
+  }
+
+  /** Lists can share their parts, and so be far longer in print than in memory. */
+  private void countEntries(Value value, Span span) {
+    if (value instanceof Value.Array array) {
+      for (Value entry : array.entries()) {
+        context.limits.countEntry(span);
+        countEntries(entry, span);
+      }
+    }
   }
 }

@@ -4,6 +4,7 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Terms;
@@ -13,15 +14,18 @@ public final class Limits {
   public static final long MAX_VARIABLES = 2_000_000;
   private static final long MAX_BINDINGS = 50_000_000;
   private static final long MAX_ENTRIES = 20_000_000;
+  private static final long MAX_CALLS = 10_000_000;
   public static final long MAX_WEIGHT = 20_000_000;
+  private static final long STEPS_PER_LOOK_AT_MEMORY = 1 << 14;
 
   private final Terms terms;
   private final Budget budget;
   private long bindings;
   private long entries;
+  private long calls;
   private boolean spent;
 
-  Limits(Terms terms, Budget budget) {
+  public Limits(Terms terms, Budget budget) {
     this.terms = terms;
     this.budget = budget;
   }
@@ -32,7 +36,7 @@ public final class Limits {
 
   /** Announces that generators are about to take this many values. */
   void expectBindings(long count, Span span) {
-    if (count > MAX_BINDINGS) {
+    if (count > Allowance.of(MAX_BINDINGS)) {
       throw new ProblemException(
           Code.TOO_LARGE,
           span,
@@ -41,37 +45,60 @@ public final class Limits {
               + " would take "
               + Words.number(count)
               + " steps, and the limit is "
-              + Words.number(MAX_BINDINGS)
-              + "; declare a smaller range");
+              + Words.number(Allowance.of(MAX_BINDINGS))
+              + "; declare a smaller range, or raise it with `--limits`");
     }
   }
 
-  void countBinding(Span span) {
-    budget.tick();
+  public void countBinding(Span span) {
+    step(span);
     check(++bindings, MAX_BINDINGS, "generator values", span);
     check(terms.weight(), MAX_WEIGHT, "terms and operands", span);
   }
 
+  void countCall(Span span) {
+    step(span);
+    check(++calls, MAX_CALLS, "calls of definitions", span);
+    check(terms.weight(), MAX_WEIGHT, "terms and operands", span);
+  }
+
   /** Counts entries that are put in lists, or read from them in bulk. */
-  void countEntry(Span span) {
-    budget.tick();
+  public void countEntry(Span span) {
+    step(span);
     check(++entries, MAX_ENTRIES, "list entries", span);
   }
 
-  void expectVariables(long count, Span span) {
+  public void expectVariables(long count, Span span) {
     check(Saturating.add(terms.variables().size(), count), MAX_VARIABLES, "variables", span);
   }
 
-  private void check(long count, long limit, String what, Span span) {
-    if (count > limit) {
-      boolean first = !spent;
-      spent = true;
-      throw first
-          ? new ProblemException(
-              Code.TOO_LARGE,
-              span,
-              "here the model passes the limit of " + Words.number(limit) + " " + what)
-          : ProblemException.alreadyReported();
+  private void step(Span span) {
+    budget.tick();
+    if (spent
+        || ((bindings + entries + calls + 1) % STEPS_PER_LOOK_AT_MEMORY == 0
+            && Allowance.isOutOfMemory())) {
+      throw refusal(span, "here the model needs " + Allowance.lackOfMemory());
     }
+  }
+
+  private void check(long count, long usualLimit, String what, Span span) {
+    if (count > Allowance.of(usualLimit)) {
+      throw refusal(
+          span,
+          "here the model passes the limit of "
+              + Words.number(Allowance.of(usualLimit))
+              + " "
+              + what
+              + Allowance.ADVICE);
+    }
+  }
+
+  /** Only the first statement to pass a limit is to blame. */
+  private ProblemException refusal(Span span, String message) {
+    boolean first = !spent;
+    spent = true;
+    return first
+        ? new ProblemException(Code.TOO_LARGE, span, message)
+        : ProblemException.alreadyReported();
   }
 }

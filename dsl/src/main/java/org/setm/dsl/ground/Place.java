@@ -24,7 +24,9 @@ public sealed interface Place extends Origin {
     }
   }
 
-  /** A variable of a formula file, or a part of the formula that must hold, which has no name. */
+  /**
+   * A variable of a formula or FlatZinc file, or a part of it that must hold, which has no name.
+   */
   record InFormula(Span span, @Nullable String name) implements Place {}
 
   /**

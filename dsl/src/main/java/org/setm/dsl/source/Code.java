@@ -32,6 +32,7 @@ public enum Code {
   EMPTY_FORALL(Severity.WARNING),
   LOOKALIKE(Severity.WARNING),
   NONLINEAR(Severity.WARNING),
+  UNBOUNDED(Severity.WARNING),
   FIXED(Severity.INFO),
   INCOMPLETE(Severity.INFO),
   PROVED(Severity.INFO),

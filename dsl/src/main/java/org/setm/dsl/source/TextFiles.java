@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.setm.engine.base.Allowance;
 
 /** The one place that reads and rewrites files, however their editor saved them. */
 public final class TextFiles {
@@ -57,7 +58,21 @@ public final class TextFiles {
 
   /** Throws a {@link ProblemException} at {@code mention} if the file cannot be read as text. */
   public static Source read(Path path, Span mention, Problems problems) {
-    Decoded decoded = decode(bytesOf(path, mention));
+    return sourceOf(bytesOf(path, mention), path, mention, problems);
+  }
+
+  /** Reads a stream as if it were a file of that name in the current folder. */
+  public static Source read(InputStream in, Path name, Problems problems) {
+    Span mention = Span.ofName(name.toString());
+    try {
+      return sourceOf(bytesOf(in, name, mention), name, mention, problems);
+    } catch (IOException failure) {
+      throw unreadable(failure, name, mention);
+    }
+  }
+
+  private static Source sourceOf(byte[] bytes, Path path, Span mention, Problems problems) {
+    Decoded decoded = decode(bytes);
     if (decoded.text.indexOf('\0') >= 0) {
       throw new ProblemException(Code.FILE, mention, "`" + path + "` is not a text file");
     }
@@ -105,18 +120,34 @@ public final class TextFiles {
   }
 
   private static byte[] bytesOf(Path path, Span mention) {
-    byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
+      return bytesOf(in, path, mention);
     } catch (IOException failure) {
-      throw new ProblemException(
-          Code.FILE, mention, "cannot read `" + path + "`: " + cause(failure, path));
+      throw unreadable(failure, path, mention);
     }
-    if (bytes.length > MAX_BYTES) {
+  }
+
+  private static byte[] bytesOf(InputStream in, Path path, Span mention) throws IOException {
+    int most = Allowance.ofInt(MAX_BYTES);
+    byte[] bytes =
+        Files.isRegularFile(path) && Files.size(path) > most ? null : in.readNBytes(most + 1);
+    if (bytes == null || bytes.length > most) {
       throw new ProblemException(
-          Code.TOO_LARGE, mention, "`" + path + "` is larger than the limit of 64 MiB");
+          Code.TOO_LARGE,
+          mention,
+          "`"
+              + path
+              + "` is larger than the limit of "
+              + Math.round(most / (double) (1 << 20))
+              + " MiB"
+              + Allowance.ADVICE);
     }
     return bytes;
+  }
+
+  private static ProblemException unreadable(IOException failure, Path path, Span mention) {
+    return new ProblemException(
+        Code.FILE, mention, "cannot read `" + path + "`: " + cause(failure, path));
   }
 
   private static Decoded decode(byte[] bytes) {

@@ -43,6 +43,9 @@ import org.setm.dsl.source.Words;
  * The names at the top of a model. Each is checked when it is first used, so order does not matter.
  */
 final class Globals {
+  private static final int MOST_INSTANCES = 100_000;
+  private static final int MOST_DIMENSIONS = 1000;
+
   /** What a {@code def} is checked for: the type of each argument, and whether it is constant. */
   private record Use(Named definition, List<Binding> arguments) {}
 
@@ -291,6 +294,13 @@ final class Globals {
   private Form.Instance specialised(Use use, Span call) {
     Form.Instance instance = instances.get(use);
     if (instance == null) {
+      if (instances.size() > MOST_INSTANCES
+          || use.arguments.stream().anyMatch(one -> dimensions(one.type()) > MOST_DIMENSIONS)) {
+        throw new ProblemException(
+            Code.TOO_LARGE,
+            call,
+            "these definitions keep calling each other with new types, such as ever deeper lists");
+      }
       try {
         instance = instantiate(use.definition, use.arguments);
       } catch (ProblemException failure) {
@@ -319,6 +329,10 @@ final class Globals {
     Expression body = named instanceof DefDecl def ? def.getBody() : ((ShowDecl) named).getBody();
     return new Form.Instance(
         binders.stream().map(locals::find).toList(), expressions.check(body, locals));
+  }
+
+  private static int dimensions(Type type) {
+    return type instanceof Type.ListOf ? 1 + dimensions(type.element()) : 0;
   }
 
   private static List<Binder> parametersOf(Named named) {

@@ -84,8 +84,8 @@ class MeaningTest {
       delimiterString = " ==> ",
       textBlock =
           """
-          int x[1..100000, 1..100000] in 1..2; ==> here the model passes the limit of 2,000,000 variables
-          constraint forall i, j in 1..100000: i != j; ==> going through `1..100000` would take 10,000,000,000 steps, and the limit is 50,000,000; declare a smaller range
+          int x[1..100000, 1..100000] in 1..2; ==> here the model passes the limit of 2,000,000 variables; `--limits` raises it
+          constraint forall i, j in 1..100000: i != j; ==> going through `1..100000` would take 10,000,000,000 steps, and the limit is 50,000,000; declare a smaller range, or raise it with `--limits`
           set S of 0..9223372036854775807; ==> a set variable has at most 2^60 possible members
           """)
   void refusesWhatIsPastALimit(String model, String message) {

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 import org.setm.engine.sat.ClauseSink;
 
@@ -24,6 +26,8 @@ final class Circuit {
 
   private static final int MAX_NODES = 40_000_000;
   private static final long MAX_LITERALS = 150_000_000;
+
+  private static final int STEPS_PER_LOOK_AT_MEMORY = 1 << 14;
 
   private final ClauseSink sink;
   private final Budget budget;
@@ -224,9 +228,7 @@ final class Circuit {
     }
     clauseCount++;
     literalCount += length;
-    if (literalCount > MAX_LITERALS) {
-      throw new TooLargeException("its clauses would have more than 150,000,000 literals");
-    }
+    check(literalCount, Allowance.of(MAX_LITERALS), "literals", clauseCount);
     sink.add(buffer, length);
   }
 
@@ -244,11 +246,19 @@ final class Circuit {
 
   private int node(@Nullable Gate gate) {
     budget.tick();
-    if (gates.size() > MAX_NODES) {
-      throw new TooLargeException("it would need more than 40,000,000 gates");
-    }
+    check(gates.size(), Allowance.ofInt(MAX_NODES), "gates", gates.size() + 1L);
     gates.add(gate);
     return gates.size() - 1;
+  }
+
+  private static void check(long count, long limit, String what, long step) {
+    if (count > limit) {
+      throw new TooLargeException(
+          String.format(Locale.ROOT, "it passes the limit of %,d %s", limit, what)
+              + Allowance.ADVICE);
+    } else if (step % STEPS_PER_LOOK_AT_MEMORY == 0 && Allowance.isOutOfMemory()) {
+      throw new TooLargeException("it needs " + Allowance.lackOfMemory());
+    }
   }
 
   private static int slot(int literal) {

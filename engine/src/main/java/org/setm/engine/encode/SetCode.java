@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
 
@@ -48,13 +49,14 @@ final class SetCode {
   }
 
   static void requireListable(IntSet open) {
-    if (open.size() > MOST_UNDECIDED) {
+    if (open.size() > Allowance.ofInt(MOST_UNDECIDED)) {
       throw new TooLargeException(
           String.format(
-              Locale.ROOT,
-              "a set has %,d undecided elements, and the limit is %,d",
-              open.size(),
-              MOST_UNDECIDED));
+                  Locale.ROOT,
+                  "a set has %,d undecided elements, and the limit is %,d",
+                  open.size(),
+                  Allowance.ofInt(MOST_UNDECIDED))
+              + Allowance.ADVICE);
     }
   }
 

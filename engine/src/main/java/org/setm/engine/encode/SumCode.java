@@ -15,6 +15,10 @@ import org.setm.engine.model.End;
  */
 final class SumCode extends IntCode {
   private static final long MOST_TOTALIZER_CLAUSES = 300_000;
+
+  /** An adder would need about as many. */
+  private static final long CLAUSES_PER_ADDEND = 20;
+
   private static final long WIDEST_TOTALIZER = 1L << 40;
 
   record Part(long weight, IntCode code) {}
@@ -92,7 +96,8 @@ final class SumCode extends IntCode {
         totalizer = Totalizer.of(addends);
       }
       long outputs = Math.min(bound, width - bound + 1);
-      if (Totalizer.cost(totalizer, outputs, true) <= MOST_TOTALIZER_CLAUSES) {
+      if (Totalizer.cost(totalizer, outputs, true)
+          <= Math.max(MOST_TOTALIZER_CLAUSES, CLAUSES_PER_ADDEND * addends.size())) {
         return totalizer.atLeast(bound);
       }
     }

@@ -22,6 +22,12 @@ final class Phases implements IPhaseSelectionStrategy {
     preferred = variables;
   }
 
+  void clear() {
+    for (int variable = 1; variable < literals.length; variable++) {
+      literals[variable] = LiteralsUtils.negLit(variable);
+    }
+  }
+
   void hold(int[] solution) {
     for (int literal : solution) {
       literals[Math.abs(literal)] = LiteralsUtils.toInternal(literal);

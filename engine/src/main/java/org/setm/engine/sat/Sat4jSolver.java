@@ -88,6 +88,11 @@ public final class Sat4jSolver implements SatSolver {
   }
 
   @Override
+  public void startFromNothing() {
+    phases.clear();
+  }
+
+  @Override
   public boolean value(int variable) {
     return solver.model(variable);
   }

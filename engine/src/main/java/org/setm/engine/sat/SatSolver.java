@@ -37,6 +37,9 @@ public interface SatSolver extends ClauseSink {
   /** From now on, each variable is first tried with its value in the solution just found. */
   void stayNearSolution();
 
+  /** Each variable is next tried as false, if the solver takes such hints. */
+  default void startFromNothing() {}
+
   /** A variable's value in the solution just found. */
   boolean value(int variable);
 

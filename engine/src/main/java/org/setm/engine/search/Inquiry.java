@@ -1,6 +1,7 @@
 package org.setm.engine.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +32,8 @@ import org.setm.engine.sat.SatSolver;
 /** One encoding of a model, in a solver that answers many questions about it. */
 public final class Inquiry {
   private static final int MOST_PASSED_OVER = 100;
+  private static final int VERY_MANY = 50_000;
+  private static final int FIRST_CONFLICTS = 10;
 
   private final Model model;
   final SatSolver solver;
@@ -159,8 +162,19 @@ public final class Inquiry {
 
   private SatSolver.Answer attemptClauses(int[] assumptions, long conflicts, Budget budget) {
     if (prepared < encoding.variableCount()) {
+      BitSet telling = encoding.tellingVariables();
+      boolean isFirst = prepared < 0;
       prepared = encoding.variableCount();
-      solver.prepare(prepared, encoding.tellingVariables());
+      solver.prepare(prepared, telling);
+      if (isFirst && telling.cardinality() > VERY_MANY) {
+        SatSolver.Answer answer = solver.attempt(assumptions, FIRST_CONFLICTS, budget);
+        if (answer != SatSolver.Answer.UNDECIDED) {
+          return answer;
+        }
+        // Choosing all that can be chosen breaks a limit on a long sum, and mending that one
+        // conflict at a time would never end.
+        solver.startFromNothing();
+      }
     }
     return solver.attempt(assumptions, conflicts, budget);
   }

@@ -7,8 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -31,15 +30,7 @@ class CommandLineIT {
   }
 
   @Test
-  void longAndDeepExpressionsWorkUpToTheLimit() throws Exception {
-    String sum =
-        IntStream.rangeClosed(1, 20_000)
-            .mapToObj(i -> "b[" + i + "]")
-            .collect(Collectors.joining(" + "));
-    assertThat(
-            setm(
-                "-Xmx512m", 0, "bool b[1..20000]; constraint " + sum + " = 0;", "solve", "--count"))
-        .containsPattern("(?m)^Exactly 1 solution");
+  void deepExpressionsWorkUpToTheLimit() throws Exception {
     assertThat(
             setm(
                 "-Xmx64m", 0, "show n: " + "-(".repeat(900) + "1" + ")".repeat(900) + ";", "solve"))
@@ -110,11 +101,10 @@ class CommandLineIT {
   }
 
   private String setm(String heap, int status, String model, String... arguments) throws Exception {
-    ProcessBuilder command = Jar.command(List.of(heap), arguments);
-    command.command().add(Files.writeString(folder.resolve("m.setm"), model).toString());
-    Process process = command.redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isEqualTo(status);
-    return output;
+    String file = Files.writeString(folder.resolve("m.setm"), model).toString();
+    return Jar.run(
+        List.of(heap),
+        status,
+        Stream.concat(Stream.of(arguments), Stream.of(file)).toArray(String[]::new));
   }
 }

@@ -1,5 +1,8 @@
 package org.setm.server.packaged;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,5 +20,13 @@ final class Jar {
     Collections.addAll(command, "-jar", Path.of("target", "setm.jar").toAbsolutePath().toString());
     Collections.addAll(command, arguments);
     return new ProcessBuilder(command);
+  }
+
+  /** Asserts the exit status, and returns both streams. */
+  static String run(List<String> javaOptions, int status, String... arguments) throws Exception {
+    Process process = command(javaOptions, arguments).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isEqualTo(status);
+    return output;
   }
 }
