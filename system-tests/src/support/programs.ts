@@ -16,6 +16,7 @@ const PACKAGES = {
   pngquant: "pngquant",
   python3: "python3",
   rg: "ripgrep",
+  unzip: "unzip",
 };
 
 /** Where a program is on the PATH. If it is not, this throws and says how to get it. */

@@ -58,7 +58,13 @@ class ArchitectureTest {
   void oneLayerKnowsTheProtocolAndOneTheCommandLine() {
     forbid("org.setm.server.lsp", "org.eclipse.lsp4j..");
     forbid("org.setm.server.cli", "picocli..");
-    forbid("org.setm.server..", "org.setm.server..");
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.setm.engine..", "org.setm.dsl..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.setm.server..", "org.setm.api")
+        .check(SETM);
   }
 
   @Test

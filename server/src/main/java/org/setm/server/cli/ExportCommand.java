@@ -3,6 +3,7 @@ package org.setm.server.cli;
 import static java.util.Objects.requireNonNull;
 
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -12,6 +13,7 @@ import org.setm.engine.encode.Encoding;
 import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.SearchOptions;
+import org.setm.server.export.MiniZinc;
 import org.setm.server.output.Dimacs;
 import org.setm.server.output.Json;
 import picocli.CommandLine.Command;
@@ -22,14 +24,17 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Write the model in another format, on standard output.",
     footerHeading = "%nExamples:%n",
-    footer = {"  setm export examples/golfers.setm --to dimacs > golfers.cnf"})
+    footer = {
+      "  setm export examples/golfers.setm --to dimacs > golfers.cnf",
+      "  setm export examples/golfers.setm --to minizinc > golfers.mzn"
+    })
 final class ExportCommand extends ModelCommand {
   @Option(
       names = "--to",
       required = true,
       paramLabel = "FORMAT",
       order = 1,
-      description = "The format: dimacs.")
+      description = "The format: dimacs or minizinc.")
   String format = "";
 
   @Option(names = "--no-reduce", order = 2, description = "Encode the model as it is declared.")
@@ -41,13 +46,14 @@ final class ExportCommand extends ModelCommand {
 
   @Override
   Exit run() {
-    if (!format.equalsIgnoreCase("dimacs")) {
+    boolean minizinc = format.equalsIgnoreCase("minizinc");
+    if (!minizinc && !format.equalsIgnoreCase("dimacs")) {
       throw new ProblemException(
           Code.USAGE,
           Span.ofText("--to", format),
-          "there is no format `" + format + "`; the formats are: dimacs");
+          "there is no format `" + format + "`; the formats are: dimacs, minizinc");
     }
-    if (isFormula()) {
+    if (isFormula() && !minizinc) {
       return export(formula().model());
     }
     Analysis analysis = Analysis.grounded(program(), Budget.unlimited());
@@ -55,7 +61,16 @@ final class ExportCommand extends ModelCommand {
       return fail(analysis.problems());
     }
     terminal.warn(analysis.problems());
-    return export(requireNonNull(analysis.ground()).model());
+    GroundModel ground = requireNonNull(analysis.ground());
+    if (!minizinc) {
+      return export(ground.model());
+    } else if (json) {
+      String text = MiniZinc.of(ground);
+      new Json(terminal.out).field("format", "minizinc").field("text", text).end();
+    } else {
+      terminal.print(MiniZinc.of(ground));
+    }
+    return Exit.SUCCESS;
   }
 
   private Exit export(Model ground) {

@@ -1,7 +1,5 @@
 package org.setm.server.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +11,17 @@ import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.format.Formatter;
 import org.setm.dsl.formula.FormulaFormat;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.source.TextFiles;
 import org.setm.server.output.Json;
 import org.setm.server.output.JsonShapes;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,7 +53,10 @@ final class FormatCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .setm files.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The .setm files. With -, standard input is formatted to standard output.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--check", order = 1, description = "Only name the files that would change.")
@@ -60,27 +65,32 @@ final class FormatCommand implements Callable<Integer> {
   @Option(names = "--json", order = 2, description = "Print one JSON object.")
   boolean json;
 
+  @Mixin LimitsFlag limits;
+
   FormatCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
+    limits.apply();
+    return terminal
+        .finish(
+            this::formatAll,
+            fault -> {
+              terminal.warn(List.of(Faults.describe(fault, Span.ofName("setm format").source())));
+              return Exit.FAULT;
+            })
+        .status();
+  }
+
+  private Exit formatAll() {
     List<Outcome> outcomes = files.stream().distinct().map(this::handle).toList();
     List<Problem> problems = outcomes.stream().flatMap(one -> one.problems.stream()).toList();
-    try {
-      report(outcomes, problems);
-    } catch (UncheckedIOException unwritable) {
-      String cause = String.valueOf(requireNonNull(unwritable.getCause()).getMessage());
-      // A reader such as `head` that has seen enough is no failure.
-      if (!cause.contains("pipe")) {
-        terminal.err.println("setm: cannot write the output: " + cause);
-        return Exit.BAD_INPUT.status();
-      }
-    }
+    report(outcomes, problems);
     Exit exit = Exit.after(problems);
     boolean anyUnformatted = outcomes.stream().anyMatch(one -> one.status == Status.UNFORMATTED);
-    return (exit == Exit.SUCCESS && anyUnformatted ? Exit.REFUTED : exit).status();
+    return exit == Exit.SUCCESS && anyUnformatted ? Exit.REFUTED : exit;
   }
 
   private Outcome handle(Path file) {
@@ -88,6 +98,8 @@ final class FormatCommand implements Callable<Integer> {
     Status status = Status.FAILED;
     try {
       status = format(file, problems);
+    } catch (UncheckedIOException unwritable) {
+      throw unwritable;
     } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
       problems.add(Faults.describe(fault, new Source(file.toString(), file, "")));
     }
@@ -99,11 +111,20 @@ final class FormatCommand implements Callable<Integer> {
     if (formula.isPresent()) {
       throw formula.get().refusal(file);
     }
-    Source source = TextFiles.read(file, problems);
+    Source source = terminal.read(file, problems);
     Optional<String> formatted = Formatter.format(source.text());
     if (formatted.isEmpty()) {
       Formatter.errors(source.text()).forEach(error -> problems.add(error.in(source)));
       return Status.FAILED;
+    } else if (Terminal.isStandardInput(file) && !check) {
+      if (json) {
+        throw new ProblemException(
+            Code.USAGE,
+            Span.ofName("-"),
+            "the formatted text goes to standard output, so `--json` needs `--check`");
+      }
+      terminal.print(formatted.get());
+      return Status.UNCHANGED;
     } else if (formatted.get().equals(source.text())) {
       return Status.UNCHANGED;
     } else if (check) {

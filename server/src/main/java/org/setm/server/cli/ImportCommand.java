@@ -23,6 +23,7 @@ import org.setm.server.imports.Imported;
 import org.setm.server.output.Json;
 import org.setm.server.output.JsonShapes;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,12 +61,15 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--json", order = 4, description = "Print one JSON object.")
   boolean json;
 
+  @Mixin LimitsFlag limits;
+
   ImportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
+    limits.apply();
     Problems problems = new Problems();
     try {
       convert(problems);
@@ -85,10 +89,13 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   private void convert(Problems problems) {
-    Source source = TextFiles.read(file, problems);
+    Source source = terminal.read(file, problems);
     ImportFormat format = formatOf(source);
     Imported imported = format.read(source, problems);
-    Path model = Files.isDirectory(output) ? output.resolve(stem(file) + ".setm") : output;
+    Path model =
+        Files.isDirectory(output)
+            ? output.resolve((Terminal.isStandardInput(file) ? "model" : stem(file)) + ".setm")
+            : output;
     String dataName = stem(model).replaceAll("[\"\\\\\\p{Cc}]", "_") + ".json";
     Path data = model.resolveSibling(dataName);
     if (String.valueOf(model.getFileName()).equalsIgnoreCase(dataName)) {

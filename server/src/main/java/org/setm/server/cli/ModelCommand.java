@@ -1,11 +1,10 @@
 package org.setm.server.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,8 @@ import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
-import org.setm.dsl.source.TextFiles;
 import org.setm.dsl.type.Inputs;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,7 +34,7 @@ abstract class ModelCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "MODEL",
       description =
-          "The .setm file. solve, check, verify and export also read .prop and .cnf files.")
+          "The .setm file, or - for standard input. solve, check, verify and export also read .prop and .cnf files.")
   Path model;
 
   @Option(
@@ -62,6 +61,8 @@ abstract class ModelCommand implements Callable<Integer> {
   @Option(names = "--json", order = 52, description = "Print one JSON object.")
   boolean json;
 
+  @Mixin LimitsFlag limits;
+
   ModelCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -70,25 +71,12 @@ abstract class ModelCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Exit exit;
-    try {
-      try {
-        exit = run();
-      } catch (UncheckedIOException unwritable) {
-        throw unwritable;
-      } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
-        exit = fail(List.of(Faults.describe(fault, new Source(model.toString(), model, ""))));
-      }
-      terminal.flush();
-    } catch (UncheckedIOException unwritable) {
-      // A reader such as `head` that has seen enough is no failure.
-      String cause = String.valueOf(requireNonNull(unwritable.getCause()).getMessage());
-      exit = cause.contains("pipe") ? Exit.SUCCESS : Exit.BAD_INPUT;
-      if (exit != Exit.SUCCESS) {
-        terminal.err.println("setm: cannot write the output: " + cause);
-      }
-    }
-    return exit.status();
+    limits.apply();
+    return terminal
+        .finish(
+            this::run,
+            fault -> fail(List.of(Faults.describe(fault, new Source(model.toString(), model, "")))))
+        .status();
   }
 
   /** Reads and checks the model. Problems with its file are among the program's. */
@@ -97,8 +85,13 @@ abstract class ModelCommand implements Callable<Integer> {
       throw formulaFormat().orElseThrow().refusal(model);
     }
     Problems ofFile = new Problems();
-    Source source = TextFiles.read(model, ofFile);
-    return Language.check(source, new Inputs(dataFiles, definitions)).withProblems(ofFile.toList());
+    Source source = terminal.read(model, ofFile);
+    Map<Path, String> piped = new HashMap<>();
+    dataFiles.stream()
+        .filter(Terminal::isStandardInput)
+        .forEach(file -> piped.put(file, terminal.read(file, ofFile).text()));
+    return Language.check(source, new Inputs(dataFiles, definitions, piped))
+        .withProblems(ofFile.toList());
   }
 
   Solvable solvable() {
@@ -124,7 +117,8 @@ abstract class ModelCommand implements Callable<Integer> {
           Span.ofName(model.toString()),
           "a formula file has no parameters, so it takes neither `-D` nor `--data`");
     }
-    return FormulaFile.read(model, formulaFormat().orElseThrow());
+    Problems problems = new Problems();
+    return new FormulaFile(formulaFormat().orElseThrow(), terminal.read(model, problems), problems);
   }
 
   private Optional<FormulaFormat> formulaFormat() {

@@ -2,15 +2,11 @@ package org.setm.server.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.report.BoundsText;
 import org.setm.dsl.report.SolvedForms;
-import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Words;
@@ -42,25 +38,18 @@ final class ReduceCommand extends ModelCommand {
     List<Variable> variables =
         analysis.isRefuted() ? List.of() : requireNonNull(analysis.ground()).model().variables();
     boolean solved = analysis.isSolved();
-    SolvedForms forms = new SolvedForms(requireNonNull(analysis.ground()), bounds);
+
     if (json) {
-      Map<String, Object> shapes = new LinkedHashMap<>();
-      for (Variable variable : variables) {
-        Place.OfVariable place = (Place.OfVariable) variable.origin();
-        Map<String, @Nullable Object> shape =
-            JsonShapes.bounds(variable.term(), place.type(), bounds);
-        forms.of(variable.term(), Integer.MAX_VALUE).ifPresent(form -> shape.put("equals", form));
-        shapes.put(TermText.key(place), shape);
-      }
       Json result =
           new Json(terminal.out)
               .field("status", analysis.isRefuted() ? "unsatisfiable" : solved ? "solved" : "open")
-              .field("variables", shapes);
+              .field("variables", JsonShapes.reduced(analysis));
       List<Problem> remarks = remarks(analysis.problems());
       (remarks.isEmpty() ? result : result.field("diagnostics", JsonShapes.diagnostics(remarks)))
           .end();
     } else {
       terminal.warn(remarks(analysis.problems()));
+      SolvedForms forms = new SolvedForms(requireNonNull(analysis.ground()), bounds);
       variables.forEach(
           variable ->
               terminal.print(

@@ -64,7 +64,9 @@ public final class SetmCommand {
             new ExportCommand(terminal),
             new ImportCommand(terminal),
             new FormatCommand(terminal),
-            new LspCommand(terminal))
+            new FlatZincCommand(terminal),
+            new LspCommand(terminal),
+            new CompletionCommand())
         .forEach(setm::addSubcommand);
     setm.setOut(new PrintWriter(terminal.out)).setErr(terminal.err).setExpandAtFiles(false);
     setm.setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, given, terminal));

@@ -1,5 +1,7 @@
 package org.setm.server.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,10 +11,19 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.TextFiles;
 import org.setm.engine.base.Budget;
 import org.setm.server.output.Json;
 import org.setm.server.output.JsonShapes;
@@ -26,6 +37,7 @@ public final class Terminal {
   final PrintWriter err;
 
   private volatile @Nullable Budget interruptible;
+  private boolean inputIsRead;
 
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
@@ -52,6 +64,46 @@ public final class Terminal {
     return Boolean.getBoolean("setm.terminal.out")
         && (refusal == null || refusal.isEmpty())
         && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  static boolean isStandardInput(Path file) {
+    return file.toString().equals("-");
+  }
+
+  /** A file that the user named, or standard input for {@code -}. */
+  Source read(Path file, Problems problems) {
+    if (!isStandardInput(file)) {
+      return TextFiles.read(file, problems);
+    } else if (inputIsRead) {
+      throw new ProblemException(
+          Code.USAGE, Span.ofName("-"), "only one file can come from standard input");
+    }
+    inputIsRead = true;
+    return TextFiles.read(in, file, problems);
+  }
+
+  /** Runs a command's work, and flushes what it has printed. */
+  Exit finish(Supplier<Exit> work, Function<Throwable, Exit> onFault) {
+    try {
+      Exit exit;
+      try {
+        exit = work.get();
+      } catch (UncheckedIOException unwritable) {
+        throw unwritable;
+      } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+        exit = onFault.apply(fault);
+      }
+      flush();
+      return exit;
+    } catch (UncheckedIOException unwritable) {
+      String cause = String.valueOf(requireNonNull(unwritable.getCause()).getMessage());
+      // A reader such as `head` that has seen enough is no failure.
+      if (cause.contains("pipe")) {
+        return Exit.SUCCESS;
+      }
+      err.println("setm: cannot write the output: " + cause);
+      return Exit.BAD_INPUT;
+    }
   }
 
   /** Names the work that Ctrl-C ends, so that the command can still give its answer. */

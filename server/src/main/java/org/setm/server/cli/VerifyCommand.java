@@ -13,7 +13,6 @@ import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
-import org.setm.dsl.source.TextFiles;
 import org.setm.dsl.verify.FormulaVerification;
 import org.setm.dsl.verify.Verification;
 import org.setm.engine.base.Budget;
@@ -61,7 +60,7 @@ final class VerifyCommand extends ModelCommand {
 
   private Source values() {
     Problems ofFile = new Problems();
-    Source source = TextFiles.read(solution, ofFile);
+    Source source = terminal.read(solution, ofFile);
     terminal.warn(ofFile.toList());
     return source;
   }

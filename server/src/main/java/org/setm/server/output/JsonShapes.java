@@ -1,5 +1,7 @@
 package org.setm.server.output;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,8 +11,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Basic;
@@ -18,6 +23,8 @@ import org.setm.dsl.program.Type;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Sentence;
 import org.setm.dsl.report.Solutions;
+import org.setm.dsl.report.SolvedForms;
+import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
@@ -31,6 +38,7 @@ import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
 
 /** The shapes that the contract gives to values, bounds and diagnostics, for {@link Json}. */
@@ -70,6 +78,22 @@ public final class JsonShapes {
       bindings.put(bound.binding().name(), value(bound.value(), bound.binding().type()));
     }
     return bindings;
+  }
+
+  /** The bounds of each variable after a reduction, and none if that found a contradiction. */
+  public static Map<String, Map<String, @Nullable Object>> reduced(Analysis analysis) {
+    GroundModel ground = requireNonNull(analysis.ground());
+    Bounds bounds = requireNonNull(analysis.reduction()).bounds();
+    SolvedForms forms = new SolvedForms(ground, bounds);
+    Map<String, Map<String, @Nullable Object>> shapes = new LinkedHashMap<>();
+    for (Variable variable :
+        analysis.isRefuted() ? List.<Variable>of() : ground.model().variables()) {
+      Place.OfVariable place = (Place.OfVariable) variable.origin();
+      Map<String, @Nullable Object> shape = bounds(variable.term(), place.type(), bounds);
+      forms.of(variable.term(), Integer.MAX_VALUE).ifPresent(form -> shape.put("equals", form));
+      shapes.put(TermText.key(place), shape);
+    }
+    return shapes;
   }
 
   public static Map<String, @Nullable Object> bounds(Term variable, Type type, Bounds bounds) {

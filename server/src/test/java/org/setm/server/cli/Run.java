@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +20,18 @@ record Run(int status, String out, String err) {
           + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);";
 
   static Run of(String... arguments) {
+    return fed("", arguments);
+  }
+
+  /** With that text on standard input. */
+  static Run fed(String input, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = SetmCommand.run(new Terminal(InputStream.nullInputStream(), out, err), arguments);
+    int status =
+        SetmCommand.run(
+            new Terminal(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err),
+            arguments);
     return new Run(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

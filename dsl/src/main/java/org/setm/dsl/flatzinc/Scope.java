@@ -1,0 +1,11 @@
+package org.setm.dsl.flatzinc;
+
+import java.util.List;
+import org.setm.engine.model.Term;
+
+/** What the names of a file stand for. */
+interface Scope {
+  Term term(Expression scalar);
+
+  List<Expression> entries(Expression array);
+}

@@ -1,0 +1,1 @@
+predicate fzn_nvalue(var int: number, array[int] of var int: values);

@@ -1,0 +1,159 @@
+package org.setm.server.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.flatzinc.FlatModel;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.StoppedException;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.relax.CoverBound;
+import org.setm.engine.search.Outcome;
+import org.setm.engine.search.Search;
+import org.setm.engine.search.SearchListener;
+import org.setm.engine.search.SearchOptions;
+import org.setm.engine.search.Standing;
+import org.setm.server.output.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "flatzinc",
+    sortOptions = false,
+    description = "Solve a FlatZinc file, with the flags and the output of a MiniZinc solver.",
+    footerHeading = "%nExample:%n",
+    footer = {"  MZN_SOLVER_PATH=minizinc minizinc --solver setm model.mzn"})
+final class FlatZincCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "The .fzn file, or - for standard input.")
+  Path file;
+
+  @Option(names = "-a", description = "Print every solution, or every better one.")
+  boolean all;
+
+  @Option(names = "-i", description = "Print every better solution.")
+  boolean intermediate;
+
+  @Option(
+      names = "-n",
+      paramLabel = "K",
+      description = "Without an objective, stop after K solutions.")
+  long most;
+
+  @Option(names = "-t", paramLabel = "MILLISECONDS", description = "Stop after this long.")
+  long milliseconds;
+
+  @Option(names = "-p", paramLabel = "N", description = "Search on at most N threads.")
+  int threads;
+
+  @Option(names = "-r", paramLabel = "N", description = "Seed the search.")
+  long seed;
+
+  @Option(names = "-s", description = "Print statistics.")
+  boolean statistics;
+
+  @Option(names = "-f", description = "Accepted: setm always ignores search annotations.")
+  boolean free;
+
+  @Mixin LimitsFlag limits;
+
+  FlatZincCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** MiniZinc takes any status but 0 for a failure, so "no solution" gives 0 too. */
+  @Override
+  public Integer call() {
+    limits.apply();
+    return terminal
+        .finish(
+            this::solve,
+            fault -> {
+              List<Problem> problems =
+                  List.of(Faults.describe(fault, new Source(file.toString(), file, "")));
+              terminal.warn(problems);
+              return Exit.after(problems);
+            })
+        .status();
+  }
+
+  private Exit solve() {
+    Budget budget = milliseconds > 0 ? Budget.ofSeconds(milliseconds / 1000.0) : Budget.unlimited();
+    terminal.onInterrupt(budget);
+    Problems problems = new Problems();
+    Outcome outcome = Outcome.NOT_STARTED;
+    try {
+      FlatModel flat = FlatModel.read(terminal.read(file, problems), problems, budget);
+      terminal.warn(problems.toList());
+      boolean optimises = flat.model().goal().isPresent();
+      long limit = optimises ? 1 : most > 0 ? most : all ? Long.MAX_VALUE : 1;
+      outcome =
+          Search.run(
+              flat.model(),
+              new SearchOptions(limit, true, true, threads, seed, CoverBound.LAGRANGIAN),
+              budget,
+              printer(flat, optimises && (all || intermediate)));
+    } catch (StoppedException stopped) {
+      // The time ended while the file was read, so there is no answer.
+    }
+    terminal.print(
+        outcome.count() > 0
+            ? (outcome.complete() ? "==========\n" : "")
+            : outcome.complete() ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
+    if (statistics) {
+      printStatistics(outcome, budget);
+    }
+    return Exit.SUCCESS;
+  }
+
+  private SearchListener printer(FlatModel flat, boolean eachBetter) {
+    return new SearchListener() {
+      @Override
+      public void found(Assignment solution) {
+        if (!eachBetter) {
+          print(solution);
+        }
+      }
+
+      @Override
+      public void progressed(Standing standing, @Nullable Assignment better) {
+        if (eachBetter && better != null) {
+          print(better);
+        }
+      }
+
+      private void print(Assignment solution) {
+        terminal.print(flat.describe(solution) + "----------\n");
+        terminal.flush();
+      }
+    };
+  }
+
+  private void printStatistics(Outcome outcome, Budget budget) {
+    Standing standing = requireNonNullElse(outcome.standing(), Standing.UNKNOWN);
+    Json.object(
+            "boolVariables", outcome.variables(),
+            "clauses", outcome.clauses(),
+            "objective",
+                standing.objective() == null ? null : ValueText.fraction(standing.objective()),
+            "objectiveBound",
+                standing.bound() == null ? null : ValueText.fraction(standing.bound()),
+            "solveTime", String.format(Locale.ROOT, "%.3f", budget.secondsSpent()))
+        .forEach(
+            (name, value) ->
+                terminal.print(value == null ? "" : "%%%mzn-stat: " + name + "=" + value + "\n"));
+    terminal.print("%%%mzn-stat-end\n");
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a ground model in MiniZinc. */
+@NullMarked
+package org.setm.server.export;
+
+import org.jspecify.annotations.NullMarked;
