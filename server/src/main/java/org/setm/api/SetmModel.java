@@ -1,0 +1,147 @@
+package org.setm.api;
+
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.UncheckedExecutionException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Language;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.TextFiles;
+import org.setm.dsl.type.Inputs;
+import org.setm.engine.base.Budget;
+import org.setm.server.output.JsonShapes;
+
+/** A model with its parameters. It is immutable, and any number of threads may use it. */
+public final class SetmModel {
+  private final Source source;
+  private final List<Problem> ofFile;
+  private final List<Path> data;
+  private final Map<String, String> parameters;
+
+  private SetmModel(
+      Source source, List<Problem> ofFile, List<Path> data, Map<String, String> parameters) {
+    this.source = source;
+    this.ofFile = ofFile;
+    this.data = data;
+    this.parameters = parameters;
+  }
+
+  /**
+   * Reads a file. Mistakes in it show when it is reduced or solved, as parameters may still come.
+   *
+   * @throws SetmException if it cannot be read
+   */
+  public static SetmModel load(Path file) {
+    Problems problems = new Problems();
+    Source source =
+        problems
+            .attempt(() -> TextFiles.read(file, problems))
+            .orElseThrow(() -> new SetmException(problems.toList()));
+    return new SetmModel(source, problems.toList(), List.of(), Map.of());
+  }
+
+  /** A model that is no file. Its {@code data} statements are relative to the current folder. */
+  public static SetmModel of(String text) {
+    return new SetmModel(
+        new Source("model.setm", Path.of("model.setm"), text), List.of(), List.of(), Map.of());
+  }
+
+  /**
+   * Gives a parameter or an enum a value, as {@code -D} does.
+   *
+   * @param value a {@code Boolean}, a {@code Number}, a {@code String} that names an enum value, or
+   *     a {@code Set} or {@code List} of such
+   */
+  public SetmModel with(String name, Object value) {
+    Map<String, String> changed = new LinkedHashMap<>(parameters);
+    changed.put(name, Names.write(name) + "=" + literal(value));
+    return new SetmModel(source, ofFile, data, changed);
+  }
+
+  /**
+   * Adds a JSON, CSV or {@code .dzn} file. Together they replace the model's own, as with {@code
+   * --data}.
+   */
+  public SetmModel withData(Path file) {
+    return new SetmModel(
+        source, ofFile, Stream.concat(data.stream(), Stream.of(file)).toList(), parameters);
+  }
+
+  /**
+   * Applies the reduction rules.
+   *
+   * @throws SetmException if the model or its data is bad
+   */
+  public Reduced reduce() {
+    Analysis analysis =
+        await(start(program -> Analysis.reduced(program, Budget.unlimited()), () -> {}));
+    if (analysis.hasBadInput()) {
+      throw new SetmException(analysis.problems());
+    }
+    return new Reduced(
+        analysis.isRefuted(), JsonShapes.reduced(analysis), Diagnostic.allOf(analysis.problems()));
+  }
+
+  /** Starts a search, and returns at once. */
+  public SetmSearch solve(SolveOptions options) {
+    return new SetmSearch(this, options);
+  }
+
+  /** On a thread of its own, as deep models need more stack than the caller's may have. */
+  <T> Future<T> start(Function<Program, T> work, Runnable afterwards) {
+    FutureTask<T> task =
+        new FutureTask<>(
+            () -> {
+              try {
+                return work.apply(
+                    Language.check(source, new Inputs(data, List.copyOf(parameters.values())))
+                        .withProblems(ofFile));
+              } catch (RuntimeException | VirtualMachineError fault) {
+                throw new SetmException(List.of(Faults.describe(fault, source)));
+              } finally {
+                afterwards.run();
+              }
+            });
+    Language.threads("setm-api").newThread(task).start();
+    return task;
+  }
+
+  static <T> T await(Future<T> work) {
+    try {
+      return Futures.getUnchecked(work);
+    } catch (UncheckedExecutionException failed) {
+      throw failed.getCause() instanceof SetmException bad ? bad : failed;
+    }
+  }
+
+  private static String literal(Object value) {
+    if (value instanceof Collection<?> entries && (value instanceof Set || value instanceof List)) {
+      String listed = entries.stream().map(SetmModel::literal).collect(Collectors.joining(", "));
+      return value instanceof Set ? "{" + listed + "}" : "[" + listed + "]";
+    } else if (value instanceof Number) {
+      return new BigDecimal(value.toString()).toPlainString();
+    } else if (value instanceof String name) {
+      return Names.write(name);
+    } else if (value instanceof Boolean) {
+      return value.toString();
+    }
+    throw new IllegalArgumentException(
+        "a parameter cannot be a " + value.getClass().getSimpleName());
+  }
+}
