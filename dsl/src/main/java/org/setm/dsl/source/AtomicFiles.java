@@ -26,11 +26,7 @@ public final class AtomicFiles {
 
   /** Follows links, and keeps the file's permissions and, as far as allowed, its owner. */
   public static void replace(Path path, byte[] content) throws IOException {
-    Path target = path.toRealPath();
-    // Renaming asks only the folder, and would get round a file's being read-only.
-    if (isReadOnly(target)) {
-      throw new AccessDeniedException(path.toString());
-    }
+    Path target = replaceable(path);
     Path draft = Files.createTempFile(target.resolveSibling("."), ".setm-", ".tmp");
     try {
       Files.copy(
@@ -46,6 +42,16 @@ public final class AtomicFiles {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** The file that a path leads to. Fails if it is read-only. */
+  public static Path replaceable(Path path) throws IOException {
+    Path target = path.toRealPath();
+    // Renaming asks only the folder, and would get round a file's being read-only.
+    if (isReadOnly(target)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    return target;
   }
 
   /** Makes a file that is whole or absent. Fails if there is one by that name. */
@@ -72,8 +78,8 @@ public final class AtomicFiles {
         || (view != null && Collections.disjoint(view.readAttributes().permissions(), WRITING));
   }
 
-  /** A copy of someone else's file gets neither its group nor its exact permissions. */
-  private static void keepAccess(Path original, Path copy) throws IOException {
+  /** Gives a file the permissions and, as far as allowed, the group of the one it will replace. */
+  public static void keepAccess(Path original, Path copy) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
     if (view == null) {
       return;

@@ -162,6 +162,8 @@ final class ImportCommand implements Callable<Integer> {
         throw unwritable(
             target, "it exists; replace it with `--force`, or choose another name with `--output`");
       }
+      // Found only later, it would leave the old model with the new data.
+      AtomicFiles.replaceable(target);
     } catch (IOException failure) {
       throw unwritable(target, TextFiles.cause(failure, target));
     }

@@ -13,9 +13,11 @@ import java.util.Locale;
 import java.util.UUID;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.report.Tiling;
+import org.setm.dsl.source.AtomicFiles;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.TextFiles;
 
 /**
  * A file of tilings. Each goes straight into a draft beside it, which takes the file's place once
@@ -74,6 +76,9 @@ public final class Catalogue implements AutoCloseable {
       file.write(page.head().getBytes(UTF_8));
       file.getFD().sync();
       file.close();
+      if (Files.exists(target)) {
+        AtomicFiles.keepAccess(target, draft);
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException failure) {
       throw unwritable(failure);
@@ -104,20 +109,21 @@ public final class Catalogue implements AutoCloseable {
   /** The file itself, if the path is a link to it. */
   private static Path writable(Path path) throws IOException {
     boolean exists = Files.exists(path);
-    Path target = exists ? path.toRealPath() : path.toAbsolutePath();
+    Path target = exists ? AtomicFiles.replaceable(path) : path.toAbsolutePath();
     Path folder = target.resolveSibling(".");
     if (exists && !Files.isRegularFile(target)) {
       throw new IOException("it is not a regular file");
     } else if (!Files.isDirectory(folder)) {
       throw new IOException("its folder does not exist");
-    } else if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
+    } else if (!Files.isWritable(folder)) {
       throw new IOException("permission is denied");
     }
     return target;
   }
 
   private ProblemException unwritable(IOException failure) {
-    return refusal(Code.FILE, path, "cannot write `" + path + "`: " + failure.getMessage());
+    return refusal(
+        Code.FILE, path, "cannot write `" + path + "`: " + TextFiles.cause(failure, path));
   }
 
   private static ProblemException refusal(Code code, Path path, String message) {

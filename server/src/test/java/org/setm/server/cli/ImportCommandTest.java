@@ -44,6 +44,14 @@ class ImportCommandTest {
   }
 
   @Test
+  void aReadOnlyModelKeepsItsDataToo() throws IOException {
+    Path data = Files.writeString(folder.resolve("in.json"), "mine");
+    assertThat(Files.writeString(folder.resolve("in.setm"), "").toFile().setReadOnly()).isTrue();
+    assertThat(imported(TRIANGLE, "--force").err()).contains("permission is denied");
+    assertThat(data).hasContent("mine");
+  }
+
+  @Test
   void evenForceLeavesTheFileToImport() throws IOException {
     Path file = Files.writeString(folder.resolve("g.json"), TRIANGLE);
     assertThat(Run.of("import", file.toString(), "-o", folder.toString(), "--force").status())

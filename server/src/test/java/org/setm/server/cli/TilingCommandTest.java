@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +62,25 @@ class TilingCommandTest {
         .startsWith("<!DOCTYPE html>")
         .contains("Solution 2", "&lt;i&gt;&amp;&quot;", "there may be more")
         .doesNotContain("Solution 3", "<i>");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no POSIX permissions.")
+  void aPrivateCatalogueStaysPrivate() throws IOException {
+    Path file = Files.writeString(folder.resolve("all.svg"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    assertThat(Run.on(folder, "solve", DOMINOES, "--catalogue=" + file).status()).isZero();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aReadOnlyCatalogueIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("all.svg"), "old");
+    assertThat(file.toFile().setReadOnly()).isTrue();
+    assertThat(Run.on(folder, "solve", DOMINOES, "--catalogue=" + file).err())
+        .contains("permission is denied");
+    assertThat(file).hasContent("old");
   }
 
   @ParameterizedTest
