@@ -1,14 +1,19 @@
 package org.setm.dsl.analysis;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.linking.lazy.LazyLinker;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IDefaultResourceDescriptionStrategy;
 import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.impl.DefaultResourceDescriptionStrategy;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.IAcceptor;
@@ -18,6 +23,7 @@ import org.setm.dsl.grammar.AbstractSetmRuntimeModule;
 import org.setm.dsl.parse.RecoveringParser;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.TokenValues;
+import org.setm.dsl.source.ReadingBudget;
 
 /** Where setm differs from Xtext's defaults. */
 public final class SetmModule extends AbstractSetmRuntimeModule {
@@ -34,6 +40,16 @@ public final class SetmModule extends AbstractSetmRuntimeModule {
   @Override
   public Class<? extends IScopeProvider> bindIScopeProvider() {
     return SetmScopeProvider.class;
+  }
+
+  @Override
+  public Class<? extends XtextResource> bindXtextResource() {
+    return LoneResource.class;
+  }
+
+  @Override
+  public Class<? extends ILinker> bindILinker() {
+    return StoppableLinker.class;
   }
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {
@@ -64,6 +80,23 @@ public final class SetmModule extends AbstractSetmRuntimeModule {
     @Override
     public QualifiedName toQualifiedName(String name) {
       return QualifiedName.create(name);
+    }
+  }
+
+  /** No other resource refers into a model, so the nodes of an old text need no addresses. */
+  public static final class LoneResource extends LazyLinkingResource {
+    @Override
+    protected void unloaded(InternalEObject element) {
+      // Working them out takes longer than parsing did, and cannot be cancelled.
+    }
+  }
+
+  /** Xtext's own goes through the whole tree, even when a newer text is waiting. */
+  public static final class StoppableLinker extends LazyLinker {
+    @Override
+    protected void clearReferences(EObject element) {
+      ReadingBudget.tick();
+      super.clearReferences(element);
     }
   }
 

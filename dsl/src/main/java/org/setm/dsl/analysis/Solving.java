@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.formula.Valuation;
 import org.setm.dsl.ground.GroundModel;
@@ -15,7 +16,9 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.search.Outcome;
 import org.setm.engine.search.Search;
@@ -60,6 +63,19 @@ public record Solving(
 
     /** Roughly what share of the search is done, from 0 to 1, if the method can tell. */
     default void covered(double share) {}
+  }
+
+  /** Reads a model and solves it. The budget can end the reading as well. */
+  public static Solving run(
+      Supplier<Program> reader, SearchOptions options, Budget budget, Listener listener) {
+    Program program;
+    try {
+      program = ReadingBudget.within(budget, reader);
+    } catch (StoppedException stopped) {
+      return new Solving(
+          Outcome.NOT_STARTED, List.of(), budget.secondsSpent(), budget.wasCancelled(), null);
+    }
+    return run(program, options, budget, listener);
   }
 
   /** Grounds, reduces, encodes and searches, unless the model has an error. */

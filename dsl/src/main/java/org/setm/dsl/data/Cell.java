@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
@@ -40,6 +41,7 @@ public record Cell(Span span, String value) implements Datum {
 
   /** The text between two offsets, without the spaces around it. */
   static Cell of(Source source, int start, int end) {
+    ReadingBudget.tick();
     String text = source.text();
     int from = start;
     int to = end;

@@ -42,7 +42,9 @@ public enum FormulaFormat {
     } else {
       builder.add(CnfParser.parse(source, warnings, budget));
     }
-    return builder.build();
+    Formula formula = builder.build();
+    budget.check();
+    return formula;
   }
 
   /** The error for a command that reads only models. */

@@ -20,6 +20,8 @@ import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.parser.antlr.SetmParser;
 import org.setm.dsl.grammar.parser.antlr.internal.InternalSetmParser;
+import org.setm.dsl.source.ReadingBudget;
+import org.setm.engine.base.StoppedException;
 
 /**
  * The generated parser, with recovery by whole statements in place of ANTLR's by single tokens,
@@ -92,6 +94,7 @@ public final class RecoveringParser extends SetmParser {
 
       @Override
       protected void enterRule() {
+        ReadingBudget.tick();
         super.enterRule();
         if (state.backtracking == 0 && ++depth > RULES_PER_LEVEL * (MAX_NESTING + 1)) {
           throw stopAt(input.LT(1), true);
@@ -126,6 +129,8 @@ public final class RecoveringParser extends SetmParser {
     } catch (ParseException wrapped) {
       if (Throwables.getRootCause(wrapped) instanceof Stop stop) {
         throw new Stop(Math.min(stop.offset, text.length()), stop.tooDeep);
+      } else if (Throwables.getRootCause(wrapped) instanceof StoppedException stopped) {
+        throw stopped;
       }
       throw wrapped;
     }

@@ -6,6 +6,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.Named;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
@@ -35,6 +36,7 @@ public record Syntax(Source source, ParsedText parsed) {
   }
 
   private Span span(INode node) {
+    ReadingBudget.tick();
     return source.span(node.getOffset(), node.getEndOffset());
   }
 }

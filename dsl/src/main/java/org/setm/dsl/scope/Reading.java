@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.parse.Documentation;
 import org.setm.dsl.parse.Word;
 import org.setm.dsl.program.Symbol;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 
 /** The progress through one statement, and the names found in it so far. */
@@ -30,6 +31,7 @@ final class Reading {
   }
 
   Word peek(int ahead) {
+    ReadingBudget.tick();
     return sentence.at(position + ahead);
   }
 

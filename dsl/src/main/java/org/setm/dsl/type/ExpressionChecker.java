@@ -36,6 +36,7 @@ import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
@@ -51,6 +52,7 @@ final class ExpressionChecker {
   }
 
   Expr check(Expression node, Locals locals) {
+    ReadingBudget.tick();
     if (node instanceof Parenthesized brackets) {
       Expr inner = check(brackets.getInner(), locals);
       boolean atom = inner.form() instanceof Form.Global || inner.form() instanceof Form.Index;

@@ -52,7 +52,10 @@ public final class Region {
         .filter(term -> relevant.get(term.id()))
         .forEach(term -> note(term, waiting));
     simplex = new Simplex<>(values::of, budget);
-    rows.forEach(row -> simplex.require(row, ROW));
+    for (Inequality row : rows) {
+      budget.check();
+      simplex.require(row, ROW);
+    }
     Products.settle(
         waiting,
         simplex,

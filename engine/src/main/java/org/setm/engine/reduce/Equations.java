@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
 import org.setm.engine.base.Interval;
 import org.setm.engine.linear.Inequality;
 import org.setm.engine.linear.SolvedForm;
@@ -34,8 +35,13 @@ public final class Equations {
   private @Nullable BitSet contradiction;
 
   public Equations(Bounds bounds) {
+    this(bounds, Budget.unlimited());
+  }
+
+  private Equations(Bounds bounds, Budget budget) {
     for (Term term : bounds.terms) {
       if (term instanceof RealTerm real && contradiction == null && solved.work() < MOST_WORK) {
+        budget.check();
         bounds
             .interval(real)
             .point()
@@ -58,11 +64,11 @@ public final class Equations {
   }
 
   /** A rule for the equations of a model, if it has reals. */
-  static List<Rule> rules(Model model) {
+  static List<Rule> rules(Model model, Budget budget) {
     List<Term> reals = model.terms().stream().filter(RealTerm.class::isInstance).toList();
     return reals.stream().noneMatch(term -> term.op() instanceof RealOp.Linear)
         ? List.of()
-        : List.of(new Together(reals));
+        : List.of(new Together(reals, budget));
   }
 
   private void addProduct(RealTerm product, RealTerm factor, RealTerm other, Bounds bounds) {
@@ -92,10 +98,12 @@ public final class Equations {
   /** Fixes each term that the equations determine. */
   private static final class Together implements Rule {
     private final List<Term> reals;
+    private final Budget budget;
     private long fixedBefore;
     private long work;
 
-    Together(List<Term> reals) {
+    Together(List<Term> reals, Budget budget) {
+      this.budget = budget;
       this.reals = reals;
     }
 
@@ -121,7 +129,7 @@ public final class Equations {
         return;
       }
       fixedBefore = fixed;
-      Equations equations = new Equations(bounds);
+      Equations equations = new Equations(bounds, budget);
       work += equations.solved.work() + fixed;
       if (equations.contradiction != null) {
         List<RealTerm> terms = equations.behind(equations.contradiction);

@@ -47,12 +47,14 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
       trail.endDeclarations();
       if (withConstraints) {
         for (Constraint constraint : model.constraints()) {
+          budget.tick();
           bounds.begin(RuleName.REQUIRED, constraint.condition(), constraint.origin());
           bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
         }
         bounds.propagate(outermostFirst, budget);
         bounds.run(PairRule.of(model, bounds), budget);
-        bounds.run(Equations.rules(model), budget);
+        bounds.run(Equations.rules(model, budget), budget);
+        budget.check();
         bounds.run(CostRule.of(model, bounds, budget), budget);
       }
       return new Reduction(bounds, trail, null, !agenda.wasCutShort());

@@ -110,6 +110,7 @@ public final class Sat4jSolver implements SatSolver {
     transient Budget budget = Budget.unlimited();
     long conflicts;
     long limit;
+    private long checkedAt;
 
     /** Told to give up any earlier in a conflict, Sat4j drops a timer that it is about to use. */
     @Override
@@ -121,6 +122,11 @@ public final class Sat4jSolver implements SatSolver {
 
     @Override
     public void beginLoop() {
+      // On millions of clauses, a few hundred conflicts take seconds.
+      if (checkedAt != conflicts) {
+        checkedAt = conflicts;
+        budget.check();
+      }
       budget.tick();
     }
   }

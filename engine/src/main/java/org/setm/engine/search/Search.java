@@ -118,6 +118,9 @@ public final class Search {
   }
 
   private Outcome satisfy(Model model, Reduction reduction) {
+    if (budget.hasEnded()) {
+      return outcome(false, null);
+    }
     Optional<Design> design =
         options.reduce() && options.solver().isEmpty()
             ? Design.of(model, reduction.bounds()::of)
@@ -217,6 +220,7 @@ public final class Search {
                         .filter(one -> bites(one, reduction.bounds()))
                         .findFirst())
             .orElse(null);
+    budget.check();
     method = cost == null ? method : Method.BRANCH_AND_BOUND;
     if (options.limit() == 1
         && (cost != null || Disjunctive.of(model, reduction.bounds()).isPresent())) {

@@ -61,6 +61,9 @@ final class ValueSymmetry {
    */
   static Model broken(Model model) {
 
+    if (model.variables().stream().noneMatch(variable -> variable.term() instanceof IntTerm)) {
+      return model;
+    }
     ValueSymmetry symmetry = new ValueSymmetry(model);
     symmetry.survey();
     List<List<IntTerm>> families = symmetry.families();

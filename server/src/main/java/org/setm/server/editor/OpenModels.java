@@ -19,6 +19,7 @@ import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.type.Inputs;
 
 /**
@@ -104,7 +105,8 @@ public final class OpenModels {
         0,
         revision,
         () -> {
-          Program program = checked.get();
+          Program program =
+              ReadingBudget.within(revision.budget(Double.POSITIVE_INFINITY), checked);
           revision.program().complete(Optional.of(program));
           if (Problem.anyBadInput(program.problems())) {
             publishEarly(revision, program.problems());

@@ -13,6 +13,8 @@ import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.scope.Facts;
+import org.setm.dsl.source.ReadingBudget;
+import org.setm.engine.base.Budget;
 import org.setm.server.assist.RefusedException;
 import org.setm.server.assist.Snapshots;
 import org.setm.server.editor.OpenModels;
@@ -40,10 +42,15 @@ final class Answers {
   <T extends @Nullable Object> CompletableFuture<T> fromText(
       TextDocumentIdentifier document, T ifClosed, Function<Revision, T> feature) {
     Revision revision = models.get(document.getUri()).orElse(null);
-    return revision == null
-        ? CompletableFuture.<T>completedFuture(ifClosed)
-        : CompletableFuture.<T>supplyAsync(
-            () -> guarded(revision, () -> feature.apply(revision)), models.workers());
+    if (revision == null) {
+      return CompletableFuture.<T>completedFuture(ifClosed);
+    }
+    Budget budget = Budget.unlimited();
+    Supplier<T> work = () -> ReadingBudget.<T>within(budget, () -> feature.apply(revision));
+    CompletableFuture<T> answer =
+        CompletableFuture.<T>supplyAsync(() -> guarded(revision, work), models.workers());
+    CompletableFuture<?> unused = answer.whenComplete((value, cancelled) -> budget.cancel());
+    return answer;
   }
 
   <T extends @Nullable Object> CompletableFuture<T> fromNames(

@@ -3,6 +3,7 @@ package org.setm.server.lsp;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.ide.server.BuildManager.Buildable;
@@ -13,6 +14,8 @@ import org.setm.dsl.analysis.EditorUris;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.SetmValidator;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.source.ReadingBudget;
+import org.setm.engine.base.Budget;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
@@ -28,6 +31,8 @@ final class Builds {
 
   /** The texts whose build was cancelled or is still to come. Only Xtext's write thread uses it. */
   private final Map<URI, Revision> unbuilt = new LinkedHashMap<>();
+
+  private final AtomicReference<Budget> latest = new AtomicReference<>(Budget.unlimited());
 
   Builds(
       IRequestManager requests,
@@ -62,7 +67,16 @@ final class Builds {
   }
 
   private void submit(Supplier<Buildable> change) {
-    CompletableFuture<?> unused = requests.runWrite(change::get, this::build);
+    // Xtext cancels the build before this one too, but looks only between its stages.
+    Budget budget = Budget.unlimited();
+    latest.getAndSet(budget).cancel();
+    CompletableFuture<?> unused =
+        requests.runWrite(
+            change::get,
+            (cancel, buildable) ->
+                ReadingBudget.within(
+                    budget,
+                    () -> build(() -> budget.hasEnded() || cancel.isCanceled(), buildable)));
   }
 
   private boolean build(CancelIndicator cancel, Buildable buildable) {

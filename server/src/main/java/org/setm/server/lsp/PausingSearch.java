@@ -116,7 +116,7 @@ final class PausingSearch implements Solving.Listener {
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked.get(), SearchOptions.ALL_BEST, budget, this);
+      solving = Solving.run(checked, SearchOptions.ALL_BEST, budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), 0);
     }
