@@ -185,7 +185,15 @@ final class CsvData {
     return IntStream.range(0, sample.size())
         .filter(i -> sample.get(i).width() >= Math.max(2, usual))
         .findFirst()
+        .stream()
+        .filter(i -> isMostlyWide(sample.subList(i, sample.size())))
+        .findFirst()
         .orElse(best);
+  }
+
+  /** Prose with a comma here and there is no matrix, whatever its file is called. */
+  private static boolean isMostlyWide(List<Row> rows) {
+    return 2 * rows.stream().filter(row -> row.width() > 1).count() >= rows.size();
   }
 
   private long names(Row row) {

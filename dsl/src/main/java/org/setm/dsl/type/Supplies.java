@@ -1,7 +1,5 @@
 package org.setm.dsl.type;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +15,6 @@ import java.util.stream.Collectors;
 import org.setm.dsl.data.Cell;
 import org.setm.dsl.data.CellNumbers;
 import org.setm.dsl.data.Contents;
-import org.setm.dsl.data.DataFormat;
 import org.setm.dsl.data.Datum;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.DataDecl;
@@ -34,6 +31,7 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -65,7 +63,7 @@ final class Supplies {
     SetmScopeProvider.declarations(model.parsed().file())
         .forEach(named -> receivers.putIfAbsent(named.getName(), named));
     for (Path file : inputs.dataFiles()) {
-      complete &= problems.succeeds(() -> read(file, Span.ofName(file.toString())));
+      complete &= problems.succeeds(() -> readGiven(file));
     }
     for (Statement statement : model.parsed().file().getStatements()) {
       if (statement instanceof DataDecl declared && inputs.dataFiles().isEmpty()) {
@@ -142,36 +140,21 @@ final class Supplies {
 
   private void readDeclared(DataDecl declared) {
     Span mention = model.span(declared, AstPackage.Literals.DATA_DECL__PATH);
-    Path file;
-    try {
-      // A model written on Windows may part its folders with backslashes.
-      file = Path.of(declared.getPath().replace('\\', '/'));
-    } catch (InvalidPathException invalid) {
-      throw new ProblemException(
-          Code.FILE, mention, mention.quoted() + " cannot be the name of a file here");
-    }
-    Path modelFile = model.source().path();
-    if (modelFile == null && !file.isAbsolute()) {
-      throw new ProblemException(
-          Code.FILE,
-          mention,
-          "a data file is looked for beside the model, so save the model first");
-    }
-    file = modelFile == null ? file : modelFile.resolveSibling(file);
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new ProblemException(
-          Code.FILE, mention, "cannot read `" + file + "`: it is not an ordinary file");
-    }
-    read(file, mention);
+    DataFile file = new DataFile(model, receivers, mention);
+    Problems ofText = new Problems();
+    Source source = inputs.read(file.find(declared.getPath()), mention, ofText);
+    file.checkLink(source);
+    take(source, file.read(source, ofText, problems));
   }
 
-  private void read(Path file, Span mention) {
+  private void readGiven(Path file) {
+    Span mention = Span.ofName(file.toString());
     Problems ofText = new Problems();
     Source source = inputs.read(file, mention, ofText);
-    Contents contents =
-        DataFormat.of(source)
-            .read(source, mention, Receivers.of(model, receivers.values()), ofText);
-    ofText.toList().forEach(problems::add);
+    take(source, new DataFile(model, receivers, mention).read(source, ofText, problems));
+  }
+
+  private void take(Source source, Contents contents) {
     contents.mentions().forEach(name -> note(name, Symbols.Role.DECLARATION));
     Set<String> mentioned =
         contents.mentions().stream().map(Datum.Text::value).collect(Collectors.toSet());
@@ -221,6 +204,7 @@ final class Supplies {
   }
 
   private void noteStrings(Datum datum) {
+    ReadingBudget.tick();
     if (datum instanceof Datum.Text text) {
       note(text, Symbols.Role.USE);
       if (DataChecker.isFraction(text)) {
