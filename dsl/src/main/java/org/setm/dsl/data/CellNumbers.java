@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.ReadingBudget;
+import org.setm.dsl.source.Typography;
 
 /** Reads the numbers of one parameter, with a decimal point or a decimal comma. */
 public final class CellNumbers {
@@ -134,12 +136,13 @@ public final class CellNumbers {
   }
 
   private static String text(Cell cell) {
+    ReadingBudget.tick();
     // Only full-width forms are folded, as a superscript or a fraction sign is not a digit.
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < cell.value().length(); i++) {
       char c = cell.value().charAt(i);
-      text.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c == '−' || c == '–' ? '-' : c);
+      text.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
     }
-    return text.toString();
+    return Typography.plainMinus(text.toString());
   }
 }

@@ -12,6 +12,7 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
 
 /** Reads the assignments of a MiniZinc data file. Their values are literals, not expressions. */
@@ -133,10 +134,12 @@ final class DznData {
   }
 
   private Datum number(Span first) {
-    String sign =
-        tokens.at("+") || tokens.at("-") || tokens.at("−")
-            ? tokens.next().text().replace('−', '-')
-            : "";
+    String sign = Typography.plainMinus(first.text());
+    if (sign.equals("+") || sign.equals("-")) {
+      tokens.next();
+    } else {
+      sign = "";
+    }
     if (tokens.kind() != Kind.NUMBER) {
       throw tokens.unexpected("a number, a name, a string, a set or an array");
     }

@@ -4,8 +4,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 
 /** The tokens of a MiniZinc data file, one at a time. */
 final class DznTokens {
@@ -71,6 +73,9 @@ final class DznTokens {
   }
 
   ProblemException unexpected(String wanted) {
+    if (kind == Kind.SYMBOL && Typography.QUOTE.matches(text.charAt(start))) {
+      return invalid(span(), "names and strings need straight quotes");
+    }
     return kind == Kind.END
         ? invalid(
             source.span(Math.max(0, previousEnd - 1), previousEnd),
@@ -84,6 +89,7 @@ final class DznTokens {
 
   /** Moves on, and returns the token that it leaves. */
   Span next() {
+    ReadingBudget.tick();
     Span left = span();
     previousEnd = end;
     start = pastComments(end);

@@ -17,8 +17,10 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 
 /** Reads JSON, with comments and trailing commas as people write them by hand. */
 public final class JsonData {
@@ -62,7 +64,8 @@ public final class JsonData {
         mention,
         "`"
             + source.name()
-            + "` should hold one JSON object from names to values, like `{\"n\": 8}`");
+            + "` should hold one JSON object from names to values, like `{\"n\": 8}`"
+            + (source.text().startsWith("```") ? "; remove the code fence around it" : ""));
   }
 
   static boolean startsAsObject(Source source) {
@@ -85,6 +88,7 @@ public final class JsonData {
   }
 
   private Datum value() throws IOException {
+    ReadingBudget.tick();
     int start = start();
     return switch (parser.currentToken()) {
       case START_OBJECT -> table();
@@ -140,15 +144,16 @@ public final class JsonData {
     String text = source.text();
     int at = (int) Math.max(0, Math.min(invalid.getLocation().getCharOffset(), text.length()));
     String reason = invalid.getOriginalMessage();
+    char found = at < text.length() ? text.charAt(at) : ' ';
     String cause;
     if (invalid instanceof JsonEOFException || reason.contains("end-of-input")) {
       at = Math.max(0, text.stripTrailing().length() - 1);
       cause = "it ends before every bracket and quote is closed";
-    } else if (at < text.length() && "'‘’“”".indexOf(text.charAt(at)) >= 0) {
+    } else if (found == '\'' || Typography.QUOTE.matches(found)) {
       cause = "names and strings need straight double quotes";
-    } else if (at < text.length()
-        && Character.isSpaceChar(text.charAt(at))
-        && text.charAt(at) != ' ') {
+    } else if (Typography.MINUS.matches(found)) {
+      cause = "write this minus sign as a plain `-`";
+    } else if (Character.isSpaceChar(found) && found != ' ') {
       cause = "this space is not an ordinary one";
     } else if (reason.contains("expecting comma")) {
       cause = "expected `,` or a closing bracket";

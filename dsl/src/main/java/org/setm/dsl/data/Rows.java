@@ -11,6 +11,7 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 
 /**
  * Splits separated values into cells that know their places, which the CSV libraries do not keep.
@@ -115,11 +116,29 @@ final class Rows {
         strayQuote = source.span(start, start + 1);
       }
     }
+    int curly = closingCurlyQuote(start);
+    if (curly >= 0) {
+      at = pastSpaces(curly + 1);
+      return Cell.of(source, start + 1, curly);
+    }
     at = start;
     while (!endsCell(at)) {
       at++;
     }
     return Cell.of(source, start, at);
+  }
+
+  /** Where a cell on one line ends whose quotes a word processor has curled, or -1. */
+  private int closingCurlyQuote(int start) {
+    if (endsCell(start) || !Typography.DOUBLE_QUOTE.matches(text.charAt(start))) {
+      return -1;
+    }
+    int lineEnd = source.lineEnd(source.lineOf(start));
+    int close = start + 1;
+    while (close < lineEnd && !Typography.DOUBLE_QUOTE.matches(text.charAt(close))) {
+      close++;
+    }
+    return close < lineEnd && endsCell(pastSpaces(close + 1)) ? close : -1;
   }
 
   private int pastSpaces(int start) {

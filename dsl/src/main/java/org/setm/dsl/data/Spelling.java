@@ -3,6 +3,7 @@ package org.setm.dsl.data;
 import java.util.Optional;
 import java.util.Set;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 
 /** How data files write a name. */
 public final class Spelling {
@@ -36,6 +37,7 @@ public final class Spelling {
     boolean safe =
         cell.value().equals(name)
             && name.chars().noneMatch(c -> ",;|\"{[#".indexOf(c) >= 0)
+            && Typography.DOUBLE_QUOTE.matchesNoneOf(name)
             && !CellNumbers.isAmount(cell)
             && !cell.value().chars().allMatch(c -> "-=_".indexOf(c) >= 0)
             && !Layouts.isTotal(cell);

@@ -12,6 +12,7 @@ import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.Budget;
 
@@ -184,7 +185,8 @@ public final class CnfParser {
    */
   private OptionalLong integer() {
     char sign = text.charAt(word.start());
-    int first = sign == '-' || sign == '+' ? word.start() + 1 : word.start();
+    boolean negative = sign == '-' || Typography.MINUS.matches(sign);
+    int first = negative || sign == '+' ? word.start() + 1 : word.start();
     long value = 0;
     for (int at = first; at < word.end(); at++) {
       char digit = text.charAt(at);
@@ -193,9 +195,7 @@ public final class CnfParser {
       }
       value = Math.min(10 * value + digit - '0', Long.MAX_VALUE / 16);
     }
-    return first == word.end()
-        ? OptionalLong.empty()
-        : OptionalLong.of(sign == '-' ? -value : value);
+    return first == word.end() ? OptionalLong.empty() : OptionalLong.of(negative ? -value : value);
   }
 
   private boolean atEnd() {

@@ -13,7 +13,7 @@ final class PropMistakes {
       "the operators are `~` (not), `&` (and), `|` (or), `=` (equivalent) and `>` (implies)";
 
   /** At a name, what is an operator elsewhere: {@code !a}, {@code a->b}, {@code a!=b}. */
-  private static final Pattern FOREIGN = Pattern.compile("^[-!].|[¬∧∨→↔⇒⇔⊕⊤⊥]|->$|[<!]=$");
+  private static final Pattern FOREIGN = Pattern.compile("^[-−–!].|[¬∧∨→↔⇒⇔⊕⊤⊥]|->$|[<!]=$");
 
   private final Problems warnings;
   private boolean warned;

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.setm.dsl.source.Typography;
 
 /**
  * Reads a broken statement as the language of its author would, to find every use of a habit. The
@@ -103,7 +104,7 @@ final class ForeignReading {
   }
 
   private Optional<String> foreignAt(Lexeme lexeme) {
-    if (lexeme.is("!") || lexeme.is("–")) {
+    if (lexeme.is("!") || (Typography.MINUS.matchesAllOf(lexeme.text()) && !lexeme.is("−"))) {
       return Optional.of(lexeme.text());
     } else if (!afterOperand || (lexeme.is("|") && "|".equals(open.peek()))) {
       return Optional.empty();

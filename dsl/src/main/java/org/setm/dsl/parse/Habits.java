@@ -49,7 +49,12 @@ public final class Habits {
           new Spelling("%", "write `mod` for a remainder, or `//` for a comment", List.of("mod")),
           new Spelling("#", "write `//` for a comment, or `|S|` for a size", List.of()),
           Spelling.of("×", "*"),
-          Spelling.of("–", "-"));
+          Spelling.of("∗", "*"),
+          Spelling.of("…", ".."),
+          Spelling.of("–", "-"),
+          Spelling.of("‐", "-"),
+          Spelling.of("‑", "-"),
+          Spelling.of("‒", "-"));
 
   private Habits() {}
 

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.setm.dsl.source.Typography;
 
 /** How names are written. */
 public final class Names {
@@ -21,13 +22,15 @@ public final class Names {
 
   private Names() {}
 
-  /** The name that a token stands for. Accents compare equal however they are composed. */
+  /** The name that a token stands for. */
   public static String read(String token) {
     return normalized(isQuoted(token) ? token.substring(1, token.length() - 1) : token);
   }
 
+  /** Names that look the same are the same: accents are composed, and spaces are ordinary. */
   public static String normalized(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    return Typography.NO_BREAK_SPACE.replaceFrom(
+        Normalizer.normalize(name, Normalizer.Form.NFC), ' ');
   }
 
   /** The name as a model has to write it. */

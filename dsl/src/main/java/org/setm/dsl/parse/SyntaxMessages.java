@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
 
 /** Says in the user's words what is wrong with a statement, given its first wrong lexeme. */
@@ -98,6 +99,14 @@ final class SyntaxMessages {
         && "'‘\"“".indexOf(found.text().charAt(0)) >= 0
         && (found.isUnfinished() || found.text().length() == 1)) {
       return Optional.of(new SyntaxError(start, start + 1, "this quote is not closed on its line"));
+    }
+    if (found.text().length() == 1 && Typography.QUOTE.matchesAllOf(found.text())) {
+      return Optional.of(
+          at(found, "a name goes in straight single quotes, and a file's name in double ones"));
+    } else if (text.startsWith("```", start)) {
+      return Optional.of(
+          new SyntaxError(
+              start, start + 3, "this code fence is no part of a model; remove its line"));
     }
     Lexeme previous = lexemes.get(Math.max(0, wrong - 1));
     if (wrong > 0 && previous.isName() && previous.end() == start) {

@@ -15,6 +15,7 @@ import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 import org.setm.engine.base.IntSet;
 
 /** Says what the cells of a table mean to one parameter, as the values that JSON would have. */
@@ -140,7 +141,7 @@ final class CellReader {
     }
     List<Datum> members = new ArrayList<>();
     for (Cell member : cell.members(whole -> isName(whole, element))) {
-      Matcher range = RANGE.matcher(member.value());
+      Matcher range = RANGE.matcher(Typography.plainMinus(member.value()));
       List<Cell> words = member.split(" ");
       if (!named && range.matches()) {
         members.add(
@@ -151,7 +152,8 @@ final class CellReader {
                     Datum.Numeral.of(member.span(), range.group(2)))));
       } else if (named
           ? !isName(member, element) && words.stream().allMatch(word -> isName(word, element))
-          : member.equals(cell) && INTEGERS.matcher(member.value()).matches()) {
+          : member.equals(cell)
+              && INTEGERS.matcher(Typography.plainMinus(member.value())).matches()) {
         members.addAll(words);
       } else {
         members.add(member);
@@ -162,7 +164,7 @@ final class CellReader {
 
   /** Whether a comma or a space in it may part members, or be part of a number. */
   private static boolean isOneOrSeveral(Cell cell, Type element) {
-    String text = cell.value();
+    String text = Typography.plainMinus(cell.value());
     if (CellNumbers.isFormatted(cell)) {
       return !text.contains(";")
           && cell.span().text().lines().count() == 1

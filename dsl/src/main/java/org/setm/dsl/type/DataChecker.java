@@ -20,7 +20,9 @@ import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
 
@@ -69,11 +71,12 @@ final class DataChecker {
   }
 
   static boolean isFraction(Datum.Text text) {
-    return text.value().matches("-?\\d{1,500}(/[1-9]\\d{0,500})?");
+    return Typography.plainMinus(text.value()).matches("-?\\d{1,500}(/[1-9]\\d{0,500})?");
   }
 
   /** {@link Basic#NOTHING} stands wherever the data alone decides the type. */
   private Expr check(Datum given, Type expected) {
+    ReadingBudget.tick();
     boolean tagged =
         !(expected instanceof Type.ListOf) && given.withoutTag("e") instanceof Datum.Text;
     Datum datum = tagged ? given.withoutTag("e") : cells.read(given, expected);
@@ -91,7 +94,10 @@ final class DataChecker {
     } else if (datum instanceof Datum.Text text && (open || expected instanceof Type.Enumeration)) {
       return enumValue(text, expected);
     } else if (datum instanceof Datum.Text text && expected == Basic.RATIONAL && isFraction(text)) {
-      return Expr.literal(span, Basic.RATIONAL, new Form.Fraction(BigFraction.parse(text.value())));
+      return Expr.literal(
+          span,
+          Basic.RATIONAL,
+          new Form.Fraction(BigFraction.parse(Typography.plainMinus(text.value()))));
     } else if (datum instanceof Datum.Sequence list && expected instanceof Type.SetOf) {
       return set(list, expected.element());
     } else if (datum instanceof Datum.Sequence list && (open || expected instanceof Type.ListOf)) {

@@ -21,6 +21,7 @@ import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Assignment;
@@ -130,8 +131,9 @@ final class SolutionReader {
   }
 
   private static BigFraction rational(Datum datum, String name) {
-    if (datum instanceof Datum.Text text && FRACTION.matcher(text.value()).matches()) {
-      List<String> parts = Splitter.on('/').trimResults().splitToList(text.value());
+    String written = datum instanceof Datum.Text text ? Typography.plainMinus(text.value()) : "";
+    if (FRACTION.matcher(written).matches()) {
+      List<String> parts = Splitter.on('/').trimResults().splitToList(written);
       return exactly(new BigDecimal(parts.get(0)))
           .divide(parts.size() > 1 ? new BigInteger(parts.get(1)) : BigInteger.ONE);
     } else if (datum instanceof Datum.Numeral number
