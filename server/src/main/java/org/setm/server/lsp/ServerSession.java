@@ -43,7 +43,14 @@ public final class ServerSession {
             .getInstance(SetmServer.class);
     ExecutorService threads = Executors.newCachedThreadPool(Language.threads("setm-protocol"));
     Launcher<SetmClient> launcher =
-        Launcher.createLauncher(server, SetmClient.class, in, out, threads, messages -> messages);
+        new Launcher.Builder<SetmClient>()
+            .setLocalService(server)
+            .setRemoteInterface(SetmClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(threads)
+            .setExceptionHandler(Failures::describe)
+            .create();
     server.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.execute(

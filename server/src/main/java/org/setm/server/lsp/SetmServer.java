@@ -3,6 +3,7 @@ package org.setm.server.lsp;
 import com.google.common.base.Suppliers;
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -21,6 +22,7 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -82,6 +84,8 @@ public final class SetmServer extends LanguageServerImpl {
   protected ServerCapabilities createServerCapabilities(InitializeParams params) {
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    Optional.ofNullable(params.getProcessId())
+        .ifPresent(client -> ClientProcess.whenGone(client, this::exit));
     documents.note(params);
     insights.advertise(params, capabilities);
     solves.advertise(params, capabilities);
@@ -208,6 +212,13 @@ public final class SetmServer extends LanguageServerImpl {
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     return rewrites.format(params);
+  }
+
+  /** Xtext's own would look for the document on disk. */
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> rangeFormatting(
+      DocumentRangeFormattingParams params) {
+    return CompletableFuture.failedFuture(Failures.notOffered());
   }
 
   @Override

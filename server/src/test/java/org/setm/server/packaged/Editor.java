@@ -2,6 +2,7 @@ package org.setm.server.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.ByteStreams;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -197,9 +198,10 @@ final class Editor implements AutoCloseable {
       for (int next = in.read(); next >= 0; next = in.read()) {
         if (header.append((char) next).indexOf("\r\n\r\n") >= 0) {
           int length = Integer.parseInt(header.toString().replace("Content-Length:", "").strip());
+          byte[] body = new byte[length];
+          ByteStreams.readFully(in, body);
           arrivals.add(
-              JsonParser.parseString(new String(in.readNBytes(length), StandardCharsets.UTF_8))
-                  .getAsJsonObject());
+              JsonParser.parseString(new String(body, StandardCharsets.UTF_8)).getAsJsonObject());
           header.setLength(0);
         }
       }
