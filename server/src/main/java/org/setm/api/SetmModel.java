@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.setm.dsl.analysis.Analysis;
@@ -29,7 +30,7 @@ import org.setm.server.output.JsonShapes;
 
 /** A model with its parameters. It is immutable, and any number of threads may use it. */
 public final class SetmModel {
-  private final Source source;
+  final Source source;
   private final List<Problem> ofFile;
   private final List<Path> data;
   private final Map<String, String> parameters;
@@ -90,7 +91,7 @@ public final class SetmModel {
    */
   public Reduced reduce() {
     Analysis analysis =
-        await(start(program -> Analysis.reduced(program, Budget.unlimited()), () -> {}));
+        await(start(program -> Analysis.reduced(program.get(), Budget.unlimited()), () -> {}));
     if (analysis.hasBadInput()) {
       throw new SetmException(analysis.problems());
     }
@@ -104,14 +105,15 @@ public final class SetmModel {
   }
 
   /** On a thread of its own, as deep models need more stack than the caller's may have. */
-  <T> Future<T> start(Function<Program, T> work, Runnable afterwards) {
+  <T> Future<T> start(Function<Supplier<Program>, T> work, Runnable afterwards) {
     FutureTask<T> task =
         new FutureTask<>(
             () -> {
               try {
                 return work.apply(
-                    Language.check(source, new Inputs(data, List.copyOf(parameters.values())))
-                        .withProblems(ofFile));
+                    () ->
+                        Language.check(source, new Inputs(data, List.copyOf(parameters.values())))
+                            .withProblems(ofFile));
               } catch (RuntimeException | VirtualMachineError fault) {
                 throw new SetmException(List.of(Faults.describe(fault, source)));
               } finally {

@@ -56,7 +56,7 @@ public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>
                     program,
                     options.search(),
                     budget,
-                    solution -> hand(JsonShapes.solution(solution.entries(), program.source()))),
+                    solution -> hand(JsonShapes.solution(solution.entries(), model.source))),
             () -> found.add(Optional.empty()));
   }
 

@@ -40,6 +40,8 @@ final class Builtins {
   private static final int MOST_POWERS = 1000;
 
   /**
+   * One constraint.
+   *
    * @param result the place of the argument that must equal the meaning. With none, the meaning
    *     must hold.
    */

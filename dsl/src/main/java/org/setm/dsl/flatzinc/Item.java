@@ -16,6 +16,8 @@ sealed interface Item {
   }
 
   /**
+   * A parameter or a variable, or an array of them.
+   *
    * @param kind of each entry, if it is an array
    * @param domain of an integer, or of a set's members
    */

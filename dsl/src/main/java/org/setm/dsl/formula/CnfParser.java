@@ -14,6 +14,7 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 
 /** Parses DIMACS CNF: {@code p cnf VARIABLES CLAUSES}, then clauses that each end in 0. */
@@ -171,11 +172,14 @@ public final class CnfParser {
   }
 
   private int variable(long number) {
-    if (number > Limits.MAX_VARIABLES) {
+    if (number > Allowance.ofInt((int) Limits.MAX_VARIABLES)) {
       throw new ProblemException(
           Code.TOO_LARGE,
           word,
-          "this passes the limit of " + Words.number(Limits.MAX_VARIABLES) + " variables");
+          "this passes the limit of "
+              + Words.number(Allowance.ofInt((int) Limits.MAX_VARIABLES))
+              + " variables"
+              + Allowance.ADVICE);
     }
     return (int) number;
   }

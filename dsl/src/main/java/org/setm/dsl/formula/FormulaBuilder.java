@@ -13,6 +13,7 @@ import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
@@ -103,12 +104,17 @@ final class FormulaBuilder implements Meanings<BoolTerm> {
     }
   }
 
-  private static void checkLimit(long count, long limit, String what, Span span) {
+  private static void checkLimit(long count, long usualLimit, String what, Span span) {
+    long limit = Allowance.of(usualLimit);
     if (count > limit) {
       throw new ProblemException(
           Code.TOO_LARGE,
           span,
-          "here the formula passes the limit of " + Words.number(limit) + " " + what);
+          "here the formula passes the limit of "
+              + Words.number(limit)
+              + " "
+              + what
+              + Allowance.ADVICE);
     }
   }
 }

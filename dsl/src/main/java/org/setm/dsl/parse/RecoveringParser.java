@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.parser.antlr.SetmParser;
 import org.setm.dsl.grammar.parser.antlr.internal.InternalSetmParser;
 import org.setm.dsl.source.ReadingBudget;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.StoppedException;
 
 /**
@@ -96,7 +97,8 @@ public final class RecoveringParser extends SetmParser {
       protected void enterRule() {
         ReadingBudget.tick();
         super.enterRule();
-        if (state.backtracking == 0 && ++depth > RULES_PER_LEVEL * (MAX_NESTING + 1)) {
+        if (state.backtracking == 0
+            && ++depth > RULES_PER_LEVEL * (Allowance.of(MAX_NESTING) + 1)) {
           throw stopAt(input.LT(1), true);
         }
       }

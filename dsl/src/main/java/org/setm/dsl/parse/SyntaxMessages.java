@@ -7,6 +7,7 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.Allowance;
 
 /** Says in the user's words what is wrong with a statement, given its first wrong lexeme. */
 final class SyntaxMessages {
@@ -75,7 +76,7 @@ final class SyntaxMessages {
     return at(
         lexemes.get(wrong),
         "this is nested more than "
-            + Words.number(RecoveringParser.MAX_NESTING)
+            + Words.number(Allowance.of(RecoveringParser.MAX_NESTING))
             + " levels deep; name a part of it with `def`");
   }
 

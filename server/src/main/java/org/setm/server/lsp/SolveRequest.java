@@ -85,7 +85,7 @@ final class SolveRequest implements Solving.Listener {
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked.get(), search, budget, this);
+      solving = Solving.run(checked, search, budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), budget.secondsSpent());
     }

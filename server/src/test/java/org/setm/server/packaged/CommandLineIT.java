@@ -35,6 +35,9 @@ class CommandLineIT {
             setm(
                 "-Xmx64m", 0, "show n: " + "-(".repeat(900) + "1" + ")".repeat(900) + ";", "solve"))
         .startsWith("n = 1;");
+    String deeper = "constraint " + "(".repeat(1500) + "true" + ")".repeat(1500) + ";";
+    assertThat(setm("-Xmx256m", 2, deeper, "solve")).contains("1,000 levels");
+    assertThat(setm("-Xmx256m", 0, deeper, "solve", "--limits", "2")).contains("1 solution");
     assertThat(setm("-Xmx64m", 2, "constraint " + "not ".repeat(100_000) + "true;", "check"))
         .contains("nested more than 1,000 levels");
   }
