@@ -136,14 +136,13 @@ public final class SetmModel {
     if (value instanceof Collection<?> entries && (value instanceof Set || value instanceof List)) {
       String listed = entries.stream().map(SetmModel::literal).collect(Collectors.joining(", "));
       return value instanceof Set ? "{" + listed + "}" : "[" + listed + "]";
-    } else if (value instanceof Number) {
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new BigDecimal(value.toString()).toPlainString();
     } else if (value instanceof String name) {
       return Names.write(name);
     } else if (value instanceof Boolean) {
       return value.toString();
     }
-    throw new IllegalArgumentException(
-        "a parameter cannot be a " + value.getClass().getSimpleName());
+    throw new IllegalArgumentException("a parameter cannot be " + value);
   }
 }

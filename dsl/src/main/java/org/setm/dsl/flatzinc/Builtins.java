@@ -38,6 +38,7 @@ final class Builtins {
   static final int NO_RESULT = -1;
 
   private static final int MOST_POWERS = 1000;
+  private static final IntSet SMALL = IntSet.range(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
   /**
    * One constraint.
@@ -254,17 +255,36 @@ final class Builtins {
                 compare.within(base, IntSet.of(0)), compare.within(a.integer(1), IntSet.atMost(-1)))
             .not(),
         a.call().span());
+    IntSet result = a.scope().declaredDomain(a.at(2));
     List<IntTerm> powers = new ArrayList<>();
     for (long exponent : exponents.toArray()) {
       // The inverse is zero unless the base is 1 or -1, so only the exponent's parity counts.
       IntTerm factor = exponent < 0 ? math.apply(IntOperator.DIV, math.constant(1), base) : base;
       IntTerm power = math.constant(1);
       for (long left = exponent < 0 ? 2 + exponent % 2 : exponent; left > 0; left--) {
-        power = math.apply(IntOperator.TIMES, power, factor);
+        power = clamped(math.apply(IntOperator.TIMES, power, factor), result);
       }
       powers.add(power);
     }
     return math.select(a.integer(1), exponents.toArray(), powers);
+  }
+
+  /**
+   * A power that has left the result's domain never comes back, so it need not grow until it
+   * overflows.
+   */
+  private IntTerm clamped(IntTerm power, IntSet result) {
+    if (result.isEmpty() || !SMALL.containsAll(result)) {
+      return power;
+    }
+    long beyond = 2 + Math.max(-result.min(), result.max());
+    return IntSet.range(-beyond, beyond).containsAll(power.extent())
+        ? power
+        : math.extreme(
+            End.GREATEST,
+            List.of(
+                math.constant(-beyond),
+                math.extreme(End.LEAST, List.of(math.constant(beyond), power))));
   }
 
   /** The index must be one of them. */

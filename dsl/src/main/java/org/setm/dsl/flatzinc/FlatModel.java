@@ -46,9 +46,11 @@ public final class FlatModel {
   private final Model model;
   private final List<Output> outputs;
   private final List<Term> printed;
+  private final boolean isNarrowed;
 
-  FlatModel(Model model, List<Output> outputs) {
+  FlatModel(Model model, List<Output> outputs, boolean isNarrowed) {
     this.model = model;
+    this.isNarrowed = isNarrowed;
     this.outputs = outputs;
     printed = Term.closure(outputs.stream().flatMap(one -> one.values.stream()).toList());
   }
@@ -60,6 +62,14 @@ public final class FlatModel {
 
   public Model model() {
     return model;
+  }
+
+  /**
+   * Whether an integer had to be given bounds, so that the file may have more solutions than the
+   * model.
+   */
+  public boolean isNarrowed() {
+    return isNarrowed;
   }
 
   /** A solution, as the assignments that MiniZinc reads. */

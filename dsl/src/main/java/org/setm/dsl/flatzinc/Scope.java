@@ -1,6 +1,7 @@
 package org.setm.dsl.flatzinc;
 
 import java.util.List;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Term;
 
 /** What the names of a file stand for. */
@@ -8,4 +9,7 @@ interface Scope {
   Term term(Expression scalar);
 
   List<Expression> entries(Expression array);
+
+  /** Known before the meaning of the name is. */
+  IntSet declaredDomain(Expression integer);
 }

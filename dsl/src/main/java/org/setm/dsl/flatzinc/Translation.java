@@ -47,6 +47,7 @@ final class Translation implements Scope {
 
   private final Terms terms = new Terms();
   private final Builtins builtins = new Builtins(terms, this::require);
+  private boolean isNarrowed;
   private final Limits limits;
   private final Problems problems;
   private final Map<String, Item.Declaration> declarations = new LinkedHashMap<>();
@@ -86,7 +87,7 @@ final class Translation implements Scope {
       }
     }
     Objective objective = objective((Item.Solve) items.get(items.size() - 1));
-    return new FlatModel(new Model(terms.variables(), constraints, objective), outputs);
+    return new FlatModel(new Model(terms.variables(), constraints, objective), outputs, isNarrowed);
   }
 
   @Override
@@ -116,6 +117,13 @@ final class Translation implements Scope {
     }
     throw new ProblemException(
         Code.TYPE, array.span(), "the array " + array.span().quoted() + " must list its entries");
+  }
+
+  @Override
+  public IntSet declaredDomain(Expression integer) {
+    return integer instanceof Expression.Whole whole
+        ? IntSet.of(whole.value())
+        : requireNonNullElse(declarationOf(integer, false).domain(), IntSet.ALL);
   }
 
   private void declare(Item.Declaration declaration) {
@@ -185,7 +193,7 @@ final class Translation implements Scope {
       boolean tooWide =
           defined instanceof IntTerm number
               && !number.isConstant()
-              && declaration.domain() != null
+              && (declaration.domain() != null || isNarrowed)
               && !UNBOUNDED.containsAll(number.extent());
       meaning = defined == null || tooWide ? variable(declaration) : defined;
       meanings.put(name, meaning);
@@ -265,7 +273,8 @@ final class Translation implements Scope {
           span.quoted()
               + " has no bounds, so only values within ±"
               + Words.number(UNBOUNDED.max())
-              + " are tried");
+              + " are tried, and nothing is proved; give it a domain");
+      isNarrowed = true;
     }
     return terms.intVariable(requireNonNullElse(domain, UNBOUNDED), origin);
   }

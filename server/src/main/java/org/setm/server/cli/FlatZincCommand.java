@@ -2,17 +2,14 @@ package org.setm.server.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.flatzinc.FlatModel;
 import org.setm.dsl.ground.ValueText;
-import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
-import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
@@ -58,8 +55,9 @@ final class FlatZincCommand implements Callable<Integer> {
   @Option(names = "-p", paramLabel = "N", description = "Search on at most N threads.")
   int threads;
 
+  /** MiniZinc passes it as an unsigned 64-bit number. */
   @Option(names = "-r", paramLabel = "N", description = "Seed the search.")
-  long seed;
+  BigInteger seed = BigInteger.ZERO;
 
   @Option(names = "-s", description = "Print statistics.")
   boolean statistics;
@@ -77,16 +75,7 @@ final class FlatZincCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     limits.apply();
-    return terminal
-        .finish(
-            this::solve,
-            fault -> {
-              List<Problem> problems =
-                  List.of(Faults.describe(fault, new Source(file.toString(), file, "")));
-              terminal.warn(problems);
-              return Exit.after(problems);
-            })
-        .status();
+    return terminal.finish(this::solve, file.toString()).status();
   }
 
   private Exit solve() {
@@ -94,6 +83,7 @@ final class FlatZincCommand implements Callable<Integer> {
     terminal.onInterrupt(budget);
     Problems problems = new Problems();
     Outcome outcome = Outcome.NOT_STARTED;
+    boolean proved = false;
     try {
       FlatModel flat = FlatModel.read(terminal.read(file, problems), problems, budget);
       terminal.warn(problems.toList());
@@ -102,16 +92,18 @@ final class FlatZincCommand implements Callable<Integer> {
       outcome =
           Search.run(
               flat.model(),
-              new SearchOptions(limit, true, true, threads, seed, CoverBound.LAGRANGIAN),
+              new SearchOptions(
+                  limit, true, true, threads, seed.longValue(), CoverBound.LAGRANGIAN),
               budget,
               printer(flat, optimises && (all || intermediate)));
+      proved = outcome.complete() && !flat.isNarrowed();
     } catch (StoppedException stopped) {
       // The time ended while the file was read, so there is no answer.
     }
     terminal.print(
         outcome.count() > 0
-            ? (outcome.complete() ? "==========\n" : "")
-            : outcome.complete() ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
+            ? (proved ? "==========\n" : "")
+            : proved ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
     if (statistics) {
       printStatistics(outcome, budget);
     }

@@ -74,14 +74,7 @@ final class FormatCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     limits.apply();
-    return terminal
-        .finish(
-            this::formatAll,
-            fault -> {
-              terminal.warn(List.of(Faults.describe(fault, Span.ofName("setm format").source())));
-              return Exit.FAULT;
-            })
-        .status();
+    return terminal.finish(this::formatAll, "setm format").status();
   }
 
   private Exit formatAll() {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
@@ -80,6 +81,17 @@ public final class Terminal {
     }
     inputIsRead = true;
     return TextFiles.read(in, file, problems);
+  }
+
+  /** For work whose faults are told as text, and placed at that name. */
+  Exit finish(Supplier<Exit> work, String name) {
+    return finish(
+        work,
+        fault -> {
+          List<Problem> problems = List.of(Faults.describe(fault, Span.ofName(name).source()));
+          warn(problems);
+          return Exit.after(problems);
+        });
   }
 
   /** Runs a command's work, and flushes what it has printed. */

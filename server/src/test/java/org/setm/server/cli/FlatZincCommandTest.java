@@ -86,6 +86,26 @@ class FlatZincCommandTest {
   }
 
   @Test
+  void provesNothingWithinBoundsThatItChoseItself() {
+    assertThat(
+            Run.fed("var int: x; constraint int_lt(3000000000, x); solve satisfy;", "flatzinc", "-")
+                .out())
+        .isEqualTo("=====UNKNOWN=====\n");
+    assertThat(Run.fed("var int: x; solve maximize x;", "flatzinc", "-").out())
+        .isEqualTo("----------\n");
+  }
+
+  @Test
+  void aPowerWithASmallResultDoesNotOverflow() {
+    String text =
+        "var -20..20: b :: output_var; var 1..20: e; constraint int_pow(b, e, 81); solve satisfy;";
+
+    assertThat(Run.fed(text, "flatzinc", "-", "-a", "-r", "18446744073709551615").out().lines())
+        .filteredOn(line -> !line.startsWith("-"))
+        .containsExactlyInAnyOrder("b = 3;", "b = -3;", "b = 9;", "b = -9;", "==========");
+  }
+
+  @Test
   void damagedFilesNeverCauseAFault() {
     List<String> words =
         Pattern.compile("\\w+|\\.\\.|::|\\W")
