@@ -1,6 +1,7 @@
 package org.setm.engine.search;
 
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import org.setm.engine.base.Budget;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.model.Model;
@@ -15,6 +16,7 @@ import org.setm.engine.sat.Sat4jSolver;
 final class NeighbourhoodSearch implements Portfolio.Method {
   private static final long CONFLICTS = 500;
   private static final double GROWTH = 1.1;
+  private static final long WAIT_NANOS = 5_000_000;
 
   private final Model model;
   private final Incumbent incumbent;
@@ -30,7 +32,12 @@ final class NeighbourhoodSearch implements Portfolio.Method {
 
   @Override
   public boolean turn(long effort, Budget budget) {
-    for (long left = effort; left > 0 && !incumbent.isClosed() && incumbent.best().isPresent(); ) {
+    if (incumbent.best().isEmpty()) {
+      // Its next turn may come at once, and waiting for a first solution must not take a core.
+      LockSupport.parkNanos(WAIT_NANOS);
+      return true;
+    }
+    for (long left = effort; left > 0 && !incumbent.isClosed(); ) {
       budget.check();
       try {
         left -= visit(budget);
