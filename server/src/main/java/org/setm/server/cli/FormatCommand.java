@@ -1,6 +1,5 @@
 package org.setm.server.cli;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +52,9 @@ final class FormatCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
+  /** Standard input, once it is formatted. */
+  private String piped = "";
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -74,16 +76,19 @@ final class FormatCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     limits.apply();
-    return terminal.finish(this::formatAll, "setm format").status();
-  }
-
-  private Exit formatAll() {
     List<Outcome> outcomes = files.stream().distinct().map(this::handle).toList();
     List<Problem> problems = outcomes.stream().flatMap(one -> one.problems.stream()).toList();
-    report(outcomes, problems);
-    Exit exit = Exit.after(problems);
+    Exit printing =
+        terminal.finish(
+            () -> {
+              report(outcomes, problems);
+              return Exit.SUCCESS;
+            },
+            "setm format");
+    // A reader that leaves early does not change what was found.
+    Exit exit = printing == Exit.SUCCESS ? Exit.after(problems) : printing;
     boolean anyUnformatted = outcomes.stream().anyMatch(one -> one.status == Status.UNFORMATTED);
-    return exit == Exit.SUCCESS && anyUnformatted ? Exit.REFUTED : exit;
+    return (exit == Exit.SUCCESS && anyUnformatted ? Exit.REFUTED : exit).status();
   }
 
   private Outcome handle(Path file) {
@@ -91,8 +96,6 @@ final class FormatCommand implements Callable<Integer> {
     Status status = Status.FAILED;
     try {
       status = format(file, problems);
-    } catch (UncheckedIOException unwritable) {
-      throw unwritable;
     } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
       problems.add(Faults.describe(fault, new Source(file.toString(), file, "")));
     }
@@ -116,7 +119,7 @@ final class FormatCommand implements Callable<Integer> {
             Span.ofName("-"),
             "the formatted text goes to standard output, so `--json` needs `--check`");
       }
-      terminal.print(formatted.get());
+      piped = formatted.get();
       return Status.UNCHANGED;
     } else if (formatted.get().equals(source.text())) {
       return Status.UNCHANGED;
@@ -139,6 +142,7 @@ final class FormatCommand implements Callable<Integer> {
           .end();
     } else {
       terminal.warn(problems);
+      terminal.print(piped);
       for (Outcome outcome : outcomes) {
         if (outcome.status == Status.FORMATTED || outcome.status == Status.UNFORMATTED) {
           terminal.print(Names.printable(outcome.file.toString()) + ": " + outcome.label() + "\n");

@@ -3,6 +3,8 @@ package org.setm.server.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -40,5 +42,26 @@ class StreamsTest {
         .contains("by zero")
         .doesNotContain("limit");
     assertThat(Run.fed(model, "solve", "-", "--limits", "0").err()).contains("from 1 to 1000");
+  }
+
+  @Test
+  void aClosedPipeDoesNotHideAnUnformattedFile() throws IOException {
+    String model = Files.writeString(folder.resolve("m.setm"), "int   x in 1..2 ;").toString();
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+
+          @Override
+          public void write(byte[] values, int start, int length) throws IOException {
+            write(0);
+          }
+        };
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), closed, OutputStream.nullOutputStream());
+
+    assertThat(SetmCommand.run(terminal, "format", "--check", model)).isOne();
   }
 }
