@@ -16,7 +16,6 @@ public final class Limits {
   private static final long MAX_ENTRIES = 20_000_000;
   private static final long MAX_CALLS = 10_000_000;
   public static final long MAX_WEIGHT = 20_000_000;
-  private static final long STEPS_PER_LOOK_AT_MEMORY = 1 << 14;
 
   private final Terms terms;
   private final Budget budget;
@@ -74,9 +73,7 @@ public final class Limits {
 
   private void step(Span span) {
     budget.tick();
-    if (spent
-        || ((bindings + entries + calls + 1) % STEPS_PER_LOOK_AT_MEMORY == 0
-            && Allowance.isOutOfMemory())) {
+    if (spent || Allowance.isOutOfMemoryAt(bindings + entries + calls + 1)) {
       throw refusal(span, "here the model needs " + Allowance.lackOfMemory());
     }
   }

@@ -129,9 +129,8 @@ public final class TextFiles {
 
   private static byte[] bytesOf(InputStream in, Path path, Span mention) throws IOException {
     int most = Allowance.ofInt(MAX_BYTES);
-    byte[] bytes =
-        Files.isRegularFile(path) && Files.size(path) > most ? null : in.readNBytes(most + 1);
-    if (bytes == null || bytes.length > most) {
+    byte[] bytes = in.readNBytes(most + 1);
+    if (bytes.length > most) {
       throw new ProblemException(
           Code.TOO_LARGE,
           mention,

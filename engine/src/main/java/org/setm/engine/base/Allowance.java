@@ -16,6 +16,7 @@ public final class Allowance {
   public static final String ADVICE = "; `--limits` raises it";
 
   private static final double FULL = 0.9;
+  private static final int STEPS_PER_LOOK_AT_MEMORY = 1 << 14;
   private static final int USUAL = Math.max(1, Integer.getInteger("setm.limits", 1));
 
   private static volatile int factor = USUAL;
@@ -38,9 +39,13 @@ public final class Allowance {
 
   /**
    * Whether live data nearly fills the heap. Java would then spend a long time collecting before it
-   * gave up, and nothing would say which constraint was to blame.
+   * gave up, and nothing would say which constraint was to blame. It looks only at every so many
+   * steps of the work, which count from 1.
    */
-  public static boolean isOutOfMemory() {
+  public static boolean isOutOfMemoryAt(long step) {
+    if (step % STEPS_PER_LOOK_AT_MEMORY != 0) {
+      return false;
+    }
     Runtime runtime = Runtime.getRuntime();
     if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 2 || !wasFull()) {
       return false;

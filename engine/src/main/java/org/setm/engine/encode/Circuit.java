@@ -27,7 +27,8 @@ final class Circuit {
   private static final int MAX_NODES = 40_000_000;
   private static final long MAX_LITERALS = 150_000_000;
 
-  private static final int STEPS_PER_LOOK_AT_MEMORY = 1 << 14;
+  private final int mostNodes = Allowance.ofInt(MAX_NODES);
+  private final long mostLiterals = Allowance.of(MAX_LITERALS);
 
   private final ClauseSink sink;
   private final Budget budget;
@@ -228,7 +229,7 @@ final class Circuit {
     }
     clauseCount++;
     literalCount += length;
-    check(literalCount, Allowance.of(MAX_LITERALS), "literals", clauseCount);
+    check(literalCount, mostLiterals, "literals", clauseCount);
     sink.add(buffer, length);
   }
 
@@ -246,7 +247,7 @@ final class Circuit {
 
   private int node(@Nullable Gate gate) {
     budget.tick();
-    check(gates.size(), Allowance.ofInt(MAX_NODES), "gates", gates.size() + 1L);
+    check(gates.size(), mostNodes, "gates", gates.size() + 1L);
     gates.add(gate);
     return gates.size() - 1;
   }
@@ -256,7 +257,7 @@ final class Circuit {
       throw new TooLargeException(
           String.format(Locale.ROOT, "it passes the limit of %,d %s", limit, what)
               + Allowance.ADVICE);
-    } else if (step % STEPS_PER_LOOK_AT_MEMORY == 0 && Allowance.isOutOfMemory()) {
+    } else if (Allowance.isOutOfMemoryAt(step)) {
       throw new TooLargeException("it needs " + Allowance.lackOfMemory());
     }
   }

@@ -38,6 +38,11 @@ public final class BoolTerm extends Term {
     return truth ? this : opposite;
   }
 
+  /** A small number that, unlike the id, tells a condition from its negation. */
+  public int slot() {
+    return 2 * id() + (isNegated() ? 1 : 0);
+  }
+
   public boolean isConstant() {
     return op instanceof BoolOp.True;
   }

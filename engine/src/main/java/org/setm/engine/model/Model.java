@@ -76,9 +76,8 @@ public final class Model {
     BitSet seen = new BitSet();
     Predicate<BoolTerm> unseen =
         condition -> {
-          int slot = 2 * condition.id() + (condition.isNegated() ? 1 : 0);
-          boolean fresh = !seen.get(slot);
-          seen.set(slot);
+          boolean fresh = !seen.get(condition.slot());
+          seen.set(condition.slot());
           return fresh;
         };
     Queue<BoolTerm> pending =

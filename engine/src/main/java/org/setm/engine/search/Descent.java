@@ -18,27 +18,30 @@ final class Descent {
   private final Inquiry inquiry;
   private final Incumbent incumbent;
   private final int[] assumed;
+  private final boolean isWhole;
   private long floor;
   private long stride = 1;
   private long floorStride = 1;
   private int failures;
   private boolean solved;
-  private boolean isWhole;
 
   /** Among the solutions in which the literals hold. None of those costs less than the floor. */
   Descent(Inquiry inquiry, Incumbent incumbent, int[] assumed, long floor) {
+    this(inquiry, incumbent, assumed, floor, assumed.length == 0);
+  }
+
+  private Descent(
+      Inquiry inquiry, Incumbent incumbent, int[] assumed, long floor, boolean isWhole) {
     this.inquiry = inquiry;
     this.incumbent = incumbent;
     this.assumed = assumed;
     this.floor = floor;
-    isWhole = assumed.length == 0;
+    this.isWhole = isWhole;
   }
 
   /** On an encoding of some of the solutions, so that what it refutes bounds nothing. */
   static Descent aside(Inquiry inquiry, Incumbent incumbent, long floor) {
-    Descent descent = new Descent(inquiry, incumbent, new int[0], floor);
-    descent.isWhole = false;
-    return descent;
+    return new Descent(inquiry, incumbent, new int[0], floor, false);
   }
 
   /** Whether it has met any solution. */

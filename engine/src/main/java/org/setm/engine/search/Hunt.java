@@ -70,22 +70,10 @@ final class Hunt {
   /** The relaxation, if there is one, is of the objective, or else of a cost with a ceiling. */
   void run(@Nullable Relaxation relaxation, Runnable searching) {
     Optional<Disjunctive> schedule =
-        options.reduce() && options.solver().isEmpty()
-            ? Disjunctive.of(model, reduction.bounds())
-            : Optional.empty();
+        options.liftsStructure() ? Disjunctive.of(model, reduction.bounds()) : Optional.empty();
     if (schedule.isPresent()) {
       searching.run();
-      Portfolio.run(
-          IntStream.range(0, Math.min(MOST_SEQUENCERS, options.threadCount()))
-              .<Portfolio.Method>mapToObj(
-                  i ->
-                      named(
-                          Method.SEQUENCING,
-                          new Sequencing(
-                              schedule.get(), incumbent, new Random(options.seed() + i))))
-              .toList(),
-          options.threadCount(),
-          budget);
+      Portfolio.run(sequencers(schedule.get()), options.threadCount(), budget);
       if (budget.hasEnded()) {
         return;
       }
@@ -148,6 +136,13 @@ final class Hunt {
         }
       }
     };
+  }
+
+  private List<Portfolio.Method> sequencers(Disjunctive schedule) {
+    return IntStream.range(0, Math.min(MOST_SEQUENCERS, options.threadCount()))
+        .mapToObj(i -> new Sequencing(schedule, incumbent, new Random(options.seed() + i)))
+        .map(one -> named(Method.SEQUENCING, one))
+        .toList();
   }
 
   private Portfolio.Method descent() {

@@ -122,9 +122,7 @@ public final class Search {
       return outcome(false, null);
     }
     Optional<Design> design =
-        options.reduce() && options.solver().isEmpty()
-            ? Design.of(model, reduction.bounds()::of)
-            : Optional.empty();
+        options.liftsStructure() ? Design.of(model, reduction.bounds()::of) : Optional.empty();
     if (design.isEmpty()) {
       Model broken = options.reduce() && options.limit() == 1 ? ValueSymmetry.broken(model) : model;
       Reduction own = broken == model ? reduction : options.prepare(broken, budget);

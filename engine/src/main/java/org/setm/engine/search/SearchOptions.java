@@ -61,6 +61,11 @@ public record SearchOptions(
     return solver.isEmpty() ? new Sat4jSolver() : new ExternalSolver(solver);
   }
 
+  /** Whether the searches for designs and schedules may take the SAT solver's place. */
+  boolean liftsStructure() {
+    return reduce && solver.isEmpty();
+  }
+
   int threadCount() {
     return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
   }

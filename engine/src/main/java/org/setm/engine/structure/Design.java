@@ -86,7 +86,7 @@ public record Design(
 
     List<BoolTerm> conditions = model.conjuncts();
     BitSet lifted = new BitSet();
-    Consumer<BoolTerm> lift = condition -> lifted.set(slot(condition));
+    Consumer<BoolTerm> lift = condition -> lifted.set(condition.slot());
     List<List<List<Integer>>> packings = new ArrayList<>();
     for (Packing packing : Packing.find(conditions)) {
       if (numbers.keySet().containsAll(packing.sets())) {
@@ -107,7 +107,7 @@ public record Design(
     }
     List<Common> commons = new ArrayList<>();
     for (BoolTerm condition : conditions) {
-      if (!lifted.get(slot(condition)) && !isInBounds(condition, bounds)) {
+      if (!lifted.get(condition.slot()) && !isInBounds(condition, bounds)) {
         Overlap overlap = Overlap.of(condition);
         if (overlap == null
             || !numbers.containsKey(overlap.first())
@@ -140,10 +140,6 @@ public record Design(
                   .toArray()));
     }
     return values;
-  }
-
-  private static int slot(BoolTerm condition) {
-    return 2 * condition.id() + (condition.isNegated() ? 1 : 0);
   }
 
   private static Block block(SetBounds bounds, long[] values) {
