@@ -9,13 +9,69 @@ import org.setm.engine.base.Interval;
 
 /** The operations that give a truth value. A disjunction is a negated {@link And}. */
 public sealed interface BoolOp extends Op {
-  record True() implements BoolOp {}
 
-  record Unknown(int index) implements BoolOp, Op.Declared {}
+  /** A method for each operation, so that a missing case does not compile. */
+  interface Visitor<R> {
+    R visit(True op);
 
-  record And(List<BoolTerm> operands) implements BoolOp {}
+    R visit(Unknown op);
+
+    R visit(And op);
+
+    R visit(Iff op);
+
+    R visit(Within op);
+
+    R visit(Member op);
+
+    R visit(Subset op);
+
+    R visit(SameSet op);
+
+    R visit(Disjoint op);
+
+    R visit(AllDifferent op);
+
+    R visit(Table op);
+
+    R visit(Cumulative op);
+
+    R visit(Below op);
+
+    R visit(OneOf op);
+
+    R visit(Least op);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  record True() implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Unknown(int index) implements BoolOp, Op.Declared {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record And(List<BoolTerm> operands) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Iff(BoolTerm left, BoolTerm right) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(left, right);
@@ -24,6 +80,11 @@ public sealed interface BoolOp extends Op {
 
   /** Every comparison of integers has this form: {@code x < y} is {@code x - y} within ..-1. */
   record Within(IntTerm value, IntSet allowed) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     /** The values that this comparison allows, or that its negation does. */
     public IntSet allowed(boolean negated) {
       return negated ? allowed.complement() : allowed;
@@ -37,6 +98,11 @@ public sealed interface BoolOp extends Op {
 
   record Member(IntTerm element, SetTerm set) implements BoolOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(element, set);
     }
@@ -44,12 +110,22 @@ public sealed interface BoolOp extends Op {
 
   record Subset(SetTerm part, SetTerm whole) implements BoolOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(part, whole);
     }
   }
 
   record SameSet(SetTerm left, SetTerm right) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(left, right);
@@ -59,6 +135,11 @@ public sealed interface BoolOp extends Op {
   /** No two parts meet. Their union comes along, as its size then is the sum of theirs. */
   record Disjoint(List<SetTerm> parts, SetTerm union) implements BoolOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<Term> operands() {
       List<Term> operands = new ArrayList<>(parts);
       operands.add(union);
@@ -66,16 +147,31 @@ public sealed interface BoolOp extends Op {
     }
   }
 
-  record AllDifferent(List<IntTerm> operands) implements BoolOp {}
+  record AllDifferent(List<IntTerm> operands) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The values are those of one of the rows. */
-  record Table(List<IntTerm> operands, List<List<Long>> rows) implements BoolOp {}
+  record Table(List<IntTerm> operands, List<List<Long>> rows) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * No duration, demand or capacity is negative, and at no time do the running tasks demand more
    * than the capacity.
    */
   record Cumulative(List<Task> tasks, IntTerm capacity) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     /** It runs from its start until just before its end, which is the start plus the duration. */
     public record Task(IntTerm start, IntTerm duration, IntTerm end, IntTerm demand) {}
 
@@ -90,6 +186,11 @@ public sealed interface BoolOp extends Op {
 
   /** Every comparison of rationals has this form, or is its negation. */
   record Below(RealTerm value, BigFraction limit, boolean strict) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     /** The values that this comparison allows, or that its negation does. */
     public Interval allowed(boolean negated) {
       return negated ? Interval.above(limit, !strict) : Interval.below(limit, strict);
@@ -104,6 +205,11 @@ public sealed interface BoolOp extends Op {
   /** The set is one of the candidates, which all differ. */
   record OneOf(SetTerm set, List<IntSet> candidates) implements BoolOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(set);
     }
@@ -113,5 +219,10 @@ public sealed interface BoolOp extends Op {
    * No symmetry turns the sets into a list that comes earlier, set by set and each as an ascending
    * list.
    */
-  record Least(List<SetTerm> operands, List<Symmetry> symmetries) implements BoolOp {}
+  record Least(List<SetTerm> operands, List<Symmetry> symmetries) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 }

@@ -5,12 +5,53 @@ import org.setm.engine.base.IntSet;
 
 /** The operations that give an integer. None can overflow: {@link Arithmetic} refuses those. */
 public sealed interface IntOp extends Op {
-  record Constant(long value) implements IntOp {}
 
-  record Unknown(int index, IntSet domain) implements IntOp, Op.Declared {}
+  /** A method for each operation, so that a missing case does not compile. */
+  interface Visitor<R> {
+    R visit(Constant op);
+
+    R visit(Unknown op);
+
+    R visit(Indicator op);
+
+    R visit(Linear op);
+
+    R visit(Binary op);
+
+    R visit(Abs op);
+
+    R visit(Extreme op);
+
+    R visit(Select op);
+
+    R visit(Size op);
+
+    R visit(ExtremeMember op);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  record Constant(long value) implements IntOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  record Unknown(int index, IntSet domain) implements IntOp, Op.Declared {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** 1 if the condition holds, else 0. */
   record Indicator(BoolTerm condition) implements IntOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(condition);
@@ -20,12 +61,22 @@ public sealed interface IntOp extends Op {
   /** The terms differ, no weight is zero, and each weighted term fits in 64 bits. */
   record Linear(List<Summand> summands, long constant) implements IntOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<IntTerm> operands() {
       return summands.stream().map(Summand::term).toList();
     }
   }
 
   record Binary(IntOperator operator, IntTerm left, IntTerm right) implements IntOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public List<Term> operands() {
       return List.of(left, right);
@@ -34,15 +85,30 @@ public sealed interface IntOp extends Op {
 
   record Abs(IntTerm value) implements IntOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(value);
     }
   }
 
   /** The least or greatest of two or more integers. */
-  record Extreme(End end, List<IntTerm> operands) implements IntOp {}
+  record Extreme(End end, List<IntTerm> operands) implements IntOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   record Select(Choice<IntTerm> choice) implements IntOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     @Override
     public List<Term> operands() {
       return choice.operands();
@@ -51,6 +117,11 @@ public sealed interface IntOp extends Op {
 
   record Size(SetTerm set) implements IntOp {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
     public List<Term> operands() {
       return List.of(set);
     }
@@ -58,6 +129,11 @@ public sealed interface IntOp extends Op {
 
   /** The least or greatest member of a set. */
   record ExtremeMember(End end, SetTerm set) implements IntOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
     /** The value for an empty set: the far end of the extent, which no member could lose to. */
     public long whenEmpty() {
       return end.opposite().of(set.extent());
