@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.ValueText;
+import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.Outcome;
-import org.setm.engine.search.Standing;
 
 /**
  * How a search ended, as {@code setm solve --json} tells it.
@@ -32,13 +32,13 @@ public record Result(
 
   static Result of(Solving solving) {
     Outcome outcome = solving.outcome();
-    Optional<Standing> standing = Optional.ofNullable(outcome.standing());
+    Optional<ObjectiveBounds> standing = Optional.ofNullable(outcome.standing());
     return new Result(
         Status.valueOf(outcome.status().name()),
         outcome.complete(),
         outcome.count(),
-        standing.map(Standing::objective).map(ValueText::fraction),
-        standing.map(Standing::bound).map(ValueText::fraction),
+        standing.map(ObjectiveBounds::objective).map(ValueText::fraction),
+        standing.map(ObjectiveBounds::bound).map(ValueText::fraction),
         Diagnostic.allOf(solving.problems()));
   }
 }

@@ -12,7 +12,7 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.Allowance;
 import org.setm.engine.encode.TooLargeException;
-import org.setm.engine.linear.WaitingException;
+import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Origin;
 import org.setm.engine.sat.SolverException;
 import org.setm.engine.search.NotFixedException;
@@ -32,7 +32,7 @@ public final class Faults {
           Code.TOO_LARGE, span, "this is too large to encode: " + limit.getMessage());
     } else if (cause instanceof SolverException) {
       return new Problem(Code.SOLVER, start, Names.printable(String.valueOf(cause.getMessage())));
-    } else if (cause instanceof WaitingException product) {
+    } else if (cause instanceof NonlinearTermException product) {
       return nonlinear(product.origin());
     } else if (cause instanceof NotFixedException free) {
       Place.OfVariable place = (Place.OfVariable) free.variable().origin();

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.report.Proof;
 import org.setm.dsl.source.Problem;
+import org.setm.engine.explain.Backbone;
 import org.setm.engine.explain.Core;
-import org.setm.engine.explain.Survey;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
 
@@ -25,7 +25,7 @@ public record Findings(
     Analysis analysis,
     Status status,
     @Nullable Core core,
-    Survey.@Nullable Result survey,
+    Backbone.@Nullable Result survey,
     List<Proof> proofs,
     List<Problem> problems,
     @Nullable Problem limit,

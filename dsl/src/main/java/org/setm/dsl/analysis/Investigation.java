@@ -23,12 +23,12 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.explain.Backbone;
 import org.setm.engine.explain.Core;
 import org.setm.engine.explain.CoreSearch;
 import org.setm.engine.explain.Entailment;
-import org.setm.engine.explain.Survey;
 import org.setm.engine.explain.Witness;
-import org.setm.engine.linear.WaitingException;
+import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
@@ -66,7 +66,7 @@ public final class Investigation {
   private Findings.Status status;
   private @Nullable Core core;
   private @Nullable Problem limit;
-  private Survey.@Nullable Result bounds;
+  private Backbone.@Nullable Result bounds;
   private final List<Proof> proofs = new ArrayList<>();
   private final List<Problem> problems;
 
@@ -112,7 +112,7 @@ public final class Investigation {
   private void search() {
     boolean hasClaims = goals.contains(Goal.CLAIMS) && !ground.claims().isEmpty();
     Budget share = hasClaims ? budget.share(FOR_A_SOLUTION) : budget;
-    Survey survey = attempt(() -> new Survey(ground.model(), reduction, share)).orElse(null);
+    Backbone survey = attempt(() -> new Backbone(ground.model(), reduction, share)).orElse(null);
     Optional<Optional<Assignment>> first =
         attempt(
             () ->
@@ -140,7 +140,7 @@ public final class Investigation {
     }
   }
 
-  private void tighten(Survey survey) {
+  private void tighten(Backbone survey) {
     attempt(
         () -> {
           status = survey.isUnique(budget) ? Findings.Status.UNIQUE : Findings.Status.SEVERAL;
@@ -241,7 +241,7 @@ public final class Investigation {
   private <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (TooLargeException | WaitingException passed) {
+    } catch (TooLargeException | NonlinearTermException passed) {
       limit = Faults.describe(passed, analysis.program().source());
       return Optional.empty();
     } catch (StoppedException undecided) {

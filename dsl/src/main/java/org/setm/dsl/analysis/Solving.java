@@ -20,11 +20,11 @@ import org.setm.dsl.source.ReadingBudget;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.Outcome;
 import org.setm.engine.search.Search;
 import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
-import org.setm.engine.search.Standing;
 
 /**
  * How the solving of a model ended.
@@ -105,7 +105,7 @@ public record Solving(
         problems.add(ConflictReport.of(ground, outcome.refutation()));
       }
     }
-    Standing standing = outcome.standing();
+    ObjectiveBounds standing = outcome.standing();
     return new Solving(
         outcome,
         List.copyOf(problems),
@@ -126,7 +126,7 @@ public record Solving(
       }
 
       @Override
-      public void progressed(Standing standing, @Nullable Assignment better) {
+      public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
         listener.progressed(
             new Score(standing, requireNonNull(program.objective())),
             better == null ? null : new Solution(names, better));

@@ -67,7 +67,8 @@ final class Declarations {
         .apply(value, body.value());
   }
 
-  private Value variables(Declaration declaration, List<Long> indices, @Nullable Bound bindings) {
+  private Value variables(
+      Declaration declaration, List<Long> indices, @Nullable Environment bindings) {
     List<Declaration.Axis> axes = declaration.axes();
     if (indices.size() == axes.size()) {
       return variable(new Place.OfVariable(declaration, indices), bindings);
@@ -87,7 +88,7 @@ final class Declarations {
               List.copyOf(path),
               axis.binding() == null
                   ? bindings
-                  : new Bound(axis.binding(), new Value.Whole(key), bindings)));
+                  : new Environment(axis.binding(), new Value.Whole(key), bindings)));
       if (entries.size() == 1 && axis.binding() == null) {
         // Every row is like the first, so a huge array is refused before it is built.
         context.limits.expectVariables(
@@ -98,7 +99,7 @@ final class Declarations {
     return Value.Array.of(keys, entries);
   }
 
-  private Value variable(Place.OfVariable place, @Nullable Bound bindings) {
+  private Value variable(Place.OfVariable place, @Nullable Environment bindings) {
     Terms terms = context.terms;
     IntSet allowance = allowances.getOrDefault(terms.variables().size(), IntSet.EMPTY);
     Declaration.Body body = place.declaration().body();
@@ -135,7 +136,7 @@ final class Declarations {
     return new Value.Truth(terms.boolVariable(place));
   }
 
-  private SetBounds sized(IntSet lower, IntSet upper, Expr size, @Nullable Bound bindings) {
+  private SetBounds sized(IntSet lower, IntSet upper, Expr size, @Nullable Environment bindings) {
     if (size.form() instanceof Form.Apply range && range.operation() == Operation.RANGE) {
       // Read end by end, so that `size 3..2` is reported with its own numbers.
       return new SetBounds(
@@ -156,15 +157,15 @@ final class Declarations {
         : new SetBounds(lower, upper, sizes.min(), sizes.max());
   }
 
-  private long whole(Expr expr, @Nullable Bound bindings) {
+  private long whole(Expr expr, @Nullable Environment bindings) {
     return context.numbers.integer(constant(expr, bindings)).extent().min();
   }
 
-  private IntSet set(Expr expr, @Nullable Bound bindings) {
+  private IntSet set(Expr expr, @Nullable Environment bindings) {
     return ((Value.Members) constant(expr, bindings)).members();
   }
 
-  private Value constant(Expr expr, @Nullable Bound bindings) {
+  private Value constant(Expr expr, @Nullable Environment bindings) {
     Definedness.Partial partial = context.definedness.isolate(() -> expander.value(expr, bindings));
     if (partial.value() == null || !partial.defined().isTrue()) {
       throw new ProblemException(

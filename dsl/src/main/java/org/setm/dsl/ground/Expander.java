@@ -62,7 +62,7 @@ final class Expander {
   }
 
   /** A Boolean expression is false wherever something inside it has no value. */
-  BoolTerm condition(Expr expr, @Nullable Bound bindings) {
+  BoolTerm condition(Expr expr, @Nullable Environment bindings) {
     Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, bindings));
     BoolTerm result =
         partial.value() == null
@@ -72,7 +72,7 @@ final class Expander {
     return result;
   }
 
-  Value value(Expr expr, @Nullable Bound bindings) {
+  Value value(Expr expr, @Nullable Environment bindings) {
     if (expr.type() == Basic.BOOL) {
       return new Value.Truth(condition(expr, bindings));
     }
@@ -83,7 +83,9 @@ final class Expander {
 
   /** Goes through the parts of a {@code cover}, with the elements of each bound to a name. */
   void forEachNeed(
-      Form.Apply cover, @Nullable Bound bindings, BiConsumer<@Nullable Bound, BoolTerm> visitor) {
+      Form.Apply cover,
+      @Nullable Environment bindings,
+      BiConsumer<@Nullable Environment, BoolTerm> visitor) {
     Type set = new Type.SetOf(cover.operands().get(2).type().element());
     Binding one = new Binding("element", set.element(), true);
     Binding many = new Binding("elements", set, true);
@@ -93,16 +95,16 @@ final class Expander {
           elements.isEmpty()
               ? bindings
               : elements.isSingleton()
-                  ? new Bound(one, new Value.Whole(elements.min()), bindings)
-                  : new Bound(many, new Value.Members(elements), bindings),
+                  ? new Environment(one, new Value.Whole(elements.min()), bindings)
+                  : new Environment(many, new Value.Members(elements), bindings),
           need.met());
     }
   }
 
-  private Value unguarded(Expr expr, @Nullable Bound bindings) {
+  private Value unguarded(Expr expr, @Nullable Environment bindings) {
     Form form = expr.form();
     if (form instanceof Form.Local local) {
-      return Bound.lookUp(bindings, local.binding());
+      return Environment.lookUp(bindings, local.binding());
     } else if (form instanceof Form.Whole whole) {
       return new Value.Whole(whole.value());
     } else if (form instanceof Form.Global global) {
@@ -130,7 +132,7 @@ final class Expander {
     }
   }
 
-  private Value compound(Expr expr, @Nullable Bound bindings) {
+  private Value compound(Expr expr, @Nullable Environment bindings) {
     Form form = expr.form();
     if (form instanceof Form.Apply apply) {
       return apply(expr, apply, bindings);
@@ -146,14 +148,15 @@ final class Expander {
     } else if (form instanceof Form.If choice) {
       return conditional(choice, bindings);
     } else if (form instanceof Form.Bind let) {
-      return value(let.body(), new Bound(let.binding(), value(let.value(), bindings), bindings));
+      return value(
+          let.body(), new Environment(let.binding(), value(let.value(), bindings), bindings));
     }
     Form.Invoke call = (Form.Invoke) form;
     return invoke(
         new Invocation(call.definition(), values(call.arguments(), bindings)), expr.span());
   }
 
-  private Value apply(Expr expr, Form.Apply apply, @Nullable Bound bindings) {
+  private Value apply(Expr expr, Form.Apply apply, @Nullable Environment bindings) {
     Operation operation = apply.operation();
     if (operation == Operation.AND || operation == Operation.OR) {
       return new Value.Truth(connective(operation == Operation.AND, apply.operands(), bindings));
@@ -174,7 +177,7 @@ final class Expander {
   }
 
   /** Stops at an operand that settles the result, as it guards those after it. */
-  private BoolTerm connective(boolean all, List<Expr> operands, @Nullable Bound bindings) {
+  private BoolTerm connective(boolean all, List<Expr> operands, @Nullable Environment bindings) {
     List<BoolTerm> conjuncts = new ArrayList<>(operands.size());
     for (Expr operand : operands) {
       BoolTerm conjunct = condition(operand, bindings).is(all);
@@ -186,7 +189,7 @@ final class Expander {
     return logic.and(conjuncts).is(all);
   }
 
-  private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Bound bindings) {
+  private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Environment bindings) {
     List<BoolTerm> conjuncts = new ArrayList<>();
     generators.forEachCase(
         expr,
@@ -199,7 +202,7 @@ final class Expander {
     return logic.and(conjuncts).is(form.universal());
   }
 
-  private Value comprehension(Form.Comprehension form, Span span, @Nullable Bound bindings) {
+  private Value comprehension(Form.Comprehension form, Span span, @Nullable Environment bindings) {
     List<Value> entries = new ArrayList<>();
     List<BoolTerm> presence = new ArrayList<>();
     boolean contingent =
@@ -218,7 +221,7 @@ final class Expander {
     return contingent ? Value.Array.contingent(entries, presence) : Value.Array.of(entries);
   }
 
-  private Value conditional(Form.If form, @Nullable Bound bindings) {
+  private Value conditional(Form.If form, @Nullable Environment bindings) {
     BoolTerm condition = condition(form.condition(), bindings);
     if (condition.isConstant()) {
       return value(condition.isTrue() ? form.whenTrue() : form.whenFalse(), bindings);
@@ -236,13 +239,13 @@ final class Expander {
     Definedness.Partial result = invoked.get(invocation);
     if (result == null) {
       context.limits.countCall(span);
-      Bound arguments = null;
+      Environment arguments = null;
       for (int i = 0; i < invocation.arguments.size(); i++) {
         arguments =
-            new Bound(
+            new Environment(
                 invocation.definition.parameters().get(i), invocation.arguments.get(i), arguments);
       }
-      Bound bindings = arguments;
+      Environment bindings = arguments;
       result = definedness.isolate(() -> value(invocation.definition.body(), bindings));
       if (invoked.size() >= MOST_REMEMBERED) {
         invoked.clear();
@@ -252,7 +255,7 @@ final class Expander {
     return definedness.adopt(result);
   }
 
-  private List<Value> values(List<Expr> expressions, @Nullable Bound bindings) {
+  private List<Value> values(List<Expr> expressions, @Nullable Environment bindings) {
     List<Value> values = new ArrayList<>(expressions.size());
     for (Expr expr : expressions) {
       values.add(value(expr, bindings));

@@ -17,7 +17,7 @@ final class Generators {
   /** Receives each combination of generator values, and the condition under which it counts. */
   @FunctionalInterface
   interface Visitor {
-    void visit(@Nullable Bound bindings, BoolTerm present);
+    void visit(@Nullable Environment bindings, BoolTerm present);
   }
 
   private final Context context;
@@ -35,7 +35,11 @@ final class Generators {
 
   /** Goes through the cases of a {@code forall} or an {@code exists}. */
   void forEachCase(
-      Expr expr, Form.Quantified form, @Nullable Bound bindings, BoolTerm guard, Visitor visitor) {
+      Expr expr,
+      Form.Quantified form,
+      @Nullable Environment bindings,
+      BoolTerm guard,
+      Visitor visitor) {
     boolean[] any = {false};
     boolean contingent =
         forEach(
@@ -61,7 +65,7 @@ final class Generators {
 
   /** Returns whether variables had a say in which combinations there are. */
   boolean forEach(
-      List<Form.Loop> loops, @Nullable Bound bindings, BoolTerm present, Visitor visitor) {
+      List<Form.Loop> loops, @Nullable Environment bindings, BoolTerm present, Visitor visitor) {
     if (loops.isEmpty()) {
       visitor.visit(bindings, present);
       return false;
@@ -132,7 +136,7 @@ final class Generators {
       Form.Loop loop,
       int next,
       Value source,
-      @Nullable Bound bindings,
+      @Nullable Environment bindings,
       BoolTerm present,
       Visitor visitor) {
     if (next == loop.bindings().size()) {
@@ -150,7 +154,7 @@ final class Generators {
               loop,
               next + 1,
               source,
-              new Bound(loop.bindings().get(next), entry, bindings),
+              new Environment(loop.bindings().get(next), entry, bindings),
               logic.and(present, there),
               visitor);
         });

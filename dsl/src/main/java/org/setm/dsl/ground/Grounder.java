@@ -139,7 +139,7 @@ public final class Grounder {
   private void require(
       Program.Condition statement,
       Expr expr,
-      @Nullable Bound bindings,
+      @Nullable Environment bindings,
       BoolTerm guard,
       List<Constraint> instances) {
     BoolTerm condition;

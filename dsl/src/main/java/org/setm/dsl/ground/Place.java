@@ -35,9 +35,10 @@ public sealed interface Place extends Origin {
    * @param uncoverable whether it is the part of a {@code cover} for elements, which the innermost
    *     binding holds, that no set can supply
    */
-  record OfConstraint(Program.Condition statement, @Nullable Bound bindings, boolean uncoverable)
+  record OfConstraint(
+      Program.Condition statement, @Nullable Environment bindings, boolean uncoverable)
       implements Place {
-    public OfConstraint(Program.Condition statement, @Nullable Bound bindings) {
+    public OfConstraint(Program.Condition statement, @Nullable Environment bindings) {
       this(statement, bindings, false);
     }
 

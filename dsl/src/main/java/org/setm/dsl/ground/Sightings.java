@@ -19,7 +19,7 @@ public final class Sightings {
   public static final int MOST_VALUES = 1000;
 
   /** The different values of an expression, each with the first bindings that gave it. */
-  public record Sighting(Expr expr, Map<Value, @Nullable Bound> values) {}
+  public record Sighting(Expr expr, Map<Value, @Nullable Environment> values) {}
 
   private final IdentityHashMap<Expr, Sighting> byExpr = new IdentityHashMap<>();
   private final List<Sighting> inOrder = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class Sightings {
     return new Sightings(true);
   }
 
-  void add(Expr expr, Value value, @Nullable Bound bindings) {
+  void add(Expr expr, Value value, @Nullable Environment bindings) {
     Form form = expr.form();
     boolean written =
         form instanceof Form.Whole
@@ -67,7 +67,7 @@ public final class Sightings {
   }
 
   private Sighting withTwins(Sighting chosen) {
-    Map<Value, @Nullable Bound> values = new LinkedHashMap<>();
+    Map<Value, @Nullable Environment> values = new LinkedHashMap<>();
     for (Sighting one : inOrder) {
       if (one.expr.span().equals(chosen.expr.span())
           && one.expr.type().equals(chosen.expr.type())

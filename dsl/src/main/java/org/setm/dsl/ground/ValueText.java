@@ -116,15 +116,15 @@ public final class ValueText {
   }
 
   /** " (when v = 1, w = 2)", or nothing if no name has a constant value. */
-  public static String when(@Nullable Bound bindings) {
+  public static String when(@Nullable Environment bindings) {
     String known = bindings(bindings);
     return known.isEmpty() ? "" : " (when " + known + ")";
   }
 
   /** "v = 1, w = 2", for the names that have a constant value. */
-  public static String bindings(@Nullable Bound bindings) {
+  public static String bindings(@Nullable Environment bindings) {
     StringJoiner text = new StringJoiner(", ");
-    for (Bound bound : Bound.known(bindings)) {
+    for (Environment bound : Environment.known(bindings)) {
       text.add(
           Names.write(bound.binding().name())
               + " = "

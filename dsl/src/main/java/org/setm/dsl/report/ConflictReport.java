@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
@@ -74,7 +74,7 @@ public final class ConflictReport {
   }
 
   private static String uncoverable(Place.OfConstraint cover) {
-    Bound elements = requireNonNull(cover.bindings());
+    Environment elements = requireNonNull(cover.bindings());
     Type type = elements.binding().type();
     return subject(cover)
         + " can never hold: no set that can be chosen contains "

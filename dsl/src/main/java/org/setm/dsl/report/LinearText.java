@@ -7,9 +7,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.ValueText;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.base.Interval;
-import org.setm.engine.base.Near;
 import org.setm.engine.linear.Inequality;
 import org.setm.engine.model.End;
 import org.setm.engine.model.LinearForm;
@@ -23,8 +23,8 @@ public record LinearText(Function<RealTerm, String> names, int mostTerms) {
 
   /** "0..2.5", "at least 3", "more than 0 and at most 5". */
   public static String interval(Interval interval) {
-    Near low = interval.low();
-    Near high = interval.high();
+    DeltaRational low = interval.low();
+    DeltaRational high = interval.high();
     if (low != null && high != null && low.isExact() && high.isExact()) {
       return ValueText.decimal(low.value())
           + (interval.point().isPresent() ? "" : ".." + ValueText.decimal(high.value()));
@@ -40,7 +40,7 @@ public record LinearText(Function<RealTerm, String> names, int mostTerms) {
   }
 
   /** What stands before a limit toward one end: "at least ". */
-  static String relation(End end, Near limit) {
+  static String relation(End end, DeltaRational limit) {
     return end == End.LEAST
         ? (limit.isExact() ? "at least " : "more than ")
         : limit.isExact() ? "at most " : "less than ";

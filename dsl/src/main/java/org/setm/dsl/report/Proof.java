@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
@@ -58,7 +58,7 @@ public record Proof(GroundModel.Claim claim, Status status, @Nullable Assignment
   }
 
   /** The binding for which the counterexample breaks the claim. */
-  public @Nullable Bound brokenBindings() {
+  public @Nullable Environment brokenBindings() {
     return ((Place.OfConstraint) brokenInstance().origin()).bindings();
   }
 

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Program;
-import org.setm.engine.search.Standing;
+import org.setm.engine.search.ObjectiveBounds;
 
 /** Where an optimisation stands, in the objective's own terms. */
-public record Score(Standing standing, Program.Objective objective) {
+public record Score(ObjectiveBounds standing, Program.Objective objective) {
   public boolean isRational() {
     return objective.statement().body().type() == Basic.RATIONAL;
   }

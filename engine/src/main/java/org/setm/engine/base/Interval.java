@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * The rationals between two ends. A null end is infinite, and one that is nudged inward is left
  * out.
  */
-public record Interval(@Nullable Near low, @Nullable Near high) {
+public record Interval(@Nullable DeltaRational low, @Nullable DeltaRational high) {
   public static final Interval ALL = new Interval(null, null);
 
   public static Interval closed(BigFraction low, BigFraction high) {
-    return new Interval(Near.at(low), Near.at(high));
+    return new Interval(DeltaRational.at(low), DeltaRational.at(high));
   }
 
   public static Interval of(BigFraction point) {
@@ -25,11 +25,11 @@ public record Interval(@Nullable Near low, @Nullable Near high) {
   }
 
   public static Interval below(BigFraction limit, boolean strict) {
-    return new Interval(null, Near.beside(limit, strict ? -1 : 0));
+    return new Interval(null, DeltaRational.beside(limit, strict ? -1 : 0));
   }
 
   public static Interval above(BigFraction limit, boolean strict) {
-    return new Interval(Near.beside(limit, strict ? 1 : 0), null);
+    return new Interval(DeltaRational.beside(limit, strict ? 1 : 0), null);
   }
 
   public boolean isEmpty() {
@@ -69,8 +69,8 @@ public record Interval(@Nullable Near low, @Nullable Near high) {
   }
 
   public Interval times(BigFraction factor) {
-    Near first = low == null ? null : low.times(factor).plain();
-    Near last = high == null ? null : high.times(factor).plain();
+    DeltaRational first = low == null ? null : low.times(factor).plain();
+    DeltaRational last = high == null ? null : high.times(factor).plain();
     return factor.signum() == 0
         ? of(factor)
         : factor.signum() > 0 ? new Interval(first, last) : new Interval(last, first);
@@ -93,7 +93,7 @@ public record Interval(@Nullable Near low, @Nullable Near high) {
         : IntSet.range(first.longValue(), last.longValue());
   }
 
-  private static BigInteger greatestUpTo(Near limit) {
+  private static BigInteger greatestUpTo(DeltaRational limit) {
     boolean justBelowOne =
         limit.nudge().signum() < 0 && Fractions.bottom(limit.value()).equals(BigInteger.ONE);
     return Fractions.floor(limit.value()).subtract(justBelowOne ? BigInteger.ONE : BigInteger.ZERO);

@@ -103,7 +103,7 @@ public final class DesignEncoding {
   }
 
   /** The SAT variables that are worth branching on. */
-  public BitSet tellingVariables() {
+  public BitSet decisionVariables() {
     BitSet all = (BitSet) telling.clone();
     circuit.highlightedVariables().forEach(all::set);
     return all;

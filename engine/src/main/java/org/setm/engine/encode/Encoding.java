@@ -218,7 +218,7 @@ public final class Encoding {
   }
 
   /** The SAT variables that are worth branching on. The other helpers far outnumber them. */
-  public BitSet tellingVariables() {
+  public BitSet decisionVariables() {
     BitSet telling = declaredVariables();
     circuit.highlightedVariables().forEach(telling::set);
     return telling;

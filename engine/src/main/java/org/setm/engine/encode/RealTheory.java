@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.base.Interval;
-import org.setm.engine.base.Near;
 import org.setm.engine.linear.Inequality;
 import org.setm.engine.linear.Products;
 import org.setm.engine.linear.Simplex;
@@ -72,7 +72,7 @@ public final class RealTheory {
   private final List<Pin> pins = new ArrayList<>();
 
   /** For each direction, the literals that say "at most this limit". */
-  private final Map<LinearForm, NavigableMap<Near, Integer>> ladders = new HashMap<>();
+  private final Map<LinearForm, NavigableMap<DeltaRational, Integer>> ladders = new HashMap<>();
 
   private Simplex<Why> simplex;
 
@@ -130,8 +130,9 @@ public final class RealTheory {
       return -literal(row.negated());
     }
     LinearForm direction = row.form().direction();
-    NavigableMap<Near, Integer> ladder = ladders.computeIfAbsent(direction, key -> new TreeMap<>());
-    Near limit = requireNonNull(row.range().high());
+    NavigableMap<DeltaRational, Integer> ladder =
+        ladders.computeIfAbsent(direction, key -> new TreeMap<>());
+    DeltaRational limit = requireNonNull(row.range().high());
     if (!ladder.containsKey(limit)) {
       int literal = circuit.input();
       Optional.ofNullable(ladder.lowerEntry(limit))
@@ -290,7 +291,7 @@ public final class RealTheory {
   private void learn(List<Simplex.Cause<Why>> causes) {
     Literals clause = new Literals();
     List<Simplex.Cause<Why>> integers = new ArrayList<>();
-    Near others = Near.ZERO;
+    DeltaRational others = DeltaRational.ZERO;
     for (Simplex.Cause<Why> cause : causes) {
       if (cause.reason().integer != null) {
         integers.add(cause);

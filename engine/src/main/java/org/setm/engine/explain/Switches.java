@@ -34,7 +34,7 @@ final class Switches {
     if (holdTogether(constraints)) {
       return Optional.empty();
     }
-    Set<Integer> blamed = Arrays.stream(inquiry.blamed()).boxed().collect(Collectors.toSet());
+    Set<Integer> blamed = Arrays.stream(inquiry.unsatCore()).boxed().collect(Collectors.toSet());
     List<Constraint> named =
         constraints.stream().filter(one -> blamed.contains(switches.get(one))).toList();
     return Optional.of(

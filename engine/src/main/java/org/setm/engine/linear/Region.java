@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.engine.base.Budget;
-import org.setm.engine.base.Near;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolOp;
@@ -40,7 +40,7 @@ public final class Region {
 
   /**
    * @param also terms whose {@link #form} will be asked for, besides the variables
-   * @throws WaitingException if a product that it rests on has no fixed factor
+   * @throws NonlinearTermException if a product that it rests on has no fixed factor
    */
   public Region(Model model, Assignment solution, List<RealTerm> also, Budget budget) {
     this.model = model;
@@ -66,7 +66,7 @@ public final class Region {
           simplex.require(found.equation(), ROW);
         });
     if (!waiting.isEmpty()) {
-      throw new WaitingException(model, waiting.get(0));
+      throw new NonlinearTermException(model, waiting.get(0));
     }
   }
 
@@ -87,7 +87,7 @@ public final class Region {
    * The furthest that a term goes toward one end, if it has a limit. {@link #point} then is there,
    * or near.
    */
-  public Optional<Near> extreme(RealTerm term, End end) {
+  public Optional<DeltaRational> extreme(RealTerm term, End end) {
     BigFraction sign = BigFraction.of(end == End.LEAST ? 1 : -1);
     return simplex.minimise(form(term).times(sign)).map(least -> least.times(sign).plain());
   }

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.base.Interval;
-import org.setm.engine.base.Near;
 import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.RealTerm;
 
@@ -36,9 +36,9 @@ public final class Simplex<R> {
    * A bound in a contradiction: {@code weight * form ≥ weight * limit}. The left sides add up to
    * zero, and the right sides to more.
    */
-  public record Cause<R>(R reason, BigFraction weight, Near limit) {}
+  public record Cause<R>(R reason, BigFraction weight, DeltaRational limit) {}
 
-  private record Bound<R>(Near limit, R reason) {}
+  private record Bound<R>(DeltaRational limit, R reason) {}
 
   private record Change<R>(int slot, @Nullable Bound<R> earlier) {}
 
@@ -124,7 +124,7 @@ public final class Simplex<R> {
       if (column < 0) {
         return causes(row, way);
       }
-      Near distance =
+      DeltaRational distance =
           requireNonNull(bound(row.variable, way)).limit.minus(tableau.value(row.variable));
       tableau.shift(column, distance.times(row.weight(column).reciprocal()));
       tableau.pivot(row, column, budget);
@@ -136,19 +136,19 @@ public final class Simplex<R> {
    * After a successful check: moves to the least value of the form, and returns it. Nothing, if
    * there is no least.
    */
-  public Optional<Near> minimise(LinearForm form) {
+  public Optional<DeltaRational> minimise(LinearForm form) {
     Tableau.Row goal = goals.computeIfAbsent(form, this::sum);
     for (long stalled = 0; ; ) {
       budget.check();
       int column = entering(goal, -1, stalled > bounds.size());
       if (column < 0) {
-        return Optional.of(tableau.value(goal.variable).plus(Near.at(form.constant())));
+        return Optional.of(tableau.value(goal.variable).plus(DeltaRational.at(form.constant())));
       }
       int way = -goal.entry(column).signum();
-      Near reach = distance(tableau.columns.get(column), way);
+      DeltaRational reach = distance(tableau.columns.get(column), way);
       Tableau.Row blocker = null;
       for (Tableau.Row row : tableau.rows) {
-        Near own =
+        DeltaRational own =
             row.entry(column).signum() == 0
                 ? null
                 : distance(row.variable, way * row.entry(column).signum());
@@ -162,7 +162,7 @@ public final class Simplex<R> {
       if (reach == null) {
         return Optional.empty();
       }
-      stalled = reach.compareTo(Near.ZERO) == 0 ? stalled + 1 : 0;
+      stalled = reach.compareTo(DeltaRational.ZERO) == 0 ? stalled + 1 : 0;
       tableau.shift(column, reach.times(BigFraction.of(way)));
       if (blocker != null) {
         tableau.pivot(blocker, column, budget);
@@ -208,7 +208,7 @@ public final class Simplex<R> {
     }
     BigFraction delta = BigFraction.ONE;
     for (int slot = 0; slot < bounds.size(); slot++) {
-      Near gap = distance(slot / 2, slot % 2 == 0 ? -1 : 1);
+      DeltaRational gap = distance(slot / 2, slot % 2 == 0 ? -1 : 1);
       if (gap != null && gap.nudge().signum() < 0) {
         BigFraction most = gap.value().divide(gap.nudge()).negate();
         delta = Fractions.compare(most, delta) < 0 ? most : delta;
@@ -216,7 +216,7 @@ public final class Simplex<R> {
     }
     Map<RealTerm, BigFraction> values = new HashMap<>();
     for (Map.Entry<RealTerm, Integer> leaf : leaves.entrySet()) {
-      Near near = tableau.value(leaf.getValue());
+      DeltaRational near = tableau.value(leaf.getValue());
       values.put(leaf.getKey(), near.value().add(near.nudge().multiply(delta)));
     }
     return term -> values.containsKey(term) ? requireNonNull(values.get(term)) : start.apply(term);
@@ -245,7 +245,7 @@ public final class Simplex<R> {
     return bounds.get(2 * variable + (push > 0 ? 0 : 1));
   }
 
-  private void tighten(int variable, int push, @Nullable Near limit, R reason) {
+  private void tighten(int variable, int push, @Nullable DeltaRational limit, R reason) {
     Bound<R> own = bound(variable, push);
     Bound<R> opposite = bound(variable, -push);
     if (limit == null
@@ -278,7 +278,7 @@ public final class Simplex<R> {
   }
 
   /** How far it can go. Null if there is no end. */
-  private @Nullable Near distance(int variable, int way) {
+  private @Nullable DeltaRational distance(int variable, int way) {
     Bound<R> bound = bound(variable, -way);
     return bound == null
         ? null

@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.Fractions;
-import org.setm.engine.base.Near;
 
 /**
  * Linear equations, solved for some of their variables, the basic ones, and values that meet them.
@@ -65,11 +65,11 @@ final class Tableau {
   /** The variable of each column. */
   final List<Integer> columns = new ArrayList<>();
 
-  private final List<Near> values = new ArrayList<>();
+  private final List<DeltaRational> values = new ArrayList<>();
   private final List<@Nullable Row> rowOf = new ArrayList<>();
   private final List<Integer> columnOf = new ArrayList<>();
 
-  Near value(int variable) {
+  DeltaRational value(int variable) {
     return values.get(variable);
   }
 
@@ -80,7 +80,7 @@ final class Tableau {
 
   int addFree(BigFraction value) {
     columns.add(values.size());
-    return add(Near.at(value), null, columns.size() - 1);
+    return add(DeltaRational.at(value), null, columns.size() - 1);
   }
 
   /** A new basic variable, which is the weighted sum of others. */
@@ -89,7 +89,7 @@ final class Tableau {
     Row direct = new Row();
     direct.entries = new BigInteger[columns.size()];
     direct.denominator = Fractions.commonDenominator(weights.values());
-    Near value = Near.ZERO;
+    DeltaRational value = DeltaRational.ZERO;
     for (Map.Entry<Integer, BigFraction> part : weights.entrySet()) {
       Row known = rowOf.get(part.getKey());
       value = value.plus(value(part.getKey()).times(part.getValue()));
@@ -107,7 +107,7 @@ final class Tableau {
   }
 
   /** Moves a column's variable by an amount, and the basic ones with it. */
-  void shift(int column, Near amount) {
+  void shift(int column, DeltaRational amount) {
     values.set(columns.get(column), value(columns.get(column)).plus(amount));
     for (Row row : rows) {
       if (row.entry(column).signum() != 0) {
@@ -140,7 +140,7 @@ final class Tableau {
     }
   }
 
-  private int add(Near value, @Nullable Row row, int column) {
+  private int add(DeltaRational value, @Nullable Row row, int column) {
     values.add(value);
     rowOf.add(row);
     columnOf.add(column);

@@ -2,9 +2,9 @@ package org.setm.engine.reduce;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Interval;
-import org.setm.engine.base.Near;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntTerm;
@@ -51,7 +51,7 @@ public sealed interface Fact {
   record SizeAtMost(SetTerm term, long size) implements Fact {}
 
   /** The real does not go past the limit, toward one end. */
-  record Stays(RealTerm term, End end, Near limit) implements Fact {
+  record Stays(RealTerm term, End end, DeltaRational limit) implements Fact {
     public Interval allowed() {
       return end == End.LEAST ? new Interval(limit, null) : new Interval(null, limit);
     }
@@ -63,7 +63,7 @@ public sealed interface Fact {
   }
 
   static List<Fact> within(RealTerm term, Interval interval, End end) {
-    Near limit = end == End.LEAST ? interval.low() : interval.high();
+    DeltaRational limit = end == End.LEAST ? interval.low() : interval.high();
     return limit == null ? List.of() : List.of(new Stays(term, end, limit));
   }
 

@@ -12,7 +12,7 @@ import org.setm.engine.base.Budget;
  */
 public final class Enumeration {
   private final SatSolver solver;
-  private final Propagator state;
+  private final UnitPropagation state;
   private final int patience;
 
   /** The declared variables, and then the helpers. */
@@ -41,7 +41,7 @@ public final class Enumeration {
    * @param patience how many dead ends to try alone before the solver is asked
    */
   public Enumeration(
-      SatSolver solver, Propagator state, int variableCount, BitSet declared, int patience) {
+      SatSolver solver, UnitPropagation state, int variableCount, BitSet declared, int patience) {
     this.solver = solver;
     this.state = state;
     this.patience = patience;

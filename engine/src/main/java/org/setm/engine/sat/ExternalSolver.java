@@ -108,7 +108,7 @@ public final class ExternalSolver implements SatSolver {
   }
 
   @Override
-  public int[] blamed() {
+  public int[] unsatCore() {
     return assumed.clone();
   }
 

@@ -98,7 +98,7 @@ public final class Sat4jSolver implements SatSolver {
   }
 
   @Override
-  public int[] blamed() {
+  public int[] unsatCore() {
     IVecInt blamed = contradicted ? null : solver.unsatExplanation();
     return blamed == null ? new int[0] : Arrays.copyOf(blamed.toArray(), blamed.size());
   }

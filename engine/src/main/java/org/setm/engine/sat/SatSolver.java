@@ -44,5 +44,5 @@ public interface SatSolver extends ClauseSink {
   boolean value(int variable);
 
   /** Those of the last assumptions that the solver blames for failing. A hint, to be confirmed. */
-  int[] blamed();
+  int[] unsatCore();
 }

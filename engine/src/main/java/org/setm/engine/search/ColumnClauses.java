@@ -18,15 +18,15 @@ import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.BinaryProgram;
 import org.setm.engine.relax.Column;
-import org.setm.engine.sat.Propagator;
 import org.setm.engine.sat.SatSolver;
+import org.setm.engine.sat.UnitPropagation;
 
 /** The clauses of a whole model, as a search over some columns asks about them. */
 final class ColumnClauses {
   private static final int MOST_REFUTED = 2000;
 
   final Inquiry inquiry;
-  final @Nullable Propagator propagator;
+  final @Nullable UnitPropagation propagator;
   private final int[] literals;
   private final boolean consistent;
 
@@ -41,7 +41,7 @@ final class ColumnClauses {
    */
   ColumnClauses(
       Model model, Reduction reduction, List<Column> columns, boolean propagates, Budget budget) {
-    propagator = propagates ? new Propagator() : null;
+    propagator = propagates ? new UnitPropagation() : null;
     List<Term> terms = new ArrayList<>(model.objectiveTerms());
     columns.forEach(column -> terms.add(column.term()));
     inquiry = Inquiry.of(model, reduction, terms, propagator, budget);
@@ -89,7 +89,7 @@ final class ColumnClauses {
    * other branches.
    */
   void learn(int[] assumed, long conflicts, Budget budget) {
-    Set<Integer> blamed = Arrays.stream(inquiry.blamed()).boxed().collect(Collectors.toSet());
+    Set<Integer> blamed = Arrays.stream(inquiry.unsatCore()).boxed().collect(Collectors.toSet());
     int[] part = Arrays.stream(assumed).filter(blamed::contains).toArray();
     if (propagator != null
         && part.length < assumed.length
@@ -102,7 +102,7 @@ final class ColumnClauses {
   }
 
   private boolean holds(int literal) {
-    Propagator state = requireNonNull(propagator);
+    UnitPropagation state = requireNonNull(propagator);
     return !state.isOpen(Math.abs(literal)) && state.value(Math.abs(literal)) == literal > 0;
   }
 }

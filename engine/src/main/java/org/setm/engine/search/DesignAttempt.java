@@ -20,7 +20,7 @@ final class DesignAttempt {
   /** No clause may be added after the first call. */
   SatSolver.Answer attempt(long conflicts, Budget budget) {
     if (solver.conflicts() == 0) {
-      solver.prepare(encoding.variableCount(), encoding.tellingVariables());
+      solver.prepare(encoding.variableCount(), encoding.decisionVariables());
     }
     return solver.attempt(new int[0], conflicts, budget);
   }

@@ -15,7 +15,7 @@ import org.setm.engine.encode.Encoding;
 import org.setm.engine.encode.RealTheory;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.linear.Inequality;
-import org.setm.engine.linear.WaitingException;
+import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.Model;
@@ -25,9 +25,9 @@ import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.sat.ClauseSink;
-import org.setm.engine.sat.Propagator;
 import org.setm.engine.sat.Sat4jSolver;
 import org.setm.engine.sat.SatSolver;
+import org.setm.engine.sat.UnitPropagation;
 
 /** One encoding of a model, in a solver that answers many questions about it. */
 public final class Inquiry {
@@ -70,7 +70,7 @@ public final class Inquiry {
       Model model,
       Reduction reduction,
       List<? extends Term> also,
-      @Nullable Propagator propagator,
+      @Nullable UnitPropagation propagator,
       Budget budget) {
     return new Inquiry(
         model,
@@ -119,13 +119,13 @@ public final class Inquiry {
   }
 
   /**
-   * @throws WaitingException if only a product without a fixed factor could give a solution
+   * @throws NonlinearTermException if only a product without a fixed factor could give a solution
    */
   SatSolver.Answer attempt(int[] assumptions, long conflicts, Budget budget) {
     for (long limit = Saturating.add(conflicts(), conflicts); conflicts() < limit; refinements++) {
       SatSolver.Answer answer = attemptClauses(assumptions, limit - conflicts(), budget);
       if (waiting != null && (answer == SatSolver.Answer.NO || passedOver > MOST_PASSED_OVER)) {
-        throw new WaitingException(model, waiting);
+        throw new NonlinearTermException(model, waiting);
       }
       if (answer != SatSolver.Answer.YES
           || encoding.reals().isEmpty()
@@ -162,7 +162,7 @@ public final class Inquiry {
 
   private SatSolver.Answer attemptClauses(int[] assumptions, long conflicts, Budget budget) {
     if (prepared < encoding.variableCount()) {
-      BitSet telling = encoding.tellingVariables();
+      BitSet telling = encoding.decisionVariables();
       boolean isFirst = prepared < 0;
       prepared = encoding.variableCount();
       solver.prepare(prepared, telling);
@@ -183,8 +183,8 @@ public final class Inquiry {
     return encoding.decode(solver::value);
   }
 
-  public int[] blamed() {
-    return solver.blamed();
+  public int[] unsatCore() {
+    return solver.unsatCore();
   }
 
   public void ruleOut(int assumption) {

@@ -20,8 +20,8 @@ import org.setm.engine.relax.Judge;
 import org.setm.engine.relax.Relaxation;
 import org.setm.engine.relax.Tree;
 import org.setm.engine.sat.Enumeration;
-import org.setm.engine.sat.Propagator;
 import org.setm.engine.sat.SatSolver;
+import org.setm.engine.sat.UnitPropagation;
 
 /** Lists each solution of a model once. */
 final class Listing {
@@ -118,7 +118,7 @@ final class Listing {
   }
 
   private boolean all(Predicate<Variable> kept, Runnable searching) {
-    Propagator propagator = new Propagator();
+    UnitPropagation propagator = new UnitPropagation();
     Inquiry inquiry = Inquiry.of(model, reduction, List.of(), propagator, budget);
     encoding = inquiry.encoding;
     searching.run();
@@ -147,7 +147,7 @@ final class Listing {
   }
 
   private static Enumeration enumeration(
-      Inquiry inquiry, Propagator propagator, Predicate<Variable> kept) {
+      Inquiry inquiry, UnitPropagation propagator, Predicate<Variable> kept) {
     return new Enumeration(
         inquiry.solver,
         propagator,

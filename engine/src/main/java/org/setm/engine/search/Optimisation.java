@@ -36,7 +36,7 @@ final class Optimisation {
   private final SearchListener listener;
 
   private @Nullable Assignment best;
-  private Standing standing = Standing.UNKNOWN;
+  private ObjectiveBounds standing = ObjectiveBounds.UNKNOWN;
   private @Nullable Encoding encoding;
   private @Nullable Method winner;
 
@@ -53,7 +53,7 @@ final class Optimisation {
     return Optional.ofNullable(best);
   }
 
-  Standing standing() {
+  ObjectiveBounds standing() {
     return standing;
   }
 
@@ -91,7 +91,7 @@ final class Optimisation {
       goal = comparedWithBest(objective.best().from(objective.best() == End.LEAST ? -1 : 1), true);
     }
     if (best != null) {
-      tell(new Standing(standing.objective(), standing.objective(), true), null);
+      tell(new ObjectiveBounds(standing.objective(), standing.objective(), true), null);
     }
     return true;
   }
@@ -140,7 +140,7 @@ final class Optimisation {
         !solved && incumbent.isClosed()
             ? null
             : BigFraction.of(objective.best().rank(incumbent.floor()), denominator);
-    tell(new Standing(value, bound, solved && incumbent.isClosed()), better);
+    tell(new ObjectiveBounds(value, bound, solved && incumbent.isClosed()), better);
   }
 
   private void tried(@Nullable Assignment solution) {
@@ -152,12 +152,12 @@ final class Optimisation {
       BigFraction last = standing.objective();
       if (last == null
           || value.subtract(last).signum() == (objective.best() == End.LEAST ? -1 : 1)) {
-        tell(new Standing(value, null, false), solution);
+        tell(new ObjectiveBounds(value, null, false), solution);
       }
     }
   }
 
-  private void tell(Standing now, @Nullable Assignment better) {
+  private void tell(ObjectiveBounds now, @Nullable Assignment better) {
     standing = now;
     best = better != null ? better : best;
     listener.progressed(now, better);

@@ -22,7 +22,7 @@ public record Outcome(
     int variables,
     long clauses,
     @Nullable Reduction refutation,
-    @Nullable Standing standing,
+    @Nullable ObjectiveBounds standing,
     @Nullable Origin waiting,
     @Nullable Method method) {
   /** For work that was stopped before the search began. */
@@ -41,7 +41,7 @@ public record Outcome(
     if (count == 0) {
       return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
     }
-    return standing == null || standing.ending() == Standing.Ending.OPEN
+    return standing == null || standing.ending() == ObjectiveBounds.Ending.OPEN
         ? Status.SATISFIABLE
         : Status.valueOf(standing.ending().name());
   }

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
-import org.setm.engine.linear.WaitingException;
+import org.setm.engine.linear.NonlinearTermException;
 
 /**
  * Gives several methods turns of growing length, on some threads. On one thread, the turns are
@@ -77,7 +77,7 @@ final class Portfolio {
       if (turn.method.turn(turn.effort, budget.part())) {
         waiting.add(new Turn(turn.method, Math.min(LONGEST_TURN, turn.effort * 3 / 2)));
       }
-    } catch (WaitingException undecidable) {
+    } catch (NonlinearTermException undecidable) {
       fault.compareAndSet(null, undecidable);
       budget.cancel();
     } catch (StoppedException ended) {

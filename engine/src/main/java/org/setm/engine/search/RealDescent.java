@@ -6,9 +6,9 @@ import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.base.Interval;
-import org.setm.engine.base.Near;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.linear.Region;
@@ -35,7 +35,7 @@ public final class RealDescent {
   private final RealTerm term;
   private final End end;
   private final List<Term> closure;
-  private final BiConsumer<Standing, @Nullable Assignment> observer;
+  private final BiConsumer<ObjectiveBounds, @Nullable Assignment> observer;
 
   private @Nullable BigFraction value;
   private @Nullable BigFraction bound;
@@ -49,7 +49,7 @@ public final class RealDescent {
       Inquiry inquiry,
       RealTerm term,
       End end,
-      BiConsumer<Standing, @Nullable Assignment> observer) {
+      BiConsumer<ObjectiveBounds, @Nullable Assignment> observer) {
     this.model = model;
     this.inquiry = inquiry;
     this.term = term;
@@ -59,8 +59,8 @@ public final class RealDescent {
   }
 
   /** The last standing has no objective if there is no solution. */
-  public Standing run(Budget budget) {
-    Near reached = null;
+  public ObjectiveBounds run(Budget budget) {
+    DeltaRational reached = null;
     BigFraction stride = BigFraction.ZERO;
     for (int step = 0; ; step++) {
       boolean leaps = step > PLAIN_STEPS && step % 2 == 1 && stride.signum() != 0;
@@ -87,20 +87,22 @@ public final class RealDescent {
                           .get(0)));
       if (found.isEmpty() && !leaps) {
         return reached == null
-            ? Standing.UNKNOWN
+            ? ObjectiveBounds.UNKNOWN
             : tell(
                 reached.value(),
-                reached.isExact() ? Standing.Ending.OPTIMAL : Standing.Ending.UNATTAINED,
+                reached.isExact()
+                    ? ObjectiveBounds.Ending.OPTIMAL
+                    : ObjectiveBounds.Ending.UNATTAINED,
                 null);
       } else if (found.isEmpty()) {
-        tell(target, Standing.Ending.OPEN, null);
+        tell(target, ObjectiveBounds.Ending.OPEN, null);
         continue;
       }
       offer(found.get());
       Region region = new Region(model, found.get(), List.of(term), budget);
-      Optional<Near> extreme = region.extreme(term, end);
+      Optional<DeltaRational> extreme = region.extreme(term, end);
       if (extreme.isEmpty()) {
-        return tell(null, Standing.Ending.UNBOUNDED, null);
+        return tell(null, ObjectiveBounds.Ending.UNBOUNDED, null);
       }
       offer(region.point());
       inquiry.encoding.reals().leanToward(term, end);
@@ -116,14 +118,14 @@ public final class RealDescent {
     BigFraction own = new Evaluation(closure, solution).of(term);
     if (value == null || Fractions.compare(own, value) * (end == End.LEAST ? 1 : -1) < 0) {
       value = own;
-      tell(bound, Standing.Ending.OPEN, solution);
+      tell(bound, ObjectiveBounds.Ending.OPEN, solution);
     }
   }
 
-  private Standing tell(
-      @Nullable BigFraction limit, Standing.Ending ending, @Nullable Assignment better) {
+  private ObjectiveBounds tell(
+      @Nullable BigFraction limit, ObjectiveBounds.Ending ending, @Nullable Assignment better) {
     bound = limit;
-    Standing standing = new Standing(value, bound, ending);
+    ObjectiveBounds standing = new ObjectiveBounds(value, bound, ending);
     observer.accept(standing, better);
     return standing;
   }

@@ -10,7 +10,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.Encoding;
 import org.setm.engine.evaluate.Verdict;
-import org.setm.engine.linear.WaitingException;
+import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Bounds;
@@ -28,7 +28,7 @@ public final class Search {
   private final SearchListener listener;
   private long count;
   private @Nullable Method method = Method.SAT;
-  private @Nullable WaitingException waiting;
+  private @Nullable NonlinearTermException waiting;
   private @Nullable Encoding encoding;
 
   private Search(SearchOptions options, Budget budget, SearchListener listener) {
@@ -180,7 +180,7 @@ public final class Search {
     try {
       budget.check();
       return work.getAsBoolean();
-    } catch (WaitingException undecidable) {
+    } catch (NonlinearTermException undecidable) {
       waiting = undecidable;
       return false;
     } catch (StoppedException stopped) {
@@ -256,7 +256,7 @@ public final class Search {
     return ++count < options.limit();
   }
 
-  private Outcome outcome(boolean complete, @Nullable Standing standing) {
+  private Outcome outcome(boolean complete, @Nullable ObjectiveBounds standing) {
     return new Outcome(
         count,
         complete,

@@ -24,5 +24,5 @@ public interface SearchListener {
    * The best value or its bound has moved. {@code better} is the checked solution, if there is a
    * new one.
    */
-  default void progressed(Standing standing, @Nullable Assignment better) {}
+  default void progressed(ObjectiveBounds standing, @Nullable Assignment better) {}
 }

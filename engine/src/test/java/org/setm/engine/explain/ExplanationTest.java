@@ -106,14 +106,14 @@ class ExplanationTest {
           if (reduction.conflict() != null) {
             return;
           }
-          Survey survey = new Survey(model, reduction, Budget.unlimited());
+          Backbone survey = new Backbone(model, reduction, Budget.unlimited());
           assertThat(survey.first(Budget.unlimited()).isPresent()).isEqualTo(!solutions.isEmpty());
           if (solutions.isEmpty()) {
             return;
           }
           assertThat(survey.isUnique(Budget.unlimited())).isEqualTo(solutions.size() == 1);
           survey.tighten(Budget.unlimited());
-          Survey.Result result = survey.result();
+          Backbone.Result result = survey.result();
           for (Variable variable : model.variables()) {
             assertThat(
                     result.exact().get(variable.index())
@@ -150,7 +150,7 @@ class ExplanationTest {
   }
 
   private static void assertBounds(
-      Variable variable, Survey.Result result, Set<Assignment> solutions) {
+      Variable variable, Backbone.Result result, Set<Assignment> solutions) {
     Bounds bounds = result.bounds();
     if (variable.term() instanceof SetTerm set) {
       List<IntSet> values = solutions.stream().map(one -> one.set(variable.index())).toList();

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.Interval;
-import org.setm.engine.base.Near;
 import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.Terms;
@@ -69,7 +69,7 @@ class LinearTest {
                     .stream()
                     .map(Inequality::range)
                     .reduce(Interval.ALL, Interval::inter);
-            assertThat(simplex.minimise(LinearForm.of(unknowns.get(0))).map(Near::plain))
+            assertThat(simplex.minimise(LinearForm.of(unknowns.get(0))).map(DeltaRational::plain))
                 .isEqualTo(Optional.ofNullable(range.low()));
           }
         });

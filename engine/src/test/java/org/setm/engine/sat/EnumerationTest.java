@@ -57,7 +57,7 @@ class EnumerationTest {
   private static List<Integer> enumerate(
       List<int[]> clauses, int variables, int declaredMask, int patience) {
     SatSolver solver = new Sat4jSolver();
-    Propagator propagator = new Propagator();
+    UnitPropagation propagator = new UnitPropagation();
     for (int[] clause : clauses) {
       solver.add(clause, clause.length);
       propagator.add(clause, clause.length);

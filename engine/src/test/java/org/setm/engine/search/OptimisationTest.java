@@ -149,7 +149,7 @@ class OptimisationTest {
               }
 
               @Override
-              public void progressed(Standing standing, Assignment better) {
+              public void progressed(ObjectiveBounds standing, Assignment better) {
                 if (better != null) {
                   budget.cancel();
                 }
@@ -221,7 +221,7 @@ class OptimisationTest {
 
   private static void check(Model model, Set<Assignment> solutions, SearchOptions options) {
     List<Assignment> found = new ArrayList<>();
-    List<Standing> standings = new ArrayList<>();
+    List<ObjectiveBounds> standings = new ArrayList<>();
     Outcome outcome =
         Search.run(
             model,
@@ -234,7 +234,7 @@ class OptimisationTest {
               }
 
               @Override
-              public void progressed(Standing standing, Assignment better) {
+              public void progressed(ObjectiveBounds standing, Assignment better) {
                 standings.add(standing);
               }
             });
@@ -250,7 +250,7 @@ class OptimisationTest {
     Comparator<BigFraction> order = (a, b) -> sign * a.subtract(b).signum();
     BigFraction best = solutions.stream().map(one -> value(model, one)).min(order).orElseThrow();
     assertThat(outcome.status()).isEqualTo(Outcome.Status.OPTIMAL);
-    assertThat(outcome.standing()).isEqualTo(new Standing(best, best, true));
+    assertThat(outcome.standing()).isEqualTo(new ObjectiveBounds(best, best, true));
     assertThat(standings)
         .allMatch(one -> one.bound() == null || order.compare(one.bound(), best) <= 0)
         .allMatch(one -> !one.proved() || best.equals(one.objective()));

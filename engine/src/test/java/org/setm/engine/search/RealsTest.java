@@ -15,7 +15,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.base.Interval;
 import org.setm.engine.evaluate.Evaluation;
-import org.setm.engine.explain.Survey;
+import org.setm.engine.explain.Backbone;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
@@ -86,10 +86,10 @@ class RealsTest {
           RandomReals random = new RandomReals(seed);
           Model model = random.model().aimingAt(null);
           Reduction reduction = Reduction.of(model, Budget.unlimited());
-          Survey survey =
+          Backbone survey =
               reduction.conflict() != null
                   ? null
-                  : new Survey(model, reduction, Budget.unlimited());
+                  : new Backbone(model, reduction, Budget.unlimited());
           if (survey != null && survey.first(Budget.unlimited()).isPresent()) {
             assertThat(!survey.isUnique(Budget.unlimited()) || random.solutionsOnGrid().size() <= 1)
                 .isTrue();

@@ -14,11 +14,11 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.relax.CoverBound;
+import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.Outcome;
 import org.setm.engine.search.Search;
 import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
-import org.setm.engine.search.Standing;
 import org.setm.server.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -120,7 +120,7 @@ final class FlatZincCommand implements Callable<Integer> {
       }
 
       @Override
-      public void progressed(Standing standing, @Nullable Assignment better) {
+      public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
         if (eachBetter && better != null) {
           print(better);
         }
@@ -134,7 +134,7 @@ final class FlatZincCommand implements Callable<Integer> {
   }
 
   private void printStatistics(Outcome outcome, Budget budget) {
-    Standing standing = requireNonNullElse(outcome.standing(), Standing.UNKNOWN);
+    ObjectiveBounds standing = requireNonNullElse(outcome.standing(), ObjectiveBounds.UNKNOWN);
     Json.object(
             "boolVariables", outcome.variables(),
             "clauses", outcome.clauses(),

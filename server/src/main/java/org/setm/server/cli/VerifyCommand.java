@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.formula.Formula;
-import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Problem;
@@ -94,7 +94,8 @@ final class VerifyCommand extends ModelCommand {
         place instanceof Place.OfConstraint constraint
             ? constraint.statement().label()
             : place instanceof Place.OfVariable variable ? TermText.key(variable) : null;
-    Bound bindings = place instanceof Place.OfConstraint constraint ? constraint.bindings() : null;
+    Environment bindings =
+        place instanceof Place.OfConstraint constraint ? constraint.bindings() : null;
     return Json.object(
         "solution",
         breach.solution(),

@@ -10,7 +10,7 @@ import java.util.function.LongFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.Sightings;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
@@ -116,7 +116,7 @@ final class ExpressionHover {
   }
 
   /** A {@code def} that is called on variables has no constant bindings to tell its cases by. */
-  private static String caseOf(@Nullable Bound bindings, Value value, Findings findings) {
+  private static String caseOf(@Nullable Environment bindings, Value value, Findings findings) {
     String known = ValueText.bindings(bindings);
     return known.isEmpty()
         ? termOf(value)

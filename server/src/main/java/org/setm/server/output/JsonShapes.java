@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.ground.Bound;
+import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
@@ -31,8 +31,8 @@ import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.base.Near;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.RealTerm;
@@ -72,9 +72,9 @@ public final class JsonShapes {
   }
 
   /** The constant ones among the generator values around a constraint. */
-  public static Map<String, @Nullable Object> bindings(@Nullable Bound innermost) {
+  public static Map<String, @Nullable Object> bindings(@Nullable Environment innermost) {
     Map<String, @Nullable Object> bindings = new LinkedHashMap<>();
-    for (Bound bound : Bound.known(innermost)) {
+    for (Environment bound : Environment.known(innermost)) {
       bindings.put(bound.binding().name(), value(bound.value(), bound.binding().type()));
     }
     return bindings;
@@ -103,8 +103,8 @@ public final class JsonShapes {
           "upper", ranges(bounds.upper(set), type.element()),
           "size", List.of(bounds.minSize(set), bounds.maxSize(set)));
     } else if (variable instanceof RealTerm real) {
-      Near low = bounds.interval(real).low();
-      Near high = bounds.interval(real).high();
+      DeltaRational low = bounds.interval(real).low();
+      DeltaRational high = bounds.interval(real).high();
       return Json.object(
           "min",
           low == null ? null : ValueText.fraction(low.value()),

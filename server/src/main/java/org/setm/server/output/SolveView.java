@@ -16,8 +16,8 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.model.End;
+import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.Outcome;
-import org.setm.engine.search.Standing;
 
 /** The replies of one search that an editor draws: one for each solution, and one for its end. */
 public final class SolveView {
@@ -71,7 +71,7 @@ public final class SolveView {
     Json reply =
         open(
                 text,
-                score == null || score.standing().ending() == Standing.Ending.OPEN
+                score == null || score.standing().ending() == ObjectiveBounds.Ending.OPEN
                     ? "satisfiable"
                     : score.standing().ending().name().toLowerCase(Locale.ROOT),
                 false,

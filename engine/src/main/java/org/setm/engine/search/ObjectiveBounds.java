@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param objective the best value so far, if there is a solution
  * @param bound no solution is better than this, if any such value is known
  */
-public record Standing(
+public record ObjectiveBounds(
     @Nullable BigFraction objective, @Nullable BigFraction bound, Ending ending) {
-  public static final Standing UNKNOWN = new Standing(null, null, Ending.OPEN);
+  public static final ObjectiveBounds UNKNOWN = new ObjectiveBounds(null, null, Ending.OPEN);
 
   public enum Ending {
     OPEN,
@@ -23,7 +23,8 @@ public record Standing(
     UNBOUNDED
   }
 
-  public Standing(@Nullable BigFraction objective, @Nullable BigFraction bound, boolean proved) {
+  public ObjectiveBounds(
+      @Nullable BigFraction objective, @Nullable BigFraction bound, boolean proved) {
     this(objective, bound, proved ? Ending.OPTIMAL : Ending.OPEN);
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.setm.engine.base.Budget;
-import org.setm.engine.base.Near;
+import org.setm.engine.base.DeltaRational;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.End;
 import org.setm.engine.model.Model;
@@ -18,8 +18,8 @@ import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.Inquiry;
+import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.RealDescent;
-import org.setm.engine.search.Standing;
 
 /**
  * Finds out what the solutions of a model use, in stages: whether there is one, whether there is
@@ -28,7 +28,7 @@ import org.setm.engine.search.Standing;
  * <p>The stages throw {@link StoppedException} if their budget ends, and {@link TooLargeException}
  * if the encoding would pass a limit. Only {@link #result} may follow that.
  */
-public final class Survey {
+public final class Backbone {
   /**
    * What the survey has shown.
    *
@@ -48,7 +48,7 @@ public final class Survey {
   private boolean unique;
 
   /** For a reduction without a conflict. */
-  public Survey(Model model, Reduction reduction, Budget budget) {
+  public Backbone(Model model, Reduction reduction, Budget budget) {
     this.model = model;
     this.reduction = reduction;
     inquiry = Inquiry.of(model, reduction, budget);
@@ -99,11 +99,13 @@ public final class Survey {
     for (Variable variable : model.realVariables()) {
       RealTerm real = (RealTerm) variable.term();
       for (End end : reduction.bounds().isFixed(real) ? new End[0] : End.values()) {
-        Standing furthest =
+        ObjectiveBounds furthest =
             new RealDescent(model, whole, real, end, (standing, better) -> {}).run(budget);
         int inward = furthest.proved() ? 0 : end == End.LEAST ? 1 : -1;
         Optional.ofNullable(furthest.bound())
-            .ifPresent(limit -> learned.add(new Fact.Stays(real, end, Near.beside(limit, inward))));
+            .ifPresent(
+                limit ->
+                    learned.add(new Fact.Stays(real, end, DeltaRational.beside(limit, inward))));
       }
       exact.set(variable.index());
     }

@@ -6,12 +6,12 @@ import org.setm.engine.model.Origin;
 import org.setm.engine.model.RealTerm;
 
 /** Ends a search that cannot decide its question, as a product of reals has no fixed factor. */
-public final class WaitingException extends StoppedException {
+public final class NonlinearTermException extends StoppedException {
   private static final long serialVersionUID = 1L;
 
   private final transient Origin origin;
 
-  public WaitingException(Model model, RealTerm product) {
+  public NonlinearTermException(Model model, RealTerm product) {
     origin = model.attribute(term -> {})[product.id()];
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Unit propagation with two watched literals, under a stack of decisions that the caller makes and
  * takes back. Sat4j does not offer this: each of its calls starts again from the root.
  */
-public final class Propagator implements ClauseSink {
+public final class UnitPropagation implements ClauseSink {
   /** Each clause is its length and then its literals, the two watched ones first. */
   private int[] clauses = new int[1024];
 

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Binding;
 
 /** The value of one local name, and through {@code outer} those of the names around it. */
-public record Bound(Binding binding, Value value, @Nullable Bound outer) {
-  static Value lookUp(@Nullable Bound innermost, Binding binding) {
-    Bound bound = requireNonNull(innermost);
+public record Environment(Binding binding, Value value, @Nullable Environment outer) {
+  static Value lookUp(@Nullable Environment innermost, Binding binding) {
+    Environment bound = requireNonNull(innermost);
     while (bound.binding != binding) {
       bound = requireNonNull(bound.outer);
     }
@@ -19,9 +19,9 @@ public record Bound(Binding binding, Value value, @Nullable Bound outer) {
   }
 
   /** The names whose values are constants, in the order that they were introduced. */
-  public static List<Bound> known(@Nullable Bound innermost) {
-    List<Bound> all = new ArrayList<>();
-    for (Bound bound = innermost; bound != null; bound = bound.outer) {
+  public static List<Environment> known(@Nullable Environment innermost) {
+    List<Environment> all = new ArrayList<>();
+    for (Environment bound = innermost; bound != null; bound = bound.outer) {
       if (bound.binding.constant() || bound.value instanceof Value.Whole) {
         all.add(bound);
       }
