@@ -32,6 +32,11 @@ function steady(output: string): string {
   return output.replace(/ \([\d.]+ s\)|^[\d.]+ s: .*\n/gm, "").trim();
 }
 
+/** What `explain` says depends on how far its search gets in a few seconds, unless it has more. */
+function patient(command: string): string {
+  return command.replace(/^setm explain (?!.*--time-limit)/, "$&--time-limit=240 ");
+}
+
 function runFence(language: string, text: string, file: string, folder: string): void {
   if (language === "setm") {
     const { status, output } = shell(`setm check --time-limit 0 ${file}`, folder);
@@ -43,7 +48,8 @@ function runFence(language: string, text: string, file: string, folder: string):
   } else if (language === "console") {
     for (const exchange of text.split(/^\$ /m).slice(1)) {
       const [command = "", ...shown] = exchange.split("\n");
-      assert.equal(steady(shell(command, folder).output), steady(shown.join("\n")), command);
+      const { output } = shell(patient(command), folder);
+      assert.equal(steady(output), steady(shown.join("\n")), command);
     }
   }
 }

@@ -38,6 +38,7 @@ const SETTINGS = {
   "editor.minimap.enabled": false,
   "chat.commandCenter.enabled": false,
   "git.enabled": false,
+  "setm.searchSeconds": PATIENCE_MS / 1000,
   "security.workspace.trust.startupPrompt": "never",
   "remote.autoForwardPorts": false,
 };

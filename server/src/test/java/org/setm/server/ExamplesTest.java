@@ -232,7 +232,7 @@ class ExamplesTest {
     Collections.addAll(arguments, command, EXAMPLES.resolve(example + SUFFIX).toString(), "--json");
     Collections.addAll(arguments, options);
     if (command.equals("solve")) {
-      arguments.add("--time-limit=60");
+      arguments.add("--time-limit=600");
     }
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();

@@ -35,7 +35,6 @@ import org.setm.engine.reduce.Consequences;
 final class ExpressionHover {
   private static final int MOST_CASES = 8;
   private static final int MOST_ITEMS = 20;
-  private static final double SECONDS = 0.03;
 
   private ExpressionHover() {}
 
@@ -43,7 +42,7 @@ final class ExpressionHover {
    * Nothing for a list of variables or a ratio of them, or if the bounds that are known contradict
    * each other.
    */
-  static Optional<HoverText> of(Sightings.Sighting sighting, Findings findings) {
+  static Optional<HoverText> of(Sightings.Sighting sighting, Findings findings, double seconds) {
     Span span = sighting.expr().span();
     Type type = sighting.expr().type();
     String name = Names.printable(span.shortened());
@@ -69,7 +68,7 @@ final class ExpressionHover {
                     || (value instanceof Value.Array && !sighting.expr().constant()))) {
       return Optional.empty();
     }
-    return boundsOf(terms, findings)
+    return boundsOf(terms, findings, seconds)
         .map(
             bounds -> {
               List<String> lines = new ArrayList<>();
@@ -108,11 +107,11 @@ final class ExpressionHover {
         : List.of();
   }
 
-  private static Optional<Bounds> boundsOf(List<Term> terms, Findings findings) {
+  private static Optional<Bounds> boundsOf(List<Term> terms, Findings findings, double seconds) {
     return Consequences.boundsOf(
         terms,
         List.of(requireNonNull(findings.analysis().reduction()).bounds(), findings.bounds()),
-        Budget.ofSeconds(SECONDS));
+        Budget.ofSeconds(seconds));
   }
 
   /** A {@code def} that is called on variables has no constant bindings to tell its cases by. */

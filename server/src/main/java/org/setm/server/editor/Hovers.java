@@ -35,11 +35,12 @@ public final class Hovers {
     this.ground = ground;
   }
 
-  public static Optional<HoverText> at(Findings findings, int offset) {
+  /** The bounds of a subexpression are narrowed for at most {@code seconds}. */
+  public static Optional<HoverText> at(Findings findings, int offset, double seconds) {
     GroundModel ground = findings.analysis().ground();
     return ground == null || findings.analysis().reduction() == null
         ? Optional.empty()
-        : new Hovers(findings, ground).find(offset);
+        : new Hovers(findings, ground).find(offset, seconds);
   }
 
   /** While a text is still being reduced: the declaration, as it is written. */
@@ -79,7 +80,7 @@ public final class Hovers {
    * A name that ends at the cursor beats the expression around it, unless the cursor is on an
    * operator.
    */
-  private Optional<HoverText> find(int offset) {
+  private Optional<HoverText> find(int offset, double seconds) {
     Program program = findings.analysis().program();
     List<Program.Mention> mentions =
         mentions(program)
@@ -110,7 +111,7 @@ public final class Hovers {
             sighting -> named.isEmpty() || isWithin(sighting.expr().span(), extentOf(named.get())))
         .flatMap(
             sighting ->
-                ExpressionHover.of(sighting, findings)
+                ExpressionHover.of(sighting, findings, seconds)
                     .map(text -> sighting.expr().constant() ? text : text.with(caveats(findings))))
         .or(() -> named.map(this::describe));
   }

@@ -43,6 +43,8 @@ final class Insights {
    */
   private static final long HOVER_MILLIS = 15;
 
+  private static final double NARROWING_SECONDS = 0.03;
+
   private final OpenModels models;
   private final Reports reports;
   private boolean markdown = true;
@@ -88,7 +90,7 @@ final class Insights {
             program ->
                 revision
                     .findings()
-                    .map(findings -> Hovers.at(findings, offset))
+                    .map(findings -> Hovers.at(findings, offset, NARROWING_SECONDS))
                     .orElseGet(() -> program.flatMap(checked -> Hovers.before(checked, offset)))
                     .map(
                         analysed ->

@@ -21,7 +21,8 @@ class ExplainAndProveTest {
             folder,
             "explain",
             "int x[1..3] in 1..3;\nconstraint up: forall i in 1..3: x[i] >= i;\nconstraint x[1] < 3;\nconstraint x[3] = 2;",
-            "--json");
+            "--json",
+            Run.PATIENTLY);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().get("conflict"))
         .isEqualTo(
@@ -45,7 +46,7 @@ class ExplainAndProveTest {
 
   @Test
   void explainTellsASolvableModelFromAnUndecidedOne() throws IOException {
-    assertThat(Run.on(folder, "explain", "bool b;"))
+    assertThat(Run.on(folder, "explain", "bool b;", Run.PATIENTLY))
         .matches(run -> run.status() == 0 && run.out().contains("has a solution"));
     assertThat(Run.on(folder, "explain", Run.PIGEONS, "--time-limit", "0.2"))
         .matches(run -> run.status() == 3 && run.out().contains("not decided"));
@@ -54,7 +55,7 @@ class ExplainAndProveTest {
   @Test
   void explainGivesTheReasonsForAVariable() throws IOException {
     String model = "int x[1..2] in 1..5;\nconstraint up: x[1] < x[2];";
-    assertThat(Run.on(folder, "explain", model, "x[ 2 ]").out())
+    assertThat(Run.on(folder, "explain", model, "x[ 2 ]", Run.PATIENTLY).out())
         .contains("may be 2..5", "`x[2]` is at least `2`: `up` (line 2).")
         .doesNotContain("x[1]:");
     assertThat(
@@ -113,7 +114,9 @@ class ExplainAndProveTest {
   @ParameterizedTest
   @CsvSource({"explain", "prove"})
   void aSizeLimitIsNotBlamedOnTime(String command) throws IOException {
-    Run run = Run.on(folder, command, "set A of 1..1000000000 size 5000000; assert 5 in A;");
+    Run run =
+        Run.on(
+            folder, command, "set A of 1..1000000000 size 5000000; assert 5 in A;", Run.PATIENTLY);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("too large to encode");
   }

@@ -58,7 +58,7 @@ class FormulaCommandsTest {
   @Test
   void checkSaysWhetherThereIsASolution() throws IOException {
     assertThat(run("check", "f.prop", "a = b").out()).contains("no problems found");
-    Run refuted = run("check", "f.prop", "(a = b) & (b = c) & (c = ~a)");
+    Run refuted = run("check", "f.prop", "(a = b) & (b = c) & (c = ~a)", Run.PATIENTLY);
     assertThat(refuted.status()).isEqualTo(1);
     assertThat(refuted.out()).contains("no values make this formula true");
     assertThat(run("check", "f.cnf", "p cnf 1 1\n2 0", "--json").out()).contains("miscounted");

@@ -76,7 +76,7 @@ class OptimiseCommandTest {
 
   @Test
   void aTimeLimitGivesTheBestSolutionWithItsGap() throws IOException {
-    Run run = Run.on(folder, "solve", PIGEONS, "--time-limit", "3");
+    Run run = Run.cutShort(cut -> cut.status() != 3, folder, "solve", PIGEONS);
     assertThat(run.status()).isZero();
     assertThat(run.out())
         .contains(

@@ -102,13 +102,15 @@ class RealsCommandTest {
 
   @Test
   void explainsARealByItsSolvedFormAndItsTightestBounds() throws IOException {
-    assertThat(Run.on(folder, "explain", EQUATIONS, "z").out()).contains("z = 3 * y + 1");
+    assertThat(Run.on(folder, "explain", EQUATIONS, "z", Run.PATIENTLY).out())
+        .contains("z = 3 * y + 1");
     assertThat(
             Run.on(
                     folder,
                     "explain",
                     "real x; real y; constraint x + y < 4 and x - y <= 0;\nconstraint low: x >= -1;",
-                    "x")
+                    "x",
+                    Run.PATIENTLY)
                 .out())
         .contains(
             "may be at least -1 and less than 2",
@@ -131,7 +133,7 @@ class RealsCommandTest {
       int a in 1..2; int b in 1..3; real x; constraint a < x and x < b; ==> a ==> a = 1;¶a = 2;¶// Exactly 2 combinations
       """)
   void projects(String model, String variables, String parts) throws IOException {
-    Run run = Run.on(folder, "project", model, variables.split(" "));
+    Run run = Run.on(folder, "project", model, (variables + " " + Run.PATIENTLY).split(" "));
     assertThat(run.status()).isZero();
     assertThat(run.out())
         .contains(parts.split("¶"))

@@ -2,6 +2,7 @@ package org.setm.server.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ObjectArrays;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A command line that has run in this process. */
@@ -18,6 +20,9 @@ record Run(int status, String out, String err) {
   static final String PIGEONS =
       "bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];"
           + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);";
+
+  /** For a test that needs the search of a command that would give up after some seconds. */
+  static final String PATIENTLY = "--time-limit=600";
 
   static Run of(String... arguments) {
     return fed("", arguments);
@@ -42,6 +47,21 @@ record Run(int status, String out, String err) {
     return of(
         Stream.concat(Stream.of(command, file.toString()), Stream.of(options))
             .toArray(String[]::new));
+  }
+
+  /**
+   * Runs a command that only its time limit ends. The limit doubles until the run has got as far as
+   * the test needs.
+   */
+  static Run cutShort(
+      Predicate<Run> gotFarEnough, Path folder, String command, String model, String... options)
+      throws IOException {
+    for (int seconds = 1; ; seconds *= 2) {
+      Run run = on(folder, command, model, ObjectArrays.concat(options, "--time-limit=" + seconds));
+      if (gotFarEnough.test(run) || seconds > 100) {
+        return run;
+      }
+    }
   }
 
   JsonObject json() {

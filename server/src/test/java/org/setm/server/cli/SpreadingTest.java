@@ -82,12 +82,11 @@ class SpreadingTest {
   void theTimeLimitEndsTheSolverAndRemovesItsFile() throws IOException {
     Path note = folder.resolve("note");
     Run run =
-        Run.on(
+        Run.cutShort(
+            cut -> note.toFile().length() > 0,
             folder,
             "solve",
             MODEL,
-            "--time-limit",
-            "4",
             "--solver",
             "sh -c 'echo $$ $1 > \"$0\"; exec sleep 600' '" + note + "'");
     assertThat(run.status()).isEqualTo(3);

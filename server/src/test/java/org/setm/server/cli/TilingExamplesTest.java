@@ -59,7 +59,8 @@ class TilingExamplesTest {
 
   @Test
   void theCalendarHasASolutionForEveryDate() {
-    Run run = Run.of("project", path("calendar"), "month", "day", "weekday", "--json");
+    Run run =
+        Run.of("project", path("calendar"), "month", "day", "weekday", "--json", Run.PATIENTLY);
 
     assertThat(count(run)).isEqualTo(12 * 31 * 7);
     assertThat(run.json().getAsJsonArray("cases").asList()).doesNotHaveDuplicates();

@@ -135,6 +135,8 @@ class HoverTest {
     Program program =
         Language.check(new Source("m.setm", null, marked.replace("$0", "")), Inputs.NONE);
     return Hovers.at(
-        Findings.of(Analysis.reduced(program, Budget.unlimited())), marked.indexOf("$0"));
+        Findings.of(Analysis.reduced(program, Budget.unlimited())),
+        marked.indexOf("$0"),
+        Double.POSITIVE_INFINITY);
   }
 }

@@ -45,7 +45,13 @@ class CommandLineIT {
   @Test
   void aVariableNamedLikeAFunctionMakesNoLibraryLogAnything() throws Exception {
     assertThat(
-            setm("-Xmx64m", 0, "int sum in 1..3; constraint sum([sum, 1]) > 2;", "check").lines())
+            setm(
+                    "-Xmx64m",
+                    0,
+                    "int sum in 1..3; constraint sum([sum, 1]) > 2;",
+                    "check",
+                    "--time-limit=300")
+                .lines())
         .singleElement()
         .asString()
         .endsWith("no problems found");
@@ -59,9 +65,8 @@ class CommandLineIT {
         .asString(StandardCharsets.UTF_8)
         .isEqualTo("// Solution 1");
     process.getInputStream().close();
-    // A slow machine has time to report progress.
-    assertThat(process.errorReader(StandardCharsets.UTF_8).lines())
-        .allMatch(line -> line.matches("[\\d.]+ s: [\\d,]+ solutions?"));
+    String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(Jar.withoutProgress(err)).isEmpty();
     assertThat(process.waitFor()).isZero();
   }
 

@@ -3,6 +3,7 @@ package org.setm.server.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,11 +23,25 @@ final class Jar {
     return new ProcessBuilder(command);
   }
 
-  /** Asserts the exit status, and returns both streams. */
+  /**
+   * Asserts the exit status, and returns standard error, less its progress, and then the output.
+   */
   static String run(List<String> javaOptions, int status, String... arguments) throws Exception {
-    Process process = command(javaOptions, arguments).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as(output).isEqualTo(status);
-    return output;
+    Path err = Files.createTempFile("setm-", ".err");
+    try {
+      Process process = command(javaOptions, arguments).redirectError(err.toFile()).start();
+      String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      int actual = process.waitFor();
+      String output = withoutProgress(Files.readString(err)) + out;
+      assertThat(actual).as(output).isEqualTo(status);
+      return output;
+    } finally {
+      Files.delete(err);
+    }
+  }
+
+  /** Which progress lines a run prints depends on the speed of the machine. */
+  static String withoutProgress(String err) {
+    return err.replaceAll("(?m)^\\d+\\.\\d+ s: .*\\R", "");
   }
 }
