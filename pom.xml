@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>cpsat</module>
     <module>dsl</module>
     <module>server</module>
     <module>vscode-extension</module>
@@ -29,6 +30,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <xtext.version>2.42.0</xtext.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- A profile sets these on each platform that OR-Tools has native libraries for. -->
+    <cpsat.platform>none</cpsat.platform>
+    <cpsat.unsupported>true</cpsat.unsupported>
     <errorprone.options>-XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone.options>
   </properties>
 
@@ -174,6 +179,10 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -204,6 +213,71 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-x86-64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <cpsat.platform>linux-x86-64</cpsat.platform>
+        <cpsat.unsupported>false</cpsat.unsupported>
+      </properties>
+    </profile>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <cpsat.platform>linux-aarch64</cpsat.platform>
+        <cpsat.unsupported>false</cpsat.unsupported>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <cpsat.platform>darwin-x86-64</cpsat.platform>
+        <cpsat.unsupported>false</cpsat.unsupported>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <cpsat.platform>darwin-aarch64</cpsat.platform>
+        <cpsat.unsupported>false</cpsat.unsupported>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <cpsat.platform>win32-x86-64</cpsat.platform>
+        <cpsat.unsupported>false</cpsat.unsupported>
+      </properties>
+    </profile>
     <!-- The tests that need system programs. Their modules come last, and test what the others
          have packaged. They name none as a dependency, so that they can also run by themselves. -->
     <profile>

@@ -13,6 +13,10 @@
   <artifactId>setm-server</artifactId>
   <description>The language server and the command line, in one jar.</description>
 
+  <properties>
+    <cpsat.folder>${project.basedir}/../cpsat/target/cp-sat</cpsat.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.setm</groupId>
@@ -28,6 +32,13 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <!-- It stays out of setm.jar, and ships in the folder cp-sat beside it. -->
+    <dependency>
+      <groupId>org.setm</groupId>
+      <artifactId>setm-cpsat</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -52,6 +63,44 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <setm.cpsat>${cpsat.folder}</setm.cpsat>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>cp-sat</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/cp-sat</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${cpsat.folder}</directory>
+                  <includes>
+                    <include>setm-cpsat.jar</include>
+                    <include>ortools-${cpsat.platform}/**</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../cpsat</directory>
+                  <includes>
+                    <include>licenses/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -121,6 +170,10 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
+        <configuration>
+          <finalName>setm-${project.version}</finalName>
+          <attach>false</attach>
+        </configuration>
         <executions>
           <execution>
             <!-- After "package", which is all that the launcher in a checkout needs. -->
@@ -132,9 +185,7 @@
               <descriptors>
                 <descriptor>src/dist/archive.xml</descriptor>
               </descriptors>
-              <finalName>setm-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
             </configuration>
           </execution>
         </executions>
@@ -152,4 +203,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>all-platforms</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptorSourceDirectory>src/dist/platforms</descriptorSourceDirectory>
+                  <outputDirectory>${project.build.directory}/platforms</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

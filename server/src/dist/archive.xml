@@ -4,39 +4,15 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>target/setm.jar</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>src/dist/bin/setm</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>src/dist/bin/setm.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>../minizinc/fzn-setm</source>
-      <outputDirectory>minizinc</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>src/dist/common.xml</componentDescriptor>
+  </componentDescriptors>
   <fileSets>
     <fileSet>
-      <directory>..</directory>
-      <outputDirectory>.</outputDirectory>
+      <directory>${cpsat.folder}</directory>
+      <outputDirectory>lib/cp-sat</outputDirectory>
       <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>NOTICE.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-        <include>minizinc/setm.msc</include>
-        <include>minizinc/lib/**</include>
+        <include>ortools-${cpsat.platform}/**</include>
       </includes>
     </fileSet>
   </fileSets>

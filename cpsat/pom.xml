@@ -1,0 +1,174 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.setm</groupId>
+    <artifactId>setm-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>setm-cpsat</artifactId>
+  <description>OR-Tools' CP-SAT as an engine, packed with its native libraries in target/cp-sat.</description>
+
+  <properties>
+    <cpsat.folder>${project.build.directory}/cp-sat</cpsat.folder>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.setm</groupId>
+      <artifactId>setm-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <!-- Only OR-Tools' Loader needs these. It would unpack the native libraries at every start. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${cpsat.folder}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>native-libraries</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${cpsat.unsupported}</skip>
+              <includes>ortools-*/**</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${cpsat.platform}</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <setm.cpsat>${cpsat.folder}</setm.cpsat>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${cpsat.folder}/setm-cpsat.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The engine and its libraries are in setm.jar. -->
+              <artifactSet>
+                <includes>
+                  <include>com.google.ortools:ortools-java</include>
+                  <include>com.google.protobuf:protobuf-java</include>
+                </includes>
+              </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- With -Dmaven.test.skip, as the launcher gives, the engine has no test jar to depend on. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.setm</groupId>
+          <artifactId>setm-engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>native-libraries</id>
+                <configuration>
+                  <skip>false</skip>
+                  <artifactItems combine.self="override">
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-linux-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-linux-aarch64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-darwin-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-darwin-aarch64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-win32-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

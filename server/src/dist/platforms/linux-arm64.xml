@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>linux-arm64</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>src/dist/common.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>${cpsat.folder}</directory>
+      <outputDirectory>lib/cp-sat</outputDirectory>
+      <includes>
+        <include>ortools-linux-aarch64/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
