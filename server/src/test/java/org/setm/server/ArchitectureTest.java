@@ -87,6 +87,7 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycles() {
     slices().matching("org.setm.(*).(*)..").should().beFreeOfCycles().check(SETM);
+    slices().matching("org.setm.dsl.io.(*)..").should().beFreeOfCycles().check(SETM);
   }
 
   private static void forbid(String exceptIn, String used) {

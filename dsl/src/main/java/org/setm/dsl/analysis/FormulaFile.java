@@ -1,9 +1,9 @@
 package org.setm.dsl.analysis;
 
 import java.io.UncheckedIOException;
-import org.setm.dsl.formula.Formula;
-import org.setm.dsl.formula.FormulaFormat;
-import org.setm.dsl.formula.Valuation;
+import org.setm.dsl.io.formula.Formula;
+import org.setm.dsl.io.formula.FormulaFormat;
+import org.setm.dsl.io.formula.Valuation;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;

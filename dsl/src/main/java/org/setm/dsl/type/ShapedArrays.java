@@ -4,7 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.setm.dsl.data.Datum;
+import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;

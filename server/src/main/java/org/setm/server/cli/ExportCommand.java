@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
+import org.setm.dsl.io.dimacs.DimacsWriter;
+import org.setm.dsl.io.minizinc.MiniZinc;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
@@ -13,8 +15,6 @@ import org.setm.engine.encode.Encoding;
 import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.SearchOptions;
-import org.setm.server.export.MiniZinc;
-import org.setm.server.output.Dimacs;
 import org.setm.server.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -83,7 +83,7 @@ final class ExportCommand extends ModelCommand {
     Reduction reduction = new SearchOptions(1, !unreduced).prepare(ground, Budget.unlimited());
     if (json) {
       StringBuilder text = new StringBuilder();
-      Encoding size = Dimacs.write(ground, reduction, text::append);
+      Encoding size = DimacsWriter.write(ground, reduction, text::append);
       new Json(terminal.out)
           .field("format", "dimacs")
           .field("variables", size.variableCount())
@@ -91,7 +91,7 @@ final class ExportCommand extends ModelCommand {
           .field("text", text.toString())
           .end();
     } else {
-      Dimacs.write(ground, reduction, terminal::print);
+      DimacsWriter.write(ground, reduction, terminal::print);
     }
     return Exit.SUCCESS;
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.format.Formatter;
-import org.setm.dsl.formula.FormulaFormat;
+import org.setm.dsl.io.formula.FormulaFormat;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
-import org.setm.dsl.formula.Valuation;
+import org.setm.dsl.io.formula.Valuation;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.search.Outcome;

@@ -1,7 +1,7 @@
 package org.setm.server.output;
 
 import java.util.List;
-import org.setm.dsl.formula.Valuation;
+import org.setm.dsl.io.formula.Valuation;
 
 /** A solution of a formula as its true variables, one on a line. */
 public final class ValuationText {

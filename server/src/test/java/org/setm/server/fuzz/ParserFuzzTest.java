@@ -15,8 +15,9 @@ import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.FormulaFile;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.format.Formatter;
-import org.setm.dsl.formula.Formula;
-import org.setm.dsl.formula.FormulaFormat;
+import org.setm.dsl.io.formula.Formula;
+import org.setm.dsl.io.formula.FormulaFormat;
+import org.setm.dsl.io.imports.ImportFormat;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
@@ -26,7 +27,6 @@ import org.setm.dsl.verify.FormulaVerification;
 import org.setm.dsl.verify.Verification;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.SearchOptions;
-import org.setm.server.imports.ImportFormat;
 
 /** Whatever a file holds, reading it ends in a result or in a message about the file. */
 class ParserFuzzTest {

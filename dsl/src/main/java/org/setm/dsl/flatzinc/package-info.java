@@ -1,7 +1,0 @@
-/**
- * Reads FlatZinc, the language in which MiniZinc speaks to solvers, straight into a ground model.
- */
-@NullMarked
-package org.setm.dsl.flatzinc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,301 @@
+package org.setm.dsl.io.minizinc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Choice;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.model.IntOperator;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Op;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.Term;
+
+/**
+ * Terms in MiniZinc's syntax. Each is as total there as it is here, so it may stand in any context.
+ */
+final class Expressions {
+  private static final int MOST_TABULATED = 10_000;
+  private static final int LONGEST_PLAIN_SUM = 20;
+
+  /** The library files that the texts so far need. */
+  final Set<String> includes = new TreeSet<>();
+
+  private final Function<Term, String> operands;
+
+  /** {@code operands} gives a name, or the text from {@link #of}. */
+  Expressions(Function<Term, String> operands) {
+    this.operands = operands;
+  }
+
+  /** Whether the text has each operand just once. */
+  static boolean mentionsOnce(Op op) {
+    return !(op instanceof IntOp.Select
+        || op instanceof SetOp.Select
+        || op instanceof BoolOp.OneOf
+        || op instanceof BoolOp.Cumulative
+        || (op instanceof IntOp.Binary binary && binary.operator() != IntOperator.TIMES));
+  }
+
+  static String set(IntSet members) {
+    if (members.size() <= 3L * members.rangeCount()) {
+      return Arrays.stream(members.toArray())
+          .mapToObj(Long::toString)
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return IntStream.range(0, members.rangeCount())
+        .mapToObj(i -> "(" + members.low(i) + ".." + members.high(i) + ")")
+        .collect(
+            Collectors.joining(
+                " union ",
+                members.rangeCount() > 1 ? "(" : "",
+                members.rangeCount() > 1 ? ")" : ""));
+  }
+
+  /** For a term that is no variable. It needs no brackets around it. */
+  String of(Term term) {
+    return term instanceof BoolTerm condition
+        ? condition(condition)
+        : term.op() instanceof IntOp op ? integer(op) : members((SetOp) term.op());
+  }
+
+  /** For a condition that must hold, where MiniZinc's stronger forms can be used. */
+  String required(BoolTerm condition) {
+    if (!condition.isNegated() && condition.op() instanceof BoolOp.OneOf one) {
+      return "let { var 1.."
+          + one.candidates().size()
+          + ": pick; } in "
+          + text(one.set())
+          + " = "
+          + joined(one.candidates().stream().map(Expressions::set))
+          + "[pick]";
+    } else if (!condition.isNegated()
+        && condition.op() instanceof BoolOp.Cumulative machine
+        && machine.capacity().extent().min() >= 0
+        && machine.tasks().stream()
+            .allMatch(
+                task -> task.duration().extent().min() > 0 && task.demand().extent().min() > 0)) {
+      return global("cumulative", tasks(machine));
+    }
+    return text(condition);
+  }
+
+  private String condition(BoolTerm term) {
+    if (term.op() instanceof BoolOp.Within within) {
+      return within(within.value(), within.allowed(term.isNegated()));
+    } else if (term.op() instanceof BoolOp.And and) {
+      return (term.isNegated() ? "exists(" : "forall(")
+          + list(and.operands().stream().map(one -> one.is(!term.isNegated())).toList())
+          + ")";
+    }
+    return term.isNegated() ? "(not " + truth(term.op()) + ")" : truth(term.op());
+  }
+
+  private String truth(BoolOp op) {
+    if (op instanceof BoolOp.Iff iff) {
+      return infix(iff.left(), "<->", iff.right());
+    } else if (op instanceof BoolOp.Member member) {
+      return infix(member.element(), "in", member.set());
+    } else if (op instanceof BoolOp.Subset subset) {
+      return infix(subset.part(), "subset", subset.whole());
+    } else if (op instanceof BoolOp.SameSet same) {
+      return infix(same.left(), "=", same.right());
+    } else if (op instanceof BoolOp.Disjoint disjoint) {
+      return global("all_disjoint", list(disjoint.parts()));
+    } else if (op instanceof BoolOp.AllDifferent all) {
+      return global("all_different", list(all.operands()));
+    } else if (op instanceof BoolOp.Table table) {
+      return global(
+          "table",
+          list(table.operands())
+              + ", array2d(1.."
+              + table.rows().size()
+              + ", 1.."
+              + table.operands().size()
+              + ", "
+              + joined(table.rows().stream().flatMap(List::stream).map(String::valueOf))
+              + ")");
+    } else if (op instanceof BoolOp.Cumulative machine) {
+      return "setm_fits(" + tasks(machine) + ")";
+    } else if (op instanceof BoolOp.OneOf one) {
+      return "exists("
+          + joined(
+              one.candidates().stream().map(candidate -> text(one.set()) + " = " + set(candidate)))
+          + ")";
+    } else if (op instanceof BoolOp.True) {
+      return "true";
+    }
+    throw new IllegalArgumentException("no MiniZinc for " + op.getClass());
+  }
+
+  private String within(IntTerm value, IntSet wanted) {
+    IntSet hull = value.extent().hull();
+    IntSet allowed = wanted.inter(hull);
+    IntSet barred = hull.minus(wanted);
+    if (allowed.isEmpty() || barred.isEmpty()) {
+      return Boolean.toString(barred.isEmpty());
+    }
+    boolean isRay = allowed.rangeCount() == 1 && barred.rangeCount() == 1;
+    return "("
+        + text(value)
+        + (allowed.isSingleton()
+            ? " = " + allowed.min()
+            : isRay && allowed.min() == hull.min()
+                ? " <= " + allowed.max()
+                : isRay
+                    ? " >= " + allowed.min()
+                    : barred.isSingleton() ? " != " + barred.min() : " in " + set(allowed))
+        + ")";
+  }
+
+  private String integer(IntOp op) {
+    if (op instanceof IntOp.Constant constant) {
+      return constant.value() < 0 ? "(" + constant.value() + ")" : Long.toString(constant.value());
+    } else if (op instanceof IntOp.Indicator indicator) {
+      return "bool2int(" + text(indicator.condition()) + ")";
+    } else if (op instanceof IntOp.Linear sum) {
+      List<String> parts =
+          Stream.concat(
+                  sum.summands().stream()
+                      .map(
+                          one ->
+                              (one.weight() == 1 ? "" : one.weight() + " * ") + text(one.term())),
+                  Stream.of(sum.constant()).filter(constant -> constant != 0).map(String::valueOf))
+              .toList();
+      return parts.size() > LONGEST_PLAIN_SUM
+          ? "sum(" + joined(parts.stream()) + ")"
+          : "(" + String.join(" + ", parts) + ")";
+    } else if (op instanceof IntOp.Binary binary) {
+      return binary(binary);
+    } else if (op instanceof IntOp.Abs abs) {
+      return "abs(" + text(abs.value()) + ")";
+    } else if (op instanceof IntOp.Extreme extreme) {
+      return (extreme.end() == End.LEAST ? "min(" : "max(") + list(extreme.operands()) + ")";
+    } else if (op instanceof IntOp.Size size) {
+      return "card(" + text(size.set()) + ")";
+    } else if (op instanceof IntOp.ExtremeMember extreme) {
+      return (extreme.end() == End.LEAST ? "min(" : "max(")
+          + text(extreme.set())
+          + " union {"
+          + extreme.whenEmpty()
+          + "})";
+    }
+    return choice(((IntOp.Select) op).choice());
+  }
+
+  /** A divisor of zero gives zero. */
+  private String binary(IntOp.Binary binary) {
+    String operator =
+        binary.operator() == IntOperator.TIMES
+            ? "*"
+            : binary.operator().name().toLowerCase(Locale.ROOT);
+    if (binary.operator() == IntOperator.TIMES || !binary.right().extent().contains(0)) {
+      return infix(binary.left(), operator, binary.right());
+    }
+    String divisor = text(binary.right());
+    return "(("
+        + text(binary.left())
+        + " "
+        + operator
+        + " ("
+        + divisor
+        + " + bool2int("
+        + divisor
+        + " = 0))) * bool2int("
+        + divisor
+        + " != 0))";
+  }
+
+  private String members(SetOp op) {
+    if (op instanceof SetOp.Constant constant) {
+      return set(constant.members());
+    } else if (op instanceof SetOp.Singleton one) {
+      return "setm_singleton(" + text(one.member()) + ")";
+    } else if (op instanceof SetOp.Union union) {
+      return "array_union(" + list(union.operands()) + ")";
+    } else if (op instanceof SetOp.Inter inter) {
+      return inter.operands().stream()
+          .map(this::text)
+          .collect(Collectors.joining(" intersect ", "(", ")"));
+    } else if (op instanceof SetOp.Diff diff) {
+      return infix(diff.left(), "diff", diff.right());
+    } else if (op instanceof SetOp.SymDiff diff) {
+      return infix(diff.left(), "symdiff", diff.right());
+    }
+    return choice(((SetOp.Select) op).choice());
+  }
+
+  /** A table over the index's range, or else over the numbers of the cases. */
+  private String choice(Choice<? extends Term> choice) {
+    IntSet range = choice.index().extent().hull();
+    List<? extends Choice.Case<? extends Term>> cases = choice.cases();
+    if (range.size() > MOST_TABULATED) {
+      return list(choice.values())
+          + "[sum("
+          + joined(
+              IntStream.range(0, cases.size())
+                  .mapToObj(
+                      i ->
+                          (i + 1)
+                              + " * bool2int("
+                              + within(choice.index(), cases.get(i).when())
+                              + ")"))
+          + ")]";
+    }
+    Term[] table = new Term[(int) range.size()];
+    cases.forEach(
+        one ->
+            Arrays.stream(one.when().inter(range).toArray())
+                .forEach(key -> table[(int) (key - range.min())] = one.value()));
+    return "array1d("
+        + range.min()
+        + ".."
+        + range.max()
+        + ", "
+        + list(List.of(table))
+        + ")["
+        + text(choice.index())
+        + "]";
+  }
+
+  private String tasks(BoolOp.Cumulative machine) {
+    return Stream.<Function<BoolOp.Cumulative.Task, IntTerm>>of(
+                BoolOp.Cumulative.Task::start,
+                BoolOp.Cumulative.Task::duration,
+                BoolOp.Cumulative.Task::demand)
+            .map(part -> list(machine.tasks().stream().map(part).toList()) + ", ")
+            .collect(Collectors.joining())
+        + text(machine.capacity());
+  }
+
+  private String global(String name, String arguments) {
+    includes.add(name);
+    return name + "(" + arguments + ")";
+  }
+
+  private String infix(Term left, String operator, Term right) {
+    return "(" + text(left) + " " + operator + " " + text(right) + ")";
+  }
+
+  private String list(List<? extends Term> terms) {
+    return joined(terms.stream().map(this::text));
+  }
+
+  private static String joined(Stream<String> entries) {
+    return entries.collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private String text(Term term) {
+    return operands.apply(term);
+  }
+}
