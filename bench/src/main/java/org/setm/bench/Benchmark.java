@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.bench.problems.Problem;
 import org.setm.bench.problems.Suite;
+import org.setm.bench.process.Scratch;
+import org.setm.bench.solvers.CpSat;
 import org.setm.bench.solvers.Job;
 import org.setm.bench.solvers.Solver;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -23,11 +24,7 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     description = "Run setm beside other solvers, and check every answer.")
 public final class Benchmark implements Callable<Integer> {
-  @Option(names = "--root", hidden = true)
-  Path root = Path.of(".");
-
-  @Option(names = "--seconds", description = "The time limit of each run.")
-  int limit = 10;
+  @Mixin Options options = new Options();
 
   @Option(names = "--seeds", description = "The number of runs of each solver on each instance.")
   int seeds = 3;
@@ -44,25 +41,33 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--instances", description = "A regular expression, such as 'golfers|code:9'.")
   Pattern instances = Pattern.compile("");
 
-  @Option(names = "--solvers", description = "A regular expression, such as 'setm|CP-SAT'.")
-  Pattern solvers = Pattern.compile("");
+  @Option(
+      names = "--cp-sat",
+      paramLabel = "PARAMETERS",
+      description = "CP-SAT's parameters, in the text form of its SatParameters.")
+  String cpSat = CpSat.FOR_TWO_CORES;
 
   @Option(names = "--plot", description = "Write the cactus plot to this SVG file.")
   @Nullable Path plot;
 
   public static void main(String[] arguments) {
-    System.exit(new CommandLine(new Benchmark()).execute(arguments));
+    System.exit(Options.execute(new Benchmark(), arguments));
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    List<Problem> problems =
+        Suite.ALL.stream().filter(one -> instances.matcher(Suite.label(one)).find()).toList();
+    if (problems.isEmpty() || solvers().isEmpty()) {
+      System.err.println("No " + (problems.isEmpty() ? "instance" : "solver") + " matches.");
+      return 2;
+    }
+    options.build();
     List<Run> startUp = measure(List.of(Suite.TINY));
-    List<Run> runs =
-        measure(
-            Suite.ALL.stream().filter(one -> instances.matcher(Suite.label(one)).find()).toList());
-    System.out.print(new Report(runs, startUp, limit).text());
+    List<Run> runs = measure(problems);
+    System.out.print(new Report(runs, startUp, options.limit).text());
     if (plot != null) {
-      Files.writeString(plot, Cactus.of(runs, limit));
+      Files.writeString(plot, Cactus.of(runs, options.limit));
     }
     return 0;
   }
@@ -71,16 +76,13 @@ public final class Benchmark implements Callable<Integer> {
   List<Run> measure(List<Problem> problems) throws IOException, InterruptedException {
     List<Run> all = new ArrayList<>();
     for (Problem problem : problems) {
-      Path scratch = Files.createTempDirectory("setm-bench");
       List<Run> runs = new ArrayList<>();
-      for (Solver solver :
-          Solver.all().stream().filter(one -> solvers.matcher(one.name()).find()).toList()) {
-        runs.addAll(measure(solver, new Job(problem, root, scratch, threads)));
+      try (Scratch scratch = Scratch.create()) {
+        Job job = new Job(problem, options.root, options.setm(), scratch.folder(), threads);
+        for (Solver solver : solvers()) {
+          runs.addAll(measure(solver, job));
+        }
       }
-      try (Stream<Path> files = Files.list(scratch)) {
-        files.forEach(file -> file.toFile().delete());
-      }
-      Files.delete(scratch);
       if (runs.stream().filter(Run::solved).map(Run::claim).distinct().count() > 1) {
         throw new IllegalStateException("the solvers disagree: " + runs);
       }
@@ -90,13 +92,20 @@ public final class Benchmark implements Callable<Integer> {
     return all;
   }
 
+  private List<Solver> solvers() {
+    return Solver.all(options.setm(), options.baseline, cpSat).stream()
+        .filter(one -> options.chooses(one.name()))
+        .toList();
+  }
+
   private List<Run> measure(Solver solver, Job job) throws IOException, InterruptedException {
     List<Run> runs = new ArrayList<>();
     for (int seed = 1; seed <= seeds; seed++) {
       boolean tries =
           solver.takes(job.problem())
               && (runs.size() < patience || runs.stream().anyMatch(Run::solved));
-      runs.add(tries ? Run.of(solver, job, seed, limit) : Run.missed(job.problem(), solver));
+      runs.add(
+          tries ? Run.of(solver, job, seed, options.limit) : Run.missed(job.problem(), solver));
     }
     return runs;
   }

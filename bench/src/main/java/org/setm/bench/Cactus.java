@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class Cactus {
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
   private static final List<String> COLOURS =
-      List.of("#000000", "#e69f00", "#56b4e9", "#009e73", "#d55e00", "#cc79a7");
+      List.of("#000000", "#e69f00", "#56b4e9", "#009e73", "#d55e00", "#cc79a7", "#0072b2");
 
   private static final int LEFT = 60;
   private static final int BOTTOM = 320;

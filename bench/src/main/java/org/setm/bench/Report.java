@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.setm.bench.problems.Suite;
+import org.setm.bench.solvers.Setm;
 
 /** The runs as Markdown tables. */
 record Report(List<Run> runs, List<Run> startUp, int limit) {
@@ -18,7 +19,8 @@ record Report(List<Run> runs, List<Run> startUp, int limit) {
     Set<String> names = bySolver(runs).keySet();
     return summary("Set families", run -> Suite.OF_SETS.contains(run.problem().family()))
         + summary("Other families", run -> !Suite.OF_SETS.contains(run.problem().family()))
-        + "| instance | "
+        + families()
+        + "\n| instance | "
         + String.join(" | ", names)
         + " |\n"
         + "|---".repeat(names.size() + 1)
@@ -46,8 +48,20 @@ record Report(List<Run> runs, List<Run> startUp, int limit) {
     return grouped(ofOneSolver, Run::problem).values().stream().map(Report::median).toList();
   }
 
+  private String families() {
+    Times times = new Times(limit);
+    for (List<Run> ofInstance : grouped(runs, Run::problem).values()) {
+      String family = ofInstance.get(0).problem().family();
+      bySolver(ofInstance).forEach((name, own) -> times.add(family, name, median(own)));
+    }
+    return times.text();
+  }
+
   private String summary(String title, Predicate<Run> belongs) {
     List<Run> group = runs.stream().filter(belongs).toList();
+    if (group.isEmpty()) {
+      return "";
+    }
     StringBuilder text =
         new StringBuilder(title + ", " + grouped(group, Run::problem).size() + " instances:\n\n");
     text.append(
@@ -73,7 +87,7 @@ record Report(List<Run> runs, List<Run> startUp, int limit) {
     return text
         + "\nSolved by any peer with any seed: "
         + group.stream()
-            .filter(run -> run.solved() && !run.solver().name().equals("setm"))
+            .filter(run -> run.solved() && !(run.solver() instanceof Setm))
             .map(Run::problem)
             .distinct()
             .count()

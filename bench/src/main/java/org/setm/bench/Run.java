@@ -1,12 +1,9 @@
 package org.setm.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.setm.bench.problems.Problem;
+import org.setm.bench.process.Execution;
 import org.setm.bench.solvers.Claim;
 import org.setm.bench.solvers.Job;
 import org.setm.bench.solvers.Solver;
@@ -17,44 +14,16 @@ import org.setm.bench.solvers.Solver;
  * @param claim null for a miss
  */
 record Run(Problem problem, Solver solver, @Nullable Claim claim, double seconds, long kibibytes) {
-  /** What {@code timeout} exits with when it has to kill. */
-  private static final int KILLED = 137;
-
   static Run of(Solver solver, Job job, int seed, int limit)
       throws IOException, InterruptedException {
-    Path output = job.scratch().resolve("output");
-    Path usage = job.scratch().resolve("usage");
-    Path errors = job.scratch().resolve("errors");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "/usr/bin/time",
-                "-q",
-                "-f",
-                "%M",
-                "-o",
-                usage.toString(),
-                "timeout",
-                "-k",
-                "2",
-                String.valueOf(limit)));
-    command.addAll(solver.command(job, seed));
-    long start = System.nanoTime();
-    int status =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(errors.toFile())
-            .start()
-            .waitFor();
-    double seconds = (System.nanoTime() - start) / 1e9;
+    Execution run = Execution.of(solver.command(job, seed), limit);
     try {
       Claim claim =
-          seconds >= limit || status == KILLED ? null : solver.read(job, Files.readString(output));
-      return new Run(
-          job.problem(), solver, claim, seconds, Long.parseLong(Files.readString(usage).strip()));
+          run.seconds() >= limit || run.wasStopped() ? null : solver.read(job, run.out().text());
+      return new Run(job.problem(), solver, claim, run.seconds(), run.kibibytes());
     } catch (RuntimeException unread) {
       throw new IllegalStateException(
-          solver.name() + " failed: " + Files.readString(errors), unread);
+          solver.name() + " failed: " + unread + "\n" + run.err().text(), unread);
     }
   }
 

@@ -13,15 +13,15 @@ class BenchmarkTest {
   @Test
   void allSolversGiveCheckedAnswersAndAgree() throws Exception {
     Benchmark benchmark = new Benchmark();
-    benchmark.root = Path.of("..").toAbsolutePath();
+    benchmark.options.root = Path.of("..").toAbsolutePath();
     benchmark.seeds = 1;
-    benchmark.limit = 120;
+    benchmark.options.limit = 120;
 
     List<Run> runs = benchmark.measure(Suite.SMALL);
 
     assertThat(runs).allMatch(run -> run.solved() == run.solver().takes(run.problem()));
     assertThat(new Report(runs, runs, 120).text())
-        .contains("| setm | 3 |", "| setm | 7 |", "| Minisat | 6 |");
+        .contains("| setm | 3 |", "| setm | 7 |", "| Minisat | 6 |", "| setm / CP-SAT |");
     assertThat(Cactus.of(runs, 120).lines().filter(line -> line.startsWith("<polyline")))
         .hasSize(6);
   }

@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
+import com.google.protobuf.TextFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +21,18 @@ import org.setm.bench.problems.Suite;
 
 /** OR-Tools' CP-SAT. */
 public final class CpSat implements Modeller {
+  /**
+   * Left to itself, CP-SAT gives one of two workers to a search with a linear relaxation, and the
+   * other to heuristics. These problems do better with two complete searches that have none.
+   */
+  public static final String FOR_TWO_CORES =
+      "num_full_subsolvers: 2 subsolvers: ['no_lp', 'quick_restart_no_lp']";
+
   private final CpModel model = new CpModel();
   private final List<IntVar> variables = new ArrayList<>();
 
-  /** Takes an instance's label, a seed and a number of threads. */
-  public static void main(String[] arguments) {
+  /** Takes an instance's label, a seed, a number of threads and further parameters. */
+  public static void main(String[] arguments) throws TextFormat.ParseException {
     Loader.loadNativeLibraries();
     CpSat own = new CpSat();
     Function<IntUnaryOperator, IntStream> reader = Suite.labelled(arguments[0]).post(own);
@@ -33,6 +41,7 @@ public final class CpSat implements Modeller {
         .getParameters()
         .setRandomSeed(Integer.parseInt(arguments[1]))
         .setNumWorkers(Integer.parseInt(arguments[2]));
+    TextFormat.merge(arguments[3], solver.getParameters());
     CpSolverStatus status = solver.solve(own.model);
     if (status == CpSolverStatus.OPTIMAL) {
       InJava.print(

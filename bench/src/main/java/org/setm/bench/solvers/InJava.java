@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.setm.bench.problems.Suite;
 
 /** A library that solves the hand-written model, in a JVM of its own. */
-record InJava(String name, Class<?> main) implements Solver {
+record InJava(String name, Class<?> main, String settings) implements Solver {
   private static final String NONE = "none";
 
   @Override
@@ -21,7 +21,8 @@ record InJava(String name, Class<?> main) implements Solver {
             main.getName(),
             Suite.label(job.problem()),
             seed,
-            job.threads())
+            job.threads(),
+            settings)
         .map(String::valueOf)
         .toList();
   }

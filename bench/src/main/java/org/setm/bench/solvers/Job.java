@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.setm.bench.problems.Problem;
 
-/** One instance, with a folder for its files. */
-public record Job(Problem problem, Path root, Path scratch, int threads) {
+/**
+ * One instance, with a folder for its files.
+ *
+ * @param exporter the build of setm that writes its clauses
+ */
+public record Job(Problem problem, Path root, Path exporter, Path scratch, int threads) {
   Path model(String suffix) {
     Path own = root.resolve("bench/models/" + problem.family() + suffix);
     return Files.exists(own) ? own : root.resolve("examples/" + problem.family() + suffix);
@@ -19,10 +23,9 @@ public record Job(Problem problem, Path root, Path scratch, int threads) {
     return Files.writeString(scratch.resolve("data.json"), new Gson().toJson(problem.data()));
   }
 
-  List<String> setm(String command, String... options) throws IOException {
+  List<String> setm(Path launcher, String command, String... options) throws IOException {
     return Stream.concat(
-            Stream.of(root.resolve("setm"), command, model(".setm"), "--data", data()),
-            Stream.of(options))
+            Stream.of(launcher, command, model(".setm"), "--data", data()), Stream.of(options))
         .map(String::valueOf)
         .toList();
   }
@@ -31,7 +34,7 @@ public record Job(Problem problem, Path root, Path scratch, int threads) {
   Path clauses() throws IOException, InterruptedException {
     Path file = scratch.resolve("clauses.cnf");
     if (!Files.exists(file)
-        && new ProcessBuilder(setm("export", "--to", "dimacs"))
+        && new ProcessBuilder(setm(exporter, "export", "--to", "dimacs"))
                 .redirectOutput(file.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start()

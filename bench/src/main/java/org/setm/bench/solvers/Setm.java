@@ -3,17 +3,14 @@ package org.setm.bench.solvers;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
-final class Setm implements Solver {
-  @Override
-  public String name() {
-    return "setm";
-  }
-
+/** A build of setm. */
+public record Setm(String name, Path launcher) implements Solver {
   @Override
   public List<String> command(Job job, int seed) throws IOException {
-    return job.setm("solve", "--json", "--seed=" + seed, "--threads=" + job.threads());
+    return job.setm(launcher, "solve", "--json", "--seed=" + seed, "--threads=" + job.threads());
   }
 
   /** The answer is the last value of the solution. */

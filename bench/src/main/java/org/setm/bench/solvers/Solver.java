@@ -1,20 +1,26 @@
 package org.setm.bench.solvers;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.setm.bench.problems.Problem;
 
 /** A program that takes part. */
 public interface Solver {
   /** setm comes first. */
-  static List<Solver> all() {
-    return List.of(
-        new Setm(),
-        new Gecode(),
-        new InJava("Choco", Choco.class),
-        new InJava("CP-SAT", CpSat.class),
-        new OnClauses.Minisat(),
-        new OnClauses.Cadical());
+  static List<Solver> all(Path setm, @Nullable Path baseline, String cpSatParameters) {
+    List<Solver> all = new ArrayList<>(List.of(new Setm("setm", setm)));
+    if (baseline != null) {
+      all.add(new Setm("baseline", baseline));
+    }
+    all.add(new Gecode());
+    all.add(new InJava("Choco", Choco.class, ""));
+    all.add(new InJava("CP-SAT", CpSat.class, cpSatParameters));
+    all.add(new OnClauses.Minisat());
+    all.add(new OnClauses.Cadical());
+    return all;
   }
 
   String name();

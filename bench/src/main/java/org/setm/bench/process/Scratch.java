@@ -1,0 +1,23 @@
+package org.setm.bench.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A folder that is deleted on closing. */
+public record Scratch(Path folder) implements AutoCloseable {
+  public static Scratch create() throws IOException {
+    return new Scratch(Files.createTempDirectory("setm-bench"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}
