@@ -62,49 +62,49 @@ final class Expander {
   }
 
   /** A Boolean expression is false wherever something inside it has no value. */
-  BoolTerm condition(Expr expr, @Nullable Environment bindings) {
-    Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, bindings));
+  BoolTerm condition(Expr expr, @Nullable Environment environment) {
+    Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, environment));
     BoolTerm result =
         partial.value() == null
             ? partial.defined()
             : logic.and(partial.defined(), Context.truth(partial.value()));
-    context.sightings.add(expr, new Value.Truth(result), bindings);
+    context.sightings.add(expr, new Value.Truth(result), environment);
     return result;
   }
 
-  Value value(Expr expr, @Nullable Environment bindings) {
+  Value value(Expr expr, @Nullable Environment environment) {
     if (expr.type() == Basic.BOOL) {
-      return new Value.Truth(condition(expr, bindings));
+      return new Value.Truth(condition(expr, environment));
     }
-    Value value = unguarded(expr, bindings);
-    context.sightings.add(expr, value, bindings);
+    Value value = unguarded(expr, environment);
+    context.sightings.add(expr, value, environment);
     return value;
   }
 
   /** Goes through the parts of a {@code cover}, with the elements of each bound to a name. */
   void forEachNeed(
       Form.Apply cover,
-      @Nullable Environment bindings,
+      @Nullable Environment environment,
       BiConsumer<@Nullable Environment, BoolTerm> visitor) {
     Type set = new Type.SetOf(cover.operands().get(2).type().element());
     Binding one = new Binding("element", set.element(), true);
     Binding many = new Binding("elements", set, true);
-    for (Covers.Need need : globalConstraints.needs(cover, values(cover.operands(), bindings))) {
+    for (Covers.Need need : globalConstraints.needs(cover, values(cover.operands(), environment))) {
       IntSet elements = need.elements();
       visitor.accept(
           elements.isEmpty()
-              ? bindings
+              ? environment
               : elements.isSingleton()
-                  ? new Environment(one, new Value.Whole(elements.min()), bindings)
-                  : new Environment(many, new Value.Members(elements), bindings),
+                  ? new Environment(one, new Value.Whole(elements.min()), environment)
+                  : new Environment(many, new Value.Members(elements), environment),
           need.met());
     }
   }
 
-  private Value unguarded(Expr expr, @Nullable Environment bindings) {
+  private Value unguarded(Expr expr, @Nullable Environment environment) {
     Form form = expr.form();
     if (form instanceof Form.Local local) {
-      return Environment.lookUp(bindings, local.binding());
+      return Environment.lookUp(environment, local.binding());
     } else if (form instanceof Form.Whole whole) {
       return new Value.Whole(whole.value());
     } else if (form instanceof Form.Global global) {
@@ -118,50 +118,50 @@ final class Expander {
     }
     context.limits.tick();
     try {
-      return compound(expr, bindings);
+      return compound(expr, environment);
     } catch (ArithmeticException overflow) {
       String message =
           expr.span().quoted()
               + (expr.constant()
                   ? " overflows 64 bits"
                   : " can overflow 64 bits; narrow the domains");
-      throw new ProblemException(Code.OVERFLOW, expr.span(), message + ValueText.when(bindings));
+      throw new ProblemException(Code.OVERFLOW, expr.span(), message + ValueText.when(environment));
     } catch (Definedness.Mistake mistake) {
       throw new ProblemException(
-          Code.UNDEFINED, mistake.span, mistake.getMessage() + ValueText.when(bindings));
+          Code.UNDEFINED, mistake.span, mistake.getMessage() + ValueText.when(environment));
     }
   }
 
-  private Value compound(Expr expr, @Nullable Environment bindings) {
+  private Value compound(Expr expr, @Nullable Environment environment) {
     Form form = expr.form();
     if (form instanceof Form.Apply apply) {
-      return apply(expr, apply, bindings);
+      return apply(expr, apply, environment);
     } else if (form instanceof Form.Index index) {
       return indexing.select(
-          expr, index, value(index.array(), bindings), values(index.indices(), bindings));
+          expr, index, value(index.array(), environment), values(index.indices(), environment));
     } else if (form instanceof Form.Items list) {
-      return Value.Array.of(list.indices(), values(list.items(), bindings));
+      return Value.Array.of(list.indices(), values(list.items(), environment));
     } else if (form instanceof Form.Comprehension comprehension) {
-      return comprehension(comprehension, expr.span(), bindings);
+      return comprehension(comprehension, expr.span(), environment);
     } else if (form instanceof Form.Quantified quantified) {
-      return new Value.Truth(quantified(expr, quantified, bindings));
+      return new Value.Truth(quantified(expr, quantified, environment));
     } else if (form instanceof Form.If choice) {
-      return conditional(choice, bindings);
+      return conditional(choice, environment);
     } else if (form instanceof Form.Bind let) {
       return value(
-          let.body(), new Environment(let.binding(), value(let.value(), bindings), bindings));
+          let.body(), new Environment(let.binding(), value(let.value(), environment), environment));
     }
     Form.Invoke call = (Form.Invoke) form;
     return invoke(
-        new Invocation(call.definition(), values(call.arguments(), bindings)), expr.span());
+        new Invocation(call.definition(), values(call.arguments(), environment)), expr.span());
   }
 
-  private Value apply(Expr expr, Form.Apply apply, @Nullable Environment bindings) {
+  private Value apply(Expr expr, Form.Apply apply, @Nullable Environment environment) {
     Operation operation = apply.operation();
     if (operation == Operation.AND || operation == Operation.OR) {
-      return new Value.Truth(connective(operation == Operation.AND, apply.operands(), bindings));
+      return new Value.Truth(connective(operation == Operation.AND, apply.operands(), environment));
     }
-    List<Value> operands = values(apply.operands(), bindings);
+    List<Value> operands = values(apply.operands(), environment);
     if (expr.type() == Basic.BOOL) {
       BoolTerm result = operators.test(operation, operands, expr.span());
       result = result != null ? result : globalConstraints.test(apply, operands);
@@ -177,10 +177,10 @@ final class Expander {
   }
 
   /** Stops at an operand that settles the result, as it guards those after it. */
-  private BoolTerm connective(boolean all, List<Expr> operands, @Nullable Environment bindings) {
+  private BoolTerm connective(boolean all, List<Expr> operands, @Nullable Environment environment) {
     List<BoolTerm> conjuncts = new ArrayList<>(operands.size());
     for (Expr operand : operands) {
-      BoolTerm conjunct = condition(operand, bindings).is(all);
+      BoolTerm conjunct = condition(operand, environment).is(all);
       if (conjunct.isFalse()) {
         return conjunct.is(all);
       }
@@ -189,30 +189,31 @@ final class Expander {
     return logic.and(conjuncts).is(all);
   }
 
-  private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Environment bindings) {
+  private BoolTerm quantified(Expr expr, Form.Quantified form, @Nullable Environment environment) {
     List<BoolTerm> conjuncts = new ArrayList<>();
     generators.forEachCase(
         expr,
         form,
-        bindings,
+        environment,
         logic.constant(true),
-        (bound, present) ->
+        (extended, present) ->
             conjuncts.add(
-                logic.implies(present, condition(form.body(), bound).is(form.universal()))));
+                logic.implies(present, condition(form.body(), extended).is(form.universal()))));
     return logic.and(conjuncts).is(form.universal());
   }
 
-  private Value comprehension(Form.Comprehension form, Span span, @Nullable Environment bindings) {
+  private Value comprehension(
+      Form.Comprehension form, Span span, @Nullable Environment environment) {
     List<Value> entries = new ArrayList<>();
     List<BoolTerm> presence = new ArrayList<>();
     boolean contingent =
         generators.forEach(
             form.loops(),
-            bindings,
+            environment,
             logic.constant(true),
-            (bound, present) -> {
+            (extended, present) -> {
               context.limits.countEntry(span);
-              Value entry = definedness.under(present, () -> value(form.item(), bound));
+              Value entry = definedness.under(present, () -> value(form.item(), extended));
               if (entry != null) {
                 entries.add(entry);
                 presence.add(present);
@@ -221,13 +222,14 @@ final class Expander {
     return contingent ? Value.Array.contingent(entries, presence) : Value.Array.of(entries);
   }
 
-  private Value conditional(Form.If form, @Nullable Environment bindings) {
-    BoolTerm condition = condition(form.condition(), bindings);
+  private Value conditional(Form.If form, @Nullable Environment environment) {
+    BoolTerm condition = condition(form.condition(), environment);
     if (condition.isConstant()) {
-      return value(condition.isTrue() ? form.whenTrue() : form.whenFalse(), bindings);
+      return value(condition.isTrue() ? form.whenTrue() : form.whenFalse(), environment);
     }
-    Value whenTrue = definedness.under(condition, () -> value(form.whenTrue(), bindings));
-    Value whenFalse = definedness.under(condition.not(), () -> value(form.whenFalse(), bindings));
+    Value whenTrue = definedness.under(condition, () -> value(form.whenTrue(), environment));
+    Value whenFalse =
+        definedness.under(condition.not(), () -> value(form.whenFalse(), environment));
     if (whenTrue != null && whenFalse != null) {
       return choices.ifElse(condition, whenTrue, whenFalse);
     }
@@ -245,8 +247,8 @@ final class Expander {
             new Environment(
                 invocation.definition.parameters().get(i), invocation.arguments.get(i), arguments);
       }
-      Environment bindings = arguments;
-      result = definedness.isolate(() -> value(invocation.definition.body(), bindings));
+      Environment environment = arguments;
+      result = definedness.isolate(() -> value(invocation.definition.body(), environment));
       if (invoked.size() >= MOST_REMEMBERED) {
         invoked.clear();
       }
@@ -255,10 +257,10 @@ final class Expander {
     return definedness.adopt(result);
   }
 
-  private List<Value> values(List<Expr> expressions, @Nullable Environment bindings) {
+  private List<Value> values(List<Expr> expressions, @Nullable Environment environment) {
     List<Value> values = new ArrayList<>(expressions.size());
     for (Expr expr : expressions) {
-      values.add(value(expr, bindings));
+      values.add(value(expr, environment));
     }
     return values;
   }

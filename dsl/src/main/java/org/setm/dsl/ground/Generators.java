@@ -17,7 +17,7 @@ final class Generators {
   /** Receives each combination of generator values, and the condition under which it counts. */
   @FunctionalInterface
   interface Visitor {
-    void visit(@Nullable Environment bindings, BoolTerm present);
+    void visit(@Nullable Environment environment, BoolTerm present);
   }
 
   private final Context context;
@@ -37,18 +37,18 @@ final class Generators {
   void forEachCase(
       Expr expr,
       Form.Quantified form,
-      @Nullable Environment bindings,
+      @Nullable Environment environment,
       BoolTerm guard,
       Visitor visitor) {
     boolean[] any = {false};
     boolean contingent =
         forEach(
             form.loops(),
-            bindings,
+            environment,
             guard,
-            (bound, present) -> {
+            (extended, present) -> {
               any[0] = true;
-              visitor.visit(bound, present);
+              visitor.visit(extended, present);
             });
     if (form.universal()) {
       foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr);
@@ -65,14 +65,14 @@ final class Generators {
 
   /** Returns whether variables had a say in which combinations there are. */
   boolean forEach(
-      List<Form.Loop> loops, @Nullable Environment bindings, BoolTerm present, Visitor visitor) {
+      List<Form.Loop> loops, @Nullable Environment environment, BoolTerm present, Visitor visitor) {
     if (loops.isEmpty()) {
-      visitor.visit(bindings, present);
+      visitor.visit(environment, present);
       return false;
     }
     Form.Loop loop = loops.get(0);
     Value source =
-        context.definedness.under(present, () -> expander.value(loop.source(), bindings));
+        context.definedness.under(present, () -> expander.value(loop.source(), environment));
     if (source == null) {
       return true;
     }
@@ -83,16 +83,16 @@ final class Generators {
         loop,
         0,
         source,
-        bindings,
+        environment,
         present,
-        (bound, inSource) -> {
+        (extended, inSource) -> {
           BoolTerm passes =
               loop.filter() == null
                   ? logic.constant(true)
-                  : expander.condition(loop.filter(), bound);
+                  : expander.condition(loop.filter(), extended);
           contingent[0] |= !passes.isConstant();
           if (!passes.isFalse()) {
-            contingent[0] |= forEach(inner, bound, logic.and(inSource, passes), visitor);
+            contingent[0] |= forEach(inner, extended, logic.and(inSource, passes), visitor);
           }
         });
     return contingent[0];
@@ -136,11 +136,11 @@ final class Generators {
       Form.Loop loop,
       int next,
       Value source,
-      @Nullable Environment bindings,
+      @Nullable Environment environment,
       BoolTerm present,
       Visitor visitor) {
     if (next == loop.bindings().size()) {
-      visitor.visit(bindings, present);
+      visitor.visit(environment, present);
       return;
     }
     Span span = loop.source().span();
@@ -154,7 +154,7 @@ final class Generators {
               loop,
               next + 1,
               source,
-              new Environment(loop.bindings().get(next), entry, bindings),
+              new Environment(loop.bindings().get(next), entry, environment),
               logic.and(present, there),
               visitor);
         });

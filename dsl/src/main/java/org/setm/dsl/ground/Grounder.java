@@ -139,7 +139,7 @@ public final class Grounder {
   private void require(
       Program.Condition statement,
       Expr expr,
-      @Nullable Environment bindings,
+      @Nullable Environment environment,
       BoolTerm guard,
       List<Constraint> instances) {
     BoolTerm condition;
@@ -149,9 +149,10 @@ public final class Grounder {
             expander.generators.forEachCase(
                 expr,
                 all,
-                bindings,
+                environment,
                 guard,
-                (bound, present) -> require(statement, all.body(), bound, present, instances));
+                (extended, present) ->
+                    require(statement, all.body(), extended, present, instances));
             return new Value.Truth(guard);
           };
       condition = context.definedness.isolate(unroll).defined();
@@ -162,18 +163,18 @@ public final class Grounder {
           () -> {
             expander.forEachNeed(
                 cover,
-                bindings,
-                (bound, met) -> {
-                  boolean uncoverable = met.isFalse() && !Objects.equals(bound, bindings);
-                  add(met, new Place.OfConstraint(statement, bound, uncoverable), instances);
+                environment,
+                (extended, met) -> {
+                  boolean uncoverable = met.isFalse() && !Objects.equals(extended, environment);
+                  add(met, new Place.OfConstraint(statement, extended, uncoverable), instances);
                 });
             return new Value.Truth(guard);
           };
       condition = context.definedness.isolate(split).defined();
     } else {
-      condition = context.logic.implies(guard, expander.condition(expr, bindings));
+      condition = context.logic.implies(guard, expander.condition(expr, environment));
     }
-    add(condition, new Place.OfConstraint(statement, bindings), instances);
+    add(condition, new Place.OfConstraint(statement, environment), instances);
   }
 
   private static void add(

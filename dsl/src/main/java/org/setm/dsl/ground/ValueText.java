@@ -116,19 +116,19 @@ public final class ValueText {
   }
 
   /** " (when v = 1, w = 2)", or nothing if no name has a constant value. */
-  public static String when(@Nullable Environment bindings) {
-    String known = bindings(bindings);
+  public static String when(@Nullable Environment environment) {
+    String known = bindings(environment);
     return known.isEmpty() ? "" : " (when " + known + ")";
   }
 
   /** "v = 1, w = 2", for the names that have a constant value. */
-  public static String bindings(@Nullable Environment bindings) {
+  public static String bindings(@Nullable Environment environment) {
     StringJoiner text = new StringJoiner(", ");
-    for (Environment bound : Environment.known(bindings)) {
+    for (Environment frame : Environment.known(environment)) {
       text.add(
-          Names.write(bound.binding().name())
+          Names.write(frame.binding().name())
               + " = "
-              + of(bound.value(), bound.binding().type(), BRIEF_ITEMS / 2));
+              + of(frame.value(), frame.binding().type(), BRIEF_ITEMS / 2));
     }
     return text.toString();
   }

@@ -6,7 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rationals between two ends. A null end is infinite, and one that is nudged inward is left
+ * The rationals between two ends. A null end is infinite, and one that is moved inward by δ is left
  * out.
  */
 public record Interval(@Nullable DeltaRational low, @Nullable DeltaRational high) {
@@ -95,7 +95,7 @@ public record Interval(@Nullable DeltaRational low, @Nullable DeltaRational high
 
   private static BigInteger greatestUpTo(DeltaRational limit) {
     boolean justBelowOne =
-        limit.nudge().signum() < 0 && Fractions.bottom(limit.value()).equals(BigInteger.ONE);
+        limit.delta().signum() < 0 && Fractions.bottom(limit.value()).equals(BigInteger.ONE);
     return Fractions.floor(limit.value()).subtract(justBelowOne ? BigInteger.ONE : BigInteger.ZERO);
   }
 }

@@ -30,17 +30,17 @@ import org.setm.engine.model.RealOp;
 import org.setm.engine.model.RealTerm;
 
 /**
- * The reals of a circuit. Each comparison is an input, which a SAT solver sets as it likes. The
- * simplex method then checks that the comparisons can come out that way, and if not, a clause says
- * why.
+ * The theory solver for reals, in the manner of lazy SMT. Each comparison is an input, which a SAT
+ * solver sets as it likes. The simplex method then checks that the comparisons can come out that
+ * way, and if not, a clause says why.
  */
 public final class RealTheory {
   public enum Check {
     HOLDS,
     /** There is a new clause, which the SAT solver's values break. */
     REFINED,
-    /** No contradiction shows, but a product has no fixed factor. */
-    WAITING
+    /** The linear part holds, but a nonlinear term has no fixed factor. */
+    NONLINEAR
   }
 
   private record Atom(
@@ -79,7 +79,7 @@ public final class RealTheory {
   /** The simplex's variable for each of the first atoms. */
   private final List<Integer> numbers = new ArrayList<>();
 
-  private final List<RealTerm> waiting = new ArrayList<>();
+  private final List<RealTerm> nonlinear = new ArrayList<>();
   private final Map<RealTerm, BigFraction> values = new HashMap<>();
 
   RealTheory(Circuit circuit, Budget budget) {
@@ -152,9 +152,9 @@ public final class RealTheory {
 
   /** {@code holds} gives the value of a SAT literal. */
   public Check check(IntPredicate holds) {
-    waiting.clear();
-    terms.stream().filter(Products::waits).forEach(waiting::add);
-    if (!waiting.isEmpty()) {
+    nonlinear.clear();
+    terms.stream().filter(Products::isNonlinear).forEach(nonlinear::add);
+    if (!nonlinear.isEmpty()) {
       // Each value of a factor brings a row of its own, and those would pile up.
       simplex = new Simplex<>(budget);
       numbers.clear();
@@ -163,7 +163,7 @@ public final class RealTheory {
     assume(holds);
     List<Simplex.Cause<Why>> causes =
         Products.settle(
-            waiting,
+            nonlinear,
             simplex,
             TRIAL,
             LinearForm::of,
@@ -179,7 +179,7 @@ public final class RealTheory {
       return Check.REFINED;
     }
     evaluate(holds);
-    return waiting.isEmpty() ? Check.HOLDS : Check.WAITING;
+    return nonlinear.isEmpty() ? Check.HOLDS : Check.NONLINEAR;
   }
 
   /**
@@ -190,9 +190,9 @@ public final class RealTheory {
     simplex.minimise(LinearForm.of(term).times(BigFraction.of(end == End.LEAST ? 1 : -1)));
   }
 
-  /** After {@link Check#WAITING}. */
-  public RealTerm waitingProduct() {
-    return waiting.get(0);
+  /** After {@link Check#NONLINEAR}. */
+  public RealTerm nonlinearTerm() {
+    return nonlinear.get(0);
   }
 
   /**
@@ -259,7 +259,9 @@ public final class RealTheory {
     }
   }
 
-  /** Each term from its operands, so that a product which still waits has its true value. */
+  /**
+   * Each term from its operands, so that a nonlinear term that is still delayed has its true value.
+   */
   private void evaluate(IntPredicate holds) {
     Function<RealTerm, BigFraction> point = simplex.point();
     Map<RealTerm, RealTerm> chosen = new HashMap<>();

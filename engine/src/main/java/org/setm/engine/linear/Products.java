@@ -11,19 +11,19 @@ import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.RealOp;
 import org.setm.engine.model.RealTerm;
 
-/** A product waits until one of its factors can have just one value. It is then linear. */
+/** Delays each nonlinear term until one of its factors is fixed, and then linearises it. */
 public final class Products {
   /** An equation that holds for the reasons given. */
   public record Consequence<R>(Inequality equation, List<R> reasons) {}
 
   private Products() {}
 
-  public static boolean waits(RealTerm term) {
+  public static boolean isNonlinear(RealTerm term) {
     return term.op() instanceof RealOp.Product || term.op() instanceof RealOp.Reciprocal;
   }
 
   /**
-   * For a term that waits, what it equals, if a factor is fixed.
+   * For a nonlinear term, what it equals, if a factor is fixed.
    *
    * @param forms gives the form of a term
    * @param pinned gives the only value of a form, if there is just one
@@ -69,18 +69,18 @@ public final class Products {
    * @return what {@link Simplex#check} then does
    */
   public static <R> List<Simplex.Cause<R>> settle(
-      List<RealTerm> waiting,
+      List<RealTerm> nonlinear,
       Simplex<R> simplex,
       R label,
       Function<RealTerm, LinearForm> forms,
       Consumer<Consequence<R>> require) {
     List<Simplex.Cause<R>> causes = simplex.check();
-    for (int i = 0, idle = 0; causes.isEmpty() && idle < waiting.size(); ) {
-      i %= waiting.size();
+    for (int i = 0, idle = 0; causes.isEmpty() && idle < nonlinear.size(); ) {
+      i %= nonlinear.size();
       Optional<Consequence<R>> found =
-          resolve(waiting.get(i), forms, form -> simplex.pinned(form, label));
+          resolve(nonlinear.get(i), forms, form -> simplex.pinned(form, label));
       if (found.isPresent()) {
-        waiting.remove(i);
+        nonlinear.remove(i);
         require.accept(found.get());
         causes = simplex.check();
         idle = 0;

@@ -47,17 +47,17 @@ public final class Region {
     this.solution = solution;
     values = new Evaluation(model.terms(), solution);
     BitSet relevant = relevant(also);
-    List<RealTerm> waiting = new ArrayList<>();
+    List<RealTerm> nonlinear = new ArrayList<>();
     model.terms().stream()
         .filter(term -> relevant.get(term.id()))
-        .forEach(term -> note(term, waiting));
+        .forEach(term -> note(term, nonlinear));
     simplex = new Simplex<>(values::of, budget);
     for (Inequality row : rows) {
       budget.check();
       simplex.require(row, ROW);
     }
     Products.settle(
-        waiting,
+        nonlinear,
         simplex,
         TRIAL,
         this::form,
@@ -65,8 +65,8 @@ public final class Region {
           rows.add(found.equation());
           simplex.require(found.equation(), ROW);
         });
-    if (!waiting.isEmpty()) {
-      throw new NonlinearTermException(model, waiting.get(0));
+    if (!nonlinear.isEmpty()) {
+      throw new NonlinearTermException(model, nonlinear.get(0));
     }
   }
 
@@ -85,7 +85,7 @@ public final class Region {
 
   /**
    * The furthest that a term goes toward one end, if it has a limit. {@link #point} then is there,
-   * or near.
+   * or within δ of it.
    */
   public Optional<DeltaRational> extreme(RealTerm term, End end) {
     BigFraction sign = BigFraction.of(end == End.LEAST ? 1 : -1);
@@ -140,7 +140,7 @@ public final class Region {
     return relevant;
   }
 
-  private void note(Term term, List<RealTerm> waiting) {
+  private void note(Term term, List<RealTerm> nonlinear) {
     if (term.op() instanceof BoolOp.Below below) {
       Inequality row = Inequality.below(form(below.value()), below.limit(), below.strict());
       rows.add(values.of((BoolTerm) term) ? row : row.negated());
@@ -151,8 +151,8 @@ public final class Region {
         replaced.put(real, LinearForm.of(values.of(real)));
       } else if (real.op() instanceof RealOp.Select select) {
         replaced.put(real, form(values.chosen(select.choice())));
-      } else if (Products.waits(real)) {
-        waiting.add(real);
+      } else if (Products.isNonlinear(real)) {
+        nonlinear.add(real);
       }
     }
   }

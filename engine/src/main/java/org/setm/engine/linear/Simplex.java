@@ -27,14 +27,12 @@ import org.setm.engine.model.RealTerm;
  * @param <R> the reason that the caller gives for each constraint
  */
 public final class Simplex<R> {
-  /**
-   * After this many steps for each variable, Bland's rule takes over, which cannot go in circles.
-   */
+  /** After this many steps for each variable, Bland's rule takes over, which cannot cycle. */
   private static final int FREE_STEPS = 3;
 
   /**
-   * A bound in a contradiction: {@code weight * form ≥ weight * limit}. The left sides add up to
-   * zero, and the right sides to more.
+   * A bound in a Farkas certificate: {@code weight * form ≥ weight * limit}. The left sides add up
+   * to zero, and the right sides to more.
    */
   public record Cause<R>(R reason, BigFraction weight, DeltaRational limit) {}
 
@@ -63,7 +61,7 @@ public final class Simplex<R> {
     this(term -> BigFraction.ZERO, budget);
   }
 
-  /** A start that meets the constraints to come saves looking for one. */
+  /** A warm start: one that meets the constraints to come saves pivots. */
   public Simplex(Function<RealTerm, BigFraction> start, Budget budget) {
     this.start = start;
     this.budget = budget;
@@ -209,15 +207,15 @@ public final class Simplex<R> {
     BigFraction delta = BigFraction.ONE;
     for (int slot = 0; slot < bounds.size(); slot++) {
       DeltaRational gap = distance(slot / 2, slot % 2 == 0 ? -1 : 1);
-      if (gap != null && gap.nudge().signum() < 0) {
-        BigFraction most = gap.value().divide(gap.nudge()).negate();
+      if (gap != null && gap.delta().signum() < 0) {
+        BigFraction most = gap.value().divide(gap.delta()).negate();
         delta = Fractions.compare(most, delta) < 0 ? most : delta;
       }
     }
     Map<RealTerm, BigFraction> values = new HashMap<>();
     for (Map.Entry<RealTerm, Integer> leaf : leaves.entrySet()) {
-      DeltaRational near = tableau.value(leaf.getValue());
-      values.put(leaf.getKey(), near.value().add(near.nudge().multiply(delta)));
+      DeltaRational symbolic = tableau.value(leaf.getValue());
+      values.put(leaf.getKey(), symbolic.value().add(symbolic.delta().multiply(delta)));
     }
     return term -> values.containsKey(term) ? requireNonNull(values.get(term)) : start.apply(term);
   }
@@ -328,7 +326,7 @@ public final class Simplex<R> {
     return best;
   }
 
-  /** The row must go one way, and each of its columns is at the bound that stops that. */
+  /** Explains an infeasible row: each of its columns is at the bound that blocks its repair. */
   private List<Cause<R>> causes(Tableau.Row row, int way) {
     List<Cause<R>> causes = new ArrayList<>(List.of(cause(row.variable, BigFraction.of(way))));
     for (int column = 0; column < tableau.columns.size(); column++) {

@@ -12,7 +12,7 @@ import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 
-/** The rules that are due to run, cheap ones first. */
+/** The propagation queue: the rules that are due to run, cheap ones first. */
 final class Agenda {
   /**
    * How often one term may wake its rules. Without a limit, {@code x < y}, {@code y < z} and {@code

@@ -10,13 +10,13 @@ import org.setm.engine.model.Term;
 import org.setm.engine.relax.BinaryProgram;
 import org.setm.engine.relax.Column;
 import org.setm.engine.relax.CoverBound;
-import org.setm.engine.relax.Pricing;
+import org.setm.engine.relax.DualSolution;
 import org.setm.engine.relax.Relaxation;
 import org.setm.engine.relax.Relaxations;
 
 /**
  * Bounds a cost from below under all the linear constraints that bear on it, and shaves: a choice
- * is ruled out if the bound would pass the cost's ceiling with it.
+ * is ruled out if the bound would pass the cost's upper bound with it.
  */
 final class CostRule implements Rule {
   private static final int ROUNDS = 200;
@@ -32,7 +32,7 @@ final class CostRule implements Rule {
   private final CoverBound.Proposer proposer;
   private final double[] multipliers;
   private byte[] lastKnown = new byte[0];
-  private long lastCeiling;
+  private long lastUpperBound;
   private long work;
 
   private CostRule(Relaxation relaxation, Bounds bounds, Budget budget) {
@@ -92,21 +92,21 @@ final class CostRule implements Rule {
   @Override
   public void narrow(Narrowing bounds) {
     byte[] known = bounds.known(relaxation.columns());
-    long ceiling = relaxation.ceiling(relaxation.dearest(bounds.amounts(subject())));
-    if (work > MOST_WORK || (ceiling == lastCeiling && Arrays.equals(known, lastKnown))) {
+    long upperBound = relaxation.upperBound(relaxation.dearest(bounds.amounts(subject())));
+    if (work > MOST_WORK || (upperBound == lastUpperBound && Arrays.equals(known, lastKnown))) {
       return;
     }
     lastKnown = known;
-    lastCeiling = ceiling;
+    lastUpperBound = upperBound;
     BinaryProgram part = relaxation.program().restrict(known);
-    Pricing pricing =
-        price(part, multipliers, ceiling, (int) Math.min(ROUNDS, MOST_WORK / (1 + part.size())));
+    DualSolution dual =
+        relax(part, multipliers, upperBound, (int) Math.min(ROUNDS, MOST_WORK / (1 + part.size())));
     End end = relaxation.end();
     bounds.establish(
-        Fact.limit(subject(), end, end.rank(relaxation.floor(pricing.bound()))),
+        Fact.limit(subject(), end, end.rank(relaxation.lowerBound(dual.lowerBound()))),
         because(known, multipliers));
     byte[] decided = known.clone();
-    if (pricing.fix(ceiling, decided) > 0) {
+    if (dual.fixByReducedCost(upperBound, decided) > 0) {
       Because because = because(known, multipliers, bounds.limitOf(subject(), end.opposite()));
       for (int j = 0; j < known.length; j++) {
         if (decided[j] != known[j]) {
@@ -114,21 +114,22 @@ final class CostRule implements Rule {
               Fact.of(relaxation.columns().get(j), decided[j] == BinaryProgram.YES), because);
         }
       }
-    } else if (ceiling < part.dearest()
+    } else if (upperBound < part.dearest()
         && 2L * SHAVING_ROUNDS * part.size() * part.columnCount() <= MOST_SHAVING) {
-      shave(part, known, ceiling, bounds);
+      shave(part, known, upperBound, bounds);
     }
   }
 
   /** Tries each answer to each column, with multipliers of its own. */
-  private void shave(BinaryProgram part, byte[] known, long ceiling, Narrowing bounds) {
+  private void shave(BinaryProgram part, byte[] known, long upperBound, Narrowing bounds) {
     Fact limit = bounds.limitOf(subject(), relaxation.end().opposite());
     for (int j = 0; j < known.length; j++) {
       for (int side = 0; side < 2 && known[j] == 0; side++) {
         byte[] tried = known.clone();
         tried[j] = side == 0 ? BinaryProgram.YES : BinaryProgram.NO;
         double[] own = multipliers.clone();
-        if (price(part.restrict(tried), own, ceiling, SHAVING_ROUNDS).bound() > ceiling) {
+        if (relax(part.restrict(tried), own, upperBound, SHAVING_ROUNDS).lowerBound()
+            > upperBound) {
           bounds.establish(
               Fact.of(relaxation.columns().get(j), side != 0), because(known, own, limit));
         }
@@ -136,21 +137,24 @@ final class CostRule implements Rule {
     }
   }
 
-  private Pricing price(BinaryProgram part, double[] prices, long ceiling, int rounds) {
+  private DualSolution relax(BinaryProgram part, double[] duals, long upperBound, int rounds) {
     budget.check();
     work += rounds * part.size();
-    proposer.propose(part, prices, ceiling, rounds);
-    return new Pricing(part, prices);
+    proposer.propose(part, duals, upperBound, rounds);
+    return new DualSolution(part, duals);
   }
 
-  /** The rows that have a price, the columns that are decided, and what the cost is made of. */
+  /**
+   * The rows with a positive dual value, the columns that are decided, and what the cost is made
+   * of.
+   */
   private Because because(byte[] known, double[] current, Fact... also) {
-    double[] prices = current.clone();
+    double[] duals = current.clone();
     return Because.lazily(
         () -> {
           List<Fact> facts = new ArrayList<>(List.of(also));
           for (int i = 0; i < grounds.size(); i++) {
-            if (i == prices.length || prices[i] > 0) {
+            if (i == duals.length || duals[i] > 0) {
               facts.addAll(grounds.get(i));
             }
           }

@@ -25,7 +25,7 @@ final class Ascent {
     unmet = new long[part.rows.length];
   }
 
-  double[] run(long ceiling, int rounds) {
+  double[] run(long upperBound, int rounds) {
     int count = part.rows.length;
     double[] best = start();
     double[] trial = new double[count];
@@ -33,7 +33,7 @@ final class Ascent {
     double[] taken = new double[reduced.length];
     double bound = evaluate(best);
     blend(1, direction, taken);
-    double goal = (double) (ceiling - part.constant);
+    double goal = (double) (upperBound - part.constant);
     double pace = FIRST_PACE;
     int failures = 0;
     for (int round = 1; round < rounds && bound <= goal + 1e-4 && pace > 1e-4; round++) {
@@ -83,10 +83,10 @@ final class Ascent {
       double least = Double.POSITIVE_INFINITY;
       for (int k = 0; k < row.columns.length; k++) {
         int j = row.columns[k];
-        double price =
+        double dualValue =
             (double) part.costs[j]
                 / ((double) row.weights[k] * row.unit * (part.starts[j + 1] - part.starts[j]));
-        least = price >= 0 ? Math.min(least, price) : least;
+        least = dualValue >= 0 ? Math.min(least, dualValue) : least;
       }
       start[i] = Double.isFinite(least) ? least : 0;
     }
@@ -94,8 +94,8 @@ final class Ascent {
   }
 
   /**
-   * The bound that the multipliers give. Leaves what each row lacks when each column has its
-   * cheaper value.
+   * The bound that the multipliers give. Leaves the subgradient: each row's violation when each
+   * column has its cheaper value.
    */
   private double evaluate(double[] multipliers) {
     double total = 0;
@@ -105,15 +105,15 @@ final class Ascent {
     for (int i = 0; i < multipliers.length; i++) {
       BinaryProgram.Row row = part.rows[i];
       unmet[i] = row.need;
-      double price = multipliers[i] * row.unit;
-      total += price * (double) row.need;
-      if (price > 0 && row.covers) {
+      double dualValue = multipliers[i] * row.unit;
+      total += dualValue * (double) row.need;
+      if (dualValue > 0 && row.covers) {
         for (int column : row.columns) {
-          reduced[column] -= price;
+          reduced[column] -= dualValue;
         }
-      } else if (price > 0) {
+      } else if (dualValue > 0) {
         for (int k = 0; k < row.columns.length; k++) {
-          reduced[row.columns[k]] -= price * (double) row.weights[k];
+          reduced[row.columns[k]] -= dualValue * (double) row.weights[k];
         }
       }
     }

@@ -198,7 +198,10 @@ public final class BinaryProgram {
         paid, Arrays.copyOf(keptCosts, open), Arrays.copyOf(keptIds, open), kept);
   }
 
-  /** Decides each column that some row cannot do without. Returns false if a row cannot be met. */
+  /**
+   * Propagates the rows: fixes each column that some row forces. Returns false if a row cannot be
+   * met.
+   */
   boolean propagate(byte[] known) {
     for (boolean changed = true; changed; ) {
       changed = false;

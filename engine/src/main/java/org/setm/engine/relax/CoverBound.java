@@ -14,21 +14,21 @@ public enum CoverBound {
     /**
      * Replaces the multipliers of the part's rows, by row id. They may serve as a start.
      *
-     * @param ceiling a bound above this is all that is needed
+     * @param upperBound the cutoff: a lower bound above this is all that is needed
      * @param rounds about how often it may go through the part
-     * @return for each column of the part, how far from 0 to 1 the relaxation takes it
+     * @return for each column of the part, its value in the relaxation, from 0 to 1
      */
-    double[] propose(BinaryProgram part, double[] multipliers, long ceiling, int rounds);
+    double[] propose(BinaryProgram part, double[] multipliers, long upperBound, int rounds);
   }
 
   public Proposer on(BinaryProgram whole) {
     return switch (this) {
       case LAGRANGIAN ->
-          (part, multipliers, ceiling, rounds) ->
-              new Ascent(part, multipliers).run(ceiling, rounds);
+          (part, multipliers, upperBound, rounds) ->
+              new Ascent(part, multipliers).run(upperBound, rounds);
       case EDGE_COVER -> new EdgeCover(whole);
       case GREEDY ->
-          (part, multipliers, ceiling, rounds) -> IndependentRows.price(part, multipliers);
+          (part, multipliers, upperBound, rounds) -> IndependentRows.propose(part, multipliers);
     };
   }
 }

@@ -55,7 +55,7 @@ final class EdgeCover implements CoverBound.Proposer {
   }
 
   @Override
-  public double[] propose(BinaryProgram part, double[] multipliers, long ceiling, int rounds) {
+  public double[] propose(BinaryProgram part, double[] multipliers, long upperBound, int rounds) {
     int[] places = new int[edgeCounts.length];
     Arrays.fill(places, -1);
     for (int j = 0; j < part.ids.length; j++) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class IndependentRows {
   private IndependentRows() {}
 
-  static double[] price(BinaryProgram part, double[] multipliers) {
+  static double[] propose(BinaryProgram part, double[] multipliers) {
     long[] degrees = new long[part.rows.length];
     for (int i = 0; i < degrees.length; i++) {
       multipliers[part.rows[i].id] = 0;

@@ -2,14 +2,15 @@ package org.setm.engine.relax;
 
 /** The rest of the model, as a search over the columns sees it. Arrays are by column id. */
 public interface Judge {
-  /** Only solutions that cost this or less are still wanted. It never rises. */
-  long ceiling();
+  /** The upper bound: only solutions that cost this or less are still wanted. It never rises. */
+  long upperBound();
 
   /** Decides further columns. Returns false if it sees that no solution has these values. */
   boolean propagate(byte[] known);
 
   /**
-   * Hears of values that meet every row, within the ceiling. Returns whether they gave a solution.
+   * Offers a candidate that meets every row, within the upper bound. Returns whether it gave a
+   * solution.
    */
   boolean suggest(byte[] values);
 

@@ -79,7 +79,7 @@ final class Matching {
    * until the tree reaches an unmatched vertex or a dual reaches zero.
    */
   private void grow(int root) {
-    Map<Integer, Long> near = new HashMap<>();
+    Map<Integer, Long> distances = new HashMap<>();
     Map<Integer, Long> far = new HashMap<>();
     Map<Integer, Integer> through = new HashMap<>();
     PriorityQueue<Reached> queue =
@@ -88,7 +88,7 @@ final class Matching {
     long shift = Long.MAX_VALUE;
     int end = root;
     for (Reached own = new Reached(0, root); own != null; ) {
-      near.put(own.vertex, own.distance);
+      distances.put(own.vertex, own.distance);
       if (own.distance + duals[own.vertex] < shift) {
         shift = own.distance + duals[own.vertex];
         end = own.vertex;
@@ -108,15 +108,15 @@ final class Matching {
         if (matched[next.vertex] < 0) {
           shift = next.distance;
           end = next.vertex;
-        } else if (!near.containsKey(across(matched[next.vertex], next.vertex))) {
+        } else if (!distances.containsKey(across(matched[next.vertex], next.vertex))) {
           own = new Reached(next.distance, across(matched[next.vertex], next.vertex));
         }
       }
     }
     long total = shift;
-    near.forEach((vertex, distance) -> duals[vertex] -= Math.max(0, total - distance));
+    distances.forEach((vertex, distance) -> duals[vertex] -= Math.max(0, total - distance));
     far.forEach((vertex, distance) -> duals[vertex] += Math.max(0, total - distance));
-    flip(near.containsKey(end) ? unmatch(end) : end, through);
+    flip(distances.containsKey(end) ? unmatch(end) : end, through);
   }
 
   /** Swaps the matched and unmatched edges on the way from an unmatched vertex back to the root. */

@@ -34,7 +34,7 @@ public record Relaxation(
   public record Ground(List<BoolTerm> conditions, Collection<Term> bounded) {}
 
   /** The most that the program can cost if the cost's rank is at most this. */
-  public long ceiling(long rank) {
+  public long upperBound(long rank) {
     BigInteger room = BigInteger.valueOf(rank).subtract(offset);
     BigInteger steps =
         room.subtract(room.mod(BigInteger.valueOf(step))).divide(BigInteger.valueOf(step));
@@ -45,7 +45,7 @@ public record Relaxation(
   }
 
   /** The least rank that the cost can have if the program costs this much. */
-  public long floor(long bound) {
+  public long lowerBound(long bound) {
     BigInteger rank = BigInteger.valueOf(bound).multiply(BigInteger.valueOf(step)).add(offset);
     return rank.bitLength() < Long.SIZE
         ? rank.longValue()

@@ -27,7 +27,7 @@ import org.setm.engine.model.Term;
 
 /** Finds the costs of a model that a linear relaxation can bound. */
 public final class Relaxations {
-  private static final int MOST_CEILINGS = 3;
+  private static final int MOST_BOUNDED_COSTS = 3;
 
   private record Cost(
       Term term, End end, Linearization.Sum sum, List<BoolTerm> definitions, int covering) {}
@@ -99,7 +99,7 @@ public final class Relaxations {
     return costs.stream()
         .filter(cost -> cost.covering > 1)
         .sorted(Comparator.comparingInt(cost -> -cost.covering))
-        .limit(MOST_CEILINGS)
+        .limit(MOST_BOUNDED_COSTS)
         .map(this::relax)
         .toList();
   }

@@ -6,8 +6,8 @@ import org.setm.engine.base.Budget;
 
 /**
  * Local search for a program whose rows are all clauses, after Gao, Yao, Weise and Li's row
- * weighting. It stays within the ceiling, mends one broken row at a time, and makes the rows that
- * stay broken count for more.
+ * weighting. It stays within the upper bound, repairs one violated row at a time, and raises the
+ * weights of the rows that stay violated.
  */
 public final class Reweighting {
   private final BinaryProgram part;
@@ -29,8 +29,8 @@ public final class Reweighting {
   private final long[] flippedAt;
 
   /**
-   * False from when a column is given up until a row of it changes, which keeps the search from
-   * going in circles.
+   * Configuration checking, against cycling: false from when a column is removed until one of its
+   * rows changes.
    */
   private final boolean[] worthRetrying;
 
@@ -88,7 +88,7 @@ public final class Reweighting {
   public boolean walk(long effort, Judge judge, Budget budget) {
     for (long end = work + effort; work < end; work += 20) {
       budget.tick();
-      long ceiling = judge.ceiling();
+      long upperBound = judge.upperBound();
       int mended = -1;
       if (broken.size() > 0) {
         BinaryProgram.Row row = part.rows[broken.get(random.nextInt(broken.size()))];
@@ -97,10 +97,10 @@ public final class Reweighting {
         }
         mended = best(row.columns, row.columns.length, -1);
         flip(mended);
-      } else if (cost <= ceiling && !judge.suggest(values())) {
+      } else if (cost <= upperBound && !judge.suggest(values())) {
         return false;
       }
-      while (cost > ceiling) {
+      while (cost > upperBound) {
         if (paidFor.size() == 0) {
           return false;
         }
@@ -114,7 +114,7 @@ public final class Reweighting {
     return true;
   }
 
-  /** The most gain for the cost, and among equals the one that has rested longest. */
+  /** The best ratio of score to cost. Ties go to the least recently flipped column. */
   private int best(int[] columns, int count, int spared) {
     int best = columns[0];
     double bestScore = Double.NEGATIVE_INFINITY;
@@ -203,7 +203,7 @@ public final class Reweighting {
     return values;
   }
 
-  /** Small numbers in no order, with every operation in constant time. */
+  /** A sparse set of small numbers, with every operation in constant time. */
   private static final class IndexSet {
     final int[] members;
     private final int[] places;

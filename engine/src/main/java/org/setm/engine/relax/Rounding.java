@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a relaxed solution into a real one: flips columns until every row is met, then flips back
- * those that it can spare.
+ * A primal heuristic, by greedy repair of a relaxed solution: flips columns until every row is met,
+ * then flips back those that it can spare.
  */
 final class Rounding {
   private final BinaryProgram part;
@@ -20,9 +20,9 @@ final class Rounding {
     unmet = Arrays.stream(part.rows).mapToLong(row -> row.need).toArray();
   }
 
-  /** A value for every column, by id, if it finds a solution within the ceiling. */
+  /** A value for every column, by id, if it finds a solution within the upper bound. */
   static byte @Nullable [] of(
-      BinaryProgram part, byte[] known, double[] multipliers, double[] taken, long ceiling) {
+      BinaryProgram part, byte[] known, double[] multipliers, double[] taken, long upperBound) {
     Rounding rounding = new Rounding(part);
     for (int j = 0; j < taken.length; j++) {
       if (part.costs[j] < 0) {
@@ -44,12 +44,12 @@ final class Rounding {
       cost += rounding.chosen[j] ? part.costs[j] : 0;
       values[part.ids[j]] = rounding.chosen[j] ? BinaryProgram.YES : BinaryProgram.NO;
     }
-    return cost <= ceiling ? values : null;
+    return cost <= upperBound ? values : null;
   }
 
   /**
-   * The dearest rows go first, each by the flip that costs least beside what it gains at the rows'
-   * prices.
+   * Repairs the rows with the highest dual values first, each by the flip with the least Lagrangian
+   * cost.
    */
   private boolean repair(double[] multipliers) {
     boolean[] flipped = new boolean[chosen.length];

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Saturating;
 
-/** Branch and bound over the columns. It dives from the open node with the lowest bound. */
+/** Branch and bound over the columns. The search is best-first, with diving. */
 public final class Tree {
   private static final int NODE_ROUNDS = 60;
   private static final int ROOT_ROUNDS = 150;
@@ -37,8 +37,8 @@ public final class Tree {
   private volatile byte[] everywhere;
 
   private BinaryProgram core;
-  private @Nullable Pricing atRoot;
-  private long coreCeiling = Long.MAX_VALUE;
+  private @Nullable DualSolution atRoot;
+  private long coreUpperBound = Long.MAX_VALUE;
   private long work;
 
   public Tree(BinaryProgram whole, byte[] known, CoverBound bound, Judge judge) {
@@ -64,13 +64,13 @@ public final class Tree {
    * Goes on for about this many passes over an entry of the program, or until the judge needs
    * another turn.
    *
-   * @param floor hears now and then what every solution that is still to be found costs at least
+   * @param lowerBound is told the global lower bound now and then
    */
-  public void explore(long effort, Budget budget, LongConsumer floor) {
+  public void explore(long effort, Budget budget, LongConsumer lowerBound) {
     for (long end = Saturating.add(work, effort); work < end && !isExhausted(); ) {
       budget.check();
       if (diving.size() <= 1) {
-        floor.accept(
+        lowerBound.accept(
             Stream.concat(diving.stream(), Stream.ofNullable(open.peek()))
                 .mapToLong(Node::bound)
                 .min()
@@ -78,7 +78,7 @@ public final class Tree {
       }
 
       Node node = diving.isEmpty() ? open.remove() : diving.pop();
-      if (node.bound <= judge.ceiling() && !visit(node, budget)) {
+      if (node.bound <= judge.upperBound() && !visit(node, budget)) {
         diving.push(node);
         return;
       }
@@ -105,46 +105,46 @@ public final class Tree {
       }
       part = part.restrict(known);
       if (Arrays.stream(part.costs).allMatch(cost -> cost == 0)) {
-        return part.constant > judge.ceiling() || judge.settle(known);
+        return part.constant > judge.upperBound() || judge.settle(known);
       }
       int rounds = node.isRoot ? ROOT_ROUNDS : NODE_ROUNDS;
       work += rounds * part.entries;
       double[] taken =
-          proposer.propose(part, multipliers, Math.min(judge.ceiling(), part.dearest()), rounds);
-      Pricing pricing = new Pricing(part, multipliers);
-      long bound = Math.max(node.bound, pricing.bound());
-      if (bound <= Math.min(judge.ceiling(), part.dearest())) {
-        byte[] rounded = Rounding.of(part, known, multipliers, taken, judge.ceiling());
+          proposer.propose(part, multipliers, Math.min(judge.upperBound(), part.dearest()), rounds);
+      DualSolution dual = new DualSolution(part, multipliers);
+      long bound = Math.max(node.bound, dual.lowerBound());
+      if (bound <= Math.min(judge.upperBound(), part.dearest())) {
+        byte[] rounded = Rounding.of(part, known, multipliers, taken, judge.upperBound());
         if (rounded != null) {
           judge.suggest(rounded);
         }
       }
-      if (bound > Math.min(judge.ceiling(), part.dearest())) {
+      if (bound > Math.min(judge.upperBound(), part.dearest())) {
         return true;
       }
-      int decided = pricing.fix(judge.ceiling(), known);
+      int decided = dual.fixByReducedCost(judge.upperBound(), known);
       if (decided * 4 < part.costs.length && (!node.isRoot || pass >= 3)) {
         if (node.isRoot) {
-          atRoot = pricing;
+          atRoot = dual;
           everywhere = known.clone();
           core = whole.restrict(everywhere);
         }
         branch(
-            new Node(known, multipliers, bound, (double) part.constant + pricing.value, false),
-            pricing,
+            new Node(known, multipliers, bound, (double) part.constant + dual.value, false),
+            dual,
             taken);
         return true;
       }
     }
   }
 
-  /** A lower ceiling lets the root's prices decide more columns. */
+  /** Repeats reduced-cost fixing at the root whenever the upper bound has dropped. */
   private void shrinkCore() {
-    long ceiling = judge.ceiling();
-    if (atRoot != null && ceiling < coreCeiling) {
-      coreCeiling = ceiling;
+    long upperBound = judge.upperBound();
+    if (atRoot != null && upperBound < coreUpperBound) {
+      coreUpperBound = upperBound;
       byte[] more = everywhere.clone();
-      if (atRoot.fix(ceiling, more) > 0) {
+      if (atRoot.fixByReducedCost(upperBound, more) > 0) {
         everywhere = more;
         core = core.restrict(more);
       }
@@ -152,11 +152,10 @@ public final class Tree {
   }
 
   /**
-   * On the column that the relaxation is least sure of, weighted by what is at stake. Its dearer
-   * value is tried first.
+   * Branches on the most fractional column, weighted by its cost. Its dearer value is tried first.
    */
-  private void branch(Node parent, Pricing pricing, double[] taken) {
-    BinaryProgram part = pricing.program;
+  private void branch(Node parent, DualSolution dual, double[] taken) {
+    BinaryProgram part = dual.program;
     int best = -1;
     double bestScore = -1;
     for (int j = 0; j < taken.length; j++) {

@@ -8,7 +8,8 @@ import org.setm.engine.base.Budget;
 /**
  * Lists the solutions of clauses, once for each assignment of the declared variables, in constant
  * memory. Blocking clauses would pile up, so it walks the tree of assignments depth first instead.
- * Where that walk gets lost, the SAT solver either refutes the whole branch or shows the way.
+ * After too many conflicts, the SAT solver either refutes the whole branch or gives a solution in
+ * it.
  */
 public final class Enumeration {
   private final SatSolver solver;
@@ -36,9 +37,9 @@ public final class Enumeration {
   private int base;
 
   /**
-   * The solver has just found a solution, and the propagator is prepared on the same clauses.
+   * The solver has just found a solution, and unit propagation is prepared on the same clauses.
    *
-   * @param patience how many dead ends to try alone before the solver is asked
+   * @param patience how many conflicts the walk may meet before the solver is asked
    */
   public Enumeration(
       SatSolver solver, UnitPropagation state, int variableCount, BitSet declared, int patience) {
@@ -56,7 +57,7 @@ public final class Enumeration {
 
   /**
    * Starts again, on the solutions in which the literals hold. The solver has just found one, and
-   * the propagator has decided them.
+   * unit propagation has them as decisions.
    */
   public void restart(int[] literals) {
     assumed = literals;

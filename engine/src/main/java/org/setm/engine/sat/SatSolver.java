@@ -34,7 +34,7 @@ public interface SatSolver extends ClauseSink {
   /** The conflicts of all searches so far. */
   long conflicts();
 
-  /** From now on, each variable is first tried with its value in the solution just found. */
+  /** Solution-guided phases: each variable is first tried with its value in the last solution. */
   void stayNearSolution();
 
   /** Each variable is next tried as false, if the solver takes such hints. */
@@ -43,6 +43,6 @@ public interface SatSolver extends ClauseSink {
   /** A variable's value in the solution just found. */
   boolean value(int variable);
 
-  /** Those of the last assumptions that the solver blames for failing. A hint, to be confirmed. */
+  /** An unsatisfiable core of the last assumptions. A hint, to be confirmed. */
   int[] unsatCore();
 }

@@ -42,15 +42,15 @@ final class Completion implements Judge {
     this.isObjective = isObjective;
     this.limit = limit;
     this.budget = budget;
-    last = new Ceiling(limit, relaxation.ceiling(limit));
+    last = new Ceiling(limit, relaxation.upperBound(limit));
   }
 
   @Override
-  public long ceiling() {
+  public long upperBound() {
     long rank = isObjective ? incumbent.ceiling() : limit;
     Ceiling known = last;
     if (known.rank != rank) {
-      known = new Ceiling(rank, relaxation.ceiling(rank));
+      known = new Ceiling(rank, relaxation.upperBound(rank));
       last = known;
     }
     return known.cost;
@@ -71,7 +71,7 @@ final class Completion implements Judge {
     Descent descent = descent(relaxation.program().withCostOnly(values));
     descent.run(SUGGESTION_CONFLICTS, budget);
     refusals =
-        descent.hasSolved() || relaxation.program().cost(values) > ceiling() ? 0 : refusals + 1;
+        descent.hasSolved() || relaxation.program().cost(values) > upperBound() ? 0 : refusals + 1;
     toSkip = refusals / 4;
     return refusals == 0;
   }
@@ -89,7 +89,8 @@ final class Completion implements Judge {
   }
 
   private Descent descent(byte[] known) {
-    long floor = isObjective ? relaxation.floor(relaxation.program().cost(known)) : Long.MIN_VALUE;
+    long floor =
+        isObjective ? relaxation.lowerBound(relaxation.program().cost(known)) : Long.MIN_VALUE;
     return new Descent(clauses.inquiry, incumbent, clauses.assumptions(known), floor);
   }
 }

@@ -190,7 +190,7 @@ final class Hunt {
                   time,
                   bound -> {
                     if (isObjective) {
-                      incumbent.raise(relaxation.floor(bound));
+                      incumbent.raise(relaxation.lowerBound(bound));
                     }
                   });
           if (tree.get().isExhausted()) {

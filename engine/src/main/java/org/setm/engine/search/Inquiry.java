@@ -141,7 +141,7 @@ public final class Inquiry {
     RealTheory reals = encoding.reals();
     IntPredicate holds = literal -> solver.value(Math.abs(literal)) == literal > 0;
     RealTheory.Check check = reals.check(holds);
-    if (check != RealTheory.Check.WAITING) {
+    if (check != RealTheory.Check.NONLINEAR) {
       return check == RealTheory.Check.HOLDS;
     }
     // The product may play no part, as in one side of an `or` whose other side holds.
@@ -154,7 +154,7 @@ public final class Inquiry {
         == SatSolver.Answer.YES) {
       return true;
     }
-    waiting = reals.waitingProduct();
+    waiting = reals.nonlinearTerm();
     passedOver++;
     solver.add(passed, passed.length);
     return false;

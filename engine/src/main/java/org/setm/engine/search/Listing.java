@@ -138,7 +138,8 @@ final class Listing {
     Leaves leaves =
         new Leaves(
             own,
-            relaxation.ceiling(relaxation.dearest(reduction.bounds().amounts(relaxation.cost()))));
+            relaxation.upperBound(
+                relaxation.dearest(reduction.bounds().amounts(relaxation.cost()))));
     Tree tree =
         new Tree(
             relaxation.program(), reduction.bounds().known(relaxation.columns()), bound, leaves);
@@ -200,7 +201,7 @@ final class Listing {
   }
 
   /** Two leaves differ in a column, so they share no solution. */
-  private record Leaves(Completions completions, long ceiling) implements Judge {
+  private record Leaves(Completions completions, long upperBound) implements Judge {
     @Override
     public boolean propagate(byte[] known) {
       return completions.clauses.propagate(known);

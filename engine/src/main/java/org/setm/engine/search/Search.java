@@ -240,7 +240,7 @@ public final class Search {
    */
   private boolean bites(Relaxation cost, Bounds bounds) {
     BinaryProgram open = cost.program().restrict(bounds.known(cost.columns()));
-    long ceiling = cost.ceiling(cost.dearest(bounds.amounts(cost.cost())));
+    long ceiling = cost.upperBound(cost.dearest(bounds.amounts(cost.cost())));
     return ceiling < open.dearest()
         && (options.limit() == 1 || ceiling - open.cheapest() <= open.dearest() - ceiling);
   }

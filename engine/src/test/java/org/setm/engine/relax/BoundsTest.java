@@ -31,14 +31,14 @@ class BoundsTest {
               program(random, 4, seed % 2 == 0, new long[] {1, 1L << 55}[random.nextInt(2)]);
           byte[] known = someDecided(random);
           List<byte[]> solutions = solutions(whole, known);
-          long ceiling =
+          long upperBound =
               solutions.stream().mapToLong(whole::cost).min().orElse(0) + random.nextInt(3);
-          Pricing pricing = price(kind.on(whole), whole, known, ceiling);
+          DualSolution dual = relax(kind.on(whole), whole, known, upperBound);
           byte[] decided = known.clone();
-          fixings.addAndGet(pricing.fix(ceiling, decided));
+          fixings.addAndGet(dual.fixByReducedCost(upperBound, decided));
           for (byte[] solution : solutions) {
-            assertThat(pricing.bound()).isLessThanOrEqualTo(whole.cost(solution));
-            assertThat(whole.cost(solution) > ceiling || agrees(solution, decided)).isTrue();
+            assertThat(dual.lowerBound()).isLessThanOrEqualTo(whole.cost(solution));
+            assertThat(whole.cost(solution) > upperBound || agrees(solution, decided)).isTrue();
           }
         });
     assertThat(fixings).hasValueGreaterThan(300);
@@ -110,14 +110,14 @@ class BoundsTest {
           Random random = new Random(seed * 7919);
           BinaryProgram whole = program(random, 4, false, 1);
           List<byte[]> solutions = solutions(whole, new byte[COLUMNS]);
-          long[] ceiling = {whole.dearest()};
+          long[] upperBound = {whole.dearest()};
           new Reweighting(whole, new byte[COLUMNS], random)
               .walk(
                   200_000,
                   new Judge() {
                     @Override
-                    public long ceiling() {
-                      return ceiling[0];
+                    public long upperBound() {
+                      return upperBound[0];
                     }
 
                     @Override
@@ -128,8 +128,8 @@ class BoundsTest {
                     @Override
                     public boolean suggest(byte[] values) {
                       assertThat(solutions).anyMatch(one -> agrees(one, values));
-                      assertThat(whole.cost(values)).isLessThanOrEqualTo(ceiling[0]);
-                      ceiling[0] = whole.cost(values) - 1;
+                      assertThat(whole.cost(values)).isLessThanOrEqualTo(upperBound[0]);
+                      upperBound[0] = whole.cost(values) - 1;
                       return true;
                     }
 
@@ -139,16 +139,16 @@ class BoundsTest {
                     }
                   },
                   Budget.unlimited());
-          assertThat(ceiling[0] + 1)
+          assertThat(upperBound[0] + 1)
               .isEqualTo(solutions.stream().mapToLong(whole::cost).min().orElseThrow());
         });
   }
 
-  private static Pricing price(
-      CoverBound.Proposer proposer, BinaryProgram whole, byte[] known, long ceiling) {
+  private static DualSolution relax(
+      CoverBound.Proposer proposer, BinaryProgram whole, byte[] known, long upperBound) {
     double[] multipliers = new double[whole.rowCount()];
-    proposer.propose(whole.restrict(known), multipliers, ceiling, 100);
-    return new Pricing(whole.restrict(known), multipliers);
+    proposer.propose(whole.restrict(known), multipliers, upperBound, 100);
+    return new DualSolution(whole.restrict(known), multipliers);
   }
 
   /** The edge cover's cost is the sum of its duals. */

@@ -57,17 +57,17 @@ class EnumerationTest {
   private static List<Integer> enumerate(
       List<int[]> clauses, int variables, int declaredMask, int patience) {
     SatSolver solver = new Sat4jSolver();
-    UnitPropagation propagator = new UnitPropagation();
+    UnitPropagation propagation = new UnitPropagation();
     for (int[] clause : clauses) {
       solver.add(clause, clause.length);
-      propagator.add(clause, clause.length);
+      propagation.add(clause, clause.length);
     }
     BitSet declared = BitSet.valueOf(new long[] {2L * declaredMask});
     solver.prepare(variables, declared);
     List<Integer> found = new ArrayList<>();
     if (solver.solve(new int[0], Budget.unlimited())) {
-      assertThat(propagator.prepare(variables)).isTrue();
-      Enumeration solutions = new Enumeration(solver, propagator, variables, declared, patience);
+      assertThat(propagation.prepare(variables)).isTrue();
+      Enumeration solutions = new Enumeration(solver, propagation, variables, declared, patience);
       while (solutions.next(Budget.unlimited())) {
         found.add(
             IntStream.range(0, variables)

@@ -1,8 +1,8 @@
 package org.setm.engine.relax;
 
 /**
- * What one multiplier for each row proves. For any multipliers {@code u ≥ 0}, every solution costs
- * at least
+ * The Lagrangian bound and the reduced costs that a dual value for each row gives. For any
+ * multipliers {@code u ≥ 0}, every solution costs at least
  *
  * <pre>
  * constant + Σ u[i] need[i] + Σ min(0, reduced[j]),  where reduced[j] = cost[j] - Σ u[i] weight[i][j]
@@ -12,7 +12,7 @@ package org.setm.engine.relax;
  * only proposes multipliers. All that prunes is worked out here, less a margin that exceeds every
  * rounding error.
  */
-public final class Pricing {
+public final class DualSolution {
   /** Twice the relative error of one operation on doubles. */
   private static final double ROUNDING = 0x1p-52;
 
@@ -23,7 +23,7 @@ public final class Pricing {
   final double value;
 
   /** The multipliers are by row id. */
-  public Pricing(BinaryProgram program, double[] multipliers) {
+  public DualSolution(BinaryProgram program, double[] multipliers) {
     this.program = program;
     reduced = new double[program.costs.length];
     double total = 0;
@@ -33,12 +33,12 @@ public final class Pricing {
       magnitude += Math.abs(reduced[j]);
     }
     for (BinaryProgram.Row row : program.rows) {
-      double price = multipliers[row.id] * row.unit;
-      if (price > 0) {
-        total += price * (double) row.need;
-        magnitude += price * Math.abs((double) row.need);
+      double dualValue = multipliers[row.id] * row.unit;
+      if (dualValue > 0) {
+        total += dualValue * (double) row.need;
+        magnitude += dualValue * Math.abs((double) row.need);
         for (int k = 0; k < row.columns.length; k++) {
-          double share = price * (double) row.weights[k];
+          double share = dualValue * (double) row.weights[k];
           reduced[row.columns[k]] -= share;
           magnitude += Math.abs(share);
         }
@@ -53,18 +53,18 @@ public final class Pricing {
   }
 
   /** No solution costs less. */
-  public long bound() {
+  public long lowerBound() {
     return Math.max(program.cheapest(), rounded(value));
   }
 
   /**
-   * Decides each open column whose dearer value would take the cost past the ceiling. Returns how
-   * many.
+   * Reduced-cost fixing: decides each open column whose dearer value would take the cost past the
+   * upper bound. Returns how many.
    */
-  public int fix(long ceiling, byte[] known) {
+  public int fixByReducedCost(long upperBound, byte[] known) {
     int count = 0;
     for (int j = 0; j < reduced.length; j++) {
-      if (known[program.ids[j]] == 0 && rounded(value + Math.abs(reduced[j])) > ceiling) {
+      if (known[program.ids[j]] == 0 && rounded(value + Math.abs(reduced[j])) > upperBound) {
         known[program.ids[j]] = reduced[j] < 0 ? BinaryProgram.YES : BinaryProgram.NO;
         count++;
       }
