@@ -91,7 +91,7 @@ export class SolveCommand implements vscode.Disposable {
 
     this.solve?.session.end();
     const address = client.code2ProtocolConverter.asUri(document.uri);
-    const search = serverSearch(client, address, currentSettings().timeLimit);
+    const search = serverSearch(client, address, currentSettings());
     const session = new Session(search, () => {
       this.refresh();
     });

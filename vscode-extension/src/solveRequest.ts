@@ -8,6 +8,7 @@ import {
   ResponseError,
   WorkDoneProgress,
 } from "vscode-languageserver-protocol";
+import type { Settings } from "./settings";
 import { readReply, type Reply, type Standing } from "./solution/reply";
 import type { Search, Step } from "./solution/session";
 
@@ -17,10 +18,18 @@ const STANDING_NOTIFICATION = "setm/standing";
 
 /**
  * The search of a document, which the server keeps paused between solutions. The time limit is in
- * seconds for each solution, and zero is none.
+ * seconds for each solution. Zero is no limit, for the time as for the threads.
  */
-export function serverSearch(connection: Connection, uri: string, timeLimit: number): Search {
-  const options = timeLimit > 0 ? { view: true, timeLimit } : { view: true };
+export function serverSearch(
+  connection: Connection,
+  uri: string,
+  { timeLimit, threads }: Pick<Settings, "timeLimit" | "threads">,
+): Search {
+  const options = {
+    view: true,
+    ...(timeLimit > 0 && { timeLimit }),
+    ...(threads > 0 && { threads }),
+  };
   const solve = { command: "setm.solve", arguments: [uri, options] };
   const next = { command: "setm.nextSolution", arguments: [uri] };
   const tell = (command: string) => () => {

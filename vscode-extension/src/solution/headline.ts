@@ -22,6 +22,11 @@ export function headline(state: State): Headline {
     : withoutOptimum(state, standing);
 }
 
+/** What stands beside the status line: the engine that gave the last answer, by its `--json` name. */
+export function byline({ stats }: Pick<State, "stats">): string {
+  return stats?.method ? `Engine: ${stats.method}` : "";
+}
+
 function withoutOptimum({ proved }: State, { sense, objective, bound }: Standing): Headline {
   const shown = `This solution has ${exact(objective ?? "")}.`;
   return proved === "unbounded"

@@ -59,6 +59,8 @@ export interface Entry {
 export interface Statistics {
   readonly seconds: number;
   readonly phases: Readonly<Record<string, number>>;
+  /** The engine that gave the answer, such as "cp-sat". */
+  readonly method?: string;
   readonly unknowns?: number;
   readonly constraints?: number;
   readonly variables?: number;

@@ -53,5 +53,6 @@ export function statisticsRows(stats: Statistics): (readonly [string, string])[]
     "SAT variables": stats.variables,
     Clauses: stats.clauses,
   }).flatMap(([name, size]) => (size === undefined ? [] : [[name, number(size)] as const]));
-  return [...times, ...sizes];
+  const engine = stats.method ? [["Engine", stats.method] as const] : [];
+  return [...engine, ...times, ...sizes];
 }

@@ -1,4 +1,4 @@
-import { headline } from "../solution/headline";
+import { byline, headline } from "../solution/headline";
 import type { FromPanel, State } from "../solution/messages";
 import { button, element, enable, withAttributes } from "./dom";
 import { send } from "./host";
@@ -21,6 +21,7 @@ export class Header {
     role: "status",
     "data-testid": "status",
   });
+  private readonly engine = withAttributes(element("span", "engine"), { "data-testid": "engine" });
   private readonly notice = withAttributes(element("span", "notice"), { role: "status" });
   private readonly previous = withAttributes(action("", "Previous", { type: "previous" }), {
     "aria-label": "Previous solution",
@@ -35,7 +36,7 @@ export class Header {
   readonly root = element(
     "header",
     "",
-    element("div", "headline", this.status, this.notice),
+    element("div", "headline", this.status, this.notice, this.engine),
     element(
       "div",
       "actions",
@@ -52,6 +53,7 @@ export class Header {
     this.status.setAttribute("aria-busy", String(isChanging));
     if (this.title.textContent !== title) this.title.textContent = title;
     if (this.detail.textContent !== detail) this.detail.textContent = detail;
+    this.engine.textContent = byline(state);
     enable(this.previous, state.current > 1);
     enable(this.next, state.current < state.count || state.stage === "paused");
     enable(this.stop, state.stage === "running");

@@ -14,7 +14,7 @@ import { serverSearch } from "../../src/solveRequest";
 
 const ANSWER = { status: "satisfiable", problems: [] };
 
-function connect(t: TestContext, timeLimit = 0) {
+function connect(t: TestContext, limits = { timeLimit: 0, threads: 0 }) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const client = createProtocolConnection(down, up);
   const server = createProtocolConnection(up, down);
@@ -26,7 +26,7 @@ function connect(t: TestContext, timeLimit = 0) {
   }
   const progress: string[] = [];
   const standings: unknown[] = [];
-  const search = serverSearch(client, "untitled:Untitled-1", timeLimit);
+  const search = serverSearch(client, "untitled:Untitled-1", limits);
   const solve = (token = CancellationToken.None) =>
     search.first(
       token,
@@ -59,15 +59,15 @@ test("each request names the document", async (t) => {
   ]);
 });
 
-test("a time limit goes with the first request", async (t) => {
-  const { server, solve } = connect(t, 2.5);
+test("the time limit and the threads go with the first request", async (t) => {
+  const { server, solve } = connect(t, { timeLimit: 2.5, threads: 3 });
   let options: unknown;
   server.onRequest(ExecuteCommandRequest.type, (params) => {
     options = params.arguments?.[1];
     return ANSWER;
   });
   await solve();
-  assert.deepEqual(options, { view: true, timeLimit: 2.5 });
+  assert.deepEqual(options, { view: true, timeLimit: 2.5, threads: 3 });
 });
 
 test("progress messages for this request are passed on in order", async (t) => {
