@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { copyFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inProject, packagedExtension } from "../src/support/paths";
@@ -19,6 +19,23 @@ function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
 }
 
+/** CP-SAT must prove the optimum itself, which it cannot unless its native libraries load. */
+async function assertSolvesOnCpSat(
+  file: string,
+  first: string[],
+  env: NodeJS.ProcessEnv,
+): Promise<void> {
+  const model = join(scratchFolder(), "job-shop.setm");
+  copyFileSync(inProject("examples/job-shop.setm"), model);
+  const args = [...first, "solve", model, "--engine", "cp-sat", "--json"];
+  const answer = JSON.parse(await run(file, args, { cwd: "/", env })) as {
+    status: string;
+    stats: { method: string };
+  };
+  assert.equal(answer.status, "optimal");
+  assert.equal(answer.stats.method, "cp-sat");
+}
+
 test("the archive runs read-only, under a path with spaces and accents", async () => {
   const target = inProject("server/target");
   const zip = readdirSync(target).find((name) => /^setm-.*\.zip$/.test(name)) ?? "setm.zip";
@@ -33,6 +50,7 @@ test("the archive runs read-only, under a path with spaces and accents", async (
   assert.equal(await run(setm, ["--version"], { env }), `${release.replace("-", " ")}\n`);
   const nowhere = { ...env, XDG_CACHE_HOME: join(golfers, "no folder") };
   assert.match(await run(setm, ["solve", golfers], { env: nowhere }), /Found 1 solution/);
+  await assertSolvesOnCpSat(setm, [], env);
 
   const solvers = { env: { ...env, MZN_SOLVER_PATH: join(home, "minizinc") } };
   const knapsack = ["--solver", "setm", inProject("system-tests/test/minizinc/knapsack.mzn")];
@@ -47,9 +65,12 @@ test("the archive runs read-only, under a path with spaces and accents", async (
 
 test("so does the server in the extension", async () => {
   const folder = await unpackedReadOnly(packagedExtension());
-  const jar = filesIn(folder).find((name) => name.endsWith("setm.jar")) ?? "setm.jar";
+  const before = filesIn(folder);
+  const jar = before.find((name) => name.endsWith("setm.jar")) ?? "setm.jar";
   const args = ["-jar", join(folder, jar), "solve", inProject("examples/golfers.setm")];
   const env = { ...process.env, LC_ALL: "C.UTF-8" };
 
   assert.match(await run("java", args, { cwd: "/", env }), /Found 1 solution/);
+  await assertSolvesOnCpSat("java", ["-jar", join(folder, jar)], env);
+  assert.deepEqual(filesIn(folder), before);
 });

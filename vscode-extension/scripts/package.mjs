@@ -1,15 +1,27 @@
 // Gathers exactly what ships in target/extension, and packs that folder as target/setm.vsix.
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+// With --all-platforms, it packs one file for each platform in target/platforms instead.
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import { thirdPartyNotices } from "./notices.mjs";
 
+/** VS Code's name for each platform, and the folder of its native libraries. */
+const PLATFORMS = {
+  "linux-x64": "ortools-linux-x86-64",
+  "linux-arm64": "ortools-linux-aarch64",
+  "darwin-x64": "ortools-darwin-x86-64",
+  "darwin-arm64": "ortools-darwin-aarch64",
+  "win32-x64": "ortools-win32-x86-64",
+};
+
+const forAllPlatforms = process.argv.includes("--all-platforms");
 const stage = resolve("target/extension");
-const vsix = resolve("target/setm.vsix");
+const output = resolve(forAllPlatforms ? "target/platforms" : "target/setm.vsix");
 const copies = {
   "server/setm.jar": "../server/target/setm.jar",
+  "server/cp-sat": "../server/target/cp-sat",
   LICENSE: "../LICENSE",
   "NOTICE.md": "../NOTICE.md",
   "README.md": "README.md",
@@ -22,7 +34,7 @@ const copies = {
 };
 
 rmSync(stage, { recursive: true, force: true });
-rmSync(vsix, { force: true });
+rmSync(output, { recursive: true, force: true });
 
 for (const [to, from] of Object.entries(copies)) {
   if (!existsSync(from)) {
@@ -60,9 +72,19 @@ writeFileSync(`${stage}/package.json`, JSON.stringify({ ...manifest, ...buildOnl
 // vsce warns unless it is told what to leave out.
 writeFileSync(`${stage}/.vscodeignore`, ".vscodeignore\n");
 
-await createVSIX({
-  cwd: stage,
-  packagePath: vsix,
-  dependencies: false,
-  allowMissingRepository: true,
-});
+const packing = { cwd: stage, dependencies: false, allowMissingRepository: true };
+if (forAllPlatforms) {
+  mkdirSync(output);
+  for (const [target, natives] of Object.entries(PLATFORMS)) {
+    for (const other of Object.values(PLATFORMS)) {
+      rmSync(`${stage}/server/cp-sat/${other}`, { recursive: true, force: true });
+    }
+    cpSync(`../cpsat/target/cp-sat/${natives}`, `${stage}/server/cp-sat/${natives}`, {
+      recursive: true,
+    });
+    const packagePath = `${output}/setm-${manifest.version}-${target}.vsix`;
+    await createVSIX({ ...packing, target, packagePath });
+  }
+} else {
+  await createVSIX({ ...packing, packagePath: output });
+}

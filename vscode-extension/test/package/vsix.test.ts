@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
 import { resolve } from "node:path";
@@ -10,6 +19,8 @@ import manifest from "../../package.json";
 
 const archive = unzipSync(readFileSync("target/setm.vsix"));
 
+const CP_SAT = "extension/server/cp-sat/";
+
 function packed(path: string): Buffer {
   const bytes = archive[`extension/${path.replace(/^\.\//, "")}`];
   assert.ok(bytes, `${path} is not in the package`);
@@ -17,7 +28,8 @@ function packed(path: string): Buffer {
 }
 
 test("the package holds what the extension needs and nothing else", () => {
-  assert.deepEqual(Object.keys(archive).sort(), [
+  const files = Object.keys(archive).filter((name) => !name.startsWith(CP_SAT));
+  assert.deepEqual(files.sort(), [
     "[Content_Types].xml",
     "extension.vsixmanifest",
     "extension/LICENSE.txt",
@@ -39,6 +51,27 @@ test("the package holds what the extension needs and nothing else", () => {
     "extension/walkthrough/settings.md",
     "extension/walkthrough/solve.md",
   ]);
+});
+
+test("CP-SAT's folder lies whole beside the server, with every licence that the notice names", () => {
+  const built = "../server/target/cp-sat";
+  const files = readdirSync(built, { recursive: true, encoding: "utf8" })
+    .filter((name) => statSync(`${built}/${name}`).isFile())
+    .map((name) => name.replaceAll("\\", "/"));
+  assert.deepEqual(
+    Object.keys(archive)
+      .filter((name) => name.startsWith(CP_SAT))
+      .sort(),
+    files.map((name) => CP_SAT + name).sort(),
+  );
+  assert.ok(files.includes("setm-cpsat.jar"));
+  const named = packed("NOTICE.md")
+    .toString()
+    .match(/(?<=`)[\w.-]+\.txt(?=` \|$)/gm);
+  assert.deepEqual(
+    new Set(files.filter((name) => name.startsWith("licenses/"))),
+    new Set(named?.map((name) => `licenses/${name}`)),
+  );
 });
 
 test("every file that the manifest names is there", () => {

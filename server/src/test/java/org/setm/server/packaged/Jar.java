@@ -11,14 +11,20 @@ import java.util.List;
 
 /** The packaged jar, as a process. */
 final class Jar {
+  static final Path FILE = Path.of("target", "setm.jar").toAbsolutePath();
+
   private Jar() {}
 
   static ProcessBuilder command(List<String> javaOptions, String... arguments) {
+    return command(FILE, javaOptions, arguments);
+  }
+
+  static ProcessBuilder command(Path jar, List<String> javaOptions, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(javaOptions);
-    Collections.addAll(command, "-jar", Path.of("target", "setm.jar").toAbsolutePath().toString());
+    Collections.addAll(command, "-jar", jar.toString());
     Collections.addAll(command, arguments);
     return new ProcessBuilder(command);
   }
