@@ -3,12 +3,14 @@ package org.setm.server;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import org.junit.jupiter.api.Test;
+import org.setm.dsl.program.Form;
 
 class ArchitectureTest {
   private static final JavaClasses SETM =
@@ -88,6 +90,14 @@ class ArchitectureTest {
   void packagesFormNoCycles() {
     slices().matching("org.setm.(*).(*)..").should().beFreeOfCycles().check(SETM);
     slices().matching("org.setm.dsl.io.(*)..").should().beFreeOfCycles().check(SETM);
+  }
+
+  @Test
+  void theGrounderHasACaseForEveryForm() {
+    assertThat(SETM.get("org.setm.dsl.ground.Expander").getDirectDependenciesFromSelf())
+        .<Class<?>>extracting(
+            dependency -> dependency.getTargetClass().getBaseComponentType().reflect())
+        .contains(Form.class.getPermittedSubclasses());
   }
 
   private static void forbid(String exceptIn, String used) {

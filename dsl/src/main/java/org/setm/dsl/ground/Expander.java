@@ -33,10 +33,7 @@ final class Expander {
   private final Definedness definedness;
   private final Function<Declaration, Value> globals;
   private final Choices choices;
-  private final Operators operators;
-  private final ListFunctions functions;
-  private final ListConstraints constraints;
-  private final GlobalConstraints globalConstraints;
+  private final Operations operations;
   private final Indexing indexing;
   final Generators generators;
 
@@ -49,10 +46,7 @@ final class Expander {
     this.definedness = context.definedness;
     this.globals = globals;
     choices = new Choices(context);
-    operators = new Operators(context);
-    functions = new ListFunctions(context, choices);
-    constraints = new ListConstraints(context, operators, functions);
-    globalConstraints = new GlobalConstraints(context, operators);
+    operations = new Operations(context, choices);
     indexing = new Indexing(context, choices);
     generators = new Generators(context, this);
   }
@@ -89,7 +83,8 @@ final class Expander {
     Type set = new Type.SetOf(cover.operands().get(2).type().element());
     Binding one = new Binding("element", set.element(), true);
     Binding many = new Binding("elements", set, true);
-    for (Covers.Need need : globalConstraints.needs(cover, values(cover.operands(), environment))) {
+    for (Covers.Need need :
+        operations.globals.needs(cover, values(cover.operands(), environment))) {
       IntSet elements = need.elements();
       visitor.accept(
           elements.isEmpty()
@@ -161,19 +156,7 @@ final class Expander {
     if (operation == Operation.AND || operation == Operation.OR) {
       return new Value.Truth(connective(operation == Operation.AND, apply.operands(), environment));
     }
-    List<Value> operands = values(apply.operands(), environment);
-    if (expr.type() == Basic.BOOL) {
-      BoolTerm result = operators.test(operation, operands, expr.span());
-      result = result != null ? result : globalConstraints.test(apply, operands);
-      return new Value.Truth(result != null ? result : constraints.test(apply, operands));
-    } else if (operation == Operation.NVALUE) {
-      Span list = apply.operands().get(0).span();
-      return globalConstraints.countValues(Entries.of(operands.get(0), list, context), list);
-    }
-    Value result = operators.compute(expr, apply, operands);
-    return result != null
-        ? result
-        : functions.compute(operation, operands.get(0), apply.operands().get(0));
+    return operations.apply(expr, apply, values(apply.operands(), environment));
   }
 
   /** Stops at an operand that settles the result, as it guards those after it. */

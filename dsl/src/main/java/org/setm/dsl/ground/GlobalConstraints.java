@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.source.Code;
@@ -31,26 +30,16 @@ final class GlobalConstraints {
   private final Logic logic;
   private final Numbers numbers;
   private final Operators operators;
-  private final TilingConstraints tilings;
 
   GlobalConstraints(Context context, Operators operators) {
     this.context = context;
     this.logic = context.logic;
     this.numbers = context.numbers;
     this.operators = operators;
-    tilings = new TilingConstraints(context);
   }
 
-  /** Null for any other operation. */
-  @Nullable BoolTerm test(Form.Apply call, List<Value> arguments) {
-    return switch (call.operation()) {
-      case COVER -> logic.and(needs(call, arguments).stream().map(Covers.Need::met).toList());
-      case TABLE -> table(call, arguments);
-      case CUMULATIVE -> cumulative(call, arguments);
-      case PLACED -> tilings.placed(call, arguments);
-      case CANONICAL -> tilings.canonical(call, arguments);
-      default -> null;
-    };
+  BoolTerm cover(Form.Apply call, List<Value> arguments) {
+    return logic.and(needs(call, arguments).stream().map(Covers.Need::met).toList());
   }
 
   /**
@@ -133,7 +122,7 @@ final class GlobalConstraints {
     return numbers.sum(firsts);
   }
 
-  private BoolTerm table(Form.Apply call, List<Value> arguments) {
+  BoolTerm table(Form.Apply call, List<Value> arguments) {
     List<Value> values = inOrder(call, arguments, 0, "`table`");
     Span span = call.operands().get(1).span();
     List<List<Long>> plain = new ArrayList<>();
@@ -167,7 +156,7 @@ final class GlobalConstraints {
     return logic.or(matches);
   }
 
-  private BoolTerm cumulative(Form.Apply call, List<Value> arguments) {
+  BoolTerm cumulative(Form.Apply call, List<Value> arguments) {
     List<List<IntTerm>> lists =
         IntStream.range(0, 3)
             .mapToObj(

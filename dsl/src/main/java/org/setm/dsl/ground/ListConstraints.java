@@ -25,34 +25,16 @@ final class ListConstraints {
     this.functions = functions;
   }
 
-  BoolTerm test(Form.Apply call, List<Value> arguments) {
-    Span span = call.operands().get(0).span();
-    Entries entries = Entries.of(arguments.get(0), span, context);
-    return switch (call.operation()) {
-      case DISJOINT -> disjoint(functions.setsOf(entries));
-      case PARTITION -> {
-        List<Value> parts = functions.setsOf(entries);
-        yield logic.and(
-            disjoint(parts), operators.equal(functions.union(parts), arguments.get(1), span));
-      }
-      case ALL_DIFFERENT -> allDifferent(entries, span);
-      case PERMUTATION -> permutation(entries, arguments.get(1), call);
-      case INCREASING -> increasing(entries.inOrder(span, "`increasing`"));
-      case LEX_LESS -> {
-        Span second = call.operands().get(1).span();
-        yield lexLess(
-            entries.inOrder(span, "`lex_less`"),
-            Entries.of(arguments.get(1), second, context).inOrder(second, "`lex_less`"));
-      }
-      default -> throw new IllegalArgumentException(call.operation().name());
-    };
+  BoolTerm partition(Entries entries, Value whole, Span span) {
+    List<Value> parts = functions.setsOf(entries);
+    return logic.and(disjoint(parts), operators.equal(functions.union(parts), whole, span));
   }
 
-  private BoolTerm disjoint(List<Value> parts) {
+  BoolTerm disjoint(List<Value> parts) {
     return context.terms.sets().disjoint(parts.stream().map(context::set).toList());
   }
 
-  private BoolTerm allDifferent(Entries entries, Span span) {
+  BoolTerm allDifferent(Entries entries, Span span) {
     List<Value> values = entries.values();
     if (entries.allPresent()
         && values.stream().noneMatch(value -> Context.isSet(value) || Numbers.isRational(value))) {
@@ -72,7 +54,7 @@ final class ListConstraints {
     return logic.or(clashes).not();
   }
 
-  private BoolTerm permutation(Entries entries, Value set, Form.Apply call) {
+  BoolTerm permutation(Entries entries, Value set, Form.Apply call) {
     IntSet known =
         Context.constantSet(set, call.operands().get(1), "the values of a `permutation`");
     Span span = call.operands().get(0).span();
@@ -84,7 +66,7 @@ final class ListConstraints {
     return logic.and(conditions);
   }
 
-  private BoolTerm increasing(List<Value> values) {
+  BoolTerm increasing(List<Value> values) {
     return logic.and(
         IntStream.range(1, values.size())
             .mapToObj(i -> numbers.less(values.get(i - 1), values.get(i)))
@@ -92,7 +74,7 @@ final class ListConstraints {
   }
 
   /** From the back: no greater here, and either less here or less further on. */
-  private BoolTerm lexLess(List<Value> left, List<Value> right) {
+  BoolTerm lexLess(List<Value> left, List<Value> right) {
     BoolTerm less = logic.constant(left.size() < right.size());
     for (int i = Math.min(left.size(), right.size()) - 1; i >= 0; i--) {
       BoolTerm decided = logic.or(List.of(numbers.less(left.get(i), right.get(i)), less));

@@ -7,7 +7,6 @@ import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Type;
-import org.setm.dsl.source.Span;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.Arithmetic;
@@ -32,25 +31,25 @@ final class ListFunctions {
     this.choices = choices;
   }
 
-  Value compute(Operation operation, Value list, Expr written) {
-    Span span = written.span();
+  Value sum(Entries entries) {
+    return numbers.sum(entries.orElse(new Value.Whole(0), choices));
+  }
+
+  Value product(Entries entries) {
+    return entries.orElse(new Value.Whole(1), choices).stream()
+        .reduce(new Value.Whole(1), numbers::times);
+  }
+
+  /** {@code min} or {@code max}, of a list or a set. */
+  Value extremeOf(Operation operation, Value list, Expr written) {
     End end = operation == Operation.MIN ? End.LEAST : End.GREATEST;
-    if (operation == Operation.LENGTH) {
-      return new Value.Whole(Context.positional(list, span, "`length`").entries().size());
-    } else if (Context.isSet(list) && (operation == Operation.MIN || operation == Operation.MAX)) {
-      return extremeMember(end, list, written, operation);
-    }
-    Entries entries = Entries.of(list, span, context);
-    return switch (operation) {
-      case SUM -> numbers.sum(entries.orElse(new Value.Whole(0), choices));
-      case PRODUCT ->
-          entries.orElse(new Value.Whole(1), choices).stream()
-              .reduce(new Value.Whole(1), numbers::times);
-      case MIN, MAX -> extreme(end, nonEmpty(entries, written, operation));
-      case UNION -> union(setsOf(entries));
-      case INTER -> inter(nonEmpty(entries, written, operation));
-      default -> throw new IllegalArgumentException(operation.name());
-    };
+    return Context.isSet(list)
+        ? extremeMember(end, list, written, operation)
+        : extreme(end, nonEmpty(Entries.of(list, written.span(), context), written, operation));
+  }
+
+  Value interOf(Entries entries, Expr written) {
+    return inter(nonEmpty(entries, written, Operation.INTER));
   }
 
   /** The sets, with an empty one wherever one is absent. */

@@ -3,10 +3,7 @@ package org.setm.dsl.ground;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Expr;
-import org.setm.dsl.program.Form;
-import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -33,66 +30,32 @@ final class Operators {
     this.logic = context.logic;
   }
 
-  /** For an operator with a Boolean result. Null for a function of a list. */
-  @Nullable BoolTerm test(Operation operation, List<Value> operands, Span span) {
-    Value left = operands.get(0);
-    Value right = operands.get(operands.size() - 1);
-    return switch (operation) {
-      case NOT -> Context.truth(left).not();
-      case IFF, XOR ->
-          logic.iff(Context.truth(left), Context.truth(right)).is(operation == Operation.IFF);
-      case EQUAL, NOT_EQUAL -> equal(left, right, span).is(operation == Operation.EQUAL);
-      case LESS, AT_LEAST -> numbers.less(left, right).is(operation == Operation.LESS);
-      case GREATER, AT_MOST -> numbers.less(right, left).is(operation == Operation.GREATER);
-      case IN, NOT_IN ->
-          (left instanceof Value.OpenReal
-                  ? numbers.reals.member(
-                      left, Context.extent(right), one -> member(new Value.Whole(one), right), span)
-                  : member(left, right))
-              .is(operation == Operation.IN);
-      case BETWEEN, NOT_BETWEEN ->
-          logic
-              .and(numbers.less(left, operands.get(1)).not(), numbers.less(right, left).not())
-              .is(operation == Operation.BETWEEN);
-      case SUBSET, NOT_SUBSET -> subset(left, right).is(operation == Operation.SUBSET);
-      default -> null;
-    };
+  /** {@code left in right}, for any number on the left. */
+  BoolTerm contains(Value left, Value right, Span span) {
+    return left instanceof Value.OpenReal
+        ? numbers.reals.member(
+            left, Context.extent(right), one -> member(new Value.Whole(one), right), span)
+        : member(left, right);
   }
 
-  /**
-   * For an operator whose result is a number, an enum value or a set. Null for a function of a
-   * list.
-   */
-  @Nullable Value compute(Expr expr, Form.Apply apply, List<Value> operands) {
-    Value left = operands.get(0);
-    Value right = operands.get(operands.size() - 1);
-    return switch (apply.operation()) {
-      case ADD -> numbers.sum(operands);
-      case NEGATE -> numbers.negate(left);
-      case TIMES -> operands.stream().reduce(numbers::times).orElseThrow();
-      case DIVIDE ->
-          numbers.times(left, numbers.reciprocal(divisor(right, apply.operands().get(1))));
-      case DIV -> numbers.apply(IntOperator.DIV, left, divisor(right, apply.operands().get(1)));
-      case MOD -> numbers.apply(IntOperator.MOD, left, divisor(right, apply.operands().get(1)));
-      case ABS -> numbers.abs(left);
-      case NEXT -> step(left, 1, expr);
-      case PREV -> step(left, -1, expr);
-      case RANGE ->
-          new Value.Members(
-              IntSet.range(
-                  end(left, apply.operands().get(0)), end(right, apply.operands().get(1))));
-      case SINGLETON ->
-          left instanceof Value.Whole whole
-              ? new Value.Members(IntSet.of(whole.value()))
-              : Value.of(sets.singleton(numbers.integer(left)));
-      case DIFF ->
-          left instanceof Value.Members a && right instanceof Value.Members b
-              ? new Value.Members(a.members().minus(b.members()))
-              : Value.of(sets.diff(context.set(left), context.set(right)));
-      case SYMDIFF -> Value.of(sets.symDiff(context.set(left), context.set(right)));
-      case CARD -> Value.of(context.terms.arithmetic().size(context.set(left)));
-      default -> null;
-    };
+  BoolTerm between(Value value, Value low, Value high) {
+    return logic.and(numbers.less(value, low).not(), numbers.less(high, value).not());
+  }
+
+  Value singleton(Value member) {
+    return member instanceof Value.Whole whole
+        ? new Value.Members(IntSet.of(whole.value()))
+        : Value.of(sets.singleton(numbers.integer(member)));
+  }
+
+  Value diff(Value left, Value right) {
+    return left instanceof Value.Members a && right instanceof Value.Members b
+        ? new Value.Members(a.members().minus(b.members()))
+        : Value.of(sets.diff(context.set(left), context.set(right)));
+  }
+
+  Value symDiff(Value left, Value right) {
+    return Value.of(sets.symDiff(context.set(left), context.set(right)));
   }
 
   BoolTerm equal(Value left, Value right, Span span) {
@@ -133,14 +96,14 @@ final class Operators {
     return sets.member(numbers.integer(element), context.set(set));
   }
 
-  private BoolTerm subset(Value part, Value whole) {
+  BoolTerm subset(Value part, Value whole) {
     if (part instanceof Value.Members a && whole instanceof Value.Members b) {
       return logic.constant(b.members().containsAll(a.members()));
     }
     return sets.subset(context.set(part), context.set(whole));
   }
 
-  private Value divisor(Value value, Expr written) {
+  Value divisor(Value value, Expr written) {
     BoolTerm zero = numbers.equal(value, new Value.Whole(0));
     if (zero.isTrue()) {
       throw Definedness.never(written.constant(), written.span(), () -> "this divides by zero");
@@ -149,7 +112,7 @@ final class Operators {
     return value;
   }
 
-  private Value step(Value from, int step, Expr expr) {
+  Value step(Value from, int step, Expr expr) {
     Type.Enumeration type = (Type.Enumeration) expr.type();
     long last = step > 0 ? type.values().size() : 1;
     BoolTerm atEnd = numbers.equal(from, new Value.Whole(last));
@@ -178,7 +141,7 @@ final class Operators {
                 List.of(moved, context.terms.arithmetic().constant(last))));
   }
 
-  private static long end(Value value, Expr written) {
+  static long end(Value value, Expr written) {
     if (value instanceof Value.Whole whole) {
       return whole.value();
     }

@@ -19,7 +19,6 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.End;
 import org.setm.engine.model.IntOp;
-import org.setm.engine.model.IntOperator;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.LinearForm;
 import org.setm.engine.model.Op;
@@ -80,22 +79,6 @@ public record TermText(GroundModel ground) {
         : write(term, depth);
   }
 
-  private String real(RealTerm term, int depth) {
-    if (term.op() instanceof RealOp.Product product) {
-      return factor(product.left(), depth) + " * " + factor(product.right(), depth);
-    } else if (term.op() instanceof RealOp.Reciprocal inverse) {
-      return "1 / "
-          + (inverse.value().op() instanceof RealOp.Product
-              ? "(" + write(inverse.value(), depth) + ")"
-              : factor(inverse.value(), depth));
-    } else if (term.op() instanceof RealOp.Select select) {
-      return choice(select.choice(), depth, Basic.RATIONAL);
-    }
-    return term.op() instanceof RealOp.OfInteger integer
-        ? write(integer.value(), depth)
-        : linearText(depth).form(LinearForm.of(term));
-  }
-
   private LinearText linearText(int depth) {
     return new LinearText(leaf -> factor(leaf, depth), MOST_OPERANDS);
   }
@@ -140,68 +123,19 @@ public record TermText(GroundModel ground) {
     Optional<Place.OfVariable> place = ground.placeOf(term);
     if (place.isPresent()) {
       return (term.unsigned() == term ? "" : "not ") + name(place.get());
-    } else if (term.op() instanceof IntOp.Constant constant) {
-      return ValueText.element(constant.value(), type);
-    } else if (term.op() instanceof SetOp.Constant constant) {
-      return ValueText.set(constant.members(), type, 2 * MOST_OPERANDS);
-    } else if (depth >= DEEPEST) {
+    } else if (depth >= DEEPEST
+        && !(term.op() instanceof IntOp.Constant || term.op() instanceof SetOp.Constant)) {
       return "...";
     } else if (term instanceof RealTerm real) {
-      return real(real, depth + 1);
+      return real.op().accept(new RealText(real, depth + 1));
+    } else if (term instanceof BoolTerm condition) {
+      Type operands = commonType(condition.op().operands(), 0);
+      return condition.op().accept(new ConditionText(condition, depth + 1, operands));
     }
-    return term instanceof BoolTerm condition
-        ? condition(condition, depth + 1)
-        : term instanceof IntTerm number
-            ? number(number.op(), depth + 1, type)
-            : set((SetOp) term.op(), depth + 1, type);
-  }
-
-  private String condition(BoolTerm term, int depth) {
-    BoolOp op = term.op();
-    String not = term.isNegated() ? "not " : "";
-    Type type = commonType(op.operands(), 0);
-    if (op instanceof BoolOp.And and) {
-      return joined(
-          and.operands().stream().map(one -> one.is(!term.isNegated())).toList(),
-          term.isNegated() ? " or " : " and ",
-          depth,
-          type);
-    } else if (op instanceof BoolOp.Iff) {
-      return joined(op.operands(), term.isNegated() ? " xor " : " <-> ", depth, type);
-    } else if (op instanceof BoolOp.Within within) {
-      return comparison(within.value(), within.allowed(term.isNegated()), depth);
-    } else if (op instanceof BoolOp.Member) {
-      return joined(op.operands(), " " + not + "in ", depth, type);
-    } else if (op instanceof BoolOp.Subset) {
-      return joined(op.operands(), " " + not + "subset ", depth, type);
-    } else if (op instanceof BoolOp.SameSet) {
-      return joined(op.operands(), term.isNegated() ? " != " : " = ", depth, type);
-    } else if (op instanceof BoolOp.Disjoint disjoint) {
-      return not + call("disjoint", disjoint.parts(), depth, type);
-    } else if (op instanceof BoolOp.Below below) {
-      Inequality row =
-          Inequality.below(LinearForm.of(below.value()), below.limit(), below.strict());
-      return linearText(depth).inequality(term.isNegated() ? row.negated() : row, null);
-    } else if (op instanceof BoolOp.OneOf oneOf) {
-      return not + "placed(" + write(oneOf.set(), depth) + ", ...)";
-    } else if (op instanceof BoolOp.Least) {
-      return not + "canonical([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
-    } else if (op instanceof BoolOp.Table) {
-      return not + "table([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
-    } else if (op instanceof BoolOp.Cumulative cumulative) {
-      return not
-          + "cumulative(["
-          + list(
-              cumulative.tasks().stream().map(BoolOp.Cumulative.Task::start).toList(),
-              ", ",
-              one -> write(one, depth))
-          + "], ..., "
-          + write(cumulative.capacity(), depth)
-          + ")";
-    }
-    return op instanceof BoolOp.True
-        ? Boolean.toString(term.isTrue())
-        : not + call("alldifferent", op.operands(), depth, type);
+    IntOrSetText text = new IntOrSetText(depth + 1, type);
+    return term instanceof IntTerm number
+        ? number.op().accept(text)
+        : ((SetTerm) term).op().accept(text);
   }
 
   private String comparison(IntTerm value, IntSet allowed, int depth) {
@@ -238,39 +172,6 @@ public record TermText(GroundModel ground) {
     return write(value, depth) + relation + ValueText.element(bound, type);
   }
 
-  private String number(IntOp op, int depth, Type type) {
-    if (op instanceof IntOp.Linear sum) {
-      return linear(sum, depth);
-    } else if (op instanceof IntOp.Binary binary) {
-      return joined(
-          op.operands(),
-          binary.operator() == IntOperator.TIMES
-              ? " * "
-              : binary.operator() == IntOperator.DIV ? " div " : " mod ",
-          depth,
-          type);
-    } else if (op instanceof IntOp.Indicator indicator) {
-      return operand(indicator.condition(), depth, type);
-    } else if (op instanceof IntOp.Size size
-        && size.set().op() instanceof SetOp.Union union
-        && union.operands().stream().allMatch(one -> one.op() instanceof SetOp.Singleton)) {
-      return call(
-          "nvalue",
-          union.operands().stream().map(one -> one.op().operands().get(0)).toList(),
-          depth,
-          type);
-    } else if (op instanceof IntOp.Size size) {
-      return "|" + write(size.set(), depth) + "|";
-    } else if (op instanceof IntOp.Select select) {
-      return choice(select.choice(), depth, type);
-    }
-    End end =
-        op instanceof IntOp.Extreme extreme
-            ? extreme.end()
-            : op instanceof IntOp.ExtremeMember extreme ? extreme.end() : null;
-    return call(end == null ? "abs" : end == End.LEAST ? "min" : "max", op.operands(), depth, type);
-  }
-
   private String linear(IntOp.Linear sum, int depth) {
     StringBuilder text = new StringBuilder();
     for (Summand summand :
@@ -289,23 +190,6 @@ public record TermText(GroundModel ground) {
         : text
             + (sum.constant() < 0 ? " - " : " + ")
             + Long.toString(sum.constant()).replace("-", "");
-  }
-
-  private String set(SetOp op, int depth, Type type) {
-    if (op instanceof SetOp.Select select) {
-      return choice(select.choice(), depth, type);
-    } else if (op instanceof SetOp.Singleton singleton) {
-      return "{" + write(singleton.member(), depth, type) + "}";
-    }
-    return joined(
-        op.operands(),
-        op instanceof SetOp.Union
-            ? " union "
-            : op instanceof SetOp.Inter
-                ? " inter "
-                : op instanceof SetOp.Diff ? " diff " : " symdiff ",
-        depth,
-        type);
   }
 
   private String choice(Choice<?> choice, int depth, Type type) {
@@ -365,5 +249,277 @@ public record TermText(GroundModel ground) {
         .collect(
             Collectors.joining(
                 separator, "", terms.size() > MOST_OPERANDS ? separator + "..." : ""));
+  }
+
+  /** {@code type} is that of the operands. */
+  private final class ConditionText implements BoolOp.Visitor<String> {
+    private final BoolTerm term;
+    private final int depth;
+    private final Type type;
+
+    ConditionText(BoolTerm term, int depth, Type type) {
+      this.term = term;
+      this.depth = depth;
+      this.type = type;
+    }
+
+    @Override
+    public String visit(BoolOp.True op) {
+      return Boolean.toString(term.isTrue());
+    }
+
+    @Override
+    public String visit(BoolOp.Unknown op) {
+      return "...";
+    }
+
+    @Override
+    public String visit(BoolOp.And and) {
+      return joined(
+          and.operands().stream().map(one -> one.is(!term.isNegated())).toList(),
+          term.isNegated() ? " or " : " and ",
+          depth,
+          type);
+    }
+
+    @Override
+    public String visit(BoolOp.Iff op) {
+      return joined(op.operands(), term.isNegated() ? " xor " : " <-> ", depth, type);
+    }
+
+    @Override
+    public String visit(BoolOp.Within within) {
+      return comparison(within.value(), within.allowed(term.isNegated()), depth);
+    }
+
+    @Override
+    public String visit(BoolOp.Member op) {
+      return joined(op.operands(), " " + not() + "in ", depth, type);
+    }
+
+    @Override
+    public String visit(BoolOp.Subset op) {
+      return joined(op.operands(), " " + not() + "subset ", depth, type);
+    }
+
+    @Override
+    public String visit(BoolOp.SameSet op) {
+      return joined(op.operands(), term.isNegated() ? " != " : " = ", depth, type);
+    }
+
+    @Override
+    public String visit(BoolOp.Disjoint disjoint) {
+      return not() + call("disjoint", disjoint.parts(), depth, type);
+    }
+
+    @Override
+    public String visit(BoolOp.AllDifferent op) {
+      return not() + call("alldifferent", op.operands(), depth, type);
+    }
+
+    @Override
+    public String visit(BoolOp.Table op) {
+      return not() + "table([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
+    }
+
+    @Override
+    public String visit(BoolOp.Cumulative cumulative) {
+      return not()
+          + "cumulative(["
+          + list(
+              cumulative.tasks().stream().map(BoolOp.Cumulative.Task::start).toList(),
+              ", ",
+              one -> write(one, depth))
+          + "], ..., "
+          + write(cumulative.capacity(), depth)
+          + ")";
+    }
+
+    @Override
+    public String visit(BoolOp.Below below) {
+      Inequality row =
+          Inequality.below(LinearForm.of(below.value()), below.limit(), below.strict());
+      return linearText(depth).inequality(term.isNegated() ? row.negated() : row, null);
+    }
+
+    @Override
+    public String visit(BoolOp.OneOf oneOf) {
+      return not() + "placed(" + write(oneOf.set(), depth) + ", ...)";
+    }
+
+    @Override
+    public String visit(BoolOp.Least op) {
+      return not()
+          + "canonical(["
+          + list(op.operands(), ", ", one -> write(one, depth))
+          + "], ...)";
+    }
+
+    private String not() {
+      return term.isNegated() ? "not " : "";
+    }
+  }
+
+  /** {@code type} is that of the integer, or of the set's members. */
+  private final class IntOrSetText implements IntOp.Visitor<String>, SetOp.Visitor<String> {
+    private final int depth;
+    private final Type type;
+
+    IntOrSetText(int depth, Type type) {
+      this.depth = depth;
+      this.type = type;
+    }
+
+    @Override
+    public String visit(IntOp.Constant constant) {
+      return ValueText.element(constant.value(), type);
+    }
+
+    @Override
+    public String visit(IntOp.Unknown op) {
+      return "...";
+    }
+
+    @Override
+    public String visit(IntOp.Indicator indicator) {
+      return operand(indicator.condition(), depth, type);
+    }
+
+    @Override
+    public String visit(IntOp.Linear sum) {
+      return linear(sum, depth);
+    }
+
+    @Override
+    public String visit(IntOp.Binary binary) {
+      String operator =
+          switch (binary.operator()) {
+            case TIMES -> " * ";
+            case DIV -> " div ";
+            case MOD -> " mod ";
+          };
+      return joined(binary.operands(), operator, depth, type);
+    }
+
+    @Override
+    public String visit(IntOp.Abs op) {
+      return call("abs", op.operands(), depth, type);
+    }
+
+    @Override
+    public String visit(IntOp.Extreme extreme) {
+      return call(extreme.end() == End.LEAST ? "min" : "max", extreme.operands(), depth, type);
+    }
+
+    @Override
+    public String visit(IntOp.Select select) {
+      return choice(select.choice(), depth, type);
+    }
+
+    @Override
+    public String visit(IntOp.Size size) {
+      if (size.set().op() instanceof SetOp.Union union
+          && union.operands().stream().allMatch(one -> one.op() instanceof SetOp.Singleton)) {
+        return call(
+            "nvalue",
+            union.operands().stream().map(one -> one.op().operands().get(0)).toList(),
+            depth,
+            type);
+      }
+      return "|" + write(size.set(), depth) + "|";
+    }
+
+    @Override
+    public String visit(IntOp.ExtremeMember extreme) {
+      return call(extreme.end() == End.LEAST ? "min" : "max", extreme.operands(), depth, type);
+    }
+
+    @Override
+    public String visit(SetOp.Constant constant) {
+      return ValueText.set(constant.members(), type, 2 * MOST_OPERANDS);
+    }
+
+    @Override
+    public String visit(SetOp.Unknown op) {
+      return "...";
+    }
+
+    @Override
+    public String visit(SetOp.Singleton singleton) {
+      return "{" + write(singleton.member(), depth, type) + "}";
+    }
+
+    @Override
+    public String visit(SetOp.Union op) {
+      return joined(op.operands(), " union ", depth, type);
+    }
+
+    @Override
+    public String visit(SetOp.Inter op) {
+      return joined(op.operands(), " inter ", depth, type);
+    }
+
+    @Override
+    public String visit(SetOp.Diff op) {
+      return joined(op.operands(), " diff ", depth, type);
+    }
+
+    @Override
+    public String visit(SetOp.SymDiff op) {
+      return joined(op.operands(), " symdiff ", depth, type);
+    }
+
+    @Override
+    public String visit(SetOp.Select select) {
+      return choice(select.choice(), depth, type);
+    }
+  }
+
+  private final class RealText implements RealOp.Visitor<String> {
+    private final RealTerm term;
+    private final int depth;
+
+    RealText(RealTerm term, int depth) {
+      this.term = term;
+      this.depth = depth;
+    }
+
+    @Override
+    public String visit(RealOp.Constant op) {
+      return linearText(depth).form(LinearForm.of(term));
+    }
+
+    @Override
+    public String visit(RealOp.Unknown op) {
+      return linearText(depth).form(LinearForm.of(term));
+    }
+
+    @Override
+    public String visit(RealOp.OfInteger integer) {
+      return write(integer.value(), depth);
+    }
+
+    @Override
+    public String visit(RealOp.Linear op) {
+      return linearText(depth).form(LinearForm.of(term));
+    }
+
+    @Override
+    public String visit(RealOp.Product product) {
+      return factor(product.left(), depth) + " * " + factor(product.right(), depth);
+    }
+
+    @Override
+    public String visit(RealOp.Reciprocal inverse) {
+      return "1 / "
+          + (inverse.value().op() instanceof RealOp.Product
+              ? "(" + write(inverse.value(), depth) + ")"
+              : factor(inverse.value(), depth));
+    }
+
+    @Override
+    public String visit(RealOp.Select select) {
+      return choice(select.choice(), depth, Basic.RATIONAL);
+    }
   }
 }

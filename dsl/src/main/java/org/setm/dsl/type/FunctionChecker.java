@@ -47,16 +47,16 @@ final class FunctionChecker {
   }
 
   Expr check() {
-    return switch (name) {
-      case "card" -> size(span, quoted, only());
-      case "abs" -> OperatorChecker.arithmetic(span, Operation.ABS, name, List.of(only()));
-      case "length" -> length();
-      case "ord" -> Expr.apply(span, Basic.INT, Operation.ADD, List.of(enumValue()));
-      case "next" -> apply(enumValue().type(), Operation.NEXT, only());
-      case "prev" -> apply(enumValue().type(), Operation.PREV, only());
-      case "sum" -> total(Operation.SUM);
-      case "product" -> total(Operation.PRODUCT);
-      case "count" ->
+    return switch (Builtin.named(name).orElseThrow()) {
+      case CARD -> size(span, quoted, only());
+      case ABS -> OperatorChecker.arithmetic(span, Operation.ABS, name, List.of(only()));
+      case LENGTH -> length();
+      case ORD -> Expr.apply(span, Basic.INT, Operation.ADD, List.of(enumValue()));
+      case NEXT -> apply(enumValue().type(), Operation.NEXT, only());
+      case PREV -> apply(enumValue().type(), Operation.PREV, only());
+      case SUM -> total(Operation.SUM);
+      case PRODUCT -> total(Operation.PRODUCT);
+      case COUNT ->
           apply(
               Basic.INT,
               Operation.SUM,
@@ -64,25 +64,24 @@ final class FunctionChecker {
                   list(),
                   type -> type == Basic.BOOL || type == Basic.NOTHING,
                   "counts the true ones in a list of conditions"));
-      case "min" -> extreme(Operation.MIN);
-      case "max" -> extreme(Operation.MAX);
-      case "union" -> ofSets(Operation.UNION);
-      case "inter" -> ofSets(Operation.INTER);
-      case "disjoint" -> ofSets(Operation.DISJOINT).as(Basic.BOOL);
-      case "partition" -> partition();
-      case "permutation" -> permutation();
-      case "alldifferent" ->
+      case MIN -> extreme(Operation.MIN);
+      case MAX -> extreme(Operation.MAX);
+      case UNION -> ofSets(Operation.UNION);
+      case INTER -> ofSets(Operation.INTER);
+      case DISJOINT -> ofSets(Operation.DISJOINT).as(Basic.BOOL);
+      case PARTITION -> partition();
+      case PERMUTATION -> permutation();
+      case ALLDIFFERENT ->
           apply(Basic.BOOL, Operation.ALL_DIFFERENT, entries(list(), type -> true, "takes a list"));
-      case "increasing" -> apply(Basic.BOOL, Operation.INCREASING, ordered(list()));
-      case "lex_less" -> lexLess();
-      case "nvalue" ->
+      case INCREASING -> apply(Basic.BOOL, Operation.INCREASING, ordered(list()));
+      case LEX_LESS -> lexLess();
+      case NVALUE ->
           apply(Basic.INT, Operation.NVALUE, entries(list(), type -> true, "takes a list"));
-      case "table" -> table();
-      case "cumulative" -> cumulative();
-      case "cover" -> cover();
-      case "placed" -> tiling(Operation.PLACED);
-      case "canonical" -> tiling(Operation.CANONICAL);
-      default -> throw new IllegalArgumentException(name);
+      case TABLE -> table();
+      case CUMULATIVE -> cumulative();
+      case COVER -> cover();
+      case PLACED -> tiling(Operation.PLACED);
+      case CANONICAL -> tiling(Operation.CANONICAL);
     };
   }
 

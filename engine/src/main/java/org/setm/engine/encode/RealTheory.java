@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -95,23 +96,7 @@ public final class RealTheory {
   /** Operands come first. */
   void add(RealTerm term, TermCodes codes) {
     terms.add(term);
-    if (term.op() instanceof RealOp.Unknown unknown) {
-      circuit.require(within(term, unknown.declared()));
-    } else if (term.op() instanceof RealOp.OfInteger integer) {
-      IntCode code = codes.of(integer.value());
-      pins.add(
-          new Pin(
-              term,
-              code,
-              IntStream.range(0, code.word().width())
-                  .mapToObj(i -> circuit.equivalent(code.word().bit(i)))
-                  .toList()));
-    } else if (term.op() instanceof RealOp.Select select) {
-      for (Choice.Case<RealTerm> one : select.choice().cases()) {
-        int condition = codes.of(select.choice().index()).within(one.when());
-        cases.add(new Case(condition, circuit.equivalent(condition), term, one.value()));
-      }
-    }
+    term.op().accept(new Definition(term, codes)).ifPresent(circuit::require);
   }
 
   int within(RealTerm term, Interval interval) {
@@ -269,20 +254,7 @@ public final class RealTheory {
         .filter(one -> holds.test(one.satLiteral))
         .forEach(one -> chosen.put(one.term, one.value));
     for (RealTerm term : terms) {
-      BigFraction value;
-      if (term.op() instanceof RealOp.Product product) {
-        value = value(product.left()).multiply(value(product.right()));
-      } else if (term.op() instanceof RealOp.Reciprocal inverse) {
-        value =
-            value(inverse.value()).signum() == 0
-                ? BigFraction.ZERO
-                : value(inverse.value()).reciprocal();
-      } else if (term.op() instanceof RealOp.Select) {
-        value = value(requireNonNull(chosen.get(term)));
-      } else {
-        value = LinearForm.of(term).at(leaf -> leaf == term ? point.apply(leaf) : value(leaf));
-      }
-      values.put(term, value);
+      values.put(term, term.op().accept(new Valuation(term, point, chosen)));
     }
   }
 
@@ -343,5 +315,113 @@ public final class RealTheory {
         .abs()
         .max(BigInteger.valueOf(code.values.max()).abs())
         .add(BigInteger.ONE);
+  }
+
+  /** Ties a term to the circuit, and gives the literal that it requires, if any. */
+  private final class Definition implements RealOp.Visitor<OptionalInt> {
+    private final RealTerm term;
+    private final TermCodes codes;
+
+    Definition(RealTerm term, TermCodes codes) {
+      this.term = term;
+      this.codes = codes;
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.Constant op) {
+      return OptionalInt.empty();
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.Unknown unknown) {
+      return OptionalInt.of(within(term, unknown.declared()));
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.OfInteger integer) {
+      IntCode code = codes.of(integer.value());
+      pins.add(
+          new Pin(
+              term,
+              code,
+              IntStream.range(0, code.word().width())
+                  .mapToObj(i -> circuit.equivalent(code.word().bit(i)))
+                  .toList()));
+      return OptionalInt.empty();
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.Linear op) {
+      return OptionalInt.empty();
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.Product op) {
+      return OptionalInt.empty();
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.Reciprocal op) {
+      return OptionalInt.empty();
+    }
+
+    @Override
+    public OptionalInt visit(RealOp.Select select) {
+      for (Choice.Case<RealTerm> one : select.choice().cases()) {
+        int condition = codes.of(select.choice().index()).within(one.when());
+        cases.add(new Case(condition, circuit.equivalent(condition), term, one.value()));
+      }
+      return OptionalInt.empty();
+    }
+  }
+
+  /** A term's value, from the simplex's point and the values of its operands. */
+  private final class Valuation implements RealOp.Visitor<BigFraction> {
+    private final RealTerm term;
+    private final Function<RealTerm, BigFraction> point;
+    private final Map<RealTerm, RealTerm> chosen;
+
+    Valuation(
+        RealTerm term, Function<RealTerm, BigFraction> point, Map<RealTerm, RealTerm> chosen) {
+      this.term = term;
+      this.point = point;
+      this.chosen = chosen;
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Constant constant) {
+      return constant.value();
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Unknown op) {
+      return point.apply(term);
+    }
+
+    @Override
+    public BigFraction visit(RealOp.OfInteger op) {
+      return point.apply(term);
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Linear op) {
+      return LinearForm.of(term).at(RealTheory.this::value);
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Product product) {
+      return value(product.left()).multiply(value(product.right()));
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Reciprocal inverse) {
+      BigFraction divisor = value(inverse.value());
+      return divisor.signum() == 0 ? BigFraction.ZERO : divisor.reciprocal();
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Select op) {
+      return value(requireNonNull(chosen.get(term)));
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
@@ -22,6 +23,9 @@ final class TermCodes {
   private final IntegerEncodings integers;
   private final SetEncodings sets;
   private final RealTheory reals;
+  private final Conditions conditionEncoder = new Conditions();
+  private final Numbers numberEncoder = new Numbers();
+  private final Sets setEncoder = new Sets();
   private final int[] literals;
   private final IntCode[] intCodes;
   private final SetCode[] setCodes;
@@ -98,101 +102,18 @@ final class TermCodes {
   /** For a term that is no variable, and whose operands have their codes. */
   void derive(Term term) {
     if (term.op() instanceof BoolOp op) {
-      literals[term.id()] = literal(op);
+      literals[term.id()] = op.accept(conditionEncoder);
     } else if (term.op() instanceof IntOp op) {
-      intCodes[term.id()] = number(op);
+      intCodes[term.id()] = op.accept(numberEncoder);
     } else if (term instanceof RealTerm real) {
       reals.add(real, this);
     } else {
-      setCodes[term.id()] = set((SetOp) term.op());
+      setCodes[term.id()] = ((SetTerm) term).op().accept(setEncoder);
     }
   }
 
   int disjoint(List<SetTerm> parts) {
     return sets.disjoint(ofSets(parts));
-  }
-
-  private int literal(BoolOp op) {
-    if (op instanceof BoolOp.True) {
-      return Circuit.TRUE;
-    } else if (op instanceof BoolOp.And and) {
-      return circuit.and(and.operands().stream().mapToInt(this::of).toArray());
-    } else if (op instanceof BoolOp.Iff iff) {
-      return -circuit.xor(of(iff.left()), of(iff.right()));
-    } else if (op instanceof BoolOp.Within within) {
-      return of(within.value()).within(within.allowed());
-    } else if (op instanceof BoolOp.Member member) {
-      return sets.member(of(member.element()), of(member.set()));
-    } else if (op instanceof BoolOp.Subset subset) {
-      return sets.subset(of(subset.part()), of(subset.whole()));
-    } else if (op instanceof BoolOp.SameSet same) {
-      return circuit.and(
-          sets.subset(of(same.left()), of(same.right())),
-          sets.subset(of(same.right()), of(same.left())));
-    } else if (op instanceof BoolOp.Disjoint disjoint) {
-      return disjoint(disjoint.parts());
-    } else if (op instanceof BoolOp.AllDifferent all) {
-      return integers.allDifferent(ofInts(all.operands()));
-    } else if (op instanceof BoolOp.Below below) {
-      return reals.within(below.value(), below.allowed(false));
-    } else if (op instanceof BoolOp.OneOf oneOf) {
-      return new ArrangementEncodings(circuit).oneOf(of(oneOf.set()), oneOf.candidates());
-    } else if (op instanceof BoolOp.Least least) {
-      return new ArrangementEncodings(circuit).least(ofSets(least.operands()), least.symmetries());
-    } else if (op instanceof BoolOp.Table table) {
-      return integers.table(ofInts(table.operands()), table.rows());
-    } else if (op instanceof BoolOp.Cumulative cumulative) {
-      return new CumulativeEncoding(circuit, cumulative, this::of).literal();
-    }
-    throw new IllegalArgumentException("no encoding for " + op.getClass());
-  }
-
-  private IntCode number(IntOp op) {
-    if (op instanceof IntOp.Constant constant) {
-      return TableCode.constant(circuit, constant.value());
-    } else if (op instanceof IntOp.Indicator indicator) {
-      return TableCode.indicator(circuit, of(indicator.condition()));
-    } else if (op instanceof IntOp.Linear linear) {
-      List<SumCode.Part> parts =
-          linear.summands().stream()
-              .map(one -> new SumCode.Part(one.weight(), of(one.term())))
-              .toList();
-      return SumCode.of(circuit, parts, linear.constant());
-    } else if (op instanceof IntOp.Binary binary) {
-      return integers.binary(binary.operator(), of(binary.left()), of(binary.right()));
-    } else if (op instanceof IntOp.Abs abs) {
-      return integers.abs(of(abs.value()));
-    } else if (op instanceof IntOp.Extreme extreme) {
-      return integers.extreme(extreme.end(), ofInts(extreme.operands()));
-    } else if (op instanceof IntOp.Select select) {
-      return choose(
-          select.choice(), (conditions, values) -> integers.select(conditions, ofInts(values)));
-    } else if (op instanceof IntOp.Size size) {
-      return of(size.set()).size(circuit);
-    } else if (op instanceof IntOp.ExtremeMember extreme) {
-      return sets.extreme(extreme.end(), of(extreme.set()), extreme.whenEmpty());
-    }
-    throw new IllegalArgumentException("no encoding for " + op.getClass());
-  }
-
-  private SetCode set(SetOp op) {
-    if (op instanceof SetOp.Constant constant) {
-      return SetCode.constant(constant.members());
-    } else if (op instanceof SetOp.Singleton singleton) {
-      return sets.singleton(of(singleton.member()));
-    } else if (op instanceof SetOp.Union union) {
-      return sets.union(ofSets(union.operands()));
-    } else if (op instanceof SetOp.Inter inter) {
-      return sets.inter(ofSets(inter.operands()));
-    } else if (op instanceof SetOp.Diff diff) {
-      return sets.diff(of(diff.left()), of(diff.right()));
-    } else if (op instanceof SetOp.SymDiff diff) {
-      return sets.symDiff(of(diff.left()), of(diff.right()));
-    } else if (op instanceof SetOp.Select select) {
-      return choose(
-          select.choice(), (conditions, values) -> sets.select(conditions, ofSets(values)));
-    }
-    throw new IllegalArgumentException("no encoding for " + op.getClass());
   }
 
   /** Passes on the cases that the index can reach, each with its condition. */
@@ -215,5 +136,188 @@ final class TermCodes {
 
   private List<SetCode> ofSets(List<SetTerm> terms) {
     return terms.stream().map(this::of).toList();
+  }
+
+  private static IllegalArgumentException notDerived(Op.Declared variable) {
+    return new IllegalArgumentException("a variable is declared, not derived: " + variable);
+  }
+
+  private final class Conditions implements BoolOp.Visitor<Integer> {
+    @Override
+    public Integer visit(BoolOp.True op) {
+      return Circuit.TRUE;
+    }
+
+    @Override
+    public Integer visit(BoolOp.Unknown op) {
+      throw notDerived(op);
+    }
+
+    @Override
+    public Integer visit(BoolOp.And and) {
+      return circuit.and(and.operands().stream().mapToInt(TermCodes.this::of).toArray());
+    }
+
+    @Override
+    public Integer visit(BoolOp.Iff iff) {
+      return -circuit.xor(of(iff.left()), of(iff.right()));
+    }
+
+    @Override
+    public Integer visit(BoolOp.Within within) {
+      return of(within.value()).within(within.allowed());
+    }
+
+    @Override
+    public Integer visit(BoolOp.Member member) {
+      return sets.member(of(member.element()), of(member.set()));
+    }
+
+    @Override
+    public Integer visit(BoolOp.Subset subset) {
+      return sets.subset(of(subset.part()), of(subset.whole()));
+    }
+
+    @Override
+    public Integer visit(BoolOp.SameSet same) {
+      return circuit.and(
+          sets.subset(of(same.left()), of(same.right())),
+          sets.subset(of(same.right()), of(same.left())));
+    }
+
+    @Override
+    public Integer visit(BoolOp.Disjoint disjoint) {
+      return disjoint(disjoint.parts());
+    }
+
+    @Override
+    public Integer visit(BoolOp.AllDifferent all) {
+      return integers.allDifferent(ofInts(all.operands()));
+    }
+
+    @Override
+    public Integer visit(BoolOp.Table table) {
+      return integers.table(ofInts(table.operands()), table.rows());
+    }
+
+    @Override
+    public Integer visit(BoolOp.Cumulative cumulative) {
+      return new CumulativeEncoding(circuit, cumulative, TermCodes.this::of).literal();
+    }
+
+    @Override
+    public Integer visit(BoolOp.Below below) {
+      return reals.within(below.value(), below.allowed(false));
+    }
+
+    @Override
+    public Integer visit(BoolOp.OneOf oneOf) {
+      return new ArrangementEncodings(circuit).oneOf(of(oneOf.set()), oneOf.candidates());
+    }
+
+    @Override
+    public Integer visit(BoolOp.Least least) {
+      return new ArrangementEncodings(circuit).least(ofSets(least.operands()), least.symmetries());
+    }
+  }
+
+  private final class Numbers implements IntOp.Visitor<IntCode> {
+    @Override
+    public IntCode visit(IntOp.Constant constant) {
+      return TableCode.constant(circuit, constant.value());
+    }
+
+    @Override
+    public IntCode visit(IntOp.Unknown op) {
+      throw notDerived(op);
+    }
+
+    @Override
+    public IntCode visit(IntOp.Indicator indicator) {
+      return TableCode.indicator(circuit, of(indicator.condition()));
+    }
+
+    @Override
+    public IntCode visit(IntOp.Linear linear) {
+      List<SumCode.Part> parts =
+          linear.summands().stream()
+              .map(one -> new SumCode.Part(one.weight(), of(one.term())))
+              .toList();
+      return SumCode.of(circuit, parts, linear.constant());
+    }
+
+    @Override
+    public IntCode visit(IntOp.Binary binary) {
+      return integers.binary(binary.operator(), of(binary.left()), of(binary.right()));
+    }
+
+    @Override
+    public IntCode visit(IntOp.Abs abs) {
+      return integers.abs(of(abs.value()));
+    }
+
+    @Override
+    public IntCode visit(IntOp.Extreme extreme) {
+      return integers.extreme(extreme.end(), ofInts(extreme.operands()));
+    }
+
+    @Override
+    public IntCode visit(IntOp.Select select) {
+      return choose(
+          select.choice(), (conditions, values) -> integers.select(conditions, ofInts(values)));
+    }
+
+    @Override
+    public IntCode visit(IntOp.Size size) {
+      return of(size.set()).size(circuit);
+    }
+
+    @Override
+    public IntCode visit(IntOp.ExtremeMember extreme) {
+      return sets.extreme(extreme.end(), of(extreme.set()), extreme.whenEmpty());
+    }
+  }
+
+  private final class Sets implements SetOp.Visitor<SetCode> {
+    @Override
+    public SetCode visit(SetOp.Constant constant) {
+      return SetCode.constant(constant.members());
+    }
+
+    @Override
+    public SetCode visit(SetOp.Unknown op) {
+      throw notDerived(op);
+    }
+
+    @Override
+    public SetCode visit(SetOp.Singleton singleton) {
+      return sets.singleton(of(singleton.member()));
+    }
+
+    @Override
+    public SetCode visit(SetOp.Union union) {
+      return sets.union(ofSets(union.operands()));
+    }
+
+    @Override
+    public SetCode visit(SetOp.Inter inter) {
+      return sets.inter(ofSets(inter.operands()));
+    }
+
+    @Override
+    public SetCode visit(SetOp.Diff diff) {
+      return sets.diff(of(diff.left()), of(diff.right()));
+    }
+
+    @Override
+    public SetCode visit(SetOp.SymDiff diff) {
+      return sets.symDiff(of(diff.left()), of(diff.right()));
+    }
+
+    @Override
+    public SetCode visit(SetOp.Select select) {
+      return choose(
+          select.choice(), (conditions, values) -> sets.select(conditions, ofSets(values)));
+    }
   }
 }

@@ -40,15 +40,19 @@ public final class Evaluation {
     int limit = terms.isEmpty() ? 0 : terms.get(terms.size() - 1).id() + 1;
     numbers = new long[limit];
     sets = new IntSet[limit];
+    Truths truths = new Truths();
+    Integers integers = new Integers();
+    Rationals rationals = new Rationals();
+    Sets members = new Sets();
     for (Term term : terms) {
-      if (term.op() instanceof BoolOp op) {
-        numbers[term.id()] = truth(op) ? 1 : 0;
-      } else if (term.op() instanceof IntOp op) {
-        numbers[term.id()] = number(op);
-      } else if (term.op() instanceof RealOp op) {
-        reals.put(term, rational(op));
+      if (term instanceof BoolTerm condition) {
+        numbers[term.id()] = condition.op().accept(truths) ? 1 : 0;
+      } else if (term instanceof IntTerm number) {
+        numbers[term.id()] = number.op().accept(integers);
+      } else if (term instanceof RealTerm real) {
+        reals.put(term, real.op().accept(rationals));
       } else {
-        sets[term.id()] = members((SetOp) term.op());
+        sets[term.id()] = ((SetTerm) term).op().accept(members);
       }
     }
   }
@@ -67,127 +71,6 @@ public final class Evaluation {
 
   public BigFraction of(RealTerm term) {
     return requireNonNull(reals.get(term));
-  }
-
-  private boolean truth(BoolOp op) {
-    if (op instanceof BoolOp.True) {
-      return true;
-    } else if (op instanceof BoolOp.Unknown unknown) {
-      return assignment.number(unknown.index()) == 1;
-    } else if (op instanceof BoolOp.And and) {
-      return and.operands().stream().allMatch(this::of);
-    } else if (op instanceof BoolOp.Iff iff) {
-      return of(iff.left()) == of(iff.right());
-    } else if (op instanceof BoolOp.Within within) {
-      return within.allowed().contains(of(within.value()));
-    } else if (op instanceof BoolOp.Member member) {
-      return of(member.set()).contains(of(member.element()));
-    } else if (op instanceof BoolOp.Subset subset) {
-      return of(subset.whole()).containsAll(of(subset.part()));
-    } else if (op instanceof BoolOp.SameSet same) {
-      return of(same.left()).equals(of(same.right()));
-    } else if (op instanceof BoolOp.Disjoint disjoint) {
-      LongStream sizes = disjoint.parts().stream().mapToLong(part -> of(part).size());
-      return sizes.reduce(0, Saturating::add) == unionOf(disjoint.parts()).size();
-    } else if (op instanceof BoolOp.AllDifferent all) {
-      return all.operands().stream().map(this::of).distinct().count() == all.operands().size();
-    } else if (op instanceof BoolOp.Table table) {
-      return table.rows().contains(table.operands().stream().map(this::of).toList());
-    } else if (op instanceof BoolOp.Cumulative cumulative) {
-      return fits(cumulative);
-    } else if (op instanceof BoolOp.Below below) {
-      return of(below.value()).subtract(below.limit()).signum() < (below.strict() ? 0 : 1);
-    } else if (op instanceof BoolOp.OneOf oneOf) {
-      return oneOf.candidates().contains(of(oneOf.set()));
-    } else if (op instanceof BoolOp.Least least) {
-      return least.symmetries().stream()
-          .allMatch(symmetry -> isNoGreater(least.operands(), symmetry));
-    }
-    throw new IllegalArgumentException("no meaning for " + op.getClass());
-  }
-
-  private long number(IntOp op) {
-    if (op instanceof IntOp.Constant constant) {
-      return constant.value();
-    } else if (op instanceof IntOp.Unknown unknown) {
-      return assignment.number(unknown.index());
-    } else if (op instanceof IntOp.Indicator indicator) {
-      return of(indicator.condition()) ? 1 : 0;
-    } else if (op instanceof IntOp.Linear linear) {
-      BigInteger total = BigInteger.valueOf(linear.constant());
-      for (Summand summand : linear.summands()) {
-        total =
-            total.add(BigInteger.valueOf(Math.multiplyExact(summand.weight(), of(summand.term()))));
-      }
-      return total.longValueExact();
-    } else if (op instanceof IntOp.Binary binary) {
-      BigInteger left = BigInteger.valueOf(of(binary.left()));
-      BigInteger right = BigInteger.valueOf(of(binary.right()));
-      return switch (binary.operator()) {
-        case TIMES -> left.multiply(right).longValueExact();
-        case DIV -> right.signum() == 0 ? 0 : left.divide(right).longValueExact();
-        case MOD -> right.signum() == 0 ? 0 : left.remainder(right).longValueExact();
-      };
-    } else if (op instanceof IntOp.Abs abs) {
-      return Math.absExact(of(abs.value()));
-    } else if (op instanceof IntOp.Extreme extreme) {
-      LongStream values = extreme.operands().stream().mapToLong(this::of);
-      return (extreme.end() == End.LEAST ? values.min() : values.max()).orElseThrow();
-    } else if (op instanceof IntOp.Select select) {
-      return of(chosen(select.choice()));
-    } else if (op instanceof IntOp.Size size) {
-      return of(size.set()).size();
-    } else if (op instanceof IntOp.ExtremeMember extreme) {
-      IntSet set = of(extreme.set());
-      return set.isEmpty()
-          ? extreme.whenEmpty()
-          : extreme.end() == End.LEAST ? set.min() : set.max();
-    }
-    throw new IllegalArgumentException("no meaning for " + op.getClass());
-  }
-
-  private IntSet members(SetOp op) {
-    if (op instanceof SetOp.Constant constant) {
-      return constant.members();
-    } else if (op instanceof SetOp.Unknown unknown) {
-      return assignment.set(unknown.index());
-    } else if (op instanceof SetOp.Singleton singleton) {
-      return IntSet.of(of(singleton.member()));
-    } else if (op instanceof SetOp.Union union) {
-      return unionOf(union.operands());
-    } else if (op instanceof SetOp.Inter inter) {
-      return inter.operands().stream().map(this::of).reduce(IntSet.ALL, IntSet::inter);
-    } else if (op instanceof SetOp.Diff diff) {
-      return of(diff.left()).minus(of(diff.right()));
-    } else if (op instanceof SetOp.SymDiff diff) {
-      return of(diff.left()).union(of(diff.right())).minus(of(diff.left()).inter(of(diff.right())));
-    } else if (op instanceof SetOp.Select select) {
-      return of(chosen(select.choice()));
-    }
-    throw new IllegalArgumentException("no meaning for " + op.getClass());
-  }
-
-  private BigFraction rational(RealOp op) {
-    if (op instanceof RealOp.Constant constant) {
-      return constant.value();
-    } else if (op instanceof RealOp.Unknown unknown) {
-      return assignment.real(unknown.index());
-    } else if (op instanceof RealOp.OfInteger integer) {
-      return BigFraction.of(of(integer.value()));
-    } else if (op instanceof RealOp.Linear linear) {
-      return linear.form().weights().entrySet().stream()
-          .map(part -> part.getValue().multiply(of(part.getKey())))
-          .reduce(linear.form().constant(), BigFraction::add);
-    } else if (op instanceof RealOp.Product product) {
-      return of(product.left()).multiply(of(product.right()));
-    } else if (op instanceof RealOp.Reciprocal inverse) {
-      return of(inverse.value()).signum() == 0
-          ? BigFraction.ZERO
-          : of(inverse.value()).reciprocal();
-    } else if (op instanceof RealOp.Select select) {
-      return of(chosen(select.choice()));
-    }
-    throw new IllegalArgumentException("no meaning for " + op.getClass());
   }
 
   private boolean isNoGreater(List<SetTerm> list, Symmetry symmetry) {
@@ -235,5 +118,235 @@ public final class Evaluation {
         .findFirst()
         .orElseThrow()
         .value();
+  }
+
+  private final class Truths implements BoolOp.Visitor<Boolean> {
+    @Override
+    public Boolean visit(BoolOp.True op) {
+      return true;
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Unknown unknown) {
+      return assignment.number(unknown.index()) == 1;
+    }
+
+    @Override
+    public Boolean visit(BoolOp.And and) {
+      return and.operands().stream().allMatch(Evaluation.this::of);
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Iff iff) {
+      return of(iff.left()) == of(iff.right());
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Within within) {
+      return within.allowed().contains(of(within.value()));
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Member member) {
+      return of(member.set()).contains(of(member.element()));
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Subset subset) {
+      return of(subset.whole()).containsAll(of(subset.part()));
+    }
+
+    @Override
+    public Boolean visit(BoolOp.SameSet same) {
+      return of(same.left()).equals(of(same.right()));
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Disjoint disjoint) {
+      LongStream sizes = disjoint.parts().stream().mapToLong(part -> of(part).size());
+      return sizes.reduce(0, Saturating::add) == unionOf(disjoint.parts()).size();
+    }
+
+    @Override
+    public Boolean visit(BoolOp.AllDifferent all) {
+      return all.operands().stream().map(Evaluation.this::of).distinct().count()
+          == all.operands().size();
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Table table) {
+      return table.rows().contains(table.operands().stream().map(Evaluation.this::of).toList());
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Cumulative cumulative) {
+      return fits(cumulative);
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Below below) {
+      return of(below.value()).subtract(below.limit()).signum() < (below.strict() ? 0 : 1);
+    }
+
+    @Override
+    public Boolean visit(BoolOp.OneOf oneOf) {
+      return oneOf.candidates().contains(of(oneOf.set()));
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Least least) {
+      return least.symmetries().stream()
+          .allMatch(symmetry -> isNoGreater(least.operands(), symmetry));
+    }
+  }
+
+  private final class Integers implements IntOp.Visitor<Long> {
+    @Override
+    public Long visit(IntOp.Constant constant) {
+      return constant.value();
+    }
+
+    @Override
+    public Long visit(IntOp.Unknown unknown) {
+      return assignment.number(unknown.index());
+    }
+
+    @Override
+    public Long visit(IntOp.Indicator indicator) {
+      return of(indicator.condition()) ? 1L : 0L;
+    }
+
+    @Override
+    public Long visit(IntOp.Linear linear) {
+      BigInteger total = BigInteger.valueOf(linear.constant());
+      for (Summand summand : linear.summands()) {
+        total =
+            total.add(BigInteger.valueOf(Math.multiplyExact(summand.weight(), of(summand.term()))));
+      }
+      return total.longValueExact();
+    }
+
+    @Override
+    public Long visit(IntOp.Binary binary) {
+      BigInteger left = BigInteger.valueOf(of(binary.left()));
+      BigInteger right = BigInteger.valueOf(of(binary.right()));
+      return switch (binary.operator()) {
+        case TIMES -> left.multiply(right).longValueExact();
+        case DIV -> right.signum() == 0 ? 0L : left.divide(right).longValueExact();
+        case MOD -> right.signum() == 0 ? 0L : left.remainder(right).longValueExact();
+      };
+    }
+
+    @Override
+    public Long visit(IntOp.Abs abs) {
+      return Math.absExact(of(abs.value()));
+    }
+
+    @Override
+    public Long visit(IntOp.Extreme extreme) {
+      LongStream values = extreme.operands().stream().mapToLong(Evaluation.this::of);
+      return (extreme.end() == End.LEAST ? values.min() : values.max()).orElseThrow();
+    }
+
+    @Override
+    public Long visit(IntOp.Select select) {
+      return of(chosen(select.choice()));
+    }
+
+    @Override
+    public Long visit(IntOp.Size size) {
+      return of(size.set()).size();
+    }
+
+    @Override
+    public Long visit(IntOp.ExtremeMember extreme) {
+      IntSet set = of(extreme.set());
+      return set.isEmpty()
+          ? extreme.whenEmpty()
+          : extreme.end() == End.LEAST ? set.min() : set.max();
+    }
+  }
+
+  private final class Sets implements SetOp.Visitor<IntSet> {
+    @Override
+    public IntSet visit(SetOp.Constant constant) {
+      return constant.members();
+    }
+
+    @Override
+    public IntSet visit(SetOp.Unknown unknown) {
+      return assignment.set(unknown.index());
+    }
+
+    @Override
+    public IntSet visit(SetOp.Singleton singleton) {
+      return IntSet.of(of(singleton.member()));
+    }
+
+    @Override
+    public IntSet visit(SetOp.Union union) {
+      return unionOf(union.operands());
+    }
+
+    @Override
+    public IntSet visit(SetOp.Inter inter) {
+      return inter.operands().stream().map(Evaluation.this::of).reduce(IntSet.ALL, IntSet::inter);
+    }
+
+    @Override
+    public IntSet visit(SetOp.Diff diff) {
+      return of(diff.left()).minus(of(diff.right()));
+    }
+
+    @Override
+    public IntSet visit(SetOp.SymDiff diff) {
+      return of(diff.left()).union(of(diff.right())).minus(of(diff.left()).inter(of(diff.right())));
+    }
+
+    @Override
+    public IntSet visit(SetOp.Select select) {
+      return of(chosen(select.choice()));
+    }
+  }
+
+  private final class Rationals implements RealOp.Visitor<BigFraction> {
+    @Override
+    public BigFraction visit(RealOp.Constant constant) {
+      return constant.value();
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Unknown unknown) {
+      return assignment.real(unknown.index());
+    }
+
+    @Override
+    public BigFraction visit(RealOp.OfInteger integer) {
+      return BigFraction.of(of(integer.value()));
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Linear linear) {
+      return linear.form().weights().entrySet().stream()
+          .map(part -> part.getValue().multiply(of(part.getKey())))
+          .reduce(linear.form().constant(), BigFraction::add);
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Product product) {
+      return of(product.left()).multiply(of(product.right()));
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Reciprocal inverse) {
+      return of(inverse.value()).signum() == 0
+          ? BigFraction.ZERO
+          : of(inverse.value()).reciprocal();
+    }
+
+    @Override
+    public BigFraction visit(RealOp.Select select) {
+      return of(chosen(select.choice()));
+    }
   }
 }

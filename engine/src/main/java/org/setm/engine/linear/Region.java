@@ -145,15 +145,57 @@ public final class Region {
       Inequality row = Inequality.below(form(below.value()), below.limit(), below.strict());
       rows.add(values.of((BoolTerm) term) ? row : row.negated());
     } else if (term instanceof RealTerm real) {
-      if (real.op() instanceof RealOp.Unknown unknown) {
-        rows.addAll(Inequality.within(form(real), unknown.declared()));
-      } else if (real.op() instanceof RealOp.OfInteger) {
-        replaced.put(real, LinearForm.of(values.of(real)));
-      } else if (real.op() instanceof RealOp.Select select) {
-        replaced.put(real, form(values.chosen(select.choice())));
-      } else if (Products.isNonlinear(real)) {
-        nonlinear.add(real);
-      }
+      rows.addAll(real.op().accept(new Definition(real, nonlinear)));
+    }
+  }
+
+  /** Notes what a real comes to in the region, and gives the rows that it brings. */
+  private final class Definition implements RealOp.Visitor<List<Inequality>> {
+    private final RealTerm term;
+    private final List<RealTerm> nonlinear;
+
+    Definition(RealTerm term, List<RealTerm> nonlinear) {
+      this.term = term;
+      this.nonlinear = nonlinear;
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.Constant op) {
+      return List.of();
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.Unknown unknown) {
+      return Inequality.within(form(term), unknown.declared());
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.OfInteger op) {
+      replaced.put(term, LinearForm.of(values.of(term)));
+      return List.of();
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.Linear op) {
+      return List.of();
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.Product op) {
+      nonlinear.add(term);
+      return List.of();
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.Reciprocal op) {
+      nonlinear.add(term);
+      return List.of();
+    }
+
+    @Override
+    public List<Inequality> visit(RealOp.Select select) {
+      replaced.put(term, form(values.chosen(select.choice())));
+      return List.of();
     }
   }
 }

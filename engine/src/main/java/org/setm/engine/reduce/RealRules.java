@@ -19,17 +19,6 @@ import org.setm.engine.model.RealTerm;
 final class RealRules {
   private RealRules() {}
 
-  static Rule of(RealTerm term) {
-    if (term.op() instanceof RealOp.Linear linear) {
-      return new Linear(term, linear.form());
-    } else if (term.op() instanceof RealOp.OfInteger integer) {
-      return new OfInteger(term, integer.value());
-    }
-    return term.op() instanceof RealOp.Select select
-        ? new Select(term, select.choice())
-        : new Product(term);
-  }
-
   /** {@code subject ↔ value < limit}, or {@code ≤}. */
   record Below(BoolTerm subject, BoolOp.Below below) implements Rule {
     @Override

@@ -32,6 +32,7 @@ final class Expressions {
   final Set<String> includes = new TreeSet<>();
 
   private final Function<Term, String> operands;
+  private final Syntax syntax = new Syntax();
 
   /** {@code operands} gives a name, or the text from {@link #of}. */
   Expressions(Function<Term, String> operands) {
@@ -66,7 +67,7 @@ final class Expressions {
   String of(Term term) {
     return term instanceof BoolTerm condition
         ? condition(condition)
-        : term.op() instanceof IntOp op ? integer(op) : members((SetOp) term.op());
+        : term.op() instanceof IntOp op ? op.accept(syntax) : ((SetOp) term.op()).accept(syntax);
   }
 
   /** For a condition that must hold, where MiniZinc's stronger forms can be used. */
@@ -91,51 +92,14 @@ final class Expressions {
   }
 
   private String condition(BoolTerm term) {
-    if (term.op() instanceof BoolOp.Within within) {
-      return within(within.value(), within.allowed(term.isNegated()));
+    if (!term.isNegated()) {
+      return term.op().accept(syntax);
+    } else if (term.op() instanceof BoolOp.Within within) {
+      return within(within.value(), within.allowed(true));
     } else if (term.op() instanceof BoolOp.And and) {
-      return (term.isNegated() ? "exists(" : "forall(")
-          + list(and.operands().stream().map(one -> one.is(!term.isNegated())).toList())
-          + ")";
+      return "exists(" + list(and.operands().stream().map(BoolTerm::not).toList()) + ")";
     }
-    return term.isNegated() ? "(not " + truth(term.op()) + ")" : truth(term.op());
-  }
-
-  private String truth(BoolOp op) {
-    if (op instanceof BoolOp.Iff iff) {
-      return infix(iff.left(), "<->", iff.right());
-    } else if (op instanceof BoolOp.Member member) {
-      return infix(member.element(), "in", member.set());
-    } else if (op instanceof BoolOp.Subset subset) {
-      return infix(subset.part(), "subset", subset.whole());
-    } else if (op instanceof BoolOp.SameSet same) {
-      return infix(same.left(), "=", same.right());
-    } else if (op instanceof BoolOp.Disjoint disjoint) {
-      return global("all_disjoint", list(disjoint.parts()));
-    } else if (op instanceof BoolOp.AllDifferent all) {
-      return global("all_different", list(all.operands()));
-    } else if (op instanceof BoolOp.Table table) {
-      return global(
-          "table",
-          list(table.operands())
-              + ", array2d(1.."
-              + table.rows().size()
-              + ", 1.."
-              + table.operands().size()
-              + ", "
-              + joined(table.rows().stream().flatMap(List::stream).map(String::valueOf))
-              + ")");
-    } else if (op instanceof BoolOp.Cumulative machine) {
-      return "setm_fits(" + tasks(machine) + ")";
-    } else if (op instanceof BoolOp.OneOf one) {
-      return "exists("
-          + joined(
-              one.candidates().stream().map(candidate -> text(one.set()) + " = " + set(candidate)))
-          + ")";
-    } else if (op instanceof BoolOp.True) {
-      return "true";
-    }
-    throw new IllegalArgumentException("no MiniZinc for " + op.getClass());
+    return "(not " + term.op().accept(syntax) + ")";
   }
 
   private String within(IntTerm value, IntSet wanted) {
@@ -156,41 +120,6 @@ final class Expressions {
                     ? " >= " + allowed.min()
                     : barred.isSingleton() ? " != " + barred.min() : " in " + set(allowed))
         + ")";
-  }
-
-  private String integer(IntOp op) {
-    if (op instanceof IntOp.Constant constant) {
-      return constant.value() < 0 ? "(" + constant.value() + ")" : Long.toString(constant.value());
-    } else if (op instanceof IntOp.Indicator indicator) {
-      return "bool2int(" + text(indicator.condition()) + ")";
-    } else if (op instanceof IntOp.Linear sum) {
-      List<String> parts =
-          Stream.concat(
-                  sum.summands().stream()
-                      .map(
-                          one ->
-                              (one.weight() == 1 ? "" : one.weight() + " * ") + text(one.term())),
-                  Stream.of(sum.constant()).filter(constant -> constant != 0).map(String::valueOf))
-              .toList();
-      return parts.size() > LONGEST_PLAIN_SUM
-          ? "sum(" + joined(parts.stream()) + ")"
-          : "(" + String.join(" + ", parts) + ")";
-    } else if (op instanceof IntOp.Binary binary) {
-      return binary(binary);
-    } else if (op instanceof IntOp.Abs abs) {
-      return "abs(" + text(abs.value()) + ")";
-    } else if (op instanceof IntOp.Extreme extreme) {
-      return (extreme.end() == End.LEAST ? "min(" : "max(") + list(extreme.operands()) + ")";
-    } else if (op instanceof IntOp.Size size) {
-      return "card(" + text(size.set()) + ")";
-    } else if (op instanceof IntOp.ExtremeMember extreme) {
-      return (extreme.end() == End.LEAST ? "min(" : "max(")
-          + text(extreme.set())
-          + " union {"
-          + extreme.whenEmpty()
-          + "})";
-    }
-    return choice(((IntOp.Select) op).choice());
   }
 
   /** A divisor of zero gives zero. */
@@ -214,25 +143,6 @@ final class Expressions {
         + " = 0))) * bool2int("
         + divisor
         + " != 0))";
-  }
-
-  private String members(SetOp op) {
-    if (op instanceof SetOp.Constant constant) {
-      return set(constant.members());
-    } else if (op instanceof SetOp.Singleton one) {
-      return "setm_singleton(" + text(one.member()) + ")";
-    } else if (op instanceof SetOp.Union union) {
-      return "array_union(" + list(union.operands()) + ")";
-    } else if (op instanceof SetOp.Inter inter) {
-      return inter.operands().stream()
-          .map(this::text)
-          .collect(Collectors.joining(" intersect ", "(", ")"));
-    } else if (op instanceof SetOp.Diff diff) {
-      return infix(diff.left(), "diff", diff.right());
-    } else if (op instanceof SetOp.SymDiff diff) {
-      return infix(diff.left(), "symdiff", diff.right());
-    }
-    return choice(((SetOp.Select) op).choice());
   }
 
   /** A table over the index's range, or else over the numbers of the cases. */
@@ -297,5 +207,202 @@ final class Expressions {
 
   private String text(Term term) {
     return operands.apply(term);
+  }
+
+  private final class Syntax
+      implements BoolOp.Visitor<String>, IntOp.Visitor<String>, SetOp.Visitor<String> {
+    @Override
+    public String visit(BoolOp.True op) {
+      return "true";
+    }
+
+    @Override
+    public String visit(BoolOp.Unknown op) {
+      throw new IllegalArgumentException("a variable is written by its name");
+    }
+
+    @Override
+    public String visit(BoolOp.And and) {
+      return "forall(" + list(and.operands()) + ")";
+    }
+
+    @Override
+    public String visit(BoolOp.Iff iff) {
+      return infix(iff.left(), "<->", iff.right());
+    }
+
+    @Override
+    public String visit(BoolOp.Within within) {
+      return within(within.value(), within.allowed());
+    }
+
+    @Override
+    public String visit(BoolOp.Member member) {
+      return infix(member.element(), "in", member.set());
+    }
+
+    @Override
+    public String visit(BoolOp.Subset subset) {
+      return infix(subset.part(), "subset", subset.whole());
+    }
+
+    @Override
+    public String visit(BoolOp.SameSet same) {
+      return infix(same.left(), "=", same.right());
+    }
+
+    @Override
+    public String visit(BoolOp.Disjoint disjoint) {
+      return global("all_disjoint", list(disjoint.parts()));
+    }
+
+    @Override
+    public String visit(BoolOp.AllDifferent all) {
+      return global("all_different", list(all.operands()));
+    }
+
+    @Override
+    public String visit(BoolOp.Table table) {
+      return global(
+          "table",
+          list(table.operands())
+              + ", array2d(1.."
+              + table.rows().size()
+              + ", 1.."
+              + table.operands().size()
+              + ", "
+              + joined(table.rows().stream().flatMap(List::stream).map(String::valueOf))
+              + ")");
+    }
+
+    @Override
+    public String visit(BoolOp.Cumulative machine) {
+      return "setm_fits(" + tasks(machine) + ")";
+    }
+
+    @Override
+    public String visit(BoolOp.Below op) {
+      throw new IllegalArgumentException("a model with reals is refused before it is written");
+    }
+
+    @Override
+    public String visit(BoolOp.OneOf one) {
+      return "exists("
+          + joined(
+              one.candidates().stream().map(candidate -> text(one.set()) + " = " + set(candidate)))
+          + ")";
+    }
+
+    @Override
+    public String visit(BoolOp.Least op) {
+      throw new IllegalArgumentException(
+          "a model with `canonical` is refused before it is written");
+    }
+
+    @Override
+    public String visit(IntOp.Constant constant) {
+      return constant.value() < 0 ? "(" + constant.value() + ")" : Long.toString(constant.value());
+    }
+
+    @Override
+    public String visit(IntOp.Unknown op) {
+      throw new IllegalArgumentException("a variable is written by its name");
+    }
+
+    @Override
+    public String visit(IntOp.Indicator indicator) {
+      return "bool2int(" + text(indicator.condition()) + ")";
+    }
+
+    @Override
+    public String visit(IntOp.Linear sum) {
+      List<String> parts =
+          Stream.concat(
+                  sum.summands().stream()
+                      .map(
+                          one ->
+                              (one.weight() == 1 ? "" : one.weight() + " * ") + text(one.term())),
+                  Stream.of(sum.constant()).filter(constant -> constant != 0).map(String::valueOf))
+              .toList();
+      return parts.size() > LONGEST_PLAIN_SUM
+          ? "sum(" + joined(parts.stream()) + ")"
+          : "(" + String.join(" + ", parts) + ")";
+    }
+
+    @Override
+    public String visit(IntOp.Binary binary) {
+      return binary(binary);
+    }
+
+    @Override
+    public String visit(IntOp.Abs abs) {
+      return "abs(" + text(abs.value()) + ")";
+    }
+
+    @Override
+    public String visit(IntOp.Extreme extreme) {
+      return (extreme.end() == End.LEAST ? "min(" : "max(") + list(extreme.operands()) + ")";
+    }
+
+    @Override
+    public String visit(IntOp.Select select) {
+      return choice(select.choice());
+    }
+
+    @Override
+    public String visit(IntOp.Size size) {
+      return "card(" + text(size.set()) + ")";
+    }
+
+    @Override
+    public String visit(IntOp.ExtremeMember extreme) {
+      return (extreme.end() == End.LEAST ? "min(" : "max(")
+          + text(extreme.set())
+          + " union {"
+          + extreme.whenEmpty()
+          + "})";
+    }
+
+    @Override
+    public String visit(SetOp.Constant constant) {
+      return set(constant.members());
+    }
+
+    @Override
+    public String visit(SetOp.Unknown op) {
+      throw new IllegalArgumentException("a variable is written by its name");
+    }
+
+    @Override
+    public String visit(SetOp.Singleton one) {
+      return "setm_singleton(" + text(one.member()) + ")";
+    }
+
+    @Override
+    public String visit(SetOp.Union union) {
+      return "array_union(" + list(union.operands()) + ")";
+    }
+
+    @Override
+    public String visit(SetOp.Inter inter) {
+      return inter.operands().stream()
+          .map(Expressions.this::text)
+          .collect(Collectors.joining(" intersect ", "(", ")"));
+    }
+
+    @Override
+    public String visit(SetOp.Diff diff) {
+      return infix(diff.left(), "diff", diff.right());
+    }
+
+    @Override
+    public String visit(SetOp.SymDiff diff) {
+      return infix(diff.left(), "symdiff", diff.right());
+    }
+
+    @Override
+    public String visit(SetOp.Select select) {
+      return choice(select.choice());
+    }
   }
 }
