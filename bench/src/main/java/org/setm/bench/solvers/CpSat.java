@@ -22,11 +22,10 @@ import org.setm.bench.problems.Suite;
 /** OR-Tools' CP-SAT. */
 public final class CpSat implements Modeller {
   /**
-   * Left to itself, CP-SAT gives one of two workers to a search with a linear relaxation, and the
-   * other to heuristics. These problems do better with two complete searches that have none.
+   * Of two workers, CP-SAT gives one to heuristics and one to a complete search. On these problems
+   * that search does better without its linear relaxation, and a second one adds nothing.
    */
-  public static final String FOR_TWO_CORES =
-      "num_full_subsolvers: 2 subsolvers: ['no_lp', 'quick_restart_no_lp']";
+  public static final String FOR_TWO_CORES = "subsolvers: 'no_lp'";
 
   private final CpModel model = new CpModel();
   private final List<IntVar> variables = new ArrayList<>();
