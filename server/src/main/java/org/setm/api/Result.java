@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.ValueText;
+import org.setm.engine.plan.Outcome;
 import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.search.Outcome;
 
 /**
  * How a search ended, as {@code setm solve --json} tells it.

@@ -14,8 +14,8 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Reduction;
-import org.setm.engine.search.Search;
 
 /**
  * All that is known about one text of a model without search. The editor shows it on every change,
@@ -89,7 +89,7 @@ public record Analysis(
 
   /** Whether reduction fixed every variable, to values that the evaluator accepts. */
   public boolean isSolved() {
-    return ground != null && reduction != null && Search.solvedBy(reduction, ground.model());
+    return ground != null && reduction != null && Planner.solvedBy(reduction, ground.model());
   }
 
   private static Problem incomplete(Program program, String message) {

@@ -2,6 +2,7 @@ package org.setm.dsl.analysis;
 
 import com.google.common.base.Throwables;
 import java.util.Arrays;
+import java.util.List;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.report.TermText;
@@ -14,6 +15,8 @@ import org.setm.engine.base.Allowance;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Origin;
+import org.setm.engine.plan.NoEngineException;
+import org.setm.engine.plan.Outcome;
 import org.setm.engine.sat.SolverException;
 import org.setm.engine.search.NotFixedException;
 
@@ -30,7 +33,7 @@ public final class Faults {
       Span span = limit.origin().map(origin -> ((Place) origin).span()).orElse(start);
       return new Problem(
           Code.TOO_LARGE, span, "this is too large to encode: " + limit.getMessage());
-    } else if (cause instanceof SolverException) {
+    } else if (cause instanceof SolverException || cause instanceof NoEngineException) {
       return new Problem(Code.SOLVER, start, Names.printable(String.valueOf(cause.getMessage())));
     } else if (cause instanceof NonlinearTermException product) {
       return nonlinear(product.origin());
@@ -56,6 +59,13 @@ public final class Faults {
             .orElse("");
     return new Problem(
         Code.INTERNAL, start, "a fault in setm, not in your model: " + cause + where);
+  }
+
+  /** The warnings of engines that failed while the others went on. */
+  public static List<Problem> ofEngines(Outcome outcome, Source source) {
+    return outcome.warnings().stream()
+        .map(text -> new Problem(Code.ENGINE, source.span(0, 0), Names.printable(text)))
+        .toList();
   }
 
   static Problem nonlinear(Origin statement) {

@@ -11,10 +11,10 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.plan.Planner;
+import org.setm.engine.plan.SearchListener;
 import org.setm.engine.reduce.Reduction;
-import org.setm.engine.search.Outcome;
-import org.setm.engine.search.Search;
-import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 
 /**
@@ -34,7 +34,8 @@ public record FormulaFile(FormulaFormat format, Source source, Problems problems
     Outcome outcome = Outcome.NOT_STARTED;
     try {
       Formula formula = format.read(source, problems, budget);
-      outcome = Search.run(formula.model(), options, budget, naming(formula, listener));
+      outcome = Planner.run(formula.model(), options, budget, naming(formula, listener));
+      Faults.ofEngines(outcome, source).forEach(problems::add);
     } catch (StoppedException stopped) {
       // The budget ended during parsing, so there is no answer.
     } catch (UncheckedIOException unwritable) {
@@ -55,7 +56,7 @@ public record FormulaFile(FormulaFormat format, Source source, Problems problems
     Model model = parse().model();
     Reduction reduction = Reduction.of(model, Budget.unlimited());
     try {
-      if (Search.first(model, reduction, Budget.ofSeconds(seconds)).isEmpty()) {
+      if (Planner.first(model, reduction, Budget.ofSeconds(seconds)).isEmpty()) {
         problems.add(Code.CONFLICT, source.span(0, 0), "no values make this formula true");
       }
       return true;
@@ -65,20 +66,10 @@ public record FormulaFile(FormulaFormat format, Source source, Problems problems
   }
 
   private static SearchListener naming(Formula formula, Solving.Listener listener) {
-    return new SearchListener() {
+    return new Relay(listener) {
       @Override
       public void found(Assignment solution) {
         listener.satisfied(new Valuation(formula, solution));
-      }
-
-      @Override
-      public void entered(Phase phase) {
-        listener.entered(phase);
-      }
-
-      @Override
-      public void covered(double share) {
-        listener.covered(share);
       }
     };
   }

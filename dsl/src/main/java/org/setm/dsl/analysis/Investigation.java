@@ -112,13 +112,8 @@ public final class Investigation {
   private void search() {
     boolean hasClaims = goals.contains(Goal.CLAIMS) && !ground.claims().isEmpty();
     Budget share = hasClaims ? budget.share(FOR_A_SOLUTION) : budget;
-    Backbone survey = attempt(() -> new Backbone(ground.model(), reduction, share)).orElse(null);
     Optional<Optional<Assignment>> first =
-        attempt(
-            () ->
-                survey == null
-                    ? Witness.find(ground.model(), reduction, share)
-                    : survey.first(share));
+        attempt(() -> Witness.find(ground.model(), reduction, share));
     if (first.isPresent() && first.get().isEmpty()) {
       status = Findings.Status.UNSATISFIABLE;
       progress.accept(findings(false));
@@ -135,20 +130,21 @@ public final class Investigation {
           goals.contains(Goal.BOUNDS) ? budget.share(FOR_CLAIMS) : budget);
       progress.accept(findings(false));
     }
-    if (goals.contains(Goal.BOUNDS) && survey != null && first.isPresent()) {
-      tighten(survey);
+    if (goals.contains(Goal.BOUNDS) && first.isPresent()) {
+      attempt(() -> new Backbone(ground.model(), reduction, first.get().orElseThrow(), budget))
+          .ifPresent(this::tighten);
     }
   }
 
-  private void tighten(Backbone survey) {
+  private void tighten(Backbone backbone) {
     attempt(
         () -> {
-          status = survey.isUnique(budget) ? Findings.Status.UNIQUE : Findings.Status.SEVERAL;
+          status = backbone.isUnique(budget) ? Findings.Status.UNIQUE : Findings.Status.SEVERAL;
           progress.accept(findings(false));
-          survey.tighten(budget);
-          return survey;
+          backbone.tighten(budget);
+          return backbone;
         });
-    bounds = survey.result();
+    bounds = backbone.result();
   }
 
   private void explainConflict() {

@@ -20,10 +20,11 @@ import org.setm.dsl.source.ReadingBudget;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.plan.Planner;
+import org.setm.engine.plan.SearchListener;
+import org.setm.engine.search.Method;
 import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.search.Outcome;
-import org.setm.engine.search.Search;
-import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 
 /**
@@ -61,6 +62,15 @@ public record Solving(
 
     default void entered(SearchListener.Phase phase) {}
 
+    /** Names the engine to thank for the solution that is found next. */
+    default void answered(Method engine) {}
+
+    /** Names the engine to thank for what has {@link #progressed} next: a solution, or a bound. */
+    default void credited(Method engine, boolean solution) {}
+
+    /** Which engines run, and why the others do not. */
+    default void noted(String sentence) {}
+
     /** Roughly what share of the search is done, from 0 to 1, if the method can tell. */
     default void covered(double share) {}
   }
@@ -90,7 +100,7 @@ public record Solving(
       try {
         listener.grounded(program, ground, problems);
         outcome =
-            Search.run(
+            Planner.run(
                 ground.model(), options, budget, naming(program, new Solutions(ground), listener));
       } catch (UncheckedIOException unwritable) {
         throw unwritable;
@@ -98,9 +108,10 @@ public record Solving(
         // Solutions may be out already, so the caller still has to close its output.
         problems.add(Faults.describe(fault, program.source()));
       }
-      if (outcome.waiting() != null) {
-        problems.add(Faults.nonlinear(outcome.waiting()));
+      if (outcome.nonlinear() != null) {
+        problems.add(Faults.nonlinear(outcome.nonlinear()));
       }
+      problems.addAll(Faults.ofEngines(outcome, program.source()));
       if (outcome.refutation() != null) {
         problems.add(ConflictReport.of(ground, outcome.refutation()));
       }
@@ -119,7 +130,7 @@ public record Solving(
   }
 
   private static SearchListener naming(Program program, Solutions names, Listener listener) {
-    return new SearchListener() {
+    return new Relay(listener) {
       @Override
       public void found(Assignment solution) {
         listener.found(new Solution(names, solution));
@@ -130,16 +141,6 @@ public record Solving(
         listener.progressed(
             new Score(standing, requireNonNull(program.objective())),
             better == null ? null : new Solution(names, better));
-      }
-
-      @Override
-      public void entered(Phase phase) {
-        listener.entered(phase);
-      }
-
-      @Override
-      public void covered(double share) {
-        listener.covered(share);
       }
     };
   }

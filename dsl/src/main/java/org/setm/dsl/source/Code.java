@@ -33,6 +33,7 @@ public enum Code {
   LOOKALIKE(Severity.WARNING),
   NONLINEAR(Severity.WARNING),
   UNBOUNDED(Severity.WARNING),
+  ENGINE(Severity.WARNING),
   FIXED(Severity.INFO),
   INCOMPLETE(Severity.INFO),
   PROVED(Severity.INFO),

@@ -8,7 +8,7 @@ import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.testing.Models;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
-import org.setm.engine.search.Outcome;
+import org.setm.engine.plan.Outcome;
 import org.setm.engine.search.SearchOptions;
 
 class CancellingTest {

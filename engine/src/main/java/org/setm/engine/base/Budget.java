@@ -1,5 +1,6 @@
 package org.setm.engine.base;
 
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How long a piece of work may go on. Any thread may cancel it; the worker polls. */
@@ -10,10 +11,16 @@ public final class Budget {
   private final long start = System.nanoTime();
   private final long nanos;
   private final @Nullable Budget whole;
+  private final @Nullable LongConsumer meter;
   private volatile boolean cancelled;
   private int ticks;
 
   private Budget(long nanos, @Nullable Budget whole) {
+    this(nanos, whole, whole == null ? null : whole.meter);
+  }
+
+  private Budget(long nanos, @Nullable Budget whole, @Nullable LongConsumer meter) {
+    this.meter = meter;
     this.nanos = nanos;
     this.whole = whole;
   }
@@ -39,6 +46,26 @@ public final class Budget {
   /** A budget for a fraction of the time that is left, which also ends with this one. */
   public Budget share(double fraction) {
     return new Budget((long) (fraction * (nanos - (System.nanoTime() - start))), this);
+  }
+
+  /** A {@link #part} whose {@link #spend} calls the meter, on the worker's thread. */
+  public Budget metered(LongConsumer own) {
+    return new Budget(Long.MAX_VALUE, this, own);
+  }
+
+  /** A {@link #part} whose {@link #spend} does nothing. */
+  public Budget unmetered() {
+    return new Budget(Long.MAX_VALUE, this, null);
+  }
+
+  /**
+   * Reports work that is done. A unit takes about a microsecond, but it is counted and not timed,
+   * so that what depends on it repeats. The meter may hold the worker up, or stop it.
+   */
+  public void spend(long work) {
+    if (meter != null) {
+      meter.accept(work);
+    }
   }
 
   public boolean hasEnded() {

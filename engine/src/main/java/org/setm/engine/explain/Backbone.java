@@ -13,17 +13,18 @@ import org.setm.engine.model.End;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.Variable;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
-import org.setm.engine.search.Inquiry;
 import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.search.RealDescent;
+import org.setm.engine.search.session.IncrementalSession;
+import org.setm.engine.search.session.RealDescent;
 
 /**
- * Finds out what the solutions of a model use, in stages: whether there is one, whether there is
- * another, and then each membership and value that none so far has. The caller may stop after any.
+ * Finds out what the solutions of a model use, in stages: whether there is a second one, and then
+ * each membership and value that none so far has. The caller may stop after any.
  *
  * <p>The stages throw {@link StoppedException} if their budget ends, and {@link TooLargeException}
  * if the encoding would pass a limit. Only {@link #result} may follow that.
@@ -39,7 +40,8 @@ public final class Backbone {
 
   private final Model model;
   private final Reduction reduction;
-  private final Inquiry inquiry;
+  private final Assignment first;
+  private final IncrementalSession session;
   private final List<Variable> finite;
   private final List<Seen> seen;
   private final List<Fact> learned = new ArrayList<>();
@@ -47,11 +49,12 @@ public final class Backbone {
   private final Map<Fact, Integer> assumptions = new HashMap<>();
   private boolean unique;
 
-  /** For a reduction without a conflict. */
-  public Backbone(Model model, Reduction reduction, Budget budget) {
+  /** For a model that has this solution. */
+  public Backbone(Model model, Reduction reduction, Assignment first, Budget budget) {
+    this.first = first;
     this.model = model;
     this.reduction = reduction;
-    inquiry = Inquiry.of(model, reduction, budget);
+    session = Planner.session(model, reduction, budget);
     finite =
         model.variables().stream()
             .filter(variable -> !(variable.term() instanceof RealTerm))
@@ -59,15 +62,13 @@ public final class Backbone {
     seen = finite.stream().map(variable -> Seen.of(variable, reduction.bounds())).toList();
   }
 
-  public Optional<Assignment> first(Budget budget) {
-    return noted(inquiry.solution(budget));
-  }
-
   /** Whether the first solution is the only one. */
   public boolean isUnique(Budget budget) {
+    noted(session.solution(budget, session.literalsOf(first)))
+        .orElseThrow(() -> new IllegalStateException("the encoding lacks a checked solution"));
     // All later questions ask for something that this solution lacks, so it is not missed.
-    inquiry.ruleOutLastSolution();
-    unique = noted(inquiry.solution(budget)).isEmpty();
+    session.ruleOutLastSolution();
+    unique = noted(session.solution(budget)).isEmpty();
     return unique;
   }
 
@@ -95,7 +96,7 @@ public final class Backbone {
 
   /** With a solver of its own, in which the first solution is not ruled out. */
   private void tightenReals(Budget budget) {
-    Inquiry whole = Inquiry.of(model, reduction, budget);
+    IncrementalSession whole = Planner.session(model, reduction, budget);
     for (Variable variable : model.realVariables()) {
       RealTerm real = (RealTerm) variable.term();
       for (End end : reduction.bounds().isFixed(real) ? new End[0] : End.values()) {
@@ -118,15 +119,15 @@ public final class Backbone {
 
   private boolean isPossible(Fact fact, Budget budget) {
     int assumption = assumption(fact);
-    if (noted(inquiry.solution(budget, assumption)).isPresent()) {
+    if (noted(session.solution(budget, assumption)).isPresent()) {
       return true;
     }
-    inquiry.ruleOut(assumption);
+    session.ruleOut(assumption);
     return false;
   }
 
   private int assumption(Fact fact) {
-    return assumptions.computeIfAbsent(fact, inquiry::assumption);
+    return assumptions.computeIfAbsent(fact, session::assumption);
   }
 
   private Optional<Assignment> noted(Optional<Assignment> solution) {

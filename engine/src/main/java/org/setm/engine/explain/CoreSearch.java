@@ -29,7 +29,7 @@ public final class CoreSearch {
    * one.
    */
   @FunctionalInterface
-  private interface Trial {
+  interface Trial {
     Optional<List<Constraint>> refute(List<Constraint> constraints);
   }
 
@@ -69,7 +69,7 @@ public final class CoreSearch {
     }
     Trial trial;
     try {
-      trial = new Switches(model.about(core), budget)::refute;
+      trial = new Switches(model.about(core), this::afresh, budget)::refute;
     } catch (TooLargeException onlyOnceReduced) {
       return dropEach(this::afresh);
     }

@@ -11,45 +11,55 @@ import java.util.stream.Collectors;
 import org.setm.engine.base.Budget;
 import org.setm.engine.encode.Encoding;
 import org.setm.engine.evaluate.Verdict;
-import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
-import org.setm.engine.search.Inquiry;
+import org.setm.engine.plan.Planner;
+import org.setm.engine.sat.SatSolver;
+import org.setm.engine.search.session.IncrementalSession;
 
 /** A model whose constraints can each be turned off, so that one solver tries many parts of it. */
 final class Switches {
+  private static final long MOST_CONFLICTS = 10_000;
+
+  private final CoreSearch.Trial afresh;
   private final Model model;
   private final Budget budget;
   private final IdentityHashMap<Constraint, Integer> switches = new IdentityHashMap<>();
-  private final Inquiry inquiry;
+  private final IncrementalSession session;
 
-  Switches(Model model, Budget budget) {
+  /** {@code afresh} decides the parts that are too hard for this solver. */
+  Switches(Model model, CoreSearch.Trial afresh, Budget budget) {
+    this.afresh = afresh;
     this.model = model;
     this.budget = budget;
-    inquiry = new Inquiry(model, sink -> Encoding.switched(model, switches, sink, budget));
+    session = Planner.session(model, sink -> Encoding.switched(model, switches, sink, budget));
   }
 
   /** A part of the constraints that has no solution, or nothing if they have one. */
   Optional<List<Constraint>> refute(List<Constraint> constraints) {
-    if (holdTogether(constraints)) {
-      return Optional.empty();
+    SatSolver.Answer answer = holdTogether(constraints);
+    if (answer != SatSolver.Answer.NO) {
+      return answer == SatSolver.Answer.YES ? Optional.empty() : afresh.refute(constraints);
     }
-    Set<Integer> blamed = Arrays.stream(inquiry.unsatCore()).boxed().collect(Collectors.toSet());
+    Set<Integer> core = Arrays.stream(session.unsatCore()).boxed().collect(Collectors.toSet());
     List<Constraint> named =
-        constraints.stream().filter(one -> blamed.contains(switches.get(one))).toList();
+        constraints.stream().filter(one -> core.contains(switches.get(one))).toList();
     return Optional.of(
-        named.size() < constraints.size() && !holdTogether(named) ? named : constraints);
+        named.size() < constraints.size() && holdTogether(named) == SatSolver.Answer.NO
+            ? named
+            : constraints);
   }
 
-  private boolean holdTogether(List<Constraint> constraints) {
-    Optional<Assignment> found =
-        inquiry.values(
-            budget,
-            constraints.stream()
-                .mapToInt(one -> requireNonNull(switches.get(one)))
-                .distinct()
-                .toArray());
-    found.ifPresent(values -> Verdict.on(model.about(constraints), values).confirm());
-    return found.isPresent();
+  private SatSolver.Answer holdTogether(List<Constraint> constraints) {
+    int[] on =
+        constraints.stream()
+            .mapToInt(one -> requireNonNull(switches.get(one)))
+            .distinct()
+            .toArray();
+    SatSolver.Answer answer = session.attempt(on, MOST_CONFLICTS, budget);
+    if (answer == SatSolver.Answer.YES) {
+      Verdict.on(model.about(constraints), session.lastValues()).confirm();
+    }
+    return answer;
   }
 }

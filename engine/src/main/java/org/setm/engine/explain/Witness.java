@@ -10,11 +10,11 @@ import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.Reduction;
-import org.setm.engine.search.Search;
 
 /** Finds a solution of a model, even if its sets have too many possible members to encode. */
 public final class Witness {
@@ -51,8 +51,9 @@ public final class Witness {
             : Consequences.guessing(model, bounds, guesses, budget))
         .flatMap(
             guessed ->
-                Search.first(model, new Reduction(guessed, reduction.trail(), null, false), budget))
-        .or(() -> Search.first(model, reduction, budget));
+                Planner.first(
+                    model, new Reduction(guessed, reduction.trail(), null, false), budget))
+        .or(() -> Planner.first(model, reduction, budget));
   }
 
   private static IntSet inner(IntSet members, long margin) {

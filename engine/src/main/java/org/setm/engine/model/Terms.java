@@ -82,6 +82,17 @@ public final class Terms {
     return declare(set(new SetOp.Unknown(variables.size(), declared), declared::upper), origin);
   }
 
+  /** That a variable, which is not a real, has its value of the assignment. */
+  public BoolTerm hasValue(Variable variable, Assignment values) {
+    if (variable.term() instanceof SetTerm set) {
+      return sets.equal(set, sets.constant(values.set(variable.index())));
+    }
+    long value = values.number(variable.index());
+    return variable.term() instanceof IntTerm number
+        ? comparisons.within(number, IntSet.of(value))
+        : ((BoolTerm) variable.term()).is(value == 1);
+  }
+
   public List<Variable> variables() {
     return Collections.unmodifiableList(variables);
   }

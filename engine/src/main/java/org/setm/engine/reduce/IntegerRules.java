@@ -1,5 +1,6 @@
 package org.setm.engine.reduce;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.setm.engine.base.Affine;
@@ -48,7 +49,9 @@ final class IntegerRules {
       }
       bounds.keep(
           subject, operator.hull(lefts, rights), changed -> bounds.allOf(List.of(left, right)));
-      if (operator == IntOperator.TIMES) {
+      if (operator == IntOperator.TIMES && left == right) {
+        takeRoots(bounds);
+      } else if (operator == IntOperator.TIMES) {
         divideOut(bounds, left, right);
         divideOut(bounds, right, left);
       } else {
@@ -81,6 +84,19 @@ final class IntegerRules {
       Because all = changed -> bounds.allOf(List.of(subject, left, right));
       bounds.keep(left, lefts.build(), all);
       bounds.keep(right, rights.build(), all);
+    }
+
+    /** {@code subject = left²}, so {@code √min(subject) ≤ |left| ≤ √max(subject)}. */
+    private void takeRoots(Narrowing bounds) {
+      bounds.keep(subject, IntSet.atLeast(0), Because.OF_ITS_MEANING);
+      IntSet squares = bounds.domain(subject);
+      long most = BigInteger.valueOf(squares.max()).sqrt().longValue();
+      long least =
+          squares.min() == 0 ? 0 : BigInteger.valueOf(squares.min() - 1).sqrt().longValue() + 1;
+      bounds.keep(
+          left,
+          IntSet.range(-most, -least).union(IntSet.range(least, most)),
+          changed -> bounds.allOf(List.of(subject)));
     }
 
     /** {@code factor = subject / other}, unless both of those can be zero. */

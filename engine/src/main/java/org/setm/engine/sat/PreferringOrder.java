@@ -12,12 +12,20 @@ final class PreferringOrder extends VarOrderHeap {
 
   private BitSet preferred = new BitSet();
 
+  private boolean prefers = true;
+
   PreferringOrder(Phases phases) {
     super(phases);
   }
 
   void prefer(BitSet variables) {
     preferred = variables;
+  }
+
+  /** Between heeding the preference and ignoring it. Only between two searches. */
+  void switchMode() {
+    prefers = !prefers;
+    init();
   }
 
   /** Unlike Sat4j's, it keeps the activities of the variables that there were already. */
@@ -35,7 +43,7 @@ final class PreferringOrder extends VarOrderHeap {
   protected Heap createHeap(double[] activities) {
     return new Heap(
         (a, b) ->
-            preferred.get(a) != preferred.get(b)
+            prefers && preferred.get(a) != preferred.get(b)
                 ? preferred.get(a)
                 : activities[a] > activities[b]);
   }

@@ -16,6 +16,10 @@ import org.setm.engine.base.Saturating;
 
 /** Sat4j. */
 public final class Sat4jSolver implements SatSolver {
+  private static final long FIRST_SWITCH = 2000;
+  private static final int WORK_PER_CONFLICT = 20;
+  private static final int PROPAGATIONS_PER_WORK = 4;
+
   private final ICDCL<?> solver = SolverFactory.newGlucose();
   private final VecInt buffer = new VecInt();
   private final Watch watch = new Watch();
@@ -24,6 +28,19 @@ public final class Sat4jSolver implements SatSolver {
 
   /** Sat4j throws once when a clause makes the formula false, and then forgets it. */
   private boolean contradicted;
+
+  /** The count of conflicts at which the branching next changes its mode. */
+  private long nextSwitch = Long.MAX_VALUE;
+
+  /**
+   * A solver that branches in turn on the preferred variables first, and on all alike, for ever
+   * longer. Either can need many times the conflicts of the other.
+   */
+  public static Sat4jSolver switchingModes() {
+    Sat4jSolver switching = new Sat4jSolver();
+    switching.nextSwitch = FIRST_SWITCH;
+    return switching;
+  }
 
   public Sat4jSolver() {
     // Any limit in seconds, the default one too, would start a timer thread for each call.
@@ -63,13 +80,18 @@ public final class Sat4jSolver implements SatSolver {
   @Override
   public Answer attempt(int[] assumptions, long conflicts, Budget budget) {
     watch.budget = budget;
-    watch.limit = Saturating.add(watch.conflicts, conflicts);
+    long limit = Saturating.add(watch.conflicts, conflicts);
     while (!contradicted) {
       budget.check();
+      if (watch.conflicts >= nextSwitch) {
+        order.switchMode();
+        nextSwitch = 2 * watch.conflicts;
+      }
+      watch.limit = Math.min(limit, nextSwitch);
       try {
         return solver.isSatisfiable(new VecInt(assumptions), true) ? Answer.YES : Answer.NO;
       } catch (TimeoutException conflictLimit) {
-        if (watch.conflicts >= watch.limit) {
+        if (watch.conflicts >= limit) {
           return Answer.UNDECIDED;
         }
       }
@@ -99,8 +121,8 @@ public final class Sat4jSolver implements SatSolver {
 
   @Override
   public int[] unsatCore() {
-    IVecInt blamed = contradicted ? null : solver.unsatExplanation();
-    return blamed == null ? new int[0] : Arrays.copyOf(blamed.toArray(), blamed.size());
+    IVecInt core = contradicted ? null : solver.unsatExplanation();
+    return core == null ? new int[0] : Arrays.copyOf(core.toArray(), core.size());
   }
 
   /** Stops the search from its own thread, as Sat4j's way of cancelling from another can race. */
@@ -111,6 +133,12 @@ public final class Sat4jSolver implements SatSolver {
     long conflicts;
     long limit;
     private long checkedAt;
+    private long propagations;
+
+    @Override
+    public void propagating(int literal) {
+      propagations++;
+    }
 
     /** Told to give up any earlier in a conflict, Sat4j drops a timer that it is about to use. */
     @Override
@@ -125,6 +153,8 @@ public final class Sat4jSolver implements SatSolver {
       // On millions of clauses, a few hundred conflicts take seconds.
       if (checkedAt != conflicts) {
         checkedAt = conflicts;
+        budget.spend(WORK_PER_CONFLICT + propagations / PROPAGATIONS_PER_WORK);
+        propagations = 0;
         budget.check();
       }
       budget.tick();

@@ -51,14 +51,14 @@ public final class OrderSolver {
   }
 
   /** From now on, only solutions that cost at most this count. */
-  public void demand(long ceiling) {
+  public void demand(long upperBound) {
     propagation.undoTo(0);
-    int value = (int) Math.max(Integer.MIN_VALUE / 2, Math.min(ceiling, Integer.MAX_VALUE / 2));
+    int value = (int) Math.max(Integer.MIN_VALUE / 2, Math.min(upperBound, Integer.MAX_VALUE / 2));
     refuted |= !history.raise(objective() + 1, -value, null);
   }
 
   /** After {@link #demand}: no solution that counts costs less. */
-  public long floor() {
+  public long lowerBound() {
     return history.least[objective()];
   }
 

@@ -1,14 +1,27 @@
 package org.setm.engine.search;
 
-/** The ways to an answer. */
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The ways to an answer: reduction, and the names of the engines. */
 public enum Method {
   REDUCTION,
   SAT,
-
+  CP_SAT,
+  LOCAL_SEARCH,
+  BRANCH_AND_BOUND,
   EXACT_COVER,
   ASSUMED_SYMMETRY,
-  LOCAL_SEARCH,
-  NEIGHBOURHOOD_SEARCH,
-  BRANCH_AND_BOUND,
-  SEQUENCING
+  SEQUENCING;
+
+  public static Set<Method> engines() {
+    return Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(REDUCTION)));
+  }
+
+  /** As users write and read it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

@@ -8,7 +8,7 @@ public final class NotFixedException extends RuntimeException {
 
   private final transient Variable variable;
 
-  NotFixedException(Variable variable) {
+  public NotFixedException(Variable variable) {
     this.variable = variable;
   }
 

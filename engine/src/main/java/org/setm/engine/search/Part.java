@@ -29,7 +29,7 @@ public record Part(int number, int count) {
   private static final int SPARE_QUESTIONS = 3;
 
   /** The model with this part's solutions alone. Nothing, if the part is plainly empty. */
-  Optional<Model> of(Model model, Bounds bounds) {
+  public Optional<Model> of(Model model, Bounds bounds) {
     int wanted = Integer.SIZE - Integer.numberOfLeadingZeros(count - 1) + SPARE_QUESTIONS;
     Terms terms = Terms.beside(model);
     List<BoolTerm> questions = new ArrayList<>();

@@ -1,4 +1,4 @@
-/** Solving: reduces, encodes, searches, and checks each solution before handing it on. */
+/** What every engine sees: the problem, the shared state, and the interface that it implements. */
 @NullMarked
 package org.setm.engine.search;
 

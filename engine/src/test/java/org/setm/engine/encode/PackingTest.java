@@ -23,9 +23,9 @@ import org.setm.engine.model.Model;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Terms;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
-import org.setm.engine.search.Search;
 import org.setm.engine.search.SearchOptions;
 import org.setm.engine.structure.Packing;
 import org.setm.engine.testing.BruteForce;
@@ -43,7 +43,7 @@ class PackingTest {
           Model model = family(new Random(seed * 7919));
           packed.addAndGet(packings(model, Reduction.ofDeclarations(model).bounds()).size());
           List<Assignment> found = new ArrayList<>();
-          Search.run(
+          Planner.run(
               model, new SearchOptions(Long.MAX_VALUE, reduce), Budget.unlimited(), found::add);
           Set<Assignment> expected = BruteForce.solutions(model, Map.of());
           assertThat(found).hasSameSizeAs(expected);
@@ -85,7 +85,7 @@ class PackingTest {
     Model model = new Model(terms.variables(), constraints);
     assertThat(packings(model, Reduction.ofDeclarations(model).bounds())).hasSize(1);
     Set<Assignment> found = new HashSet<>();
-    Search.run(model, SearchOptions.ALL, Budget.unlimited(), found::add);
+    Planner.run(model, SearchOptions.ALL, Budget.unlimited(), found::add);
     assertThat(found).isNotEmpty().isEqualTo(BruteForce.solutions(model, Map.of()));
   }
 

@@ -26,6 +26,7 @@ import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Terms;
 import org.setm.engine.model.Variable;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.testing.BruteForce;
@@ -106,11 +107,12 @@ class ExplanationTest {
           if (reduction.conflict() != null) {
             return;
           }
-          Backbone survey = new Backbone(model, reduction, Budget.unlimited());
-          assertThat(survey.first(Budget.unlimited()).isPresent()).isEqualTo(!solutions.isEmpty());
+          Optional<Assignment> first = Planner.first(model, reduction, Budget.unlimited());
+          assertThat(first.isPresent()).isEqualTo(!solutions.isEmpty());
           if (solutions.isEmpty()) {
             return;
           }
+          Backbone survey = new Backbone(model, reduction, first.orElseThrow(), Budget.unlimited());
           assertThat(survey.isUnique(Budget.unlimited())).isEqualTo(solutions.size() == 1);
           survey.tighten(Budget.unlimited());
           Backbone.Result result = survey.result();

@@ -23,7 +23,7 @@ import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Terms;
-import org.setm.engine.search.Search;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.search.SearchOptions;
 import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomCover;
@@ -119,7 +119,7 @@ class GlobalRulesTest {
                       .is(seed % 5 > 0));
           SoundnessTest.assertEachStepFollows(model);
           Set<Assignment> found = new HashSet<>();
-          Search.run(
+          Planner.run(
               model,
               new SearchOptions(Long.MAX_VALUE, seed % 2 == 0),
               Budget.unlimited(),

@@ -18,11 +18,15 @@ import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.sat.SatSolver;
+import org.setm.engine.search.sat.SatEngine;
+import org.setm.engine.search.session.DesignSession;
+import org.setm.engine.search.symmetry.SymmetryEngine;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
 import org.setm.engine.structure.Relabelling;
@@ -41,7 +45,7 @@ class DesignSearchTest {
           Set<Assignment> solutions = BruteForce.solutions(model, declaredSizes(model));
           List<Assignment> listed = new ArrayList<>();
           assertThat(
-                  Search.run(model, SearchOptions.ALL, Budget.unlimited(), listed::add).complete())
+                  Planner.run(model, SearchOptions.ALL, Budget.unlimited(), listed::add).complete())
               .isTrue();
           assertThat(listed).hasSameSizeAs(solutions);
           assertThat(new HashSet<>(listed)).isEqualTo(solutions);
@@ -51,16 +55,17 @@ class DesignSearchTest {
             seen.merge(conflict.wanted().reason().rule().name(), 1, Integer::sum);
           }
           // With the declared bounds, designs that have no solution get as far as the search.
-          Bounds bounds =
-              (conflict == null
-                      ? Reduction.of(model, Budget.unlimited())
-                      : Reduction.ofDeclarations(model))
-                  .bounds();
+          Reduction reduction =
+              conflict == null
+                  ? Reduction.of(model, Budget.unlimited())
+                  : Reduction.ofDeclarations(model);
+          Bounds bounds = reduction.bounds();
           if (model.variables().stream()
               .anyMatch(one -> bounds.isFixed(one.term()) && conflict != null)) {
             return;
           }
-          Design.of(model, bounds::of).ifPresent(design -> check(design, solutions, seen));
+          Problem problem = new Problem(model, reduction, Question.ONE, SearchOptions.FIRST);
+          problem.design().ifPresent(design -> check(problem, design, solutions, seen));
         });
     assertThat(List.of("PAIRS", "refuted", "solved", "symmetric", "walked", "walked under a shift"))
         .allSatisfy(kind -> assertThat(seen.getOrDefault(kind, 0)).as(kind).isGreaterThan(4));
@@ -73,26 +78,35 @@ class DesignSearchTest {
         seed -> {
           List<Assignment> twice = new ArrayList<>();
           SearchOptions options = new SearchOptions(1, true, false, 1, seed, CoverBound.LAGRANGIAN);
-          Search.run(RandomDesign.of(seed), options, Budget.unlimited(), twice::add);
-          Search.run(RandomDesign.of(seed), options, Budget.unlimited(), twice::add);
+          Planner.run(RandomDesign.of(seed), options, Budget.unlimited(), twice::add);
+          Planner.run(RandomDesign.of(seed), options, Budget.unlimited(), twice::add);
           assertThat(twice.stream().distinct().count()).isEqualTo(twice.size() / 2);
         });
   }
 
-  private static void check(Design design, Set<Assignment> solutions, Map<String, Integer> seen) {
-    DesignAnswer decided =
-        DesignSearch.run(design, List.of(Method.SAT), 1, 0, Budget.unlimited()).orElseThrow();
-    assertThat(
-            decided.solution() == null
-                ? solutions.isEmpty()
-                : solutions.contains(decided.solution()))
-        .isTrue();
+  private static Incumbent run(Engine engine, Problem problem) {
+    Budget budget = Budget.unlimited();
+    Incumbent incumbent = new Incumbent(problem, Budget.unlimited(), new Incumbent.Observer() {});
+    ((Proposal.InProcess) engine.consider(problem, budget))
+        .workers()
+        .get(0)
+        .run(incumbent.seenBy(engine.name()), budget);
+    return incumbent;
+  }
+
+  private static void check(
+      Problem problem, Design design, Set<Assignment> solutions, Map<String, Integer> seen) {
+    Incumbent decided = run(new SatEngine(), problem);
+    assertThat(solutions).containsAll(decided.best().stream().toList());
+    assertThat(decided.isExhausted()).isEqualTo(solutions.isEmpty());
+    assertThat(decided.isClosed()).isTrue();
     seen.merge(solutions.isEmpty() ? "refuted" : "solved", 1, Integer::sum);
 
-    DesignSearch.run(design, List.of(Method.ASSUMED_SYMMETRY), 1, 0, Budget.unlimited())
+    run(new SymmetryEngine(), problem)
+        .best()
         .ifPresent(
             answer -> {
-              assertThat(solutions).contains(answer.solution());
+              assertThat(solutions).contains(answer);
               seen.merge("symmetric", 1, Integer::sum);
             });
 
@@ -103,7 +117,7 @@ class DesignSearchTest {
           solutions.stream().filter(one -> image(one, shift, design).equals(one)).toList();
       assertThat(solutions).allMatch(one -> solutions.contains(image(one, shift, design)));
       assertThat(
-              new DesignAttempt(design, shift, Budget.unlimited())
+              new DesignSession(design, shift, Budget.unlimited())
                   .attempt(Long.MAX_VALUE, Budget.unlimited()))
           .isEqualTo(kept.isEmpty() ? SatSolver.Answer.NO : SatSolver.Answer.YES);
       TabuSearch.of(design, shift, new Random(1))

@@ -21,8 +21,11 @@ import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Symmetry;
 import org.setm.engine.model.Terms;
+import org.setm.engine.plan.Planner;
+import org.setm.engine.plan.Projection;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.CoverBound;
+import org.setm.engine.search.exactcover.Partitioning;
 import org.setm.engine.testing.Seeds;
 
 /**
@@ -63,7 +66,7 @@ class PartitioningTest {
   private static List<Assignment> solutions(Model model, boolean reduce, int threads) {
     List<Assignment> found = new ArrayList<>();
     assertThat(
-            Search.run(
+            Planner.run(
                     model,
                     new SearchOptions(
                         Long.MAX_VALUE, reduce, false, threads, 0, CoverBound.LAGRANGIAN),

@@ -26,6 +26,8 @@ import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Terms;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.schedule.Disjunctive;
@@ -70,7 +72,7 @@ class SequencingTest {
   private static Optional<Long> solve(Model model, boolean reduce) {
     List<Assignment> found = new ArrayList<>();
     Outcome outcome =
-        Search.run(
+        Planner.run(
             model,
             new SearchOptions(1, reduce, true, 2, 0, CoverBound.LAGRANGIAN),
             Budget.unlimited(),

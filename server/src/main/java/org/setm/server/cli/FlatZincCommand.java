@@ -7,17 +7,19 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.io.flatzinc.FlatModel;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.plan.Planner;
+import org.setm.engine.plan.SearchListener;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.search.Outcome;
-import org.setm.engine.search.Search;
-import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.Json;
 import picocli.CommandLine.Command;
@@ -65,6 +67,8 @@ final class FlatZincCommand implements Callable<Integer> {
   @Option(names = "-f", description = "Accepted: setm always ignores search annotations.")
   boolean free;
 
+  @Mixin EngineFlags engines;
+
   @Mixin LimitsFlag limits;
 
   FlatZincCommand(Terminal terminal) {
@@ -85,17 +89,20 @@ final class FlatZincCommand implements Callable<Integer> {
     Outcome outcome = Outcome.NOT_STARTED;
     boolean proved = false;
     try {
-      FlatModel flat = FlatModel.read(terminal.read(file, problems), problems, budget);
+      Source source = terminal.read(file, problems);
+      FlatModel flat = FlatModel.read(source, problems, budget);
       terminal.warn(problems.toList());
       boolean optimises = flat.model().goal().isPresent();
       long limit = optimises ? 1 : most > 0 ? most : all ? Long.MAX_VALUE : 1;
       outcome =
-          Search.run(
+          Planner.run(
               flat.model(),
-              new SearchOptions(
-                  limit, true, true, threads, seed.longValue(), CoverBound.LAGRANGIAN),
+              new SearchOptions(limit, true, true, threads, seed.longValue(), CoverBound.LAGRANGIAN)
+                  .using(engines.chosen()),
               budget,
-              printer(flat, optimises && (all || intermediate)));
+              printer(
+                  flat, optimises && (all || intermediate), new ProgressLine(terminal, budget)));
+      terminal.warn(Faults.ofEngines(outcome, source));
       proved = outcome.complete() && !flat.isNarrowed();
     } catch (StoppedException stopped) {
       // The time ended while the file was read, so there is no answer.
@@ -110,8 +117,15 @@ final class FlatZincCommand implements Callable<Integer> {
     return Exit.SUCCESS;
   }
 
-  private SearchListener printer(FlatModel flat, boolean eachBetter) {
+  private SearchListener printer(FlatModel flat, boolean eachBetter, ProgressLine progress) {
     return new SearchListener() {
+      @Override
+      public void noted(String sentence) {
+        if (engines.verbose) {
+          progress.note(sentence);
+        }
+      }
+
       @Override
       public void found(Assignment solution) {
         if (!eachBetter) {

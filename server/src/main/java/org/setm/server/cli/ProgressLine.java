@@ -2,9 +2,11 @@ package org.setm.server.cli;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.Budget;
+import org.setm.engine.search.Method;
 
 /**
  * Tells of each better solution and bound, or of the count so far, on standard error: on a terminal
@@ -23,6 +25,7 @@ final class ProgressLine {
   private final Budget clock;
   private double lastTime = Double.NEGATIVE_INFINITY;
   private int shown;
+  private String credit = "";
 
   ProgressLine(Terminal terminal, Budget clock) {
     this.terminal = terminal;
@@ -30,7 +33,7 @@ final class ProgressLine {
   }
 
   void show(Score score, boolean isBetter) {
-    show(score::text, isBetter ? 0 : PAUSE_SECONDS);
+    show(() -> score.text() + credit, isBetter ? 0 : PAUSE_SECONDS);
   }
 
   /**
@@ -47,15 +50,32 @@ final class ProgressLine {
     }
   }
 
+  /** From now on each score stays on its line, and names the engine to thank. */
+  void credit(Method engine, boolean solution) {
+    credit = " (" + (solution ? "solution" : "bound") + " from " + engine.label() + ")";
+  }
+
+  /** A line that stays. */
+  void note(String sentence) {
+    clear();
+    terminal.err.print(stamped(Names.printable(sentence)) + "\n");
+    terminal.err.flush();
+  }
+
+  private String stamped(String text) {
+    return String.format(Locale.ROOT, "%.2f s: %s", clock.secondsSpent(), text);
+  }
+
   private void show(Supplier<String> text, double pause) {
     double now = clock.secondsSpent();
     if (now - lastTime >= pause) {
       lastTime = now;
-      String line = String.format(Locale.ROOT, "%.2f s: %s", now, text.get());
+      String line = stamped(text.get());
+      boolean changes = terminal.isInteractive() && credit.isEmpty();
       clear();
-      terminal.err.print(terminal.isInteractive() ? line : line + "\n");
+      terminal.err.print(changes ? line : line + "\n");
       terminal.err.flush();
-      shown = terminal.isInteractive() ? line.length() : 0;
+      shown = changes ? line.length() : 0;
     }
   }
 

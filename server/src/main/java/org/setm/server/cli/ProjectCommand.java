@@ -12,7 +12,7 @@ import org.setm.dsl.source.Problem;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Variable;
-import org.setm.engine.search.Projection;
+import org.setm.engine.plan.Projection;
 import org.setm.server.output.Json;
 import org.setm.server.output.ProjectionOutput;
 import picocli.CommandLine.Command;

@@ -13,6 +13,7 @@ import org.setm.dsl.source.Words;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.search.Part;
 import org.setm.engine.search.SearchOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to search, and not what for. */
@@ -41,7 +42,7 @@ final class SearchFlags {
       description = "Search on at most N threads. With 1, a run repeats exactly.")
   @Nullable Integer threads;
 
-  @Option(names = "--seed", paramLabel = "N", order = 12, description = "Seed the local search.")
+  @Option(names = "--seed", paramLabel = "N", order = 12, description = "Seed the search.")
   long seed;
 
   @Option(
@@ -55,7 +56,8 @@ final class SearchFlags {
       names = "--solver",
       paramLabel = "COMMAND",
       order = 14,
-      description = "Run this DIMACS solver, such as cadical, in Sat4j's place.")
+      description =
+          "Run this DIMACS solver, such as cadical, in place of sat, cp-sat and local-search.")
   @Nullable String solver;
 
   @Option(
@@ -64,6 +66,8 @@ final class SearchFlags {
       order = 15,
       description = "Search only the K-th of N parts, which share no solution.")
   String part = "1/1";
+
+  @Mixin EngineFlags engines;
 
   /** What is wrong with them, if anything. */
   Optional<String> complaint() {
@@ -75,6 +79,9 @@ final class SearchFlags {
               + Words.number(Part.MOST));
     } else if (solver != null && solver.isBlank()) {
       return Optional.of("`--solver` takes a command, such as cadical");
+    } else if (solver != null && engines.areChosen()) {
+      return Optional.of(
+          "`--solver` takes the place of the engines, so give only it or `--engine`");
     }
     return BOUNDS.containsKey(coverBound.toLowerCase(Locale.ROOT))
         ? Optional.empty()
@@ -97,7 +104,8 @@ final class SearchFlags {
                 : WORD.matcher(solver)
                     .results()
                     .map(word -> word.group().replaceAll("^(['\"])(.*)\\1$", "$2"))
-                    .toList());
+                    .toList())
+        .using(engines.chosen());
   }
 
   /** Nothing, if it is written wrongly. */

@@ -20,7 +20,8 @@ import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
-import org.setm.engine.search.Outcome;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.search.Method;
 import org.setm.engine.search.Part;
 import org.setm.server.output.Catalogue;
 import org.setm.server.output.Gantt;
@@ -258,6 +259,20 @@ final class SolveCommand extends ModelCommand {
     @Override
     public void progressed(Score score, @Nullable Solution better) {
       progress.show(score, better != null);
+    }
+
+    @Override
+    public void credited(Method engine, boolean solution) {
+      if (flags.engines.verbose) {
+        progress.credit(engine, solution);
+      }
+    }
+
+    @Override
+    public void noted(String sentence) {
+      if (flags.engines.verbose) {
+        progress.note(sentence);
+      }
     }
   }
 }

@@ -18,7 +18,8 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
-import org.setm.engine.search.SearchListener;
+import org.setm.engine.plan.SearchListener;
+import org.setm.engine.search.Method;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.SolveView;
 
@@ -30,6 +31,7 @@ final class PausingSearch implements Solving.Listener {
 
   private final Source source;
   private final double secondsPerStep;
+  private final int threads;
   private final Consumer<Map<String, @Nullable Object>> standings;
   private final SolveView view;
   private final Budget budget = Budget.unlimited();
@@ -43,10 +45,12 @@ final class PausingSearch implements Solving.Listener {
       String uri,
       Source source,
       double secondsPerStep,
+      int threads,
       Consumer<Map<String, @Nullable Object>> standings) {
     this.standings = standings;
     this.source = source;
     this.secondsPerStep = secondsPerStep;
+    this.threads = threads;
     view = new SolveView(uri, source);
   }
 
@@ -88,6 +92,11 @@ final class PausingSearch implements Solving.Listener {
   }
 
   @Override
+  public void answered(Method engine) {
+    view.statistics().answered(engine);
+  }
+
+  @Override
   public void found(Solution solution) {
     // An ended search may pass a few more solutions before it looks at its budget.
     Optional<Step> asked = current().filter(one -> !one.reply().isDone());
@@ -116,7 +125,7 @@ final class PausingSearch implements Solving.Listener {
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked, SearchOptions.ALL_BEST, budget, this);
+      solving = Solving.run(checked, SearchOptions.stepwise(threads), budget, this);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), 0);
     }

@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.report.Score;
-import org.setm.engine.search.SearchListener;
+import org.setm.engine.plan.SearchListener;
 
 /** The progress of one request, under the client's token or one made for it. */
 final class Progress {

@@ -115,7 +115,12 @@ final class SolveCommands {
             : Double.POSITIVE_INFINITY;
     endKept();
     PausingSearch search =
-        new PausingSearch(uri, source, seconds, ((SetmClient) client.get())::standing);
+        new PausingSearch(
+            uri,
+            source,
+            seconds,
+            SolveRequest.threadsOf(options),
+            ((SetmClient) client.get())::standing);
     kept = new Kept(uri, search);
     return tracked(params, progress -> search.start(checked, progress));
   }

@@ -17,8 +17,8 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
+import org.setm.engine.plan.SearchListener;
 import org.setm.engine.relax.CoverBound;
-import org.setm.engine.search.SearchListener;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.Json;
 import org.setm.server.output.ProblemText;
@@ -51,7 +51,7 @@ final class SolveRequest implements Solving.Listener {
   }
 
   /** Zero, which leaves the choice to the search, unless a number from 1 is given. */
-  private static int threadsOf(JsonObject options) {
+  static int threadsOf(JsonObject options) {
     return options.get("threads") instanceof JsonPrimitive count && count.isNumber()
         ? Math.max(0, (int) count.getAsDouble())
         : 0;

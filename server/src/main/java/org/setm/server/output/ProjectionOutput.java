@@ -19,7 +19,7 @@ import org.setm.dsl.source.Words;
 import org.setm.engine.linear.Inequality;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.Variable;
-import org.setm.engine.search.Projection;
+import org.setm.engine.plan.Projection;
 
 /** What {@code project} prints. Without reals, each combination is written as it comes. */
 public final class ProjectionOutput {

@@ -9,7 +9,7 @@ import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.io.formula.Valuation;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
-import org.setm.engine.search.Outcome;
+import org.setm.engine.plan.Outcome;
 
 /** The {@code solve} object. Solutions are written as they come, so that none has to be kept. */
 public final class SolveJson {
@@ -60,7 +60,7 @@ public final class SolveJson {
             "seconds",
             Math.round(solving.seconds() * 1000) / 1000.0);
     if (outcome.method() != null) {
-      stats.put("method", outcome.method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      stats.put("method", outcome.method().label());
     }
     json.field("stats", stats);
     return solving.problems().isEmpty()

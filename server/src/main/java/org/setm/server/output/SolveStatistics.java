@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.model.Model;
-import org.setm.engine.search.SearchListener;
+import org.setm.engine.plan.SearchListener;
+import org.setm.engine.search.Method;
 
 /** The size of a search and the time of each phase. The clock stands still during a pause. */
 public final class SolveStatistics {
@@ -15,6 +16,7 @@ public final class SolveStatistics {
   private final Map<String, Long> nanos = new LinkedHashMap<>();
   private String phase = "reading";
   private long since;
+  private @Nullable Method method;
 
   public SolveStatistics(LongSupplier nanoClock) {
     this.nanoClock = nanoClock;
@@ -24,6 +26,10 @@ public final class SolveStatistics {
   public void grounded(Model model) {
     sizes.put("unknowns", (long) model.variables().size());
     sizes.put("constraints", (long) model.constraints().size());
+  }
+
+  public synchronized void answered(Method engine) {
+    method = engine;
   }
 
   public void encoded(int variables, long clauses) {
@@ -44,6 +50,9 @@ public final class SolveStatistics {
     long total = nanos.values().stream().mapToLong(Long::longValue).sum();
     Map<String, @Nullable Object> stats = Json.object("seconds", seconds(total), "phases", phases);
     stats.putAll(sizes);
+    if (method != null) {
+      stats.put("method", method.label());
+    }
     return stats;
   }
 

@@ -15,7 +15,7 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solutions;
-import org.setm.engine.search.Outcome;
+import org.setm.engine.plan.Outcome;
 
 /** Solutions as readable text: {@code name = value;} lines, and comments. */
 public final class SolveText {
@@ -43,7 +43,7 @@ public final class SolveText {
     String time = String.format(Locale.ROOT, " (%.2f s)", solving.seconds());
     String found = outcome.count() + (outcome.count() == 1 ? " solution" : " solutions");
     String cut =
-        outcome.waiting() != null
+        outcome.nonlinear() != null
             ? ", as a product of reals has no fixed factor"
             : solving.wasCancelled() ? " before the search was stopped" : " within the time limit";
     Score score = solving.score();

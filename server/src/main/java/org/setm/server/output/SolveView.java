@@ -16,8 +16,8 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.model.End;
+import org.setm.engine.plan.Outcome;
 import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.search.Outcome;
 
 /** The replies of one search that an editor draws: one for each solution, and one for its end. */
 public final class SolveView {
@@ -90,6 +90,9 @@ public final class SolveView {
 
   public String ended(Solving solving) {
     Outcome outcome = solving.outcome();
+    if (outcome.method() != null) {
+      statistics.answered(outcome.method());
+    }
     if (outcome.variables() > 0) {
       statistics.encoded(outcome.variables(), outcome.clauses());
     }

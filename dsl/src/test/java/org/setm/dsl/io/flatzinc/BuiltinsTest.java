@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
-import org.setm.engine.search.Search;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.search.SearchOptions;
 
 /** Each built-in against its plain definition, on every value of small domains. */
@@ -203,7 +203,7 @@ class BuiltinsTest {
     FlatModel flat =
         FlatModel.read(new Source("m.fzn", null, text), new Problems(), Budget.unlimited());
     List<String> found = new ArrayList<>();
-    Search.run(
+    Planner.run(
         flat.model(),
         SearchOptions.ALL,
         Budget.unlimited(),

@@ -12,7 +12,7 @@ import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Model;
-import org.setm.engine.search.Search;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.search.SearchOptions;
 
 /** In these texts, a slash is a line break. */
@@ -44,7 +44,7 @@ class CnfTest {
   })
   void countsEveryDeclaredVariable(String text, long count) {
     Model model = FormulaFormat.CNF.read(source(text), problems, Budget.unlimited()).model();
-    assertThat(Search.run(model, SearchOptions.ALL, Budget.unlimited(), one -> {}).count())
+    assertThat(Planner.run(model, SearchOptions.ALL, Budget.unlimited(), one -> {}).count())
         .isEqualTo(count);
   }
 

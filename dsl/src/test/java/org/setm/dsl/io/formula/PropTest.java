@@ -12,7 +12,7 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
-import org.setm.engine.search.Search;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.search.SearchOptions;
 
 class PropTest {
@@ -124,7 +124,7 @@ class PropTest {
   }
 
   private static long count(Formula formula, long limit) {
-    return Search.run(
+    return Planner.run(
             formula.model(), new SearchOptions(limit, true), Budget.unlimited(), one -> {})
         .count();
   }

@@ -1,0 +1,60 @@
+package org.setm.engine.plan;
+
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Model;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.Incumbent;
+import org.setm.engine.search.Method;
+import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.Problem;
+import org.setm.engine.search.Question;
+import org.setm.engine.search.SearchOptions;
+
+/**
+ * How a search for one solution, or for the best, has ended.
+ *
+ * @param exhausted whether there is no better solution, or none at all
+ * @param winner the engine that answered, or else the one that found the solution
+ */
+record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method winner) {
+  /** For a model with no goal. */
+  static Race forOne(
+      Model model, Reduction reduction, SearchOptions options, Budget budget, Journal journal) {
+    return run(model, reduction, options, budget, journal, (bounds, better) -> {});
+  }
+
+  /** For the best solution if the model has a goal, and else for any. */
+  static Race run(
+      Model given,
+      Reduction reduced,
+      SearchOptions options,
+      Budget whole,
+      Journal journal,
+      BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
+    Question question = given.goal().isPresent() ? Question.BEST : Question.ONE;
+    Model model =
+        options.reduce() && reduced.complete() && reduced.conflict() == null
+            ? ValueSymmetry.broken(given)
+            : given;
+    Reduction reduction = model == given ? reduced : options.prepare(model, whole);
+    if (reduction.conflict() != null) {
+      return new Race(null, true, Method.REDUCTION);
+    }
+    Problem problem = new Problem(model, reduction, question, options);
+    Budget budget = whole.part();
+    Incumbent incumbent =
+        new Incumbent(problem, budget, journal.observer(solution -> true, progressed));
+    Lineup lineup = Lineup.of(problem, budget);
+    lineup.declined().forEach(journal::note);
+    journal.beginRace();
+    Portfolio.run(problem, lineup, incumbent, budget, journal);
+    if (incumbent.isClosed()) {
+      journal.note(incumbent.winner().orElseThrow().label() + " has the answer");
+    }
+    return new Race(
+        incumbent.best().orElse(null), incumbent.isExhausted(), incumbent.winner().orElse(null));
+  }
+}

@@ -1,0 +1,141 @@
+package org.setm.engine.search;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Model;
+import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.relax.BinaryProgram;
+import org.setm.engine.relax.Relaxation;
+import org.setm.engine.relax.Relaxations;
+import org.setm.engine.schedule.Disjunctive;
+import org.setm.engine.structure.Design;
+
+/**
+ * A reduced model, a question about it, and its structure. Each structure is recognised once, when
+ * an engine first asks for it.
+ */
+public final class Problem {
+  private final Model model;
+  private final Reduction reduction;
+  private final Question question;
+  private final SearchOptions options;
+  private final boolean hasReals;
+  private final Supplier<Optional<Design>> design = new Once<>(this::findDesign);
+  private final Supplier<Optional<Disjunctive>> schedule = new Once<>(this::findSchedule);
+  private final Supplier<Optional<Relaxation>> cost = new Once<>(this::findCost);
+
+  /** The reduction has no conflict. For the best solution, a ratio's denominator is constant. */
+  public Problem(Model model, Reduction reduction, Question question, SearchOptions options) {
+    this.model = model;
+    this.reduction = reduction;
+    this.question = question;
+    this.options = options;
+    hasReals = model.hasReals();
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Reduction reduction() {
+    return reduction;
+  }
+
+  public Bounds bounds() {
+    return reduction.bounds();
+  }
+
+  public Question question() {
+    return question;
+  }
+
+  public SearchOptions options() {
+    return options;
+  }
+
+  public boolean hasReals() {
+    return hasReals;
+  }
+
+  /** The whole model as a design, if it is one and one solution is wanted. */
+  public Optional<Design> design() {
+    return design.get();
+  }
+
+  /** The whole model as a disjunctive schedule, if it is one and its solutions are not listed. */
+  public Optional<Disjunctive> schedule() {
+    return schedule.get();
+  }
+
+  /** A 0-1 relaxation of the objective, or else of a cover's cost that has an upper bound. */
+  public Optional<Relaxation> cost() {
+    return cost.get();
+  }
+
+  /** Whether the model is a weighted set cover, and nothing more. */
+  public boolean isCover() {
+    return cost()
+        .filter(one -> one.whole() && one.program().hasOnlyClauses() && one.covering() > 1)
+        .isPresent();
+  }
+
+  private Optional<Design> findDesign() {
+    return question == Question.ONE && model.goal().isEmpty() && options.liftsStructure()
+        ? Design.of(model, bounds()::of)
+        : Optional.empty();
+  }
+
+  private Optional<Disjunctive> findSchedule() {
+    return question != Question.ALL && !hasReals && options.liftsStructure()
+        ? Disjunctive.of(model, bounds())
+        : Optional.empty();
+  }
+
+  private Optional<Relaxation> findCost() {
+    if (question == Question.BEST) {
+      return model
+          .objective()
+          .flatMap(
+              goal -> new Relaxations(model, bounds()::possible).of(goal.numerator(), goal.best()));
+    } else if (!options.solver().isEmpty() || (hasReals && question == Question.ALL)) {
+      return Optional.empty();
+    }
+    Relaxations relaxations = new Relaxations(model, bounds()::possible);
+    return model
+        .objective()
+        .filter(goal -> goal.denominator().isConstant())
+        .flatMap(goal -> relaxations.of(goal.numerator(), goal.best()))
+        .filter(one -> one.whole() || one.covering() > 1)
+        .or(() -> relaxations.ofCovers().stream().filter(this::bites).findFirst());
+  }
+
+  /**
+   * Listing by branch and bound pays only if the cost's upper bound is low. For one solution, other
+   * engines run beside it anyway.
+   */
+  private boolean bites(Relaxation relaxation) {
+    BinaryProgram open = relaxation.program().restrict(bounds().known(relaxation.columns()));
+    long most = relaxation.upperBound(relaxation.dearest(bounds().amounts(relaxation.cost())));
+    return most < open.dearest()
+        && (question == Question.ONE || most - open.cheapest() <= open.dearest() - most);
+  }
+
+  private static final class Once<T> implements Supplier<T> {
+    private final Supplier<T> maker;
+    private @Nullable T made;
+
+    Once(Supplier<T> maker) {
+      this.maker = maker;
+    }
+
+    @Override
+    public synchronized T get() {
+      if (made == null) {
+        made = maker.get();
+      }
+      return made;
+    }
+  }
+}
