@@ -149,7 +149,10 @@ final class Enumerator {
     Assignment solution = race.solution();
     if (solution == null) {
       complete = race.exhausted();
-      winner = complete ? race.winner() : winner;
+      // An engine that found the solutions keeps the credit if reduction sees that none is left.
+      if (complete && (winner == null || race.winner() != Method.REDUCTION)) {
+        winner = race.winner();
+      }
       budget.cancel();
     } else {
       raced.add(solution);

@@ -70,6 +70,7 @@ final class Portfolio {
   private long work;
   private boolean externalRuns;
   private boolean anyHasTried;
+  private boolean anyHasFailed;
   private @Nullable Throwable fault;
   private @Nullable RuntimeException obstacle;
 
@@ -121,6 +122,9 @@ final class Portfolio {
       throw error;
     } else if (fault instanceof RuntimeException failure) {
       throw failure;
+    } else if (anyHasFailed && incumbent.best().isPresent()) {
+      // The solution stands, and the warning says why it is not proved the best.
+      return;
     } else if (!budget.hasEnded() && obstacle != null) {
       throw obstacle;
     } else if (!budget.hasEnded() && !anyHasTried) {
@@ -246,6 +250,7 @@ final class Portfolio {
             : Lineup.declines(engine, cannot.reason());
     declined.add(sentence);
     if (cannot.isFailure()) {
+      anyHasFailed = true;
       journal.warn(sentence);
     } else {
       journal.note(sentence);
