@@ -42,15 +42,20 @@ public final class Child {
       child.fail("its native libraries cannot be loaded: " + unusable.getMessage());
     }
     try {
-      // Protobuf sets these up slowly, so that is done while the parent translates the model.
-      CpModelProto.getDefaultInstance().getSerializedSize();
-      SatParameters.getDescriptor();
+      warmUpProtobuf();
       while (true) {
         child.solve(child.requests.take());
       }
     } catch (IOException | RuntimeException | Error failure) {
       child.fail("it failed with " + failure);
     }
+  }
+
+  /** Protobuf sets these up slowly, so that is done while the parent translates the model. */
+  @SuppressWarnings("IgnoredPureGetter") // They are called to initialise their classes.
+  private static void warmUpProtobuf() {
+    CpModelProto.getDefaultInstance().getSerializedSize();
+    SatParameters.getDescriptor();
   }
 
   private static void daemon(Runnable task) {
@@ -101,9 +106,13 @@ public final class Child {
         };
     solver.addSolutionCallback(solutions);
     solver.addLogCallback(this::readLog);
-    CpSolverResponse response = solver.solve(model);
-    // The native callback must not be freed while the search runs.
-    Reference.reachabilityFence(solutions);
+    CpSolverResponse response;
+    try {
+      response = solver.solve(model);
+    } finally {
+      // The native callback must not be freed while the search runs.
+      Reference.reachabilityFence(solutions);
+    }
     if (response.getSolutionCount() > 0) {
       send(
           new Reply(
@@ -126,7 +135,6 @@ public final class Child {
 
   /** The callback for bounds crashes the JVM in OR-Tools 9.15, so they are read from the log. */
   private void readLog(String line) {
-
     SearchLog.lowerBoundIn(line).ifPresent(bound -> send(new Reply(Reply.Kind.BOUND, "", bound)));
   }
 

@@ -44,6 +44,7 @@ public final class Reply {
     return text;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Both ends run the same jar.
   void writeTo(CodedOutputStream out) throws IOException {
     out.writeEnumNoTag(kind.ordinal());
     out.writeStringNoTag(text);

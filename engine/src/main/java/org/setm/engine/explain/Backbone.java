@@ -64,8 +64,9 @@ public final class Backbone {
 
   /** Whether the first solution is the only one. */
   public boolean isUnique(Budget budget) {
-    noted(session.solution(budget, session.literalsOf(first)))
-        .orElseThrow(() -> new IllegalStateException("the encoding lacks a checked solution"));
+    if (noted(session.solution(budget, session.literalsOf(first))).isEmpty()) {
+      throw new IllegalStateException("the encoding lacks a checked solution");
+    }
     // All later questions ask for something that this solution lacks, so it is not missed.
     session.ruleOutLastSolution();
     unique = noted(session.solution(budget)).isEmpty();

@@ -19,6 +19,7 @@ import org.setm.engine.model.Logic;
  * @param open the other elements that it may hold, ascending
  * @param conditions for each of those, when it holds it
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and the array never changes.
 record Members(IntSet sure, long[] open, List<BoolTerm> conditions, IntSet possible) {
   private static final int MOST_OPEN = 1_000_000;
 

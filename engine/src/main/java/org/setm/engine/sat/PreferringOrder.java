@@ -43,7 +43,7 @@ final class PreferringOrder extends VarOrderHeap {
   protected Heap createHeap(double[] activities) {
     return new Heap(
         (a, b) ->
-            prefers && preferred.get(a) != preferred.get(b)
+            (prefers && preferred.get(a) != preferred.get(b))
                 ? preferred.get(a)
                 : activities[a] > activities[b]);
   }

@@ -77,9 +77,8 @@ public final class SatEngine implements Engine {
   private static void list(Problem problem, SharedState state, Budget budget) {
     SearchOptions options = problem.options();
     Listing listing = Listing.into(state, problem, budget);
-    if (problem.hasReals() || !options.solver().isEmpty()
-        ? listing.oneByOne(options.newSolver(), !options.stepwise())
-        : listing.all()) {
+    boolean oneByOne = problem.hasReals() || !options.solver().isEmpty();
+    if (oneByOne ? listing.oneByOne(options.newSolver(), !options.stepwise()) : listing.all()) {
       state.exhaust();
     }
   }

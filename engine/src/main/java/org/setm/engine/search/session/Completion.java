@@ -29,7 +29,7 @@ public final class Completion implements Judge {
   private int rejected;
   private int toSkip;
 
-  /** The upperBound of the program that goes with a upperBound of the incumbent. */
+  /** The upper bound of the program that goes with an upper bound of the incumbent. */
   private record Ceiling(long rank, long cost) {}
 
   private volatile Ceiling last;

@@ -158,6 +158,8 @@ public final class IncrementalSession {
   }
 
   /**
+   * Searches under the assumptions, for at most that many conflicts.
+   *
    * @throws NonlinearTermException if only a product without a fixed factor could give a solution
    */
   public SatSolver.Answer attempt(int[] assumptions, long conflicts, Budget budget) {
