@@ -25,9 +25,14 @@ const FILES = {
   "markup.setm": `enum E = {'${MARKUP}', '=1+1'};\nset S of E size 2;\nshow last: max(E);\n`,
   "sized.setm": 'param n: int;\ndata "sized.json";\nset S of 1..3 size n;\n',
   "sized.json": '{"n": 2}\n',
-  "pigeons.setm": `bool p[1..21, 1..20];
-constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);
-maximize count(exists h in 1..20: p[i, h] for i in 1..21);
+  // Pseudo-random 4-SAT in 21 groups: too dense to satisfy, and far too large to refute.
+  "endless.setm": `bool p[1..21, 1..20];
+bool met[1..21];
+def noise(k) = (7919 * k * k mod 1000003) * k mod 1000003;
+def literal(r) = p[r mod 21 + 1, r div 21 mod 20 + 1] = (r div 420 mod 2 = 0);
+def holds(g) = forall c in 1..240: exists k in 1..4: literal(noise(1000 * g + 4 * c + k));
+constraint forall g in 1..21: met[g] -> holds(g);
+maximize count(met);
 `,
   "crew.setm": `enum Job = {'${MARKUP}', wash, dry, fold};
 int start[Job] in 0..20;
@@ -170,7 +175,7 @@ inFile("hard.setm", "Stop ends a search that would go on", "stopped", async (wor
   await panel.says("Stopped");
 });
 
-inFile("pigeons.setm", "Stop gives the best solution with its gap", "gap", async (workbench) => {
+inFile("endless.setm", "Stop gives the best solution with its gap", "gap", async (workbench) => {
   const { panel } = workbench;
   await workbench.command("setm: Solve model");
   await panel.says("Maximising Best");

@@ -1,5 +1,7 @@
 package org.setm.server;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -43,8 +45,34 @@ class ArchitectureTest {
         .resideInAPackage("org.setm.engine.evaluate")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..reduce", "..relax", "..encode", "..sat", "..search")
+        .resideInAnyPackage(
+            "..reduce", "..relax", "..encode", "..sat", "..search..", "..lower", "..plan")
         .check(SETM);
+  }
+
+  @Test
+  void anEngineKnowsNeitherAnotherNorThePlanner() {
+    slices()
+        .matching("org.setm.engine.search.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAPackage("org.setm.engine.search.session"))
+        .check(SETM);
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.setm.engine.search..", "org.setm.cpsat..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.setm.engine.plan..")
+        .check(SETM);
+  }
+
+  @Test
+  void onlyItsOwnModuleUsesOrTools() {
+    assertThat(SETM.containPackage("org.setm.cpsat")).isTrue();
+    forbid("org.setm.cpsat..", "com.google.ortools..");
+    forbid("org.setm.cpsat..", "com.google.protobuf..");
+    forbid("org.setm.cpsat..", "org.setm.cpsat..");
   }
 
   @Test
@@ -52,6 +80,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages("org.setm.server..", "org.setm.dsl.grammar..")
+        // Its standard streams are the pipes to its parent.
+        .and()
+        .doNotHaveFullyQualifiedName("org.setm.cpsat.process.Child")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .check(SETM);
   }

@@ -21,6 +21,7 @@ import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.reader.DimacsReader;
 import org.sat4j.specs.ISolver;
+import org.setm.server.Endless;
 
 class CommandsTest {
   private static final String CLASH = "set A of 1..2 size 2;\nconstraint few: |A| < 2;";
@@ -74,7 +75,7 @@ class CommandsTest {
 
   @Test
   void aTimeLimitGivesUnknownOrACountCutShort() throws IOException {
-    Run undecided = setm("solve", Run.PIGEONS, "--time-limit", "0.3", "--json");
+    Run undecided = setm("solve", Endless.UNDECIDED, "--time-limit", "0.3", "--json");
     assertThat(undecided.status()).isEqualTo(3);
     assertThat(undecided.json().get("status").getAsString()).isEqualTo("unknown");
     Run cut = setm("solve", "set S of 1..60;", "--count", "--time-limit", "0.3", "--json");

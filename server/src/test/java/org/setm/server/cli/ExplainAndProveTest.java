@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.server.Endless;
 
 class ExplainAndProveTest {
   @TempDir Path folder;
@@ -48,7 +49,7 @@ class ExplainAndProveTest {
   void explainTellsASolvableModelFromAnUndecidedOne() throws IOException {
     assertThat(Run.on(folder, "explain", "bool b;", Run.PATIENTLY))
         .matches(run -> run.status() == 0 && run.out().contains("has a solution"));
-    assertThat(Run.on(folder, "explain", Run.PIGEONS, "--time-limit", "0.2"))
+    assertThat(Run.on(folder, "explain", Endless.UNDECIDED, "--time-limit", "0.2"))
         .matches(run -> run.status() == 3 && run.out().contains("not decided"));
   }
 
@@ -92,7 +93,8 @@ class ExplainAndProveTest {
         Run.on(
             folder,
             "prove",
-            Run.PIGEONS + "assert not (p[1, 1] and p[2, 1]);",
+            Endless.UNDECIDED
+                + "constraint not (x[1, 1] and x[2, 1]); assert not (x[1, 1] and x[2, 1]);",
             "--time-limit",
             "1",
             "--json");

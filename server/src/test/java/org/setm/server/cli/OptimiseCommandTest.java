@@ -12,16 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.server.Endless;
 
 class OptimiseCommandTest {
   private static final String TWO_OF_THREE =
       "set S of 1..3; constraint |S| >= 2; minimize |S| + (3 in S);";
-
-  /** Placing 20 of the pigeons is easy, and showing that 21 do not fit is far too hard. */
-  private static final String PIGEONS =
-      "bool p[1..21, 1..20];"
-          + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);"
-          + "maximize count(exists h in 1..20: p[i, h] for i in 1..21);";
 
   @TempDir Path folder;
 
@@ -76,7 +71,7 @@ class OptimiseCommandTest {
 
   @Test
   void aTimeLimitGivesTheBestSolutionWithItsGap() throws IOException {
-    Run run = Run.cutShort(cut -> cut.status() != 3, folder, "solve", PIGEONS);
+    Run run = Run.cutShort(cut -> cut.status() != 3, folder, "solve", Endless.NEVER_PROVED);
     assertThat(run.status()).isZero();
     assertThat(run.out())
         .contains(

@@ -16,11 +16,6 @@ import java.util.stream.Stream;
 
 /** A command line that has run in this process. */
 record Run(int status, String out, String err) {
-  /** Far too hard to refute by search, and reduction sees nothing. */
-  static final String PIGEONS =
-      "bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];"
-          + "constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);";
-
   /** For a test that needs the search of a command that would give up after some seconds. */
   static final String PATIENTLY = "--time-limit=600";
 

@@ -50,7 +50,8 @@ class SpreadingTest {
             Run.on(
                     folder,
                     "solve",
-                    Run.PIGEONS.replace("21", "3").replace("20", "2"),
+                    "bool p[1..3, 1..2]; constraint forall i in 1..3: exists h in 1..2: p[i, h];"
+                        + "constraint forall i, j in 1..3, h in 1..2 where i < j: not (p[i, h] and p[j, h]);",
                     "--solver",
                     solver)
                 .status())

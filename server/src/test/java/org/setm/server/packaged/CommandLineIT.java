@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.setm.server.Endless;
 
 /** Runs the packaged jar, and the launcher that finds it. */
 @Timeout(300)
@@ -73,7 +74,7 @@ class CommandLineIT {
   @Test
   @EnabledOnOs(value = OS.LINUX, disabledReason = "it needs `kill` and GNU `env`")
   void ctrlCGivesTheBestSolutionWithItsGap() throws Exception {
-    Path model = Files.writeString(folder.resolve("m.setm"), Models.NEVER_PROVED);
+    Path model = Files.writeString(folder.resolve("m.setm"), Endless.NEVER_PROVED);
     Path out = folder.resolve("out.txt");
     ProcessBuilder command = Jar.command(List.of(), "solve", model.toString());
     // A build that runs in the background ignores SIGINT, and its children would too.

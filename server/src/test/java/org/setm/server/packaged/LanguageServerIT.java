@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.setm.server.Endless;
 
 /** Speaks LSP to the packaged jar. */
 class LanguageServerIT {
@@ -22,11 +23,6 @@ class LanguageServerIT {
       constraint inside: A subset B;
       constraint B subset {2, 3, 5};
 
-      """;
-  private static final String ENDLESS =
-      """
-      bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];
-      constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);
       """;
   private static final int REQUEST_CANCELLED = -32800;
 
@@ -70,7 +66,7 @@ class LanguageServerIT {
       assertThat(answer.get("solutions"))
           .isEqualTo(JsonParser.parseString("[{A: [3, 5], B: [2, 3, 5]}]"));
 
-      editor.type(uri, 5, 0, 0, ENDLESS);
+      editor.type(uri, 5, 0, 0, Endless.UNDECIDED);
       int endless = editor.startSolve(uri);
       editor.awaitProgress(endless, "Searching");
       editor.type(uri, 5, 0, 0, "param n = 6 * 7; show m: n; ");
@@ -142,7 +138,7 @@ class LanguageServerIT {
   @Test
   void aSolveWithoutATokenGetsOneThatCancelsIt() throws Exception {
     try (Editor editor = new Editor(folder, "{capabilities: {window: {workDoneProgress: true}}}")) {
-      editor.openOnly("untitled:1", ENDLESS);
+      editor.openOnly("untitled:1", Endless.UNDECIDED);
       int solve =
           editor.request(
               "workspace/executeCommand", "{command: setm.solve, arguments: ['untitled:1']}");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,12 +25,20 @@ class LimitsIT {
       textBlock =
           """
       int x[1..3000] in 1..9;¶constraint forall i, j in 1..3000: x[i] + 2 * x[j] != i; ==> m.setm:2: ==> of memory
-      int x[1..80] in 1..2000;¶constraint forall i, j in 1..80 where i < j: x[i] != x[j] + i; ==> m.setm:2: ==> too large to encode
       bool b;¶constraint forall i in 1..5000, j in 1..5000, k in 1..5000: b; ==> m.setm:2: ==> 125,000,000,000 steps
       bool b[1..100000, 1..100000]; ==> m.setm:1: ==> 2,000,000 variables
       """)
   void aRefusalNamesTheCostlyStatement(String model, String place, String cause) throws Exception {
     assertThat(solve("-Xmx96m", 2, model.replace('¶', '\n'))).contains(place, cause);
+  }
+
+  @Test
+  void whatIsTooLargeForSatIsRefusedByItAndLeftToCpSat() throws Exception {
+    String model =
+        "int x[1..80] in 1..2000;\nconstraint forall i, j in 1..80 where i < j: x[i] != x[j] + i;";
+    assertThat(solve("-Xmx96m", 2, model, "--engine=sat"))
+        .contains("m.setm:2:", "too large to encode");
+    assertThat(solve("-Xmx96m", 0, model)).startsWith("x = [");
   }
 
   /** In the body, {@code g} is the level below. */
@@ -84,11 +93,11 @@ class LimitsIT {
         .contains("pick = item99999;");
   }
 
-  private String solve(String heap, int status, String model) throws Exception {
+  private String solve(String heap, int status, String model, String... options) throws Exception {
+    String file = Files.writeString(folder.resolve("m.setm"), model).toString();
     return Jar.run(
         List.of(heap, "-XX:+UseSerialGC"),
         status,
-        "solve",
-        Files.writeString(folder.resolve("m.setm"), model).toString());
+        Stream.concat(Stream.of("solve", file), Stream.of(options)).toArray(String[]::new));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.setm.server.Endless;
 
 /** The server does not outlive its client, even in the middle of a search. */
 class ServerExitIT {
@@ -44,7 +45,7 @@ class ServerExitIT {
   }
 
   private static void search(Editor editor) {
-    editor.openOnly("untitled:a", Models.NEVER_PROVED);
+    editor.openOnly("untitled:a", Endless.NEVER_PROVED);
     editor.awaitProgress(editor.startSolve("untitled:a"), "report");
   }
 

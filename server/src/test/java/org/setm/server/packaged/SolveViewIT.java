@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +15,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.setm.server.Endless;
 
 /** A search that the packaged server keeps paused between solutions. */
 class SolveViewIT {
   private static final String THREE_SOLUTIONS = "int x in 1..3;\n";
-  private static final String ENDLESS =
-      """
-      bool p[1..21, 1..20]; constraint forall i in 1..21: exists h in 1..20: p[i, h];
-      constraint forall i, j in 1..21, h in 1..20 where i < j: not (p[i, h] and p[j, h]);
-      """;
   private static final int REQUEST_CANCELLED = -32800;
 
   private static Editor editor;
@@ -112,7 +109,7 @@ class SolveViewIT {
 
   @Test
   void endingARunningSearchCancelsItsRequest() {
-    String uri = open(ENDLESS);
+    String uri = open(Endless.UNDECIDED);
     int request = solve(uri);
     assertNotPaused(uri);
     assertThat(end(uri)).isTrue();
@@ -121,7 +118,7 @@ class SolveViewIT {
 
   @Test
   void cancellingTheRequestEndsTheSearch() {
-    String uri = open(ENDLESS);
+    String uri = open(Endless.UNDECIDED);
     int request = solve(uri);
     editor.notify("$/cancelRequest", "{id: %s}", request);
     assertThat(error(request).get("code").getAsInt()).isEqualTo(REQUEST_CANCELLED);
@@ -134,7 +131,7 @@ class SolveViewIT {
         editor.request(
             "workspace/executeCommand",
             "{command: setm.solve, arguments: [%s, {view: true, timeLimit: 0.2}]}",
-            open(ENDLESS));
+            open(Endless.UNDECIDED));
     assertHas(editor.result(request), "{status: unknown, complete: false, paused: false}");
   }
 
@@ -156,8 +153,29 @@ class SolveViewIT {
   }
 
   @Test
+  void namesTheEngineThatAnswered() {
+    JsonObject reply = editor.result(solve(open(THREE_SOLUTIONS + "constraint x != 2;")));
+    assertHas(reply.getAsJsonObject("stats"), "{method: sat}");
+  }
+
+  @Test
+  void goesOnFromAnOptimumThatOnlyCpSatReaches() throws IOException {
+    String uri =
+        open(Files.readString(Path.of("src/test/resources/search/load-balance-linear.setm")));
+    JsonObject first = editor.result(solve(uri));
+    assertHas(first, "{status: optimal, paused: true, count: 1}");
+    assertHas(first.getAsJsonObject("stats"), "{method: cp-sat}");
+
+    JsonObject second = editor.result(command("setm.nextSolution", uri));
+    assertHas(second, "{status: optimal, paused: true, count: 2}");
+    assertHas(entry(second, "peak"), "{value: '322'}");
+    assertThat(entry(second, "on")).isNotEqualTo(entry(first, "on"));
+    assertThat(end(uri)).isTrue();
+  }
+
+  @Test
   void stoppingGivesTheBestSolutionWithItsGap() {
-    String uri = open(Models.NEVER_PROVED);
+    String uri = open(Endless.NEVER_PROVED);
     int request = solve(uri);
     JsonObject before = awaitStanding(uri, one -> one.has("gap"));
     assertThat(editor.response(command("setm.stopSearch", uri)).get("result").getAsBoolean())
@@ -170,14 +188,14 @@ class SolveViewIT {
     assertThat(best).isBetween(before.get("objective").getAsInt(), 20);
     assertHas(standing, "{sense: maximize, bound: '21', gap: " + (21 - best) / 21.0 + "}");
     assertThat(entry(reply, "p").getAsJsonObject("value").getAsJsonArray("entries"))
-        .filteredOn(pigeon -> pigeon.toString().contains("true"))
+        .filteredOn(group -> group.toString().contains("true"))
         .hasSize(best);
     assertNotPaused(uri);
   }
 
   @Test
   void stoppingBeforeAnySolutionLeavesTheQuestionOpen() {
-    String uri = open(ENDLESS);
+    String uri = open(Endless.UNDECIDED);
     int request = solve(uri);
     command("setm.stopSearch", uri);
     assertHas(editor.result(request), "{status: unknown, paused: false, count: 0}");
