@@ -67,7 +67,8 @@ final class Enumerator {
     this.journal = journal;
     this.sink = sink;
     budget = whole.part();
-    patience = options.stepwise() ? Portfolio.HEAD_START : FIRST_PATIENCE;
+    patience =
+        options.stepwise() || journal.hasGoneOutside() ? Portfolio.HEAD_START : FIRST_PATIENCE;
   }
 
   @Nullable Method winner() {
@@ -97,7 +98,7 @@ final class Enumerator {
 
   private void list(Problem problem) {
     Lineup lineup = Lineup.of(problem, budget);
-    lineup.declined().forEach(journal::note);
+    lineup.declined().forEach(journal::declined);
     if (lineup.inProcess().isEmpty()) {
       while (!budget.hasEnded()) {
         race();
@@ -141,7 +142,8 @@ final class Enumerator {
   }
 
   private void race() {
-    SearchOptions own = options.stepwise() ? options : options.onOneThread();
+    SearchOptions own =
+        options.stepwise() || model.goal().isPresent() ? options : options.onOneThread();
     Model rest = withoutThoseOut();
     Race race =
         Race.forOne(

@@ -2,8 +2,10 @@ package org.setm.engine.plan;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,9 @@ final class Journal {
   private final Map<Method, Size> sizes = new EnumMap<>(Method.class);
   private final Map<Method, Long> lastProgress = new EnumMap<>(Method.class);
   private long start = System.nanoTime();
+  private final Set<String> reasons = new HashSet<>();
   private boolean searching;
+  private boolean wentOutside;
 
   Journal(SearchListener listener) {
     this.listener = listener;
@@ -34,6 +38,22 @@ final class Journal {
 
   synchronized void note(String sentence) {
     listener.noted(sentence);
+  }
+
+  /** A run may ask the engines many times, and says each reason once. */
+  synchronized void declined(String sentence) {
+    if (reasons.add(sentence)) {
+      note(sentence);
+    }
+  }
+
+  /** Whether this run has needed the external engine before, so that a head start is no use. */
+  synchronized boolean hasGoneOutside() {
+    return wentOutside;
+  }
+
+  synchronized void goOutside() {
+    wentOutside = true;
   }
 
   synchronized void warn(String sentence) {

@@ -19,6 +19,7 @@ import org.setm.engine.search.ObjectiveBounds;
  * @param nonlinear the statement whose product of reals kept the search from an answer
  * @param method the one that ended the search, or else the one that found the last solution
  * @param warnings of engines that failed, or that another one contradicted
+ * @param stopped whether the budget had ended by then
  */
 public record Outcome(
     long count,
@@ -29,13 +30,14 @@ public record Outcome(
     @Nullable ObjectiveBounds standing,
     @Nullable Origin nonlinear,
     @Nullable Method method,
-    List<String> warnings) {
+    List<String> warnings,
+    boolean stopped) {
   /** For work that was stopped before the search began. */
   public static final Outcome NOT_STARTED =
-      new Outcome(0, false, 0, 0, null, null, null, null, List.of());
+      new Outcome(0, false, 0, 0, null, null, null, null, List.of(), true);
 
   static Outcome refutedBy(@Nullable Reduction reduction) {
-    return new Outcome(0, true, 0, 0, reduction, null, null, Method.REDUCTION, List.of());
+    return new Outcome(0, true, 0, 0, reduction, null, null, Method.REDUCTION, List.of(), false);
   }
 
   public enum Status {

@@ -138,7 +138,8 @@ public final class Planner {
         model.goal().isPresent() ? bounds : null,
         nonlinear,
         count == 0 && !complete ? null : method,
-        journal.warnings());
+        journal.warnings(),
+        budget.hasEnded());
   }
 
   /** Returns whether there are no more solutions. */

@@ -83,7 +83,7 @@ final class Portfolio {
     cores = problem.options().threadCount();
     threadsAreLimited = problem.options().limitsThreads();
     boolean optimises = problem.question() == Question.BEST;
-    headStart = optimises ? HEAD_START : HEAD_START * LONGER_FOR_ONE;
+    headStart = journal.hasGoneOutside() ? 0 : optimises ? HEAD_START : HEAD_START * LONGER_FOR_ONE;
     patience = optimises ? PATIENCE_SECONDS : PATIENCE_SECONDS * LONGER_FOR_ONE;
     leastKept = threadsAreLimited && !optimises && cores > 1 ? 1 : 0;
     external = lineup.external();
@@ -189,6 +189,7 @@ final class Portfolio {
         && (cores > 1 || isAlone || work >= headStart * LATER_ON_ONE_CORE)) {
       external = null;
       externalRuns = true;
+      journal.goOutside();
       keptCores =
           Math.max(
               specialists,
@@ -302,7 +303,7 @@ final class Portfolio {
         done += unreported;
         work += unreported;
         unreported = 0;
-        if (work < HEAD_START) {
+        if (work < Math.min(HEAD_START, headStart)) {
           return;
         }
         rest();

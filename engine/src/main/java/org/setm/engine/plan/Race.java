@@ -48,11 +48,11 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
     Incumbent incumbent =
         new Incumbent(problem, budget, journal.observer(solution -> true, progressed));
     Lineup lineup = Lineup.of(problem, budget);
-    lineup.declined().forEach(journal::note);
+    lineup.declined().forEach(journal::declined);
     journal.beginRace();
     Portfolio.run(problem, lineup, incumbent, budget, journal);
     if (incumbent.isClosed()) {
-      journal.note(incumbent.winner().orElseThrow().label() + " has the answer");
+      journal.note(incumbent.winner().orElseThrow().label() + " ends the search");
     }
     return new Race(
         incumbent.best().orElse(null), incumbent.isExhausted(), incumbent.winner().orElse(null));

@@ -5,8 +5,11 @@ import java.util.BitSet;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.core.Solver;
+import org.sat4j.minisat.core.SolverStats;
 import org.sat4j.minisat.restarts.Glucose21Restarts;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
@@ -18,7 +21,10 @@ import org.setm.engine.base.Saturating;
 public final class Sat4jSolver implements SatSolver {
   private static final long FIRST_SWITCH = 2000;
   private static final int WORK_PER_CONFLICT = 20;
-  private static final int PROPAGATIONS_PER_WORK = 4;
+
+  // Most of the time goes to looking at watched clauses, and to minimising learned ones.
+  private static final int WORK_PER_LEARNED_LITERAL = 1;
+  private static final int INSPECTIONS_PER_WORK = 16;
 
   private final ICDCL<?> solver = SolverFactory.newGlucose();
   private final VecInt buffer = new VecInt();
@@ -133,11 +139,12 @@ public final class Sat4jSolver implements SatSolver {
     long conflicts;
     long limit;
     private long checkedAt;
-    private long propagations;
+    private long reported;
+    private long learnedLiterals;
 
     @Override
-    public void propagating(int literal) {
-      propagations++;
+    public void learn(IConstr clause) {
+      learnedLiterals += clause.size();
     }
 
     /** Told to give up any earlier in a conflict, Sat4j drops a timer that it is about to use. */
@@ -153,8 +160,13 @@ public final class Sat4jSolver implements SatSolver {
       // On millions of clauses, a few hundred conflicts take seconds.
       if (checkedAt != conflicts) {
         checkedAt = conflicts;
-        budget.spend(WORK_PER_CONFLICT + propagations / PROPAGATIONS_PER_WORK);
-        propagations = 0;
+        SolverStats stats = ((Solver<?>) solver).getStats();
+        long total =
+            WORK_PER_CONFLICT * conflicts
+                + stats.getInspects() / INSPECTIONS_PER_WORK
+                + WORK_PER_LEARNED_LITERAL * (learnedLiterals + stats.getReducedliterals());
+        budget.spend(total - reported);
+        reported = total;
         budget.check();
       }
       budget.tick();

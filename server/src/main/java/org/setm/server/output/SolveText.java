@@ -45,7 +45,11 @@ public final class SolveText {
     String cut =
         outcome.nonlinear() != null
             ? ", as a product of reals has no fixed factor"
-            : solving.wasCancelled() ? " before the search was stopped" : " within the time limit";
+            : !outcome.stopped()
+                ? ", as the engines have given up"
+                : solving.wasCancelled()
+                    ? " before the search was stopped"
+                    : " within the time limit";
     Score score = solving.score();
     return switch (outcome.status()) {
           case UNSATISFIABLE ->

@@ -31,7 +31,7 @@ public final class CoverBoundEngine implements Engine {
   public Proposal consider(Problem problem, Budget budget) {
     Relaxation cost = problem.cost().orElse(null);
     if (cost == null) {
-      return new Proposal.Declined("there is no cost with a linear relaxation in zeros and ones");
+      return new Proposal.Declined("the model has no cost that is a sum over yes-or-no choices");
     } else if (problem.question() == Question.ALL) {
       return new Proposal.InProcess(
           Proposal.Fit.STRONG, (state, time) -> list(problem, cost, state, time));

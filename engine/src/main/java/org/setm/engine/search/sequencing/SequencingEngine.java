@@ -8,6 +8,7 @@ import org.setm.engine.search.Engine;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Problem;
 import org.setm.engine.search.Proposal;
+import org.setm.engine.search.Question;
 import org.setm.engine.search.SearchOptions;
 import org.setm.engine.search.Turns;
 import org.setm.engine.search.Worker;
@@ -26,7 +27,9 @@ public final class SequencingEngine implements Engine {
     Disjunctive schedule = problem.schedule().orElse(null);
     if (schedule == null) {
       return new Proposal.Declined(
-          "it finds only one solution, or the best, of a disjunctive schedule");
+          problem.question() == Question.ALL
+              ? "it does not list solutions"
+              : "the model is no job shop or open shop");
     }
     SearchOptions options = problem.options();
     return new Proposal.InProcess(

@@ -34,11 +34,10 @@ public final class Completion implements Judge {
 
   private volatile Ceiling last;
 
-  /** The encoding's work is reported to the budget; the caller accounts for the rest. */
   public Completion(Problem problem, Relaxation relaxation, SharedState state, Budget budget) {
     this.relaxation = relaxation;
     this.state = state;
-    this.budget = budget.unmetered();
+    this.budget = budget;
     clauses =
         new ColumnClauses(
             problem.model(),

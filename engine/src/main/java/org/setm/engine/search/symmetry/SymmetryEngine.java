@@ -6,6 +6,7 @@ import org.setm.engine.search.Engine;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Problem;
 import org.setm.engine.search.Proposal;
+import org.setm.engine.search.Question;
 import org.setm.engine.search.Turns;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
@@ -21,7 +22,10 @@ public final class SymmetryEngine implements Engine {
   public Proposal consider(Problem problem, Budget budget) {
     Design design = problem.design().orElse(null);
     if (design == null) {
-      return new Proposal.Declined("it finds only one solution of a design");
+      return new Proposal.Declined(
+          problem.question() == Question.ONE
+              ? "the model is no design"
+              : "it neither optimises nor lists");
     }
     return new Proposal.InProcess(
         Proposal.Fit.SPECIAL,
