@@ -30,10 +30,10 @@ final class Portfolio {
   static final long HEAD_START = 100_000;
 
   /** Sat4j is far better at finding one solution than the best, so it then gets more time. */
-  private static final int LONGER_FOR_ONE = 5;
+  private static final int LONGER_FOR_ONE = 8;
 
   /** On one core, an external engine keeps it for good, so it comes that many times later. */
-  private static final int LATER_ON_ONE_CORE = 5;
+  private static final int LATER_ON_ONE_CORE = 3;
 
   private static final long SLICE = 20_000;
 
