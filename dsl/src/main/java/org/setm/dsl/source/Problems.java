@@ -43,7 +43,11 @@ public final class Problems {
 
   /** By source, then in the order of the text. */
   public List<Problem> toList() {
-    Comparator<Problem> bySource = Comparator.comparing(problem -> problem.span().source().name());
+    Comparator<Problem> bySource =
+        Comparator.<Problem, String>comparing(problem -> problem.span().source().name())
+            .thenComparing(
+                problem -> problem.span().source().sheet(),
+                Comparator.nullsFirst(Comparator.comparing(Sheet::name)));
     return problems.values().stream()
         .sorted(bySource.thenComparingInt(problem -> problem.span().start()))
         .toList();

@@ -11,12 +11,14 @@ public final class Source {
   private final @Nullable Path path;
   private final String text;
   private final int[] lineStarts;
+  private final @Nullable Sheet sheet;
 
   /** {@code name} is what messages call it; {@code path} is null unless it is a file. */
   public Source(String name, @Nullable Path path, String text) {
     this.name = name;
     this.path = path;
     this.text = text;
+    sheet = null;
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -25,6 +27,19 @@ public final class Source {
       }
     }
     lineStarts = starts.build().toArray();
+  }
+
+  /** A sheet of the workbook at {@code path}. */
+  public Source(Path path, Sheet sheet, String text, IntStream rowStarts) {
+    name = path.toString();
+    this.path = path;
+    this.sheet = sheet;
+    this.text = text;
+    lineStarts = rowStarts.toArray();
+  }
+
+  public @Nullable Sheet sheet() {
+    return sheet;
   }
 
   public String name() {

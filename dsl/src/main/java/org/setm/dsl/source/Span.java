@@ -19,9 +19,20 @@ public record Span(Source source, int start, int end) {
     return source.lineOf(start) + 1;
   }
 
-  /** From 1, in characters. */
+  /** From 1, in characters, or in a sheet's columns. */
   public int column() {
-    return source.text().codePointCount(source.lineStart(line() - 1), start) + 1;
+    int lineStart = source.lineStart(line() - 1);
+    return source.sheet() == null
+        ? source.text().codePointCount(lineStart, start) + 1
+        : Sheet.columnAfter(source.text().substring(lineStart, start));
+  }
+
+  /** "line 3", or "sheet `staff`, cell B3". */
+  public String where() {
+    Sheet sheet = source.sheet();
+    return sheet == null
+        ? "line " + line()
+        : "sheet `" + sheet.name() + "`, cell " + Sheet.cellName(line(), column());
   }
 
   public String text() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.ReadingBudget;
+import org.setm.dsl.source.Sheet;
 import org.setm.dsl.source.Typography;
 
 /** Reads the numbers of one parameter, with a decimal point or a decimal comma. */
@@ -50,7 +51,9 @@ public final class CellNumbers {
     this.parameter = parameter;
     for (Cell cell : cells) {
       List<Notation> readers =
-          DIGITS.matcher(cell.value()).matches() ? List.of() : readers(amount(cell).number());
+          DIGITS.matcher(cell.value()).matches() || Sheet.isNumber(cell.span())
+              ? List.of()
+              : readers(amount(cell).number());
       if (readers.size() == 1) {
         shown.addAll(readers);
       }
@@ -78,6 +81,9 @@ public final class CellNumbers {
     }
     Amount amount = amount(cell);
     String number = amount.number();
+    if (Sheet.isNumber(cell.span())) {
+      return Optional.of(numeral(cell, amount, number));
+    }
     List<String> readings =
         readers(number).stream().map(one -> one.plain(number)).distinct().toList();
     if (readings.size() < 2) {

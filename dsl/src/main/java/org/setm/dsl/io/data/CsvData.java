@@ -11,6 +11,7 @@ import org.setm.dsl.io.data.Rows.Row;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Sheet;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
@@ -32,8 +33,11 @@ final class CsvData {
   CsvData(Source source, List<Receiver> receivers) {
     this.source = source;
     headers = new Headers(receivers);
+    Sheet sheet = source.sheet();
     String stem =
-        source.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.[ct]sv$", "");
+        sheet != null
+            ? sheet.name()
+            : source.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.[ct]sv$", "");
     List<Receiver> named = headers.candidates(stem).stream().filter(Receiver::takesMatrix).toList();
     namesake =
         named.stream().filter(one -> named.size() == 1 || one.name().equals(stem)).findFirst();
@@ -137,6 +141,9 @@ final class CsvData {
   }
 
   private Rows splitter() {
+    if (source.sheet() != null) {
+      return new Rows(source, 0, Sheet.SEPARATOR);
+    }
     Matcher stated = SEPARATOR_LINE.matcher(source.text());
     if (stated.lookingAt()) {
       return new Rows(source, stated.end(), stated.group(1).charAt(0));

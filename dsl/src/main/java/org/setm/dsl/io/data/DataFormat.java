@@ -14,6 +14,9 @@ public enum DataFormat {
 
   /** A file that starts as a JSON object is JSON. Otherwise the end of its name decides. */
   public static DataFormat of(Source source) {
+    if (source.sheet() != null) {
+      return TABLE;
+    }
     String name = source.name().toLowerCase(Locale.ROOT);
     boolean table =
         name.endsWith(".csv")
