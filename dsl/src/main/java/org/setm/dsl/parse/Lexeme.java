@@ -13,7 +13,7 @@ record Lexeme(int type, String text, int start, boolean startsLine) {
       Set.of("constraint", "assert", "def", "enum", "param", "minimize", "maximize");
   private static final Set<String> TYPE_WORDS = Set.of("int", "bool", "real", "set");
   private static final Set<String> SOFT_WORDS =
-      Set.of("size", "of", "containing", "data", "show", "list");
+      Set.of("size", "of", "containing", "data", "show", "list", "default");
 
   int end() {
     return start + text.length();

@@ -26,6 +26,7 @@ import org.setm.dsl.grammar.ast.Generator;
 import org.setm.dsl.grammar.ast.Let;
 import org.setm.dsl.grammar.ast.ModelFile;
 import org.setm.dsl.grammar.ast.Named;
+import org.setm.dsl.grammar.ast.ShowDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.grammar.ast.VariableDecl;
 
@@ -104,17 +105,23 @@ public final class SetmScopeProvider implements IScopeProvider {
   private static List<Binder> bindersFor(EObject child, EObject parent) {
     List<Binder> binders = new ArrayList<>();
     if (parent instanceof Let let && child == let.getBody()) {
-      binders.add(let.getBinder());
+      binders.addAll(Brackets.binders(List.of(let.getPattern())));
     } else if (parent instanceof Generating generating) {
       generating.getGenerators().stream()
           .takeWhile(one -> one != child)
-          .forEach(one -> binders.addAll(one.getBinders()));
+          .forEach(one -> binders.addAll(Brackets.binders(one.getPatterns())));
     } else if (parent instanceof Generator generator && child == generator.getFilter()) {
-      binders.addAll(generator.getBinders());
+      binders.addAll(Brackets.binders(generator.getPatterns()));
     } else if (parent instanceof DefDecl def) {
       binders.addAll(def.getParameters());
     } else if (parent instanceof VariableDecl variable && child != variable.getEnumeration()) {
       variable.getDimensions().stream()
+          .takeWhile(one -> one != child)
+          .map(Dimension::getBinder)
+          .filter(Objects::nonNull)
+          .forEach(binders::add);
+    } else if (parent instanceof ShowDecl show) {
+      show.getDimensions().stream()
           .takeWhile(one -> one != child)
           .map(Dimension::getBinder)
           .filter(Objects::nonNull)

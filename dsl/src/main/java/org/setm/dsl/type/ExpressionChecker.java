@@ -27,6 +27,7 @@ import org.setm.dsl.grammar.ast.NumberLiteral;
 import org.setm.dsl.grammar.ast.Parenthesized;
 import org.setm.dsl.grammar.ast.Quantifier;
 import org.setm.dsl.grammar.ast.SetLiteral;
+import org.setm.dsl.parse.Brackets;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Binding;
@@ -54,7 +55,7 @@ final class ExpressionChecker {
   Expr check(Expression node, Locals locals) {
     ReadingBudget.tick();
     if (node instanceof Parenthesized brackets) {
-      Expr inner = check(brackets.getInner(), locals);
+      Expr inner = check(brackets.getFields().get(0).getValue(), locals);
       boolean atom = inner.form() instanceof Form.Global || inner.form() instanceof Form.Index;
       return atom
           ? inner
@@ -123,13 +124,13 @@ final class ExpressionChecker {
     }
     Let let = (Let) node;
     Expr value = check(let.getValue(), locals);
-    Locals inside = bind(locals, let.getBinder(), value.type(), value.constant());
+    Locals inside = bind(locals, (Binder) let.getPattern(), value.type(), value.constant());
     Expr body = check(let.getBody(), inside);
     return new Expr(
         span,
         body.type(),
         value.constant() && body.constant(),
-        new Form.Bind(inside.find(let.getBinder()), value, body));
+        new Form.Bind(inside.find((Binder) let.getPattern()), value, body));
   }
 
   private Expr warnOfLeftArrow(Chain chain, Expr expr, Locals locals) {
@@ -296,9 +297,9 @@ final class ExpressionChecker {
           source,
           type -> type.isSet() || type instanceof Type.ListOf,
           "a generator ranges over a set or a list");
-      Expect.distinct(generator.getBinders(), locals.syntax());
+      Expect.distinct(Brackets.binders(generator.getPatterns()), locals.syntax());
       List<Binding> bindings = new ArrayList<>();
-      for (Binder binder : generator.getBinders()) {
+      for (Binder binder : Brackets.binders(generator.getPatterns())) {
         locals = bind(locals, binder, source.type().element(), source.constant());
         bindings.add(locals.find(binder));
       }

@@ -11,7 +11,7 @@ import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.Chain;
 import org.setm.dsl.grammar.ast.Expression;
 import org.setm.dsl.grammar.ast.Not;
-import org.setm.dsl.grammar.ast.Parenthesized;
+import org.setm.dsl.parse.Brackets;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Operation;
@@ -80,7 +80,7 @@ final class OperatorChecker {
   }
 
   private static Expression withoutBrackets(Expression node) {
-    return node instanceof Parenthesized brackets ? withoutBrackets(brackets.getInner()) : node;
+    return Brackets.inner(node).map(OperatorChecker::withoutBrackets).orElse(node);
   }
 
   Expr chain(Chain chain, Span span, Locals locals) {
