@@ -25,6 +25,8 @@ const COUNTED: [string, string[], string[]][] = [
     ["fzn_partition_set"],
   ],
   [own("steiner.mzn"), ["-D", "n=7"], ["fzn_at_most1"]],
+  [own("routes.mzn"), [], ["setm_circuit", "setm_inverse", "setm_table"]],
+  [own("packing.mzn"), [], ["fzn_cumulative"]],
   [
     own("globals.mzn"),
     [],

@@ -62,8 +62,9 @@ test("an open quote ends with its line", async () => {
 
 test("built-in functions are marked only where they are called", async () => {
   const builtIn =
-    "abs alldifferent canonical card count cover cumulative disjoint increasing inter length " +
-    "lex_less max min next nvalue ord partition permutation placed prev product sum table union";
+    "abs alldifferent canonical card circuit count cover cumulative disjoint increasing inter " +
+    "inverse length lex_less max min next nvalue ord partition permutation placed prev product " +
+    "subsets sum table union";
   for (const name of builtIn.split(" ")) {
     assert.deepEqual(await texts(`${name}(L) = a ${name} b`, /^support/), [name]);
   }

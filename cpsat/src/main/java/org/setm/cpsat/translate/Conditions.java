@@ -46,7 +46,12 @@ final class Conditions {
     this.usage = usage;
     decompositions = new Decompositions(terms, budget);
     numbers = new Numbers(proto, this, terms, usage, decompositions);
-    globals = new Globals(proto, numbers, usage);
+    globals =
+        new Globals(
+            proto,
+            numbers,
+            usage,
+            (number, value) -> equivalent(terms.within(number, IntSet.of(value))));
   }
 
   Numbers numbers() {
@@ -248,6 +253,11 @@ final class Conditions {
     @Override
     public Runnable visit(BoolOp.AllDifferent op) {
       return global(() -> globals.allDifferent(op), () -> decompositions.of(op));
+    }
+
+    @Override
+    public Runnable visit(BoolOp.Circuit op) {
+      return global(() -> globals.circuit(op), () -> decompositions.of(op));
     }
 
     @Override

@@ -1,14 +1,17 @@
 package org.setm.cpsat.translate;
 
 import com.google.ortools.sat.AllDifferentConstraintProto;
+import com.google.ortools.sat.CircuitConstraintProto;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CumulativeConstraintProto;
 import com.google.ortools.sat.IntervalConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
 import com.google.ortools.sat.TableConstraintProto;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
@@ -21,7 +24,11 @@ final class Globals {
   private final Numbers numbers;
   private final Usage usage;
 
-  Globals(ProtoWriter proto, Numbers numbers, Usage usage) {
+  /** The literal that holds exactly when an integer has a value. */
+  private final ToIntBiFunction<IntTerm, Long> isValue;
+
+  Globals(ProtoWriter proto, Numbers numbers, Usage usage, ToIntBiFunction<IntTerm, Long> isValue) {
+    this.isValue = isValue;
     this.proto = proto;
     this.numbers = numbers;
     this.usage = usage;
@@ -36,6 +43,30 @@ final class Globals {
           ConstraintProto.newBuilder()
               .setAllDiff(
                   AllDifferentConstraintProto.newBuilder().addAllExprs(affine(all.operands()))));
+    }
+  }
+
+  void circuit(BoolOp.Circuit circuit) {
+    CircuitConstraintProto.Builder own = CircuitConstraintProto.newBuilder();
+    BitSet entered = new BitSet();
+    for (int tail = 0; tail < circuit.operands().size(); tail++) {
+      IntTerm next = circuit.operands().get(tail);
+      // To CP-SAT, an arc from a node to itself would leave that node out.
+      IntSet heads =
+          next.extent().inter(circuit.indices()).minus(IntSet.of(circuit.first() + tail));
+      IntStream.Builder leaving = IntStream.builder();
+      for (long head : heads.toArray()) {
+        int arc = isValue.applyAsInt(next, head);
+        own.addTails(tail).addHeads((int) (head - circuit.first())).addLiterals(arc);
+        leaving.add(arc);
+        entered.set((int) (head - circuit.first()));
+      }
+      proto.clause(ProtoWriter.ALWAYS, leaving.build().toArray());
+    }
+    if (entered.cardinality() == circuit.operands().size()) {
+      proto.post(ConstraintProto.newBuilder().setCircuit(own));
+    } else {
+      proto.clause(ProtoWriter.ALWAYS);
     }
   }
 
@@ -107,7 +138,7 @@ final class Globals {
   /** CP-SAT refuses a size or a demand whose domain has negative values. */
   private LinearExpressionProto amount(IntTerm term) {
     LinearExpression value = numbers.affine(term);
-    if (term.extent().min() >= 0) {
+    if (proto.isNeverNegative(value)) {
       return proto.expression(value);
     }
     LinearExpression clipped =

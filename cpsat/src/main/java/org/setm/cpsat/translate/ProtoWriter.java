@@ -125,6 +125,19 @@ final class ProtoWriter {
     post(constraint);
   }
 
+  /** Whether the domains alone keep it from being negative. */
+  boolean isNeverNegative(LinearExpression sum) {
+    long least = sum.constant();
+    for (int i = 0; i < sum.size(); i++) {
+      IntSet domain = domains.get(sum.variable(i));
+      least =
+          Math.addExact(
+              least,
+              Math.multiplyExact(sum.weight(i), sum.weight(i) > 0 ? domain.min() : domain.max()));
+    }
+    return least >= 0;
+  }
+
   LinearExpressionProto expression(LinearExpression sum) {
     limited(Math.addExact(reach(sum), Math.absExact(sum.constant())), MOST_EXACT);
     LinearExpressionProto.Builder expression =

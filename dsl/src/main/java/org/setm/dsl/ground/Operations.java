@@ -19,6 +19,7 @@ final class Operations {
   private final ListFunctions functions;
   private final ListConstraints lists;
   private final TilingConstraints tilings;
+  private final PermutationConstraints permutations;
   final GlobalConstraints globals;
 
   Operations(Context context, Choices choices) {
@@ -28,6 +29,7 @@ final class Operations {
     operators = new Operators(context);
     functions = new ListFunctions(context, choices);
     lists = new ListConstraints(context, operators, functions);
+    permutations = new PermutationConstraints(context);
     tilings = new TilingConstraints(context);
     globals = new GlobalConstraints(context, operators);
   }
@@ -91,6 +93,9 @@ final class Operations {
       case NVALUE -> globals.countValues(entries(left, first), span);
       case TABLE -> truth(globals.table(call, operands));
       case CUMULATIVE -> truth(globals.cumulative(call, operands));
+      case CIRCUIT -> truth(permutations.circuit(left, span));
+      case INVERSE -> truth(permutations.inverse(left, right, expr.span()));
+      case SUBSETS -> Subsets.of(call, operands, expr.span(), context);
       case COVER -> truth(globals.cover(call, operands));
       case PLACED -> truth(tilings.placed(call, operands));
       case CANONICAL -> truth(tilings.canonical(call, operands));

@@ -3,6 +3,7 @@ package org.setm.dsl.parse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** What people bring from other languages, and what to write in setm. */
 public final class Habits {
@@ -11,6 +12,9 @@ public final class Habits {
   static final String SHOWING =
       "a `show` needs a name, as in `show total: x + y;`; variables are printed without one";
 
+  private static final String ARRAYS =
+      "an array's indices follow its name; write `Person duty[Day];` or `int x[1..3] in 1..9;` for variables, and `param cost[Day]: int;` for constants";
+  private static final Set<String> GENERATOR_STARTS = Set.of("forall", "∀", "exists", "∃", "for");
   private static final String GENERATING =
       "generators follow the expression, as in `sum(x[i] for i in S)`";
 
@@ -71,6 +75,19 @@ public final class Habits {
         });
   }
 
+  /** For a name that is not declared, but is a type in other languages. */
+  public static Optional<String> ofName(String name) {
+    return Optional.ofNullable(
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "string", "str", "text" ->
+              "setm has no strings; declare `enum Name;`, which takes its values from the data, and use `Name` as the type";
+          case "float", "double", "decimal" -> "the type of a number with decimals is `real`";
+          case "integer" -> "the type of a whole number is `int`";
+          case "boolean" -> "the type of a truth value is `bool`";
+          default -> null;
+        });
+  }
+
   /** For a function that setm has in another form. */
   public static Optional<String> ofFunction(String name) {
     return Optional.ofNullable(
@@ -84,6 +101,20 @@ public final class Habits {
         });
   }
 
+  /** For a statement that breaks at a key of {@code {key: value}}, as Python and JSON write it. */
+  static Optional<SyntaxError> ofDictionary(List<Lexeme> statement, int wrong) {
+    int colon = statement.get(wrong).is(":") ? wrong : wrong + 1;
+    return colon >= 3
+            && colon < statement.size()
+            && statement.get(colon).is(":")
+            && statement.get(colon - 2).is("{")
+        ? advise(
+            statement.get(wrong),
+            "setm has no dictionaries; index an array by an enum, as in `enum Key = {a, b}; param cost[Key] = [1, 2];`, or put this one in a JSON data file",
+            List.of())
+        : Optional.empty();
+  }
+
   /**
    * For a statement whose lexeme {@code wrong} breaks it in a way that another language explains.
    */
@@ -95,7 +126,24 @@ public final class Habits {
         first.isTypeWord()
             && statement.subList(0, wrong).stream()
                 .noneMatch(one -> one.is("in") || one.is("size"));
-    if (first.is("var")
+    if (first.is("array") && wrong <= 1) {
+      return advise(found, ARRAYS, List.of());
+    } else if (first.is("solve")
+        && (statement.get(1).is("minimize") || statement.get(1).is("maximize"))) {
+      return advise(
+          first,
+          "an objective needs no `solve`; write `" + statement.get(1).text() + " ...;`",
+          cures.respell(first.start(), "solve", ""));
+    } else if ((found.is("subset") || found.is("⊆"))
+        && wrong >= 2
+        && GENERATOR_STARTS.contains(statement.get(wrong - 2).text())) {
+      return advise(
+          found,
+          "a generator cannot range over all subsets; write `"
+              + previous
+              + " in subsets(S, k)` for those with `k` members, or declare a set variable",
+          List.of());
+    } else if (first.is("var")
         || first.is("array")
         || (declares && wrong <= 2 && (found.is(":") || found.is("=") || previous.equals("of")))) {
       return advise(found, DECLARING, List.of());

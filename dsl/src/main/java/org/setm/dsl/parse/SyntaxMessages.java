@@ -81,7 +81,8 @@ final class SyntaxMessages {
   }
 
   SyntaxError describe() {
-    return unreadable()
+    return Habits.ofDictionary(lexemes, wrong)
+        .or(this::unreadable)
         .or(this::habit)
         .or(() -> Habits.ofShape(lexemes, wrong, cures))
         .or(this::badStart)

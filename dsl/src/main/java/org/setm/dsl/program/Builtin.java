@@ -50,6 +50,15 @@ public enum Builtin {
       "a, b, ..."),
   PERMUTATION(
       Result.CONDITION, "`L` takes each value of the constant set `S` exactly once.", "L, S"),
+  CIRCUIT(Result.CONDITION, "Following `next` from any of its indices visits every index.", "next"),
+  INVERSE(
+      Result.CONDITION,
+      "`f[i] = j` exactly when `g[j] = i`, and the values of each are indices of the other.",
+      "f, g"),
+  SUBSETS(
+      Result.LIST,
+      "The list of all subsets of the constant set `S` that have `k` members, in ascending order.",
+      "S, k"),
   INCREASING(Result.CONDITION, "Each entry is strictly less than the next.", "L", "a, b, ..."),
   LEX_LESS(
       Result.CONDITION,
@@ -82,6 +91,7 @@ public enum Builtin {
     NUMBER,
     CONDITION,
     SET,
+    LIST,
     /** A value of the type that its argument has or holds. */
     ENTRY
   }

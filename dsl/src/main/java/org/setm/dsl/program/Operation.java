@@ -59,10 +59,13 @@ public enum Operation {
   NVALUE,
   TABLE,
   CUMULATIVE,
+  CIRCUIT,
+  INVERSE,
 
   CANONICAL,
 
   /** Each of these takes a set first. */
   PLACED,
+  SUBSETS,
   COVER
 }

@@ -318,6 +318,11 @@ public record TermText(GroundModel ground) {
     }
 
     @Override
+    public String visit(BoolOp.Circuit op) {
+      return not() + call("circuit", op.operands(), depth, type);
+    }
+
+    @Override
     public String visit(BoolOp.Table op) {
       return not() + "table([" + list(op.operands(), ", ", one -> write(one, depth)) + "], ...)";
     }

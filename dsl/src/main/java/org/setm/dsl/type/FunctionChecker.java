@@ -56,14 +56,7 @@ final class FunctionChecker {
       case PREV -> apply(enumValue().type(), Operation.PREV, only());
       case SUM -> total(Operation.SUM);
       case PRODUCT -> total(Operation.PRODUCT);
-      case COUNT ->
-          apply(
-              Basic.INT,
-              Operation.SUM,
-              entries(
-                  list(),
-                  type -> type == Basic.BOOL || type == Basic.NOTHING,
-                  "counts the true ones in a list of conditions"));
+      case COUNT -> count();
       case MIN -> extreme(Operation.MIN);
       case MAX -> extreme(Operation.MAX);
       case UNION -> ofSets(Operation.UNION);
@@ -79,10 +72,35 @@ final class FunctionChecker {
           apply(Basic.INT, Operation.NVALUE, entries(list(), type -> true, "takes a list"));
       case TABLE -> table();
       case CUMULATIVE -> cumulative();
+      case CIRCUIT -> apply(Basic.BOOL, Operation.CIRCUIT, indexing(only(), only()));
+      case INVERSE -> inverse();
+      case SUBSETS -> subsets();
       case COVER -> cover();
       case PLACED -> tiling(Operation.PLACED);
       case CANONICAL -> tiling(Operation.CANONICAL);
     };
+  }
+
+  private Expr count() {
+    if (arguments.size() == 2
+        && arguments.get(0).type() instanceof Type.ListOf
+        && !(arguments.get(1).type() instanceof Type.ListOf)) {
+      throw new ProblemException(
+          Code.TYPE,
+          span,
+          "`count` counts the conditions that hold, and takes no value to look for; write `count(entry = "
+              + arguments.get(1).span().text()
+              + " for entry in "
+              + arguments.get(0).span().text()
+              + ")`");
+    }
+    return apply(
+        Basic.INT,
+        Operation.SUM,
+        entries(
+            list(),
+            type -> type == Basic.BOOL || type == Basic.NOTHING,
+            "counts the true ones in a list of conditions"));
   }
 
   private Expr length() {
@@ -146,6 +164,46 @@ final class FunctionChecker {
         type -> Type.join(type.element(), list.type().leaf()) != null,
         "the list holds " + list.type().leaf().plural());
     return apply(Basic.BOOL, Operation.PERMUTATION, list, values);
+  }
+
+  private Expr inverse() {
+    requireCount(2, "two arrays");
+    return apply(
+        Basic.BOOL,
+        Operation.INVERSE,
+        indexing(arguments.get(0), arguments.get(1)),
+        indexing(arguments.get(1), arguments.get(0)));
+  }
+
+  /** An array of one dimension whose values are of the type of another's indices. */
+  private Expr indexing(Expr array, Expr indexed) {
+    for (Expr one : List.of(array, indexed)) {
+      Expect.that(
+          one,
+          type -> type instanceof Type.ListOf && type.element().isElement(),
+          quoted + " takes an array of integers or enum values, with one index");
+    }
+    Type index = ((Type.ListOf) indexed.type()).index();
+    return Expect.that(
+        array,
+        type ->
+            Type.join(type.element(), index) != null || indexed.type().element() == Basic.NOTHING,
+        "the indices of " + indexed.span().quoted() + " are " + index.plural());
+  }
+
+  private Expr subsets() {
+    requireCount(2, "a set, and the size of its subsets");
+    Expr whole = Expect.set(arguments.get(0), quoted + " takes a set first");
+    Expr size =
+        Expect.that(
+            arguments.get(1),
+            type -> type == Basic.INT || type == Basic.NOTHING,
+            quoted + " takes a number of members second");
+    return apply(
+        new Type.ListOf(Basic.INT, new Type.SetOf(whole.type().element())),
+        Operation.SUBSETS,
+        whole,
+        size);
   }
 
   private Expr lexLess() {

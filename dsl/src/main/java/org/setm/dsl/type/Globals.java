@@ -200,7 +200,12 @@ final class Globals {
         new ProblemException(
             Code.UNKNOWN_NAME,
             span,
-            "`" + name + "` is not declared" + Words.suggestion(name, known)),
+            "`"
+                + name
+                + "` is not declared"
+                + Habits.ofName(name)
+                    .map(advice -> "; " + advice)
+                    .orElseGet(() -> Words.suggestion(name, known))),
         Fixes.ofName(span, name, known));
   }
 

@@ -38,12 +38,52 @@ class GlobalConstraintsTest {
       table([C], [[{1}], [{2, 3}]]) ==> C = {1} or C = {2, 3}
       cumulative([0, |C|], [3, 1], [1, 2 in C], 1) ==> |C| >= 3 or 2 not in C
       cumulative([1], [|C| - 1], [5], 4) ==> |C| = 1
+      circuit([|C|, sum(C) mod 4, 1]) ==> |C| = 2 and sum(C) mod 4 = 3
+      not circuit([|C|, 1]) ==> |C| != 2
+      circuit([|C|]) ==> |C| = 1
+      inverse([|C|, 1, 3], [2, sum(C) - 4, 3]) ==> |C| = 2 and sum(C) = 5
+      not inverse([|C|], [1, 2]) ==> true
+      exists X in subsets(1..4, 2): C = X ==> |C| = 2 and 5 not in C
+      C = subsets({1, 3, 4, 5}, 2)[3] ==> C = {1, 5}
+      |C| = length(subsets(1..3, 4)) + length(subsets({}, 0)) ==> |C| = 1
       """)
   void meansWhatItsDefinitionSays(String global, String definition) {
     assertThat(Models.solutions(SETS + "constraint " + global + ";"))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(
             Models.solutions(SETS + "constraint " + definition + ";"));
+  }
+
+  /** There are (n - 1)! cycles and n! permutations. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+      int to[1..6] in 0..7; constraint circuit(to); ==> 120
+      enum E = {a, b, c, d}; E to[E]; constraint not circuit(to); ==> 250
+      int to[{-2, 3, 4, 9}] in -3..9; constraint circuit(to); ==> 6
+      int to[1..45] in 1..45; constraint circuit(to) and forall i in 1..41: to[i] = i + 1; ==> 6
+      enum E = {a, b, c, d}; int f[E] in 0..9; E g[{2, 4, 6, 8}]; constraint inverse(f, g); ==> 24
+      int f[1..4] in 1..4; constraint inverse(f, f); ==> 10
+      """)
+  void permutationsAreCounted(String model, int count) {
+    assertThat(Models.solutions(model)).hasSize(count);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+      enum E = {a, b}; int to[E] in 1..2; constraint circuit(to); ==> the indices of `to` are values of `E`
+      int m[1..2, 1..2] in 1..2; constraint inverse(m, m); ==> with one index
+      int k in 1..2; show s: subsets(1..3, k); ==> must be constant
+      show s: subsets(1..90, 45); ==> the limit is
+      int to[1..3] in 1..3; constraint circuit(to) and to[1] = 2 and to[2] = 1; ==> to[
+      """)
+  void misuseIsNamed(String model, String message) {
+    assertThat(Models.onlyError(model).message()).contains(message);
   }
 
   @Test

@@ -16,6 +16,9 @@ import org.setm.engine.model.IntOperator;
 final class IntegerEncodings {
   private static final int MOST_PAIRS = 10_000;
 
+  /** A longer walk is followed in binary, which propagates less but is not cubic in size. */
+  private static final int MOST_UNARY_STOPS = 40;
+
   private final Circuit circuit;
 
   IntegerEncodings(Circuit circuit) {
@@ -114,6 +117,30 @@ final class IntegerEncodings {
         return circuit.select(conditions, operands.stream().mapToInt(literal).toArray());
       }
     };
+  }
+
+  /** The walk from the first index comes back at its last step, and not before. */
+  int circuit(List<IntCode> next, IntSet indices) {
+    Literals conditions = new Literals();
+    next.forEach(one -> conditions.add(one.within(indices)));
+    IntCode at = next.get(0);
+    for (int step = 1; step < next.size(); step++) {
+      conditions.add(-at.equalTo(indices.min()));
+      IntCode from = at;
+      // The first index also stands for what is no index, so that exactly one is chosen.
+      int[] chosen =
+          Arrays.stream(indices.toArray())
+              .mapToInt(
+                  index ->
+                      index == indices.min()
+                          ? -from.within(indices.minus(IntSet.of(index)))
+                          : from.equalTo(index))
+              .toArray();
+      at = select(chosen, next);
+      at = next.size() > MOST_UNARY_STOPS ? new BinaryCode(circuit, at.values, at.word()) : at;
+    }
+    conditions.add(at.equalTo(indices.min()));
+    return circuit.and(conditions.toArray());
   }
 
   int allDifferent(List<IntCode> operands) {

@@ -196,6 +196,11 @@ final class TermCodes {
     }
 
     @Override
+    public Integer visit(BoolOp.Circuit op) {
+      return integers.circuit(ofInts(op.operands()), op.indices());
+    }
+
+    @Override
     public Integer visit(BoolOp.Table table) {
       return integers.table(ofInts(table.operands()), table.rows());
     }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -171,6 +173,16 @@ public final class Evaluation {
     public Boolean visit(BoolOp.AllDifferent all) {
       return all.operands().stream().map(Evaluation.this::of).distinct().count()
           == all.operands().size();
+    }
+
+    @Override
+    public Boolean visit(BoolOp.Circuit op) {
+      Set<Long> visited = new HashSet<>();
+      long at = op.first();
+      while (op.indices().contains(at) && visited.add(at)) {
+        at = of(op.operands().get((int) (at - op.first())));
+      }
+      return at == op.first() && visited.size() == op.operands().size();
     }
 
     @Override

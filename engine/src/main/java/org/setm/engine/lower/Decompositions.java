@@ -41,6 +41,21 @@ public final class Decompositions {
     return logic.and(pairs);
   }
 
+  /** The walk from the first index comes back at its last step, and not before. */
+  public BoolTerm of(BoolOp.Circuit circuit) {
+    List<IntTerm> next = circuit.operands();
+    List<BoolTerm> conditions = new ArrayList<>();
+    next.forEach(one -> conditions.add(fold.within(one, circuit.indices())));
+    IntTerm at = next.get(0);
+    for (int step = 1; step < next.size(); step++) {
+      budget.check();
+      conditions.add(fold.within(at, IntSet.of(circuit.first())).not());
+      at = fold.arithmetic().select(at, circuit.indices().toArray(), next);
+    }
+    conditions.add(fold.within(at, IntSet.of(circuit.first())));
+    return logic.and(conditions);
+  }
+
   public BoolTerm of(BoolOp.Table table) {
     List<BoolTerm> rows = new ArrayList<>();
     for (List<Long> row : table.rows()) {

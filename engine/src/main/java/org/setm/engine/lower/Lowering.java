@@ -259,6 +259,11 @@ public final class Lowering {
     }
 
     @Override
+    public BoolTerm visit(BoolOp.Circuit op) {
+      return terms.permutations().circuit(op.indices(), ofAll(op.operands()));
+    }
+
+    @Override
     public BoolTerm visit(BoolOp.Table op) {
       return terms.comparisons().table(ofAll(op.operands()), op.rows());
     }

@@ -34,6 +34,8 @@ public sealed interface BoolOp extends Op {
 
     R visit(Table op);
 
+    R visit(Circuit op);
+
     R visit(Cumulative op);
 
     R visit(Below op);
@@ -151,6 +153,20 @@ public sealed interface BoolOp extends Op {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
+    }
+  }
+
+  /**
+   * Two or more successors, of the indices from {@code first} on, form one cycle through them all.
+   */
+  record Circuit(List<IntTerm> operands, long first) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    public IntSet indices() {
+      return IntSet.range(first, first + operands.size() - 1);
     }
   }
 

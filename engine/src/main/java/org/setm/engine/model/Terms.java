@@ -65,6 +65,10 @@ public final class Terms {
     return declare(real(new RealOp.Unknown(variables.size(), declared)), origin);
   }
 
+  public Permutations permutations() {
+    return new Permutations(this);
+  }
+
   public Covers covers() {
     return new Covers(this);
   }

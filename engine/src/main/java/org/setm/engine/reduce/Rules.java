@@ -97,6 +97,11 @@ final class Rules {
     }
 
     @Override
+    public List<Rule> visit(BoolOp.Circuit op) {
+      return List.of(new CircuitRule(term, op));
+    }
+
+    @Override
     public List<Rule> visit(BoolOp.Table table) {
       return List.of(new TableRule(term, table.operands(), table.rows()));
     }

@@ -141,7 +141,7 @@ public final class RandomModel {
   private BoolTerm condition(int depth) {
     int next = depth - 1;
     BoolTerm term =
-        switch (depth == 0 ? 0 : random.nextInt(17)) {
+        switch (depth == 0 ? 0 : random.nextInt(18)) {
           case 0 -> pick(bools);
           case 1, 2 -> terms.logic().and(some(() -> condition(next)));
           case 3 -> terms.logic().iff(condition(next), condition(next));
@@ -174,6 +174,7 @@ public final class RandomModel {
                   .sets()
                   .oneOf(set(next), Stream.generate(() -> constantSet(0, 2)).limit(4).toList());
           case 15 -> terms.sets().least(List.of(set(next), set(next)), some(this::symmetry));
+          case 16 -> terms.permutations().circuit(IntSet.of(keys()), three(() -> number(next)));
           default -> terms.logic().select(number(next), keys(), three(() -> condition(next)));
         };
     return term.is(random.nextInt(3) > 0);

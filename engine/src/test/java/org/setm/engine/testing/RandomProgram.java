@@ -38,7 +38,7 @@ public final class RandomProgram {
             .toList();
     List<IntTerm> parts = new ArrayList<>(values);
     List<BoolTerm> conditions = new ArrayList<>();
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(10)) {
       case 4 ->
           parts.add(
               math.select(
@@ -54,6 +54,9 @@ public final class RandomProgram {
         parts.add(math.apply(IntOperator.TIMES, root, root));
       }
       case 0 -> conditions.add(terms.comparisons().allDifferent(values));
+      case 6, 7 ->
+          conditions.add(
+              terms.permutations().circuit(IntSet.range(0, 2), values).is(random.nextInt(4) > 0));
       case 1 -> parts.add(math.abs(math.minus(values.get(0), values.get(1))));
       case 2 -> parts.add(math.extreme(random.nextInt(2) == 0 ? End.LEAST : End.GREATEST, values));
       case 3 -> {

@@ -61,6 +61,7 @@ final class Expectation {
       case NUMBER -> wanted == Basic.INT || wanted == Basic.RATIONAL;
       case CONDITION -> wanted == Basic.BOOL;
       case SET -> wanted.isSet();
+      case LIST -> wanted instanceof Type.ListOf;
       case ENTRY ->
           wanted instanceof Type.Enumeration
               || (wanted == Basic.INT && builtin != Builtin.NEXT && builtin != Builtin.PREV);

@@ -23,11 +23,20 @@ final class Keywords {
           Completion.template(
               "set", "set ${1:S} of ${2:1..9};", "A set variable, with its upper bound."),
           Completion.template("int", "int ${1:x} in ${2:1..9};", "An integer variable."),
+          Completion.template("real", "real ${1:r} in ${2:0..1};", "An exact rational variable."),
           Completion.template("bool", "bool ${1:b};", "A Boolean variable."),
           Completion.template(
               "param", "param ${1:n} = ${2:8};", "A constant. Data may override it."),
           Completion.template(
               "enum", "enum ${1:Name} = {${2:first}, ${3:second}};", "Named, ordered values."),
+          Completion.template(
+              "minimize", "minimize $0;", "The number to make as small as possible."),
+          Completion.template(
+              "maximize", "maximize $0;", "The number to make as large as possible."),
+          Completion.template(
+              "include",
+              "include \"$0\";",
+              "The statements of another model, relative to this one."),
           Completion.template("def", "def ${1:name}(${2:x}) = $0;", "A named expression."),
           Completion.template(
               "assert",

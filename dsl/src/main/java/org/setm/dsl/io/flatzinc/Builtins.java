@@ -23,6 +23,7 @@ import org.setm.engine.model.End;
 import org.setm.engine.model.IntOperator;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Logic;
+import org.setm.engine.model.Permutations;
 import org.setm.engine.model.SetAlgebra;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
@@ -54,6 +55,7 @@ final class Builtins {
   private final Arithmetic math;
   private final Comparisons compare;
   private final SetAlgebra sets;
+  private final Permutations permutations;
   private final BiConsumer<BoolTerm, Span> require;
 
   /** {@code require} takes the conditions under which a result exists. */
@@ -64,6 +66,7 @@ final class Builtins {
     math = terms.arithmetic();
     compare = terms.comparisons();
     sets = terms.sets();
+    permutations = terms.permutations();
     addIntegers();
     addBooleans();
     addSets();
@@ -213,6 +216,18 @@ final class Builtins {
         "fzn_nvalue/2",
         new Builtin(
             0, a -> math.size(sets.union(a.integers(1).stream().map(sets::singleton).toList()))));
+    condition(
+        "setm_circuit",
+        2,
+        a -> {
+          long first = constant(a, 1);
+          return permutations.circuit(
+              IntSet.range(first, Math.addExact(first, a.integers(0).size() - 1)), a.integers(0));
+        });
+    condition(
+        "setm_inverse",
+        4,
+        a -> permutations.inverse(indices(a, 1), a.integers(0), indices(a, 3), a.integers(2)));
     condition("setm_table", 2, this::table);
     condition(
         "fzn_cumulative",
@@ -235,6 +250,23 @@ final class Builtins {
 
   private void function(String name, int arity, Function<Arguments, Term> meaning) {
     table.put(name + "/" + arity, new Builtin(arity - 1, meaning));
+  }
+
+  /** The index set of the array that stands before it. */
+  private static IntSet indices(Arguments a, int place) {
+    SetTerm set = a.set(place);
+    if (!set.isConstant() || set.extent().size() != a.integers(place - 1).size()) {
+      throw a.wrong(place, "the constant index set of the array before it");
+    }
+    return set.extent();
+  }
+
+  private static long constant(Arguments a, int place) {
+    IntTerm value = a.integer(place);
+    if (!value.isConstant()) {
+      throw a.wrong(place, "a constant");
+    }
+    return value.extent().min();
   }
 
   private IntTerm divisor(Arguments a) {

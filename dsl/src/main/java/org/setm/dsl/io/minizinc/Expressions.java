@@ -262,6 +262,18 @@ final class Expressions {
     }
 
     @Override
+    public String visit(BoolOp.Circuit op) {
+      includes.add("circuit");
+      return "setm_tour(array1d("
+          + op.indices().min()
+          + ".."
+          + op.indices().max()
+          + ", "
+          + list(op.operands())
+          + "))";
+    }
+
+    @Override
     public String visit(BoolOp.Table table) {
       return global(
           "table",

@@ -45,6 +45,16 @@ public final class MiniZinc {
       function var set of int: setm_singleton(var int: x) :: promise_total =
         let { var set of dom(x): s; constraint card(s) = 1; constraint x in s; } in s;
       """,
+              "setm_tour(",
+              """
+      function var int: setm_walk(array[int] of var int: next, int: steps) =
+        if steps = 0 then min(index_set(next)) else next[setm_walk(next, steps - 1)] endif;
+      predicate setm_tour(array[int] of var int: next) = circuit(next);
+      predicate setm_tour_reif(array[int] of var int: next, var bool: holds) = holds <->
+        forall(steps in 1..length(next))(
+          if steps < length(next) then setm_walk(next, steps) != min(index_set(next))
+          else setm_walk(next, steps) = min(index_set(next)) endif);
+      """,
               "setm_fits(",
               """
       predicate setm_fits(array[int] of var int: s, array[int] of var int: d, array[int] of var int: r, var int: c) =
