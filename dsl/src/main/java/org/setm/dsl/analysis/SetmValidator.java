@@ -20,6 +20,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.setm.dsl.grammar.ast.IncludeDecl;
 import org.setm.dsl.parse.ParsedText;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Program;
@@ -73,7 +74,13 @@ public final class SetmValidator implements IResourceValidator {
       return checked.program;
     }
     Source source = EditorUris.source(EditorUris.decode(resource.getURI()), parsed.text());
-    Program program = Checker.check(new Syntax(source, parsed), ofEditor, this::parse);
+    Inputs inputs = ofEditor;
+    // Xtext has linked this tree on its own, so one that needs the names of others is made anew.
+    Program alone =
+        parsed.file().getStatements().stream().anyMatch(IncludeDecl.class::isInstance)
+            ? check(source, inputs)
+            : Checker.check(new Syntax(source, parsed), inputs, this::parse);
+    Program program = Fragments.inContext(alone, inputs);
     parsed.file().eAdapters().add(new Checked(program));
     return program;
   }

@@ -30,15 +30,16 @@ import org.setm.dsl.grammar.ast.ShowDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.grammar.ast.VariableDecl;
 
-/** What each name can refer to. Names are local to their file: no model sees another's. */
+/** What each name can refer to. The files of one model share their names, and no others. */
 public final class SetmScopeProvider implements IScopeProvider {
   /** The declarations that a file's names are looked up in. It lives as long as the tree does. */
   private static final class TopLevel extends AdapterImpl {
+    final List<Named> all;
     final IScope scope;
     final IScope definitions;
 
-    TopLevel(ModelFile file) {
-      List<Named> all = declarations(file);
+    TopLevel(List<Named> all) {
+      this.all = all;
       scope = scopeOf(all);
       definitions = scopeOf(all.stream().filter(DefDecl.class::isInstance).toList());
     }
@@ -61,13 +62,35 @@ public final class SetmScopeProvider implements IScopeProvider {
 
   /** Lets a value from the command line use the names of the model that it is for. */
   public static void borrowNames(ModelFile borrower, ModelFile model) {
-    borrower.eAdapters().add(new TopLevel(model));
+    borrower.eAdapters().add(topLevelOf(model));
   }
 
-  /** The named statements and the enum values of a file, in order. */
+  /** Lets each of a model's files see what any of its statements declares. */
+  static void shareNames(List<ModelFile> files, List<Statement> statements) {
+    TopLevel shared = new TopLevel(declaredBy(statements));
+    for (ModelFile file : files) {
+      file.eAdapters().removeIf(TopLevel.class::isInstance);
+      file.eAdapters().add(shared);
+    }
+  }
+
+  private static TopLevel topLevelOf(ModelFile file) {
+    TopLevel top = (TopLevel) EcoreUtil.getExistingAdapter(file, TopLevel.class);
+    if (top == null) {
+      top = new TopLevel(declaredBy(file.getStatements()));
+      file.eAdapters().add(top);
+    }
+    return top;
+  }
+
+  /** The named statements and the enum values of the model that a file is part of, in order. */
   public static List<Named> declarations(ModelFile file) {
+    return topLevelOf(file).all;
+  }
+
+  private static List<Named> declaredBy(List<Statement> statements) {
     List<Named> declarations = new ArrayList<>();
-    for (Statement statement : file.getStatements()) {
+    for (Statement statement : statements) {
       if (statement instanceof Named named) {
         declarations.add(named);
       }
@@ -88,11 +111,7 @@ public final class SetmScopeProvider implements IScopeProvider {
         innermostFirst.add(binders.get(i));
       }
     }
-    TopLevel top = (TopLevel) EcoreUtil.getExistingAdapter(child, TopLevel.class);
-    if (top == null) {
-      top = new TopLevel((ModelFile) child);
-      child.eAdapters().add(top);
-    }
+    TopLevel top = topLevelOf((ModelFile) child);
     // Only a `def` can be called, so no other name hides a function.
     if (reference.equals(AstPackage.Literals.CALL__DEFINITION)) {
       return top.definitions;

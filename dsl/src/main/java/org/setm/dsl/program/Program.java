@@ -1,6 +1,8 @@
 package org.setm.dsl.program;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Problem;
@@ -44,6 +46,26 @@ public record Program(
         dataStatement,
         hasItsData,
         symbols);
+  }
+
+  /** The same model, with one of its files as the {@link #source}. */
+  public Optional<Program> seenFrom(Path file) {
+    return symbols
+        .seenFrom(file)
+        .map(
+            seen ->
+                new Program(
+                    seen.source(),
+                    declarations,
+                    conditions,
+                    claims,
+                    objective,
+                    shown,
+                    mentions,
+                    problems,
+                    dataStatement,
+                    hasItsData,
+                    seen));
   }
 
   /** A {@code constraint} or {@code assert} statement, or an objective. */

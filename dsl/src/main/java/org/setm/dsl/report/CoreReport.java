@@ -162,8 +162,8 @@ public final class CoreReport {
   private static String name(Program.Condition statement) {
     return statement.label() != null
         ? "`" + statement.label() + "`"
-        : (statement.isObjective() ? "the objective on line " : "the constraint on line ")
-            + statement.span().line();
+        : (statement.isObjective() ? "the objective on " : "the constraint on ")
+            + statement.span().where();
   }
 
   private static Problem.Fix commentOut(Program.Condition statement) {

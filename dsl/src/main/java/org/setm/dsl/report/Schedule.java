@@ -66,8 +66,7 @@ public record Schedule(String name, long capacity, List<Task> tasks) {
               values.of(task.demand())));
     }
     String bindings = ValueText.bindings(place.bindings());
-    String label =
-        Objects.requireNonNullElse(place.statement().label(), "line " + place.span().line());
+    String label = Objects.requireNonNullElse(place.statement().label(), place.span().where());
     return new Schedule(
         bindings.isEmpty() ? label : label + ", " + bindings,
         values.of(cumulative.capacity()),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
@@ -23,7 +24,7 @@ public record Sentence(List<Part> parts, boolean bySearch, List<Sentence> becaus
   /** "line 11". */
   public record Line(Span span) implements Part {
     public String text() {
-      return "line " + span.line();
+      return Names.printable(span.where());
     }
   }
 

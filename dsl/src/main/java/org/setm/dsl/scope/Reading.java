@@ -16,7 +16,7 @@ final class Reading {
 
   final Sentence sentence;
   final List<Mention> mentions = new ArrayList<>();
-  private final Source source;
+  final Source source;
   private final Facts facts;
   private final int previousEnd;
   private int position;
@@ -96,7 +96,7 @@ final class Reading {
               name.in(source),
               source.span(first.start(), peek(-1).end()),
               "",
-              facts.localTypes().get(name.start()),
+              facts.localTypes().get(name.in(source)),
               List.of());
       add(name, local);
       scope = scope.with(local);

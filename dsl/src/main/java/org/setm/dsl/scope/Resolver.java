@@ -22,20 +22,32 @@ public final class Resolver {
   /** A place in a statement, and the names that it sees, innermost first. */
   public record Place(Sentence sentence, int index, Slot slot, List<Symbol> visible) {}
 
-  private final Source source;
+  private final List<Source> sources;
   private final Facts facts;
   private final List<Reading> readings = new ArrayList<>();
   private final Map<String, Symbol> globals = new LinkedHashMap<>();
 
   public Resolver(Source source, Facts facts) {
-    this.source = source;
+    this(List.of(source), facts);
+  }
+
+  /** For the texts of one model, which share their names. The first is the model's own. */
+  public Resolver(List<Source> sources, Facts facts) {
+    this.sources = sources;
     this.facts = facts;
-    List<Sentence> sentences = Sentence.of(source, Word.of(source.text()));
+    Map<Source, List<Sentence>> sentences = new LinkedHashMap<>();
+    sources.forEach(source -> sentences.put(source, Sentence.of(source, Word.of(source.text()))));
     Set<String> enums =
-        sentences.stream()
+        sentences.values().stream()
+            .flatMap(List::stream)
             .filter(sentence -> sentence.at(0).is("enum") && sentence.at(1).isName())
             .map(sentence -> sentence.at(1).name())
             .collect(Collectors.toSet());
+    sentences.forEach((source, own) -> read(source, own, enums));
+    facts.suppliedValues().forEach(value -> globals.putIfAbsent(value.name(), value));
+  }
+
+  private void read(Source source, List<Sentence> sentences, Set<String> enums) {
     int previousEnd = 0;
     for (Sentence sentence : sentences) {
       Reading reading = new Reading(source, facts, sentence, previousEnd);
@@ -47,16 +59,32 @@ public final class Resolver {
           .forEach(symbol -> globals.putIfAbsent(symbol.name(), symbol));
       previousEnd = sentence.in(source).end();
     }
-    facts.suppliedValues().forEach(value -> globals.putIfAbsent(value.name(), value));
   }
 
   public Symbols symbols() {
-    List<Symbol> all = new ArrayList<>();
+    return symbols(List.of());
+  }
+
+  public Symbols symbols(List<Symbols.Include> includes) {
+    Map<Source, List<Reading>> bySource =
+        readings.stream().collect(Collectors.groupingBy(reading -> reading.source));
+    List<Symbols.Part> parts =
+        sources.stream().map(one -> part(one, bySource.getOrDefault(one, List.of()))).toList();
+    return new Symbols(
+        parts.get(0),
+        Stream.concat(
+                readings.stream().flatMap(Resolver::declared), facts.suppliedValues().stream())
+            .toList(),
+        facts.dataNames().stream().map(this::inData).toList(),
+        parts,
+        includes);
+  }
+
+  private Symbols.Part part(Source source, List<Reading> own) {
     List<Symbols.Occurrence> occurrences = new ArrayList<>();
     List<Symbols.Statement> statements = new ArrayList<>();
-    for (Reading reading : readings) {
+    for (Reading reading : own) {
       List<Symbol> declared = declared(reading).toList();
-      all.addAll(declared);
       reading.mentions.forEach(mention -> occurrences.add(occurrence(mention, reading)));
       Span span = reading.sentence.in(source);
       Symbol subject =
@@ -66,13 +94,7 @@ public final class Resolver {
               .orElse(null);
       statements.add(new Symbols.Statement(span, reading.sentence.at(0).in(source), subject));
     }
-    all.addAll(facts.suppliedValues());
-    return new Symbols(
-        source,
-        List.copyOf(all),
-        List.copyOf(occurrences),
-        facts.dataNames().stream().map(this::inData).toList(),
-        List.copyOf(statements));
+    return new Symbols.Part(source, List.copyOf(occurrences), List.copyOf(statements));
   }
 
   /** The place of the name that starts at an offset. */
@@ -93,7 +115,7 @@ public final class Resolver {
   }
 
   private Symbols.Occurrence occurrence(Reading.Mention mention, Reading reading) {
-    Span span = mention.word().in(source);
+    Span span = mention.word().in(reading.source);
     String name = mention.word().name();
     Symbol declared = mention.declared();
     if (declared != null) {

@@ -11,6 +11,7 @@ public final class Source {
   private final @Nullable Path path;
   private final String text;
   private final int[] lineStarts;
+  private final @Nullable String label;
   private final @Nullable Sheet sheet;
 
   /** {@code name} is what messages call it; {@code path} is null unless it is a file. */
@@ -18,6 +19,7 @@ public final class Source {
     this.name = name;
     this.path = path;
     this.text = text;
+    this.label = null;
     sheet = null;
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 0; i < text.length(); i++) {
@@ -35,11 +37,36 @@ public final class Source {
     this.path = path;
     this.sheet = sheet;
     this.text = text;
+    label = null;
     lineStarts = rowStarts.toArray();
   }
 
   public @Nullable Sheet sheet() {
     return sheet;
+  }
+
+  private Source(Source original, String label) {
+    this.name = original.name;
+    this.path = original.path;
+    this.text = original.text;
+    this.lineStarts = original.lineStarts;
+    this.sheet = original.sheet;
+    this.label = label;
+  }
+
+  /** This text as one of several in a model, where a line's number alone does not tell a place. */
+  public Source labelled(String shortName) {
+    return new Source(this, shortName);
+  }
+
+  /** The same file after an edit. */
+  public Source withText(String edited) {
+    Source source = new Source(name, path, edited);
+    return label == null ? source : source.labelled(label);
+  }
+
+  @Nullable String label() {
+    return label;
   }
 
   public String name() {

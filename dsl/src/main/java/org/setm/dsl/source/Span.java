@@ -27,11 +27,11 @@ public record Span(Source source, int start, int end) {
         : Sheet.columnAfter(source.text().substring(lineStart, start));
   }
 
-  /** "line 3", or "sheet `staff`, cell B3". */
+  /** "line 3", "line 3 of rules.setm" in a model of several texts, or "sheet `staff`, cell B3". */
   public String where() {
     Sheet sheet = source.sheet();
     return sheet == null
-        ? "line " + line()
+        ? "line " + line() + (source.label() == null ? "" : " of " + source.label())
         : "sheet `" + sheet.name() + "`, cell " + Sheet.cellName(line(), column());
   }
 

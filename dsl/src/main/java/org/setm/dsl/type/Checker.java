@@ -15,7 +15,6 @@ import org.setm.dsl.grammar.ast.Requirement;
 import org.setm.dsl.grammar.ast.ShowDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.parse.Syntax;
-import org.setm.dsl.parse.SyntaxError;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Program;
@@ -35,7 +34,7 @@ import org.setm.engine.model.End;
  */
 public final class Checker {
   private final Syntax model;
-  private final Problems problems = new Problems();
+  private final Problems problems;
   private final List<Declaration> declarations = new ArrayList<>();
   private final List<Program.Condition> conditions = new ArrayList<>();
   private final List<Program.Condition> claims = new ArrayList<>();
@@ -44,31 +43,32 @@ public final class Checker {
   private @Nullable Span firstObjective;
   private Program.@Nullable Objective objective;
 
-  private Checker(Syntax model) {
+  private Checker(Syntax model, Problems problems) {
     this.model = model;
+    this.problems = problems;
   }
 
-  /** {@code parser} reads the values that come from the command line. */
+  /** {@code parser} reads the included files, and what comes from the command line. */
   public static Program check(Syntax model, Inputs inputs, Function<Source, Syntax> parser) {
-    return new Checker(model).run(inputs, parser);
+    Problems problems = new Problems();
+    Includes includes = new Includes(model, inputs, parser, problems);
+    return new Checker(includes.whole(), problems).run(inputs, parser, includes.links());
   }
 
-  private Program run(Inputs inputs, Function<Source, Syntax> parser) {
-    for (SyntaxError error : model.parsed().errors()) {
-      problems.add(error.in(model.source()));
-    }
+  private Program run(
+      Inputs inputs, Function<Source, Syntax> parser, List<Symbols.Include> includes) {
     Supplies supplies = new Supplies(model, inputs, parser, problems);
     Globals globals = new Globals(model, supplies, problems);
-    for (Statement statement : model.parsed().file().getStatements()) {
+    for (Statement statement : model.statements()) {
       problems.succeeds(() -> statement(statement, globals));
     }
     Span dataStatement =
-        model.parsed().file().getStatements().stream()
+        model.statements().stream()
             .filter(DataDecl.class::isInstance)
             .findFirst()
             .map(model::span)
             .orElse(null);
-    Symbols symbols = new Resolver(model.source(), globals.facts()).symbols();
+    Symbols symbols = new Resolver(model.sources(), globals.facts()).symbols(includes);
     Unused.in(model, symbols, inputs, problems.toList()).forEach(problems::add);
     return new Program(
         model.source(),
@@ -109,8 +109,8 @@ public final class Checker {
           new Problem(
                   Code.DUPLICATE_NAME,
                   keyword,
-                  "a model has at most one objective, and there is one on line "
-                      + firstObjective.line()
+                  "a model has at most one objective, and there is one on "
+                      + firstObjective.where()
                       + "; add them up with weights instead")
               .noting(firstObjective, "the first objective"));
     }
@@ -142,7 +142,7 @@ public final class Checker {
             new Problem(
                     Code.DUPLICATE_NAME,
                     span,
-                    "the name `" + label + "` is already used on line " + first.line())
+                    "the name `" + label + "` is already used on " + first.where())
                 .noting(first, "it is first used here"));
       }
     }

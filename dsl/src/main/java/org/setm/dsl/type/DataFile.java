@@ -55,7 +55,7 @@ final class DataFile {
     } catch (InvalidPathException invalid) {
       throw refusal(mention.quoted() + " cannot be the name of a file here");
     }
-    Path modelFile = model.source().path();
+    Path modelFile = mention.source().path();
     if (modelFile == null && !file.isAbsolute()) {
       throw refusal("a data file is looked for beside the model, so save the model first");
     }

@@ -41,7 +41,7 @@ final class Enums {
   Enums(Syntax model, Supplies supplies, BiConsumer<String, Span> claim, Problems problems) {
     this.model = model;
     this.supplies = supplies;
-    for (Statement statement : model.parsed().file().getStatements()) {
+    for (Statement statement : model.statements()) {
       if (statement instanceof EnumDecl declared) {
         complete &= problems.succeeds(() -> declare(declared, claim));
       }

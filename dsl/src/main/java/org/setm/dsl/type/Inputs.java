@@ -3,6 +3,8 @@ package org.setm.dsl.type;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.setm.dsl.source.ModelPaths;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
@@ -14,12 +16,30 @@ import org.setm.dsl.source.TextFiles;
  * @param dataFiles files that replace those the model names, if there are any
  * @param definitions each of the form {@code name=expression}
  * @param unsaved the texts of files that an editor has open, by normalised path
+ * @param additions texts whose statements are added to the model
  */
-public record Inputs(List<Path> dataFiles, List<String> definitions, Map<Path, String> unsaved) {
+public record Inputs(
+    List<Path> dataFiles,
+    List<String> definitions,
+    Map<Path, String> unsaved,
+    List<String> additions) {
   public static final Inputs NONE = new Inputs(List.of(), List.of());
 
   public Inputs(List<Path> dataFiles, List<String> definitions) {
     this(dataFiles, definitions, Map.of());
+  }
+
+  public Inputs(List<Path> dataFiles, List<String> definitions, Map<Path, String> unsaved) {
+    this(dataFiles, definitions, unsaved, List.of());
+  }
+
+  /** The editor's text of a file, under whichever name it was opened. */
+  Optional<String> openText(Path file) {
+    Object identity = ModelPaths.identity(file);
+    return unsaved.entrySet().stream()
+        .filter(open -> ModelPaths.identity(open.getKey()).equals(identity))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   /** The editor's text of a file, or else what is saved. */

@@ -11,6 +11,7 @@ import org.setm.dsl.program.Symbol;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.scope.Facts;
+import org.setm.dsl.source.Span;
 
 /** The types that checking finds for names, kept for the editor. */
 final class KnownTypes {
@@ -18,9 +19,9 @@ final class KnownTypes {
   private final Map<String, Type> globals = new HashMap<>();
 
   /** A name in a {@code def} has no one type if the calls disagree. */
-  private final Map<Integer, Optional<Type>> locals = new HashMap<>();
+  private final Map<Span, Optional<Type>> locals = new HashMap<>();
 
-  private final Map<Binder, Integer> offsets = new HashMap<>();
+  private final Map<Binder, Span> spans = new HashMap<>();
 
   KnownTypes(Syntax model) {
     this.model = model;
@@ -36,7 +37,7 @@ final class KnownTypes {
   Locals bind(Locals outer, Binder binder, Type type, boolean constant) {
     if (outer.syntax().equals(model) && !isOpen(type)) {
       locals.merge(
-          offsets.computeIfAbsent(binder, key -> model.span(key).start()),
+          spans.computeIfAbsent(binder, model::span),
           Optional.of(type),
           (earlier, later) -> earlier.equals(later) ? earlier : Optional.empty());
     }
@@ -44,8 +45,8 @@ final class KnownTypes {
   }
 
   Facts with(List<Symbol> suppliedValues, List<Symbols.Occurrence> dataNames) {
-    Map<Integer, Type> agreed = new HashMap<>();
-    locals.forEach((offset, type) -> type.ifPresent(one -> agreed.put(offset, one)));
+    Map<Span, Type> agreed = new HashMap<>();
+    locals.forEach((span, type) -> type.ifPresent(one -> agreed.put(span, one)));
     return new Facts(globals, agreed, suppliedValues, dataNames);
   }
 

@@ -125,7 +125,7 @@ final class ParamChecker {
   private Type conform(Expr value, Type expected, int axes) {
     Type type = conform(value.type(), expected, axes);
     if (type == null) {
-      Code code = value.span().source() == locals.syntax().source() ? Code.TYPE : Code.DATA;
+      Code code = locals.syntax().sources().contains(value.span().source()) ? Code.TYPE : Code.DATA;
       throw new ProblemException(
           code,
           value.span(),

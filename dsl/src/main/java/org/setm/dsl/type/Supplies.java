@@ -65,7 +65,7 @@ final class Supplies {
     for (Path file : inputs.dataFiles()) {
       complete &= problems.succeeds(() -> readGiven(file));
     }
-    for (Statement statement : model.parsed().file().getStatements()) {
+    for (Statement statement : model.statements()) {
       if (statement instanceof DataDecl declared && inputs.dataFiles().isEmpty()) {
         complete &= problems.succeeds(() -> readDeclared(declared));
       }

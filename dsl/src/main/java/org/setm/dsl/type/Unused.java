@@ -59,7 +59,7 @@ final class Unused {
 
   private static Set<String> usedNames(Symbols symbols, Inputs inputs) {
     Set<String> used = new HashSet<>();
-    for (List<Symbols.Occurrence> occurrences : List.of(symbols.occurrences(), symbols.inData())) {
+    for (List<Symbols.Occurrence> occurrences : List.of(symbols.everywhere(), symbols.inData())) {
       for (Symbols.Occurrence one : occurrences) {
         Symbol symbol = one.symbol();
         if (symbol != null

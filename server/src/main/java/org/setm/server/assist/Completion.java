@@ -24,11 +24,17 @@ public record Completion(
     VARIABLE,
     CONSTANT,
     ENUM,
-    ENUM_VALUE
+    ENUM_VALUE,
+    FILE,
+    FOLDER
   }
 
   static Completion keyword(String word) {
     return new Completion(word, Kind.KEYWORD, word, "", "");
+  }
+
+  static Completion path(String name, Kind kind) {
+    return new Completion(name, kind, escaped(name), "", "");
   }
 
   static Completion template(String word, String snippet, String documentation) {

@@ -31,7 +31,8 @@ public record Completions(Span replaced, List<Completion> items) {
   public static Completions at(Source source, Facts facts, int offset) {
     Span typed = typed(source, offset).orElse(null);
     if (typed == null) {
-      return new Completions(source.span(offset, offset), List.of());
+      return FileNames.at(source, offset)
+          .orElseGet(() -> new Completions(source.span(offset, offset), List.of()));
     }
     String text = Edit.apply(source, List.of(new Edit(typed, STAND_IN)));
     return new Completions(
@@ -44,6 +45,9 @@ public record Completions(Span replaced, List<Completion> items) {
 
   /** What the editor matches the typing against: a quoted name is found without its quote too. */
   public String filterText(Completion item) {
+    if (item.kind() == Completion.Kind.FILE || item.kind() == Completion.Kind.FOLDER) {
+      return item.label();
+    }
     boolean quoting = Names.isQuoted(replaced.text());
     return quoting == Names.isQuoted(item.label())
         ? item.label()

@@ -49,7 +49,7 @@ public final class Rename {
         Usages.of(symbols, symbol).stream()
             .map(
                 usage ->
-                    symbols.isInModel(usage.span())
+                    symbols.isInParts(usage.span())
                         ? new Edit(usage.span(), spaced(usage.span(), written))
                         : inData(usage.span(), symbol, name))
             .toList();
@@ -73,9 +73,7 @@ public final class Rename {
     for (Symbol other : symbols.all()) {
       if (other.name().equals(name) && shareNames(symbol, other)) {
         String place =
-            symbols.isInModel(other.nameSpan())
-                ? "on line " + other.nameSpan().line()
-                : "in the data";
+            symbols.isInParts(other.nameSpan()) ? "on " + other.nameSpan().where() : "in the data";
         throw new RefusedException(
             quoted(name) + " is already the name of the " + other.kind().noun() + " " + place);
       }
@@ -156,24 +154,28 @@ public final class Rename {
 
   /** Resolves the renamed text, in which each name must stand for what it did. */
   private static void refuseCapture(Symbols before, List<Edit> edits, String name) {
-    Source renamed =
-        new Source(
-            before.source().name(), before.source().path(), Edit.apply(before.source(), edits));
+    List<Source> renamed =
+        before.parts().stream()
+            .map(Symbols.Part::source)
+            .map(text -> text.withText(Edit.apply(text, edits)))
+            .toList();
     Symbols after = new Resolver(renamed, Facts.NONE).symbols();
-    if (after.occurrences().size() != before.occurrences().size()) {
+    List<Symbols.Occurrence> earlier = before.everywhere();
+    List<Symbols.Occurrence> later = after.everywhere();
+    if (later.size() != earlier.size()) {
       throw new RefusedException(
           quoted(name) + " would be read as a keyword in this model; write `'" + name + "'`");
     }
-    int[] meant = targets(before);
-    int[] found = targets(after);
+    int[] meant = targets(earlier);
+    int[] found = targets(later);
     for (int i = 0; i < meant.length; i++) {
-      Symbols.Occurrence use = before.occurrences().get(i);
+      Symbols.Occurrence use = earlier.get(i);
       if (meant[i] != found[i] && (use.symbol() != null || use.builtin().isPresent())) {
-        Symbol captor = after.occurrences().get(i).symbol();
+        Symbol captor = later.get(i).symbol();
         throw new RefusedException(
             quoted(use.name())
-                + " on line "
-                + use.span().line()
+                + " on "
+                + use.span().where()
                 + " would then mean "
                 + (captor == null
                     ? "the built-in " + quoted(name)
@@ -181,18 +183,18 @@ public final class Rename {
                         + captor.kind().noun()
                         + " "
                         + quoted(name)
-                        + " of line "
-                        + captor.nameSpan().line())
+                        + " of "
+                        + captor.nameSpan().where())
                 + "; choose another name");
       }
     }
   }
 
   /** For each occurrence, the number of the one that declares it, or -1 if none does. */
-  private static int[] targets(Symbols symbols) {
+  private static int[] targets(List<Symbols.Occurrence> occurrences) {
     Map<Span, Integer> numbers = new HashMap<>();
-    symbols.occurrences().forEach(one -> numbers.put(one.span(), numbers.size()));
-    return symbols.occurrences().stream()
+    occurrences.forEach(one -> numbers.put(one.span(), numbers.size()));
+    return occurrences.stream()
         .map(Symbols.Occurrence::symbol)
         .mapToInt(symbol -> symbol == null ? -1 : numbers.getOrDefault(symbol.nameSpan(), -1))
         .toArray();

@@ -15,8 +15,13 @@ public final class Snapshots {
   /** For each open model, what the last check found. */
   private final Map<String, Facts> remembered = new ConcurrentHashMap<>();
 
+  private final Map<String, Revision> followed = new ConcurrentHashMap<>();
+
   /** Remembers what checking finds in a text, for the texts that follow it. */
   public void follow(Revision revision) {
+    if (revision.equals(followed.put(revision.uri(), revision))) {
+      return;
+    }
     remembered.putIfAbsent(revision.uri(), Facts.NONE);
     CompletableFuture<?> unused =
         revision
@@ -31,6 +36,7 @@ public final class Snapshots {
 
   public void forget(String uri) {
     remembered.remove(uri);
+    followed.remove(uri);
   }
 
   /** Until the text is checked, its types and data are those of an earlier text. */

@@ -18,8 +18,16 @@ public final class Usages {
     return symbols.at(offset).map(symbol -> of(symbols, symbol)).orElse(List.of());
   }
 
-  /** An integer may have two. An enum value that comes from data has its own there. */
+  /**
+   * An integer may have two. An enum value that comes from data has its own there, and the string
+   * of an {@code include} has its file.
+   */
   public static List<Span> declarationsAt(Symbols symbols, int offset) {
+    for (Symbols.Include include : symbols.includes()) {
+      if (include.path().encloses(symbols.source().span(offset, offset))) {
+        return List.of(include.target().span(0, 0));
+      }
+    }
     return at(symbols, offset).stream().filter(Usage::declares).map(Usage::span).toList();
   }
 
@@ -29,7 +37,7 @@ public final class Usages {
             .map(one -> new Usage(one.span(), one.role() == Symbols.Role.DECLARATION));
     Stream<Usage> inData =
         Stream.concat(
-                Stream.of(symbol.nameSpan()).filter(span -> !symbols.isInModel(span)),
+                Stream.of(symbol.nameSpan()).filter(span -> !symbols.isInParts(span)),
                 symbols.inData().stream()
                     .filter(one -> one.isOf(symbol))
                     .map(Symbols.Occurrence::span))

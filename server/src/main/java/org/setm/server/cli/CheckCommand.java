@@ -68,7 +68,7 @@ final class CheckCommand extends ModelCommand {
           "setm: whether the model has a solution was not decided"
               + (limit == null
                   ? " in the time allowed"
-                  : "; on line " + limit.span().line() + ", " + limit.message()));
+                  : "; on " + Names.printable(limit.span().where()) + ", " + limit.message()));
     }
     return exit;
   }

@@ -52,6 +52,13 @@ abstract class ModelCommand implements Callable<Integer> {
   List<Path> dataFiles = new ArrayList<>();
 
   @Option(
+      names = "--with",
+      paramLabel = "STATEMENTS",
+      order = 48,
+      description = "Add these statements to the model. It can be repeated.")
+  List<String> additions = new ArrayList<>();
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       order = 49,
@@ -90,7 +97,7 @@ abstract class ModelCommand implements Callable<Integer> {
     dataFiles.stream()
         .filter(Terminal::isStandardInput)
         .forEach(file -> piped.put(file, terminal.read(file, ofFile).text()));
-    return Language.check(source, new Inputs(dataFiles, definitions, piped))
+    return Language.check(source, new Inputs(dataFiles, definitions, piped, additions))
         .withProblems(ofFile.toList());
   }
 
@@ -116,6 +123,11 @@ abstract class ModelCommand implements Callable<Integer> {
           Code.USAGE,
           Span.ofName(model.toString()),
           "a formula file has no parameters, so it takes neither `-D` nor `--data`");
+    } else if (!additions.isEmpty()) {
+      throw new ProblemException(
+          Code.USAGE,
+          Span.ofName(model.toString()),
+          "a formula file has no statements, so it takes no `--with`; `setm import` makes a model of it");
     }
     Problems problems = new Problems();
     return new FormulaFile(formulaFormat().orElseThrow(), terminal.read(model, problems), problems);

@@ -105,7 +105,15 @@ final class ProveCommand extends ModelCommand {
   private static Map<String, @Nullable Object> shape(
       Program.Condition claim, @Nullable Proof proof, Analysis analysis) {
     Map<String, @Nullable Object> shape =
-        Json.object("line", claim.span().line(), "name", claim.label(), "status", status(proof));
+        Json.object(
+            "file",
+            claim.span().source().name(),
+            "line",
+            claim.span().line(),
+            "name",
+            claim.label(),
+            "status",
+            status(proof));
     if (proof != null && proof.counterexample() != null) {
       shape.put("bindings", JsonShapes.bindings(proof.brokenBindings()));
       shape.put(

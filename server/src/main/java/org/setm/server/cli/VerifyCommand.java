@@ -99,6 +99,8 @@ final class VerifyCommand extends ModelCommand {
     return Json.object(
         "solution",
         breach.solution(),
+        "file",
+        place.span().source().name(),
         "line",
         place.span().line(),
         "name",

@@ -1,5 +1,6 @@
 package org.setm.server.editor;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.report.Sentence;
+import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
 /**
@@ -20,26 +22,23 @@ import org.setm.dsl.source.Span;
  */
 public record HoverText(Span span, List<String> facts, List<Sentence> reasons, List<String> prose) {
   private static final Pattern BACKQUOTES = Pattern.compile("`+");
+  private static final Pattern LINK_MARKUP = Pattern.compile("[\\p{Punct}&&[^./-]]");
   private static final Pattern MARKUP =
       Pattern.compile("[\\p{Punct}&&[^,;'\"?]&&[^.]]|\\.(?! |$)|(?<=^\\d{1,9})\\.");
 
   /**
-   * Markdown in which the model's own text stays text. Lines link into the document at {@code uri}.
+   * Markdown in which the model's own text stays text. Lines link into the document at {@code uri},
+   * or into the other file that they are in.
    */
   public String markdown(String uri) {
     String code = String.join("\n", facts);
     String fence = fence(code, 3);
-    String target =
-        uri.replace("(", "%28")
-            .replace(")", "%29")
-            .replace(" ", "%20")
-            .replace("<", "%3C")
-            .replace(">", "%3E");
+
     return paragraphs(
         fence + "text\n" + code + "\n" + fence,
         sentence ->
             sentence.parts().stream()
-                .map(part -> markdown(part, target))
+                .map(part -> markdown(part, uri))
                 .collect(Collectors.joining()),
         paragraph -> MARKUP.matcher(paragraph).replaceAll("\\\\$0"));
   }
@@ -79,15 +78,27 @@ public record HoverText(Span span, List<String> facts, List<Sentence> reasons, L
   }
 
   /** The plain parts are setm's own words, and have no markup in them. */
-  private static String markdown(Sentence.Part part, String target) {
+  private String markdown(Sentence.Part part, String uri) {
     if (part instanceof Sentence.Quoted quoted) {
       String fence = fence(quoted.text(), 1);
       String gap = fence.length() > 1 ? " " : "";
       return fence + gap + Names.printable(quoted.text()) + gap + fence;
     }
-    return part instanceof Sentence.Line line
-        ? "[" + line.text() + "](" + target + "#L" + line.span().line() + ")"
-        : ((Sentence.Plain) part).text();
+    return part instanceof Sentence.Line line ? link(line, uri) : ((Sentence.Plain) part).text();
+  }
+
+  private String link(Sentence.Line line, String uri) {
+    Source source = line.span().source();
+    Path path = source.path();
+    String target =
+        (path == null || source.name().equals(span.source().name()) ? uri : path.toUri().toString())
+            .replace("(", "%28")
+            .replace(")", "%29")
+            .replace(" ", "%20")
+            .replace("<", "%3C")
+            .replace(">", "%3E");
+    String text = LINK_MARKUP.matcher(line.text()).replaceAll("\\\\$0");
+    return "[" + text + "](" + target + "#L" + line.span().line() + ")";
   }
 
   private static String fence(String code, int shortest) {

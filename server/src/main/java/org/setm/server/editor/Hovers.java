@@ -89,6 +89,7 @@ public final class Hovers {
     Span cursor =
         Optional.ofNullable(program.objective())
             .map(Program.Objective::statement)
+            .filter(goal -> goal.span().source() == program.source())
             .filter(goal -> goal.span().start() <= offset && offset < goal.body().span().start())
             .map(goal -> goal.body().span())
             .orElse(program.source().span(offset, offset + 1));

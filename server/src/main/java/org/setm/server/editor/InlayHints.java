@@ -51,7 +51,7 @@ public final class InlayHints {
           .forEach(
               (declaration, value) -> {
                 int end = declaration.heading().span().end();
-                if (declaration.isVariable() && range.start() <= end && end <= range.end()) {
+                if (declaration.isVariable() && endsIn(declaration.heading().span(), range)) {
                   label(declaration, value, findings, forms)
                       .ifPresent(label -> hints.add(new Hint(end, label)));
                 }
@@ -62,8 +62,9 @@ public final class InlayHints {
           .filter(goal -> goal.denominator().isConstant() && !goal.numerator().isConstant())
           .ifPresent(
               goal -> {
-                int end = ((Place) goal.origin()).span().end();
-                if (range.start() <= end && end <= range.end()) {
+                Span statement = ((Place) goal.origin()).span();
+                int end = statement.end();
+                if (endsIn(statement, range)) {
                   hints.add(
                       new Hint(
                           end,
@@ -72,12 +73,17 @@ public final class InlayHints {
               });
     }
     for (Proof proof : findings.proofs()) {
-      int end = proof.claim().statement().span().end();
-      if (range.start() <= end && end <= range.end()) {
+      Span statement = proof.claim().statement().span();
+      int end = statement.end();
+      if (endsIn(statement, range)) {
         hints.add(new Hint(end, label(proof)));
       }
     }
     return hints;
+  }
+
+  private static boolean endsIn(Span statement, Span range) {
+    return range.encloses(statement.source().span(statement.end(), statement.end()));
   }
 
   static boolean differ(Findings earlier, Findings later) {

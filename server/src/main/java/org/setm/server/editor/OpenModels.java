@@ -69,7 +69,7 @@ public final class OpenModels {
     return last != seconds;
   }
 
-  /** The data files that the editor has open. */
+  /** The texts of the files that the editor has open. */
   public Inputs inputs() {
     return inputs;
   }

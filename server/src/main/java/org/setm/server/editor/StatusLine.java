@@ -48,8 +48,8 @@ public record StatusLine(State state, String text, String detail) {
               ? new StatusLine(
                   State.UNDECIDED,
                   findings.limit().code() == Code.TOO_LARGE ? "Too large to search" : "Not linear",
-                  "The rules find no contradiction. On line "
-                      + findings.limit().span().line()
+                  "The rules find no contradiction. On "
+                      + findings.limit().span().where()
                       + ", "
                       + findings.limit().message()
                       + ".")

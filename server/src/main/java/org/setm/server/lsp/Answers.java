@@ -1,21 +1,25 @@
 package org.setm.server.lsp;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.IncludeGraph;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.scope.Facts;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.engine.base.Budget;
 import org.setm.server.assist.RefusedException;
+import org.setm.server.assist.Sharers;
 import org.setm.server.assist.Snapshots;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
@@ -57,6 +61,37 @@ final class Answers {
       TextDocumentIdentifier document, T ifClosed, BiFunction<Revision, Symbols, T> feature) {
     return this.<T>fromText(
         document, ifClosed, revision -> feature.apply(revision, snapshots.of(revision)));
+  }
+
+  Sharers sharers(Symbols symbols, int offset) {
+    return new Sharers(symbols, offset, models.inputs());
+  }
+
+  /**
+   * For an answer that may lie in another file. If the text alone does not tell what the name at
+   * the position stands for, this waits for checking.
+   */
+  <T> CompletableFuture<T> fromAllNames(
+      TextDocumentPositionParams params, T ifClosed, BiFunction<Revision, Symbols, T> feature) {
+    TextDocumentIdentifier document = params.getTextDocument();
+    return this.<Boolean>fromNames(
+            document,
+            false,
+            (revision, symbols) ->
+                !IncludeGraph.namedIn(revision.source().text()).isEmpty()
+                    || symbols
+                        .occurrenceAt(Protocol.offset(symbols.source(), params.getPosition()))
+                        .map(Symbols.Occurrence::symbol)
+                        .filter(symbol -> symbols.isInModel(symbol.nameSpan()))
+                        .isEmpty())
+        .thenCompose(
+            waits ->
+                models
+                    .get(document.getUri())
+                    .filter(revision -> waits)
+                    .map(Revision::program)
+                    .orElseGet(() -> CompletableFuture.completedFuture(Optional.empty())))
+        .thenCompose(checked -> this.<T>fromNames(document, ifClosed, feature));
   }
 
   /** For an answer that must not rest on remembered data. It waits for checking, but no more. */

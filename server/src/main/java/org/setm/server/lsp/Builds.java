@@ -11,7 +11,7 @@ import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.setm.dsl.analysis.EditorUris;
-import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Fragments;
 import org.setm.dsl.analysis.SetmValidator;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.ReadingBudget;
@@ -98,7 +98,7 @@ final class Builds {
       unbuilt.forEach(
           (uri, revision) -> {
             workspace.didClose(uri);
-            models.analyse(revision, () -> Language.check(revision.source(), models.inputs()));
+            models.analyse(revision, () -> Fragments.check(revision.source(), models.inputs()));
           });
     }
     unbuilt.clear();

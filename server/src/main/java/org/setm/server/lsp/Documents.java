@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -30,16 +31,18 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
 import org.setm.dsl.source.Source;
+import org.setm.server.editor.Dependents;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
-/** Follows the editor's texts, the data files that they read, and the settings. */
+/** Follows the editor's texts, the files that they read, and the settings. */
 final class Documents {
   private static final List<String> DATA_SUFFIXES = List.of("json", "csv", "tsv", "dzn");
 
   private final OpenModels models;
   private final Supplier<Builds> builds;
   private final Map<Path, String> openData = new HashMap<>();
+  private final Map<Path, String> openModels = new HashMap<>();
   private boolean canWatch;
 
   Documents(OpenModels models, Supplier<Builds> builds) {
@@ -56,11 +59,11 @@ final class Documents {
             .orElse(false);
   }
 
-  /** Asks the client to tell of data files that change on disk, if it can be asked. */
+  /** Asks the client to tell of data and models that change on disk, if it can be asked. */
   void watchData(LanguageClient client) {
     if (canWatch) {
       List<FileSystemWatcher> watchers =
-          DATA_SUFFIXES.stream()
+          Stream.concat(DATA_SUFFIXES.stream(), Stream.of("setm"))
               .map(suffix -> new FileSystemWatcher(Either.forLeft("**/*." + suffix)))
               .toList();
       CompletableFuture<?> unused =
@@ -80,11 +83,8 @@ final class Documents {
         .ifPresentOrElse(
             file -> editData(file, document.getText()),
             () ->
-                builds
-                    .get()
-                    .update(
-                        new Revision(
-                            document.getUri(), document.getVersion(), document.getText())));
+                editModel(
+                    new Revision(document.getUri(), document.getVersion(), document.getText())));
   }
 
   void change(DidChangeTextDocumentParams params) {
@@ -105,25 +105,22 @@ final class Documents {
               int version =
                   Objects.requireNonNullElse(
                       params.getTextDocument().getVersion(), last.version() + 1);
-              builds
-                  .get()
-                  .update(
-                      new Revision(
-                          uri,
-                          version,
-                          Protocol.edited(last.source(), params.getContentChanges())));
+              editModel(
+                  new Revision(
+                      uri, version, Protocol.edited(last.source(), params.getContentChanges())));
             });
   }
 
   void close(DidCloseTextDocumentParams params) {
     String uri = params.getTextDocument().getUri();
-    dataFile(uri).ifPresentOrElse(file -> editData(file, null), () -> builds.get().close(uri));
+    dataFile(uri).ifPresentOrElse(file -> editData(file, null), () -> closeModel(uri));
   }
 
   void filesChanged(DidChangeWatchedFilesParams params) {
     analyseReaders(
         params.getChanges().stream()
             .flatMap(change -> EditorUris.pathOf(change.getUri()).stream())
+            .filter(file -> !openModels.containsKey(file.normalize()))
             .toList());
   }
 
@@ -140,17 +137,34 @@ final class Documents {
   /** With no text, the file has been closed, and what is saved counts again. */
   private void editData(Path file, @Nullable String text) {
     openData.compute(file, (key, last) -> text);
-    models.unsaved(openData);
+    shareTexts();
     analyseReaders(List.of(file));
   }
 
-  /** A file may be the data of any model that has its name in it. */
+  private void editModel(Revision revision) {
+    Optional<Path> file = EditorUris.pathOf(revision.uri()).map(Path::normalize);
+    file.ifPresent(path -> openModels.put(path, revision.source().text()));
+    shareTexts();
+    builds.get().update(revision);
+    analyseReaders(file.stream().toList());
+  }
+
+  private void closeModel(String uri) {
+    Optional<Path> file = EditorUris.pathOf(uri).map(Path::normalize);
+    file.ifPresent(openModels::remove);
+    shareTexts();
+    builds.get().close(uri);
+    analyseReaders(file.stream().toList());
+  }
+
+  private void shareTexts() {
+    Map<Path, String> texts = new HashMap<>(openData);
+    texts.putAll(openModels);
+    models.unsaved(texts);
+  }
+
   private void analyseReaders(List<Path> files) {
-    List<String> names =
-        files.stream().map(path -> String.valueOf(path.getFileName())).distinct().toList();
-    models.all().stream()
-        .filter(open -> names.stream().anyMatch(open.source().text()::contains))
-        .forEach(this::analyseAgain);
+    Dependents.of(models, files).forEach(this::analyseAgain);
   }
 
   private void analyseAgain(Revision open) {

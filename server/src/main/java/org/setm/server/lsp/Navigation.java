@@ -56,8 +56,8 @@ final class Navigation {
 
   CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
       DefinitionParams params) {
-    return answers.fromNames(
-        params.getTextDocument(),
+    return answers.fromAllNames(
+        params,
         Either.forLeft(List.of()),
         (revision, symbols) ->
             Either.forLeft(
@@ -71,11 +71,14 @@ final class Navigation {
   CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
     boolean withDeclarations =
         params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return answers.fromNames(
-        params.getTextDocument(),
+    return answers.fromAllNames(
+        params,
         List.of(),
         (revision, symbols) ->
-            usages(symbols, params)
+            answers
+                .sharers(symbols, Protocol.offset(symbols.source(), params.getPosition()))
+                .usages()
+                .stream()
                 .filter(usage -> withDeclarations || !usage.declares())
                 .map(usage -> Protocol.location(usage.span(), revision))
                 .toList());

@@ -3,6 +3,7 @@ package org.setm.server.lsp;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -12,7 +13,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
-import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
@@ -50,9 +51,7 @@ final class Protocol {
     return current.text();
   }
 
-  static PublishDiagnosticsParams diagnostics(
-      Revision revision, List<Problem> problems, @Nullable Span dataStatement) {
-    Span anchor = dataStatement == null ? revision.source().span(0, 0) : dataStatement;
+  static PublishDiagnosticsParams diagnostics(Revision revision, List<Problem> problems) {
     List<Diagnostic> diagnostics =
         problems.stream()
             .sorted(Comparator.comparing(problem -> problem.code().severity()))
@@ -60,13 +59,17 @@ final class Protocol {
             .map(
                 problem ->
                     diagnostic(
-                        isIn(revision, problem.span()) ? problem : moved(problem, anchor),
+                        isIn(revision, problem.span()) ? problem : moved(problem, revision),
                         revision))
+            .distinct()
             .toList();
     return new PublishDiagnosticsParams(revision.uri(), diagnostics, revision.version());
   }
 
-  /** The problems in a data file. Models that share the file may each have found the same one. */
+  /**
+   * The problems in a file that is not an open model. Models that share the file may each have
+   * found the same one.
+   */
   static PublishDiagnosticsParams diagnostics(
       Path dataFile, List<Problem> problems, Revision model) {
     return new PublishDiagnosticsParams(
@@ -79,11 +82,20 @@ final class Protocol {
   }
 
   /**
-   * A problem in a data file is also shown on the statement that names the file, with a link into
+   * A problem in another file is also shown on the statement that names the file, with a link into
    * it.
    */
-  private static Problem moved(Problem problem, Span anchor) {
+  private static Problem moved(Problem problem, Revision revision) {
     Span span = problem.span();
+    Optional<Program> program = revision.program().getNow(Optional.empty());
+    boolean included = program.filter(one -> one.symbols().isInParts(span)).isPresent();
+    Span anchor =
+        program
+            .flatMap(
+                one ->
+                    Optional.ofNullable(included ? span : one.dataStatement())
+                        .flatMap(one.symbols()::wayTo))
+            .orElse(revision.source().span(0, 0));
     String file =
         span.source().path() == null
             ? span.source().name()
@@ -93,7 +105,7 @@ final class Protocol {
             anchor,
             file + ", line " + span.line() + ": " + problem.message(),
             problem.notes())
-        .noting(span, "the place in the data");
+        .noting(span, included ? "the place in the included file" : "the place in the data");
   }
 
   static Diagnostic diagnostic(Problem problem, Revision revision) {

@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
@@ -22,6 +24,8 @@ import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.program.Symbols;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
 import org.setm.server.editor.OpenModels;
@@ -32,8 +36,13 @@ import org.setm.server.editor.StatusLine;
 final class Reports implements OpenModels.Publisher {
   private final Supplier<LanguageClient> client;
 
-  /** By data file, then by the URI of the model that reads it. */
+  /** By data file or included file, then by the URI of the model that reads it. */
   private final Map<Path, Map<String, List<Problem>>> inData = new HashMap<>();
+
+  private record Shown(Revision revision, List<Problem> problems) {}
+
+  /** What each open model that is a file has found itself. */
+  private final Map<Path, Shown> shown = new HashMap<>();
 
   private final Map<String, StatusLine> statuses = new ConcurrentHashMap<>();
   private boolean wantsStatus;
@@ -66,10 +75,33 @@ final class Reports implements OpenModels.Publisher {
 
   @Override
   public void publish(Revision revision, List<Problem> problems) {
-    Span dataStatement =
-        revision.program().getNow(Optional.empty()).map(Program::dataStatement).orElse(null);
-    client.get().publishDiagnostics(Protocol.diagnostics(revision, problems, dataStatement));
-    publishInData(revision, problems);
+    Optional<Symbols> symbols = revision.program().getNow(Optional.empty()).map(Program::symbols);
+    boolean fragment = symbols.filter(Symbols::isFragment).isPresent();
+    // An included file gets no remarks from its users, and a fragment shows nothing of the rest.
+    Predicate<Problem> isRemark =
+        problem ->
+            problem.code().severity().compareTo(Code.Severity.WARNING) > 0
+                && symbols.filter(names -> names.isInParts(problem.span())).isPresent();
+    Shown own =
+        new Shown(
+            revision,
+            problems.stream()
+                .filter(
+                    one -> Protocol.isIn(revision, one.span()) || !(fragment || isRemark.test(one)))
+                .toList());
+    Path path = revision.source().path();
+    if (path == null) {
+      client.get().publishDiagnostics(Protocol.diagnostics(revision, own.problems));
+    } else if (revision.isRetired()) {
+      shown.remove(path.normalize());
+      client.get().publishDiagnostics(Protocol.diagnostics(revision, List.of()));
+    } else {
+      shown.put(path.normalize(), own);
+      publishIn(path.normalize(), revision);
+    }
+    publishInData(
+        revision,
+        fragment ? List.of() : problems.stream().filter(one -> !isRemark.test(one)).toList());
     if (revision.isRetired()) {
       statuses.remove(revision.uri());
     }
@@ -108,7 +140,33 @@ final class Reports implements OpenModels.Publisher {
     }
   }
 
-  /** A data file shows what each open model that reads it has found there. */
+  private void publishIn(Path file, Revision cause) {
+    Stream<Problem> found =
+        inData.getOrDefault(file, Map.of()).values().stream().flatMap(List::stream);
+    Shown open = shown.get(file);
+    if (open == null) {
+      client.get().publishDiagnostics(Protocol.diagnostics(file, found.toList(), cause));
+    } else if (!open.revision.isRetired()) {
+      // The wording of a place differs from model to model, so a problem is known by its range.
+      Set<List<?>> seen = new HashSet<>();
+      open.problems.forEach(problem -> seen.add(keyOf(problem)));
+      String text = open.revision.source().text();
+      Stream<Problem> others =
+          found.filter(one -> one.span().source().text().equals(text) && seen.add(keyOf(one)));
+      client
+          .get()
+          .publishDiagnostics(
+              Protocol.diagnostics(
+                  open.revision, Stream.concat(open.problems.stream(), others).toList()));
+    }
+  }
+
+  private static List<?> keyOf(Problem problem) {
+    Span span = problem.span();
+    return List.of(problem.code(), span.source().name(), span.start(), span.end());
+  }
+
+  /** A data file or an included file shows what each open model that reads it has found there. */
   private void publishInData(Revision revision, List<Problem> problems) {
     Map<Path, List<Problem>> found =
         problems.stream()
@@ -130,9 +188,7 @@ final class Reports implements OpenModels.Publisher {
         (file, own) ->
             inData.computeIfAbsent(file, key -> new TreeMap<>()).put(revision.uri(), own));
     for (Path file : touched) {
-      List<Problem> all =
-          requireNonNull(inData.get(file)).values().stream().flatMap(List::stream).toList();
-      client.get().publishDiagnostics(Protocol.diagnostics(file, all, revision));
+      publishIn(file, revision);
     }
     inData.values().removeIf(Map::isEmpty);
   }

@@ -71,10 +71,9 @@ final class Rewrites {
         params.getTextDocument(),
         (revision, symbols) ->
             change(
-                Rename.to(
-                    symbols,
-                    Protocol.offset(symbols.source(), params.getPosition()),
-                    params.getNewName()),
+                answers
+                    .sharers(symbols, Protocol.offset(symbols.source(), params.getPosition()))
+                    .renamed(params.getNewName()),
                 revision));
   }
 

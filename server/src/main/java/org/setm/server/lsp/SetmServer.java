@@ -99,18 +99,19 @@ public final class SetmServer extends LanguageServerImpl {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     documents.open(params);
-    answers.changed(params.getTextDocument().getUri());
+    followAll();
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     documents.change(params);
-    answers.changed(params.getTextDocument().getUri());
+    followAll();
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     documents.close(params);
+    followAll();
     answers.changed(params.getTextDocument().getUri());
   }
 
@@ -128,6 +129,11 @@ public final class SetmServer extends LanguageServerImpl {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     documents.filesChanged(params);
+    followAll();
+  }
+
+  /** A change to one file may have given others a new revision. */
+  private void followAll() {
     models.all().forEach(revision -> answers.changed(revision.uri()));
   }
 

@@ -28,7 +28,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
-import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Fragments;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -104,7 +104,7 @@ final class SolveCommands {
       return refuse(String.valueOf(unreadable.getMessage()));
     }
     Inputs inputs = models.inputs();
-    Supplier<Program> checked = () -> Language.check(source, inputs);
+    Supplier<Program> checked = () -> Fragments.check(source, inputs);
     if (!(options.get("view") instanceof JsonPrimitive view && view.getAsBoolean())) {
       return tracked(
           params, progress -> new SolveRequest(source, options, progress).start(checked));

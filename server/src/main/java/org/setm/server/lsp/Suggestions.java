@@ -92,6 +92,8 @@ final class Suggestions {
           case CONSTANT -> CompletionItemKind.Constant;
           case ENUM -> CompletionItemKind.Enum;
           case ENUM_VALUE -> CompletionItemKind.EnumMember;
+          case FILE -> CompletionItemKind.File;
+          case FOLDER -> CompletionItemKind.Folder;
         });
     item.setDetail(completion.detail());
     if (!completion.documentation().isEmpty()) {

@@ -32,6 +32,8 @@ public final class ConflictOutput {
             .map(
                 place ->
                     Json.object(
+                        "file",
+                        place.span().source().name(),
                         "line",
                         place.span().line(),
                         "name",
@@ -43,7 +45,15 @@ public final class ConflictOutput {
     out.field(
         "declarations",
         declarations(findings).stream()
-            .map(one -> Json.object("line", one.heading().span().line(), "name", one.name()))
+            .map(
+                one ->
+                    Json.object(
+                        "file",
+                        one.heading().span().source().name(),
+                        "line",
+                        one.heading().span().line(),
+                        "name",
+                        one.name()))
             .toList());
     return out.field("diagnostics", JsonShapes.diagnostics(errors(findings)));
   }
@@ -87,8 +97,8 @@ public final class ConflictOutput {
         .filter(problem -> problem.code() == Code.EMPTY_BOUND)
         .forEach(
             clash ->
-                text.append("\nThe rules meet the clash on line ")
-                    .append(clash.span().line())
+                text.append("\nThe rules meet the clash on ")
+                    .append(Names.printable(clash.span().where()))
                     .append(": ")
                     .append(Names.printable(clash.message().replace(CoreReport.NOT_MINIMAL, "")))
                     .append(".\n"));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
@@ -162,13 +163,18 @@ public final class JsonShapes {
                     "by",
                     sentence.bySearch() ? "search" : "rules",
                     "lines",
-                    sentence.parts().stream()
-                        .filter(Sentence.Line.class::isInstance)
-                        .map(line -> ((Sentence.Line) line).span().line())
-                        .toList(),
+                    linesOf(sentence).map(Span::line).toList(),
+                    "files",
+                    linesOf(sentence).map(span -> span.source().name()).toList(),
                     "because",
                     reasons(sentence.because())))
         .toList();
+  }
+
+  private static Stream<Span> linesOf(Sentence sentence) {
+    return sentence.parts().stream()
+        .filter(Sentence.Line.class::isInstance)
+        .map(line -> ((Sentence.Line) line).span());
   }
 
   private static Map<String, @Nullable Object> diagnostic(Problem problem) {
