@@ -2,6 +2,7 @@ package org.setm.dsl.ground;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
@@ -46,6 +47,16 @@ final class Choices {
       return first;
     } else if (first instanceof Value.Array) {
       return selectList(index, keys, values.stream().map(Value.Array.class::cast).toList());
+    } else if (first instanceof Value.Tuple tuple) {
+      return new Value.Tuple(
+          IntStream.range(0, tuple.fields().size())
+              .mapToObj(
+                  i ->
+                      select(
+                          index,
+                          keys,
+                          values.stream().map(one -> ((Value.Tuple) one).fields().get(i)).toList()))
+              .toList());
     } else if (Context.isSet(first)) {
       return Value.of(terms.sets().select(index, keys, values.stream().map(context::set).toList()));
     } else if (values.stream().allMatch(Value.Truth.class::isInstance)) {

@@ -45,6 +45,13 @@ final class Context {
         : ((Value.OpenSet) set).term().extent();
   }
 
+  /** Whether it is an integer, an enum value or a Boolean, which counts as one. */
+  static boolean isInteger(Value value) {
+    return value instanceof Value.Whole
+        || value instanceof Value.OpenInt
+        || value instanceof Value.Truth;
+  }
+
   static boolean isSet(Value value) {
     return value instanceof Value.Members || value instanceof Value.OpenSet;
   }

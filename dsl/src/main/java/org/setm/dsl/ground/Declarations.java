@@ -63,8 +63,17 @@ final class Declarations {
   private Value parameter(Declaration declaration, Declaration.Constant body) {
     List<IntSet> axes = declaration.axes().stream().map(axis -> set(axis.indices(), null)).toList();
     Value value = constant(body.value(), null);
-    return new Reshaping(declaration, axes, body.domain() == null ? null : set(body.domain(), null))
+    Reshaping.Allowed allowed = allowed(body.domain());
+    Expr blank = body.blank();
+    Reshaping plain = new Reshaping(declaration, axes, allowed, null, context.limits);
+    return (blank == null ? plain : plain.filling(constant(blank, null), blank))
         .apply(value, body.value());
+  }
+
+  private Reshaping.Allowed allowed(Declaration.Domain domain) {
+    return new Reshaping.Allowed(
+        domain.members() == null ? null : set(domain.members(), null),
+        domain.fields().stream().map(this::allowed).toList());
   }
 
   private Value variables(

@@ -1,5 +1,7 @@
 package org.setm.dsl.ground;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -136,6 +138,12 @@ final class Expander {
           expr, index, value(index.array(), environment), values(index.indices(), environment));
     } else if (form instanceof Form.Items list) {
       return Value.Array.of(list.indices(), values(list.items(), environment));
+    } else if (form instanceof Form.Tuple tuple) {
+      return new Value.Tuple(values(tuple.fields(), environment));
+    } else if (form instanceof Form.Field field) {
+      return ((Value.Tuple) value(field.tuple(), environment)).fields().get(field.position());
+    } else if (form instanceof Form.Tabulated array) {
+      return tabulate(array.axes(), array.entry(), environment);
     } else if (form instanceof Form.Comprehension comprehension) {
       return comprehension(comprehension, expr.span(), environment);
     } else if (form instanceof Form.Quantified quantified) {
@@ -144,7 +152,8 @@ final class Expander {
       return conditional(choice, environment);
     } else if (form instanceof Form.Bind let) {
       return value(
-          let.body(), new Environment(let.binding(), value(let.value(), environment), environment));
+          let.body(),
+          Environment.matching(let.pattern(), value(let.value(), environment), environment));
     }
     Form.Invoke call = (Form.Invoke) form;
     return invoke(
@@ -203,6 +212,28 @@ final class Expander {
               }
             });
     return contingent ? Value.Array.contingent(entries, presence) : Value.Array.of(entries);
+  }
+
+  private Value tabulate(
+      List<Declaration.Axis> axes, Expr entry, @Nullable Environment environment) {
+    if (axes.isEmpty()) {
+      return value(entry, environment);
+    }
+    Expr indices = axes.get(0).indices();
+    Binding index = requireNonNull(axes.get(0).binding());
+    Value keys = value(indices, environment);
+    List<Value> entries = new ArrayList<>();
+    Entries.forEach(
+        keys,
+        indices.span(),
+        context,
+        (key, always) -> {
+          context.limits.countEntry(indices.span());
+          entries.add(
+              tabulate(
+                  axes.subList(1, axes.size()), entry, new Environment(index, key, environment)));
+        });
+    return Value.Array.of(Context.extent(keys), entries);
   }
 
   private Value conditional(Form.If form, @Nullable Environment environment) {

@@ -107,7 +107,7 @@ final class Generators {
     Value source = first;
     for (int next = 1; ; next++) {
       Form.Loop loop = loops.get(next - 1);
-      for (int i = 0; i < loop.bindings().size(); i++) {
+      for (int i = 0; i < loop.patterns().size(); i++) {
         combinations = Saturating.multiply(combinations, Entries.count(source));
       }
       if (combinations == 0
@@ -139,7 +139,7 @@ final class Generators {
       @Nullable Environment environment,
       BoolTerm present,
       Visitor visitor) {
-    if (next == loop.bindings().size()) {
+    if (next == loop.patterns().size()) {
       visitor.visit(environment, present);
       return;
     }
@@ -154,7 +154,7 @@ final class Generators {
               loop,
               next + 1,
               source,
-              new Environment(loop.bindings().get(next), entry, environment),
+              Environment.matching(loop.patterns().get(next), entry, environment),
               logic.and(present, there),
               visitor);
         });

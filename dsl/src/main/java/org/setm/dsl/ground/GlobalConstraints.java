@@ -86,7 +86,7 @@ final class GlobalConstraints {
 
   Value countValues(Entries entries, Span span) {
     List<Value> values = entries.values();
-    if (values.stream().allMatch(GlobalConstraints::isInteger)) {
+    if (values.stream().allMatch(Context::isInteger)) {
       List<IntTerm> integers = values.stream().map(numbers::integer).toList();
       if (integers.stream().allMatch(one -> one.extent().size() <= MOST_GATHERED_EACH)
           && integers.stream().mapToLong(one -> one.extent().size()).sum() <= MOST_GATHERED) {
@@ -127,7 +127,7 @@ final class GlobalConstraints {
     Span span = call.operands().get(1).span();
     List<List<Long>> plain = new ArrayList<>();
     List<BoolTerm> matches = new ArrayList<>();
-    boolean integers = values.stream().allMatch(GlobalConstraints::isInteger);
+    boolean integers = values.stream().allMatch(Context::isInteger);
     int number = 0;
     for (Value entry : Context.positional(arguments.get(1), span, "`table`").entries()) {
       List<Value> row = Entries.of(entry, span, context).inOrder(span, "`table`");
@@ -143,7 +143,8 @@ final class GlobalConstraints {
                 + " has "
                 + Words.number(row.size()));
       } else if (integers
-          && row.stream().allMatch(one -> isInteger(one) && numbers.integer(one).isConstant())) {
+          && row.stream()
+              .allMatch(one -> Context.isInteger(one) && numbers.integer(one).isConstant())) {
         plain.add(row.stream().map(one -> numbers.integer(one).extent().min()).toList());
       } else {
         matches.add(operators.equal(Value.Array.of(values), Value.Array.of(row), span));
@@ -189,9 +190,5 @@ final class GlobalConstraints {
       Form.Apply call, List<Value> arguments, int position, String function) {
     Span span = call.operands().get(position).span();
     return Entries.of(arguments.get(position), span, context).inOrder(span, function);
-  }
-
-  private static boolean isInteger(Value value) {
-    return !Context.isSet(value) && !Numbers.isRational(value);
   }
 }

@@ -224,6 +224,8 @@ public final class Grounder {
         context.limits.countEntry(span);
         countEntries(entry, span);
       }
+    } else if (value instanceof Value.Tuple tuple) {
+      tuple.fields().forEach(field -> countEntries(field, span));
     }
   }
 }

@@ -36,8 +36,7 @@ final class ListConstraints {
 
   BoolTerm allDifferent(Entries entries, Span span) {
     List<Value> values = entries.values();
-    if (entries.allPresent()
-        && values.stream().noneMatch(value -> Context.isSet(value) || Numbers.isRational(value))) {
+    if (entries.allPresent() && values.stream().allMatch(Context::isInteger)) {
       return context
           .terms
           .comparisons()

@@ -22,16 +22,21 @@ final class Operators {
   private final Numbers numbers;
   private final SetAlgebra sets;
   private final Logic logic;
+  private final TupleLists tuples;
 
   Operators(Context context) {
     this.context = context;
     this.numbers = context.numbers;
     this.sets = context.terms.sets();
     this.logic = context.logic;
+    this.tuples = new TupleLists(context);
   }
 
-  /** {@code left in right}, for any number on the left. */
+  /** {@code left in right}, for any number or tuple on the left. */
   BoolTerm contains(Value left, Value right, Span span) {
+    if (left instanceof Value.Tuple tuple) {
+      return tuples.contains((Value.Array) right, tuple, entry -> equal(tuple, entry, span), span);
+    }
     return left instanceof Value.OpenReal
         ? numbers.reals.member(
             left, Context.extent(right), one -> member(new Value.Whole(one), right), span)
@@ -69,6 +74,8 @@ final class Operators {
         pairs.add(equal(first.get(i), second.get(i), span));
       }
       return logic.and(pairs);
+    } else if (left instanceof Value.Tuple first && right instanceof Value.Tuple second) {
+      return equal(Value.Array.of(first.fields()), Value.Array.of(second.fields()), span);
     } else if (left instanceof Value.Members && right instanceof Value.Members) {
       return logic.constant(left.equals(right));
     }

@@ -1,5 +1,7 @@
 package org.setm.dsl.ground;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,35 +16,68 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
 
-/** Fits a parameter's value to its declared indices, and checks it against its declared domain. */
-record Reshaping(Declaration declaration, List<IntSet> axes, @Nullable IntSet domain) {
+/**
+ * Fits a parameter's value to its declared indices, and checks it against its declared domain.
+ *
+ * @param blank stands for each entry that labelled data leaves out
+ */
+record Reshaping(
+    Declaration declaration,
+    List<IntSet> axes,
+    Allowed allowed,
+    @Nullable Value blank,
+    Limits limits) {
+  /** A {@link Declaration.Domain}, worked out. */
+  record Allowed(@Nullable IntSet members, List<Allowed> fields) {}
+
+  Reshaping filling(Value value, Expr written) {
+    checkDomain(value, written, declaration.type().leaf(), allowed, "");
+    return new Reshaping(declaration, axes, allowed, value, limits);
+  }
+
   Value apply(Value value, Expr written) {
-    return axes.isEmpty() && domain == null ? value : fit(value, written, written.type(), 0);
+    return fit(value, written, written.type(), 0);
   }
 
   /** {@code written} is the smallest part of the text that is known to hold the value. */
   private Value fit(Value value, Expr written, Type given, int level) {
-    if (!(value instanceof Value.Array array)) {
-      checkDomain(value, written.span());
+    if (level == axes.size() || !(value instanceof Value.Array array)) {
+      checkDomain(value, written, declaration.type().leaf(), allowed, "");
       return value;
     }
-    if (level >= axes.size() && domain == null) {
-      return value;
-    }
-    IntSet indices =
-        level < axes.size() ? checkedAxis(array, written, given, level) : array.indices();
+    boolean sparse = checkAxis(array, written, given, level);
     List<Value> entries = new ArrayList<>();
     for (int i = 0; i < array.entries().size(); i++) {
-      Value entry = array.entries().get(i);
-      entries.add(
-          written.form() instanceof Form.Items list && list.items().size() == array.entries().size()
-              ? fit(entry, list.items().get(i), list.items().get(i).type(), level + 1)
-              : fit(entry, written, given.element(), level + 1));
+      Expr item = itemOf(written, array, i);
+      Type type = isWrittenOut(written, array) ? item.type() : given.element();
+      entries.add(fit(array.entries().get(i), item, type, level + 1));
     }
-    return Value.Array.of(indices, entries);
+    return sparse
+        ? filled(Value.Array.of(array.indices(), entries), level)
+        : Value.Array.of(axes.get(level), entries);
   }
 
-  private IntSet checkedAxis(Value.Array array, Expr written, Type given, int level) {
+  private Value filled(Value.Array given, int level) {
+    Span span = declaration.axes().get(level).indices().span();
+    IntSet axis = axes.get(level);
+    limits.expectBindings(axis.size(), span);
+    Value missing =
+        level + 1 == axes.size()
+            ? requireNonNull(blank)
+            : filled(Value.Array.of(List.of()), level + 1);
+    List<Value> entries = new ArrayList<>();
+    for (int range = 0; range < axis.rangeCount(); range++) {
+      for (long offset = 0; offset <= axis.high(range) - axis.low(range); offset++) {
+        limits.countEntry(span);
+        long index = axis.low(range) + offset;
+        entries.add(given.indices().contains(index) ? given.at(index) : missing);
+      }
+    }
+    return Value.Array.of(axis, entries);
+  }
+
+  /** Returns whether entries are left out, for the default to stand in. */
+  private boolean checkAxis(Value.Array array, Expr written, Type given, int level) {
     Span span = written.span();
     IntSet axis = axes.get(level);
     Expr indices = declaration.axes().get(level).indices();
@@ -50,21 +85,23 @@ record Reshaping(Declaration declaration, List<IntSet> axes, @Nullable IntSet do
     // Data that numbers its entries in any other way than a plain list means those numbers.
     boolean numbered =
         written.form() instanceof Form.Items items
-            && !items.indices().equals(IntSet.range(1, items.items().size()));
-    if (given instanceof Type.ListOf list
+            && (!items.indices().equals(IntSet.range(1, items.items().size()))
+                || (blank != null && items.labelled()));
+    if (blank != null && array.entries().isEmpty()) {
+      return true;
+    } else if (given instanceof Type.ListOf list
         && (list.index() instanceof Type.Enumeration || numbered)
         && list.index() == index) {
       IntSet missing = axis.minus(array.indices());
       IntSet extra = array.indices().minus(axis);
-      if (!missing.isEmpty() || !extra.isEmpty()) {
-        String what = missing.isEmpty() ? "takes no entry" : "needs an entry";
+      boolean lacks = !missing.isEmpty() && blank == null;
+      if (lacks || !extra.isEmpty()) {
+        String what = lacks ? "needs an entry" : "takes no entry";
         throw problem(
             span,
-            what
-                + " for `"
-                + ValueText.element((missing.isEmpty() ? extra : missing).min(), index)
-                + "`");
+            what + " for `" + ValueText.element((lacks ? missing : extra).min(), index) + "`");
       }
+      return !missing.isEmpty();
     } else if (axis.size() != array.entries().size()) {
       throw problem(
           span,
@@ -73,26 +110,60 @@ record Reshaping(Declaration declaration, List<IntSet> axes, @Nullable IntSet do
               + " here, one for each of "
               + indices.span().quoted()
               + ", but has "
-              + Words.number(array.entries().size()));
+              + Words.number(array.entries().size())
+              + (blank != null && axis.size() > array.entries().size()
+                  ? "; only entries with labels can be left to the default"
+                  : ""));
     }
-    return axis;
+    return false;
   }
 
-  private void checkDomain(Value value, Span span) {
+  /** {@code leaf} is the declared type without its levels of list. */
+  private void checkDomain(Value value, Expr written, Type leaf, Allowed domain, String where) {
+    IntSet members = domain.members;
+    if (members == null && domain.fields.isEmpty()) {
+      return;
+    } else if (value instanceof Value.Array array) {
+      for (int i = 0; i < array.entries().size(); i++) {
+        limits.tick();
+        checkDomain(array.entries().get(i), itemOf(written, array, i), leaf, domain, where);
+      }
+    } else if (value instanceof Value.Tuple tuple && leaf instanceof Type.TupleOf type) {
+      for (int i = 0; i < domain.fields.size(); i++) {
+        String name = type.fields().get(i).name();
+        checkDomain(
+            tuple.fields().get(i),
+            written.form() instanceof Form.Tuple parts ? parts.fields().get(i) : written,
+            type.typeAt(i).leaf(),
+            domain.fields.get(i),
+            name == null ? "has its field " + (i + 1) + " " : "has its field `" + name + "` ");
+      }
+    }
     IntSet held =
         value instanceof Value.Whole whole
             ? IntSet.of(whole.value())
             : value instanceof Value.Members set ? set.members() : IntSet.EMPTY;
-    if (domain != null && !domain.containsAll(held)) {
-      Type leaf = declaration.type().leaf();
+    if (members != null && !members.containsAll(held)) {
       Type type = leaf instanceof Type.SetOf ? leaf.element() : leaf;
       throw problem(
-          span,
-          "is declared within "
-              + ValueText.brief(domain, type)
+          written.span(),
+          (where.isEmpty() ? "is " : where)
+              + "declared within "
+              + ValueText.brief(members, type)
               + ", which does not hold "
-              + ValueText.element(held.minus(domain).min(), type));
+              + ValueText.element(held.minus(members).min(), type));
     }
+  }
+
+  private static boolean isWrittenOut(Expr written, Value.Array array) {
+    return written.form() instanceof Form.Items list
+        && list.items().size() == array.entries().size();
+  }
+
+  private static Expr itemOf(Expr written, Value.Array array, int position) {
+    return isWrittenOut(written, array)
+        ? ((Form.Items) written.form()).items().get(position)
+        : written;
   }
 
   private ProblemException problem(Span span, String complaint) {

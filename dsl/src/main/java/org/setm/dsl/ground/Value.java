@@ -35,6 +35,8 @@ public sealed interface Value {
 
   record OpenSet(SetTerm term) implements Value {}
 
+  record Tuple(List<Value> fields) implements Value {}
+
   static Value of(RealTerm term) {
     return term.op() instanceof RealOp.Constant known
         ? new Fraction(known.value())
@@ -62,6 +64,8 @@ public sealed interface Value {
       action.accept(real.term);
     } else if (this instanceof OpenSet set) {
       action.accept(set.term);
+    } else if (this instanceof Tuple tuple) {
+      tuple.fields.forEach(field -> field.forEachTerm(action));
     } else if (this instanceof Array array) {
       array.entries.forEach(entry -> entry.forEachTerm(action));
       array.presence.forEach(action);

@@ -96,8 +96,23 @@ public final class ValueText {
       List<String> items =
           entries(array, type, most, entry -> of(entry, type.element(), most, number));
       return "[" + String.join(", ", items) + (array.entries().size() > most ? ", ...]" : "]");
+    } else if (value instanceof Value.Tuple tuple && type instanceof Type.TupleOf fields) {
+      return "(" + String.join(", ", fields(tuple, fields, most, number)) + ")";
     }
     return "...";
+  }
+
+  /** The fields of a tuple, each after its name if it has one. */
+  public static List<String> fields(
+      Value.Tuple tuple, Type.TupleOf type, int most, Function<BigFraction, String> number) {
+    List<String> fields = new ArrayList<>();
+    for (Type.TupleOf.Field field : type.fields()) {
+      String name = field.name();
+      fields.add(
+          (name == null ? "" : Names.write(name) + ": ")
+              + of(tuple.fields().get(fields.size()), field.type(), most, number));
+    }
+    return fields;
   }
 
   /** The first entries of a list, each after its index unless the list simply counts from 1. */

@@ -12,8 +12,22 @@ public final class Declaration {
   /** What each entry is. */
   public sealed interface Body {}
 
-  /** {@code domain}, if stated, holds every number and set member in the value. */
-  public record Constant(Expr value, @Nullable Expr domain) implements Body {}
+  /** {@code blank} is the {@code default}, for each entry that the value leaves out. */
+  public record Constant(Expr value, Domain domain, @Nullable Expr blank) implements Body {
+    public Constant(Expr value) {
+      this(value, Domain.ANY, null);
+    }
+  }
+
+  /**
+   * What a stated type allows, through any levels of list.
+   *
+   * @param members if stated, holds every number and set member
+   * @param fields for tuples, the domain of each field
+   */
+  public record Domain(@Nullable Expr members, List<Domain> fields) {
+    public static final Domain ANY = new Domain(null, List.of());
+  }
 
   public record Flag() implements Body {}
 

@@ -22,8 +22,24 @@ public sealed interface Form {
 
   record Apply(Operation operation, List<Expr> operands) implements Form {}
 
-  /** A list with one item for each index. */
-  record Items(IntSet indices, List<Expr> items) implements Form {}
+  /**
+   * A list with one item for each index.
+   *
+   * @param labelled whether data gave the indices, so that they are no mere positions
+   */
+  record Items(IntSet indices, List<Expr> items, boolean labelled) implements Form {
+    public Items(IntSet indices, List<Expr> items) {
+      this(indices, items, !indices.equals(IntSet.range(1, items.size())));
+    }
+  }
+
+  /** An array with an entry for each combination of its named indices. */
+  record Tabulated(List<Declaration.Axis> axes, Expr entry) implements Form {}
+
+  record Tuple(List<Expr> fields) implements Form {}
+
+  /** The position counts from 0. */
+  record Field(Expr tuple, int position) implements Form {}
 
   record Comprehension(List<Loop> loops, Expr item) implements Form {}
 
@@ -33,12 +49,12 @@ public sealed interface Form {
 
   record If(Expr condition, Expr whenTrue, Expr whenFalse) implements Form {}
 
-  record Bind(Binding binding, Expr value, Expr body) implements Form {}
+  record Bind(Pattern pattern, Expr value, Expr body) implements Form {}
 
   record Invoke(Instance definition, List<Expr> arguments) implements Form {}
 
-  /** One generator: each name ranges over the source, and the filter sees them all. */
-  record Loop(List<Binding> bindings, Expr source, @Nullable Expr filter) {}
+  /** One generator: each pattern ranges over the source, and the filter sees them all. */
+  record Loop(List<Pattern> patterns, Expr source, @Nullable Expr filter) {}
 
   /** A {@code def}, checked for one list of argument types. Compared by identity. */
   final class Instance {

@@ -1,14 +1,22 @@
 package org.setm.dsl.program;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 
 /** The type of an expression. */
-public sealed interface Type permits Basic, Type.Enumeration, Type.SetOf, Type.ListOf {
+public sealed interface Type
+    permits Basic, Type.Enumeration, Type.SetOf, Type.ListOf, Type.TupleOf {
   /** "an integer". */
   String singular();
 
@@ -84,6 +92,87 @@ public sealed interface Type permits Basic, Type.Enumeration, Type.SetOf, Type.L
     }
   }
 
+  /** Two or more fields, of any types. */
+  record TupleOf(List<Field> fields) implements Type {
+    public record Field(@Nullable String name, Type type) {}
+
+    /** A message spells out no more fields than this, those of inner tuples included. */
+    private static final int MOST_SPELLED = 24;
+
+    public int size() {
+      return fields.size();
+    }
+
+    /** Positions count from 0 here. */
+    public Type typeAt(int position) {
+      return fields.get(position).type;
+    }
+
+    /** The names of the fields that have one. */
+    public List<String> names() {
+      return fields.stream().flatMap(field -> Stream.ofNullable(field.name)).toList();
+    }
+
+    public boolean isNamed() {
+      return fields.stream().allMatch(field -> field.name != null);
+    }
+
+    public OptionalInt positionOf(String name) {
+      return IntStream.range(0, size()).filter(i -> name.equals(fields.get(i).name)).findFirst();
+    }
+
+    @Override
+    public String singular() {
+      return "a tuple `" + written(this, MOST_SPELLED) + "`";
+    }
+
+    @Override
+    public String plural() {
+      return "tuples `" + written(this, MOST_SPELLED) + "`";
+    }
+
+    private static String written(Type type, int room) {
+      if (type instanceof TupleOf tuple) {
+        return room == 0
+            ? "(...)"
+            : tuple.fields.stream()
+                .map(
+                    field ->
+                        (field.name == null ? "" : field.name + ": ")
+                            + written(field.type, room / tuple.size()))
+                .collect(Collectors.joining(", ", "(", ")"));
+      } else if (type instanceof SetOf || type instanceof ListOf) {
+        return (type instanceof SetOf ? "set of " : "list of ") + written(type.element(), room);
+      } else if (type instanceof Enumeration enumeration) {
+        return enumeration.name;
+      }
+      return type == Basic.INT
+          ? "int"
+          : type == Basic.RATIONAL ? "real" : type == Basic.BOOL ? "bool" : "...";
+    }
+
+    /** A field with no name takes that of its counterpart. Different names do not mix. */
+    private @Nullable TupleOf join(TupleOf other) {
+      if (size() != other.size()) {
+        return null;
+      }
+      List<Field> joined = new ArrayList<>();
+      Set<String> names = new HashSet<>();
+      for (int i = 0; i < size(); i++) {
+        String theirs = other.fields.get(i).name;
+        String name = fields.get(i).name == null ? theirs : fields.get(i).name;
+        Type type = Type.join(typeAt(i), other.typeAt(i));
+        if (type == null
+            || (theirs != null && !theirs.equals(name))
+            || (name != null && !names.add(name))) {
+          return null;
+        }
+        joined.add(new Field(name, type));
+      }
+      return new TupleOf(List.copyOf(joined));
+    }
+  }
+
   /** Whether arithmetic takes it. */
   default boolean isNumber() {
     return this == Basic.INT
@@ -129,6 +218,8 @@ public sealed interface Type permits Basic, Type.Enumeration, Type.SetOf, Type.L
       return element == null
           ? null
           : new ListOf(first.index.equals(second.index) ? first.index : Basic.MIXED, element);
+    } else if (a instanceof TupleOf first && b instanceof TupleOf second) {
+      return first.join(second);
     }
     return null;
   }

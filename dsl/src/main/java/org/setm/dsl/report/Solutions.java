@@ -94,6 +94,9 @@ public final class Solutions {
       return new Value.Fraction(evaluation.of(real.term()));
     } else if (value instanceof Value.OpenSet set) {
       return new Value.Members(evaluation.of(set.term()));
+    } else if (value instanceof Value.Tuple tuple) {
+      return new Value.Tuple(
+          tuple.fields().stream().map(field -> known(field, evaluation)).toList());
     } else if (value instanceof Value.Array array) {
       List<Value> entries = new ArrayList<>();
       for (int i = 0; i < array.entries().size(); i++) {

@@ -220,7 +220,7 @@ final class DataChecker {
     List<Expr> items = List.copyOf(entries.values());
     IntSet indices = IntSet.of(entries.keySet().stream().mapToLong(Long::longValue).toArray());
     return Expr.literal(
-        span, new Type.ListOf(index, common(items)), new Form.Items(indices, items));
+        span, new Type.ListOf(index, common(items)), new Form.Items(indices, items, true));
   }
 
   private Expr shaped(Datum.Shaped array, Type expected) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.Binder;
@@ -15,11 +16,13 @@ import org.setm.dsl.grammar.ast.Chain;
 import org.setm.dsl.grammar.ast.Conditional;
 import org.setm.dsl.grammar.ast.DefDecl;
 import org.setm.dsl.grammar.ast.Expression;
+import org.setm.dsl.grammar.ast.FieldUse;
 import org.setm.dsl.grammar.ast.Generator;
 import org.setm.dsl.grammar.ast.Indexed;
 import org.setm.dsl.grammar.ast.Let;
 import org.setm.dsl.grammar.ast.ListLiteral;
 import org.setm.dsl.grammar.ast.Minus;
+import org.setm.dsl.grammar.ast.NamePattern;
 import org.setm.dsl.grammar.ast.NameUse;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.Not;
@@ -34,6 +37,7 @@ import org.setm.dsl.program.Binding;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Operation;
+import org.setm.dsl.program.Pattern;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -45,6 +49,7 @@ import org.setm.dsl.source.Words;
 final class ExpressionChecker {
   private final Globals globals;
   private final OperatorChecker operators = new OperatorChecker(this);
+  private final TupleChecker tuples = new TupleChecker(this);
 
   private record Loops(List<Form.Loop> loops, Locals inside, boolean constant) {}
 
@@ -54,8 +59,9 @@ final class ExpressionChecker {
 
   Expr check(Expression node, Locals locals) {
     ReadingBudget.tick();
-    if (node instanceof Parenthesized brackets) {
-      Expr inner = check(brackets.getFields().get(0).getValue(), locals);
+    Optional<Expression> grouped = Brackets.inner(node);
+    if (grouped.isPresent()) {
+      Expr inner = check(grouped.get(), locals);
       boolean atom = inner.form() instanceof Form.Global || inner.form() instanceof Form.Index;
       return atom
           ? inner
@@ -82,6 +88,10 @@ final class ExpressionChecker {
       return FunctionChecker.size(span, "`|...|`", check(bars.getOperand(), locals));
     } else if (node instanceof Indexed indexed) {
       return index(indexed, span, locals);
+    } else if (node instanceof Parenthesized brackets) {
+      return tuples.literal(brackets, span, locals);
+    } else if (node instanceof FieldUse use) {
+      return tuples.named(use, span, locals);
     } else if (node instanceof ListLiteral) {
       return listing(node, span, locals, this::check, "the entries of a list must be of one kind");
     } else if (node instanceof SetLiteral) {
@@ -124,13 +134,14 @@ final class ExpressionChecker {
     }
     Let let = (Let) node;
     Expr value = check(let.getValue(), locals);
-    Locals inside = bind(locals, (Binder) let.getPattern(), value.type(), value.constant());
-    Expr body = check(let.getBody(), inside);
+    TupleChecker.requireDistinct(List.of(let.getPattern()), locals);
+    TupleChecker.Bound bound = tuples.bind(let.getPattern(), value.type(), value, locals);
+    Expr body = check(let.getBody(), bound.inside());
     return new Expr(
         span,
         body.type(),
         value.constant() && body.constant(),
-        new Form.Bind(inside.find((Binder) let.getPattern()), value, body));
+        new Form.Bind(bound.pattern(), value, body));
   }
 
   private Expr warnOfLeftArrow(Chain chain, Expr expr, Locals locals) {
@@ -220,7 +231,12 @@ final class ExpressionChecker {
     }
     for (Expression node : indexed.getIndices()) {
       Expr index = check(node, locals);
-      if (type instanceof Type.ListOf list) {
+      if (type instanceof Type.TupleOf tuple) {
+        array = TupleChecker.at(entry(array, indices, type, span), tuple, index, span);
+        indices.clear();
+        type = array.type();
+        continue;
+      } else if (type instanceof Type.ListOf list) {
         Type expected = list.index();
         Expect.that(
             index,
@@ -239,11 +255,17 @@ final class ExpressionChecker {
       indices.add(index);
       type = type.element();
     }
-    return new Expr(
-        span,
-        type,
-        array.constant() && Expr.allConstant(indices),
-        new Form.Index(array, List.copyOf(indices)));
+    return entry(array, indices, type, span);
+  }
+
+  private static Expr entry(Expr array, List<Expr> indices, Type type, Span span) {
+    return indices.isEmpty()
+        ? array
+        : new Expr(
+            span,
+            type,
+            array.constant() && Expr.allConstant(indices),
+            new Form.Index(array, List.copyOf(indices)));
   }
 
   /** One item between braces, as the set that it adds. Only a written-out range is spliced in. */
@@ -255,7 +277,11 @@ final class ExpressionChecker {
       throw Expect.mismatch(
           item,
           "a set holds integers or enum values",
-          item.type().isSet() ? "join sets with `union`" : "");
+          item.type().isSet()
+              ? "join sets with `union`"
+              : item.type() instanceof Type.TupleOf
+                  ? "tuples go in a list, in square brackets"
+                  : "");
     }
     return Expr.apply(item.span(), new Type.SetOf(item.type()), Operation.SINGLETON, List.of(item));
   }
@@ -297,18 +323,19 @@ final class ExpressionChecker {
           source,
           type -> type.isSet() || type instanceof Type.ListOf,
           "a generator ranges over a set or a list");
-      Expect.distinct(Brackets.binders(generator.getPatterns()), locals.syntax());
-      List<Binding> bindings = new ArrayList<>();
-      for (Binder binder : Brackets.binders(generator.getPatterns())) {
-        locals = bind(locals, binder, source.type().element(), source.constant());
-        bindings.add(locals.find(binder));
+      TupleChecker.requireDistinct(generator.getPatterns(), locals);
+      List<Pattern> patterns = new ArrayList<>();
+      for (NamePattern pattern : generator.getPatterns()) {
+        TupleChecker.Bound bound = tuples.bind(pattern, source.type().element(), source, locals);
+        patterns.add(bound.pattern());
+        locals = bound.inside();
       }
       Expr filter =
           generator.getFilter() == null
               ? null
               : Expect.condition(check(generator.getFilter(), locals), "`where` needs a condition");
       constant &= source.constant() && (filter == null || filter.constant());
-      loops.add(new Form.Loop(List.copyOf(bindings), source, filter));
+      loops.add(new Form.Loop(List.copyOf(patterns), source, filter));
     }
     return new Loops(List.copyOf(loops), locals, constant);
   }

@@ -15,7 +15,6 @@ import org.setm.dsl.grammar.ast.Binder;
 import org.setm.dsl.grammar.ast.DefDecl;
 import org.setm.dsl.grammar.ast.EnumDecl;
 import org.setm.dsl.grammar.ast.EnumValue;
-import org.setm.dsl.grammar.ast.Expression;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.ParamDecl;
 import org.setm.dsl.grammar.ast.ShowDecl;
@@ -292,7 +291,7 @@ final class Globals {
     }
     Type.Enumeration type = enums.typeOf((EnumDecl) named);
     Expr all = Expr.literal(heading.nameSpan(), new Type.SetOf(type), new Form.Members(type.all()));
-    return new Declaration(heading, all.type(), List.of(), new Declaration.Constant(all, null));
+    return new Declaration(heading, all.type(), List.of(), new Declaration.Constant(all));
   }
 
   /** The body has passed for arguments of any type, so an error now is the caller's. */
@@ -300,7 +299,8 @@ final class Globals {
     Form.Instance instance = instances.get(use);
     if (instance == null) {
       if (instances.size() > MOST_INSTANCES
-          || use.arguments.stream().anyMatch(one -> dimensions(one.type()) > MOST_DIMENSIONS)) {
+          || use.arguments.stream()
+              .anyMatch(one -> TupleChecker.parts(one.type()) > MOST_DIMENSIONS)) {
         throw new ProblemException(
             Code.TOO_LARGE,
             call,
@@ -331,13 +331,11 @@ final class Globals {
       locals =
           types.bind(locals, binders.get(i), arguments.get(i).type(), arguments.get(i).constant());
     }
-    Expression body = named instanceof DefDecl def ? def.getBody() : ((ShowDecl) named).getBody();
-    return new Form.Instance(
-        binders.stream().map(locals::find).toList(), expressions.check(body, locals));
-  }
-
-  private static int dimensions(Type type) {
-    return type instanceof Type.ListOf ? 1 + dimensions(type.element()) : 0;
+    Expr body =
+        named instanceof DefDecl def
+            ? expressions.check(def.getBody(), locals)
+            : ShowChecker.check((ShowDecl) named, expressions, locals);
+    return new Form.Instance(binders.stream().map(locals::find).toList(), body);
   }
 
   private static List<Binder> parametersOf(Named named) {

@@ -220,7 +220,22 @@ final class OperatorChecker {
   }
 
   private static Expr membership(Span span, String operator, Expr element, Expr set) {
-    if (!set.type().isSet()) {
+    Operation operation = operator.equals("in") ? Operation.IN : Operation.NOT_IN;
+    Type entry = set.type().leaf();
+    if (element.type() instanceof Type.TupleOf
+        || (set.type() instanceof Type.ListOf
+            && (entry instanceof Type.TupleOf
+                || (entry == Basic.NOTHING && element.type() == Basic.NOTHING)))) {
+      Expect.that(
+          set,
+          type -> type instanceof Type.ListOf || type == Basic.NOTHING,
+          "`" + operator + "` looks for a tuple in a list");
+      Expect.that(
+          element,
+          type -> Type.join(type, entry) != null,
+          set.span().quoted() + " holds " + entry.plural());
+      return Expr.apply(span, Basic.BOOL, operation, List.of(element, set));
+    } else if (!set.type().isSet()) {
       String advice =
           set.type() instanceof Type.ListOf ? "`{e for e in ...}` makes a set of it" : "";
       throw Expect.mismatch(set, "`" + operator + "` needs a set on its right", advice);
@@ -233,11 +248,7 @@ final class OperatorChecker {
           set.span().quoted() + " holds " + holds,
           element.type().isSet() ? "compare sets with `subset`" : "");
     }
-    return Expr.apply(
-        span,
-        Basic.BOOL,
-        operator.equals("in") ? Operation.IN : Operation.NOT_IN,
-        List.of(element, set));
+    return Expr.apply(span, Basic.BOOL, operation, List.of(element, set));
   }
 
   private Expr interval(Span span, String operator, Expr value, Chain range, Locals locals) {
@@ -278,7 +289,9 @@ final class OperatorChecker {
         String advice =
             operand.type().isSet()
                 ? "compare sets with " + inclusion + ", or their sizes with `|...|`"
-                : "order lists with `lex_less`";
+                : operand.type() instanceof Type.TupleOf
+                    ? "compare tuples field by field"
+                    : "order lists with `lex_less`";
         throw Expect.mismatch(
             operand, "`" + operator + "` compares numbers or enum values", advice);
       }
