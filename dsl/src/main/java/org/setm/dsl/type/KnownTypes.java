@@ -52,6 +52,8 @@ final class KnownTypes {
 
   private static boolean isOpen(Type type) {
     return type == Basic.NOTHING
+        || (type instanceof Type.TupleOf tuple
+            && tuple.fields().stream().anyMatch(field -> isOpen(field.type())))
         || ((type instanceof Type.SetOf || type instanceof Type.ListOf) && isOpen(type.element()));
   }
 }

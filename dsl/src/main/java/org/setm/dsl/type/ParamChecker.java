@@ -5,12 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.ast.Dimension;
-import org.setm.dsl.grammar.ast.DomainType;
-import org.setm.dsl.grammar.ast.ListType;
+import org.setm.dsl.grammar.ast.Expression;
 import org.setm.dsl.grammar.ast.ParamDecl;
-import org.setm.dsl.grammar.ast.PlainType;
-import org.setm.dsl.grammar.ast.SetType;
-import org.setm.dsl.grammar.ast.TypeSpec;
 import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
@@ -25,7 +21,6 @@ final class ParamChecker {
   private final ExpressionChecker expressions;
   private final Locals locals;
   private final String name;
-  private @Nullable Expr domain;
 
   ParamChecker(ParamDecl param, ExpressionChecker expressions, Locals locals) {
     this.param = param;
@@ -48,10 +43,16 @@ final class ParamChecker {
               null,
               VariableChecker.indexSet(expressions.check(dimension.getIndices(), locals), name)));
     }
+    StatedType entry =
+        param.getType() == null
+            ? StatedType.NONE
+            : new StatedType.Reader(name, expressions, locals).of(param.getType());
+    Expr domain = entry.domain().members();
+    Expr blank = param.getBlank() == null ? null : blank();
     Type stated =
         VariableChecker.arrayOf(
-            axes, param.getType() == null ? Basic.NOTHING : stated(param.getType()));
-    Expr fallback = param.getValue() == null ? null : written(param, locals);
+            axes, blank == null ? entry.type() : entryType(blank, entry.type()));
+    Expr fallback = param.getValue() == null ? null : written(param.getValue(), locals);
     Type expected = fallback == null ? stated : conform(fallback, stated, axes.size());
 
     Optional<Supplies.Definition> definition = supplies.definition(param);
@@ -59,7 +60,9 @@ final class ParamChecker {
     Expr value;
     if (definition.isPresent()) {
       value =
-          written((ParamDecl) definition.get().statement(), Locals.of(definition.get().syntax()));
+          written(
+              ((ParamDecl) definition.get().statement()).getValue(),
+              Locals.of(definition.get().syntax()));
     } else if (datum.isPresent()) {
       value =
           DataChecker.check(
@@ -71,6 +74,8 @@ final class ParamChecker {
               enums);
     } else if (fallback != null) {
       value = fallback;
+    } else if (blank != null && supplies.isComplete()) {
+      value = axes.isEmpty() ? blank : Expr.list(heading.nameSpan(), Basic.NOTHING, List.of());
     } else {
       throw supplies.missing(param, "...");
     }
@@ -81,11 +86,31 @@ final class ParamChecker {
             && value.type().leaf() == Basic.RATIONAL;
     Type type =
         conform(value, widened ? withLeaf(expected, Basic.RATIONAL) : expected, axes.size());
-    return new Declaration(heading, type, axes, new Declaration.Constant(value, domain));
+    return new Declaration(
+        heading, type, axes, new Declaration.Constant(value, entry.domain(), blank));
   }
 
-  private Expr written(ParamDecl statement, Locals where) {
-    Expr value = expressions.check(statement.getValue(), where);
+  private Expr blank() {
+    if (param.getValue() != null) {
+      throw new ProblemException(
+          Code.SYNTAX,
+          locals.span(param.getBlank()),
+          "`default` fills in what the data leaves out, so it cannot stand beside `= value`; remove one of them");
+    }
+    return written(param.getBlank(), locals);
+  }
+
+  private Type entryType(Expr blank, Type stated) {
+    Type type = conform(blank.type(), stated, 0);
+    if (type == null) {
+      throw Expect.mismatch(
+          blank, "the default of " + name + " is " + DataChecker.wanted(stated), "");
+    }
+    return type;
+  }
+
+  private Expr written(Expression node, Locals where) {
+    Expr value = expressions.check(node, where);
     if (!value.constant()) {
       throw new ProblemException(
           Code.NOT_CONSTANT,
@@ -95,31 +120,6 @@ final class ParamChecker {
               + " depends on a variable; name it with `def` instead");
     }
     return value;
-  }
-
-  private Type stated(TypeSpec spec) {
-    if (spec instanceof PlainType plain) {
-      return plain.getKeyword().equals("int")
-          ? Basic.INT
-          : plain.getKeyword().equals("real") ? Basic.RATIONAL : Basic.BOOL;
-    } else if (spec instanceof ListType list) {
-      return new Type.ListOf(Basic.INT, stated(list.getElement()));
-    } else if (spec instanceof SetType set) {
-      Type element = stated(set.getElement());
-      if (!element.isElement()) {
-        throw new ProblemException(
-            Code.TYPE,
-            locals.span(set.getElement()),
-            "a set holds integers or enum values, not " + element.plural());
-      }
-      return new Type.SetOf(element);
-    }
-    Expr set = expressions.check(((DomainType) spec).getDomain(), locals);
-    domain =
-        Expect.constant(
-            Expect.set(set, "a type is `int`, `real`, `bool`, a set, `set of` or `list of`"),
-            "the type of " + name);
-    return set.type().element();
   }
 
   private Type conform(Expr value, Type expected, int axes) {
@@ -147,6 +147,19 @@ final class ParamChecker {
           : new Type.ListOf(axes > 0 ? wanted.index() : list.index(), element);
     }
     Type joined = Type.join(given, expected);
+    if (joined instanceof Type.TupleOf both
+        && given instanceof Type.TupleOf tuple
+        && expected instanceof Type.TupleOf wanted) {
+      List<Type.TupleOf.Field> fields = new ArrayList<>();
+      for (int i = 0; i < both.size(); i++) {
+        Type field = conform(tuple.typeAt(i), wanted.typeAt(i), 0);
+        if (field == null) {
+          return null;
+        }
+        fields.add(new Type.TupleOf.Field(both.fields().get(i).name(), field));
+      }
+      return new Type.TupleOf(List.copyOf(fields));
+    }
     boolean narrower = given == Basic.BOOL || (joined != null && !joined.equals(expected));
     return expected.isNumber() && expected != Basic.NOTHING && narrower && given != expected
         ? null
