@@ -3,6 +3,11 @@ export function isData({ scheme, path }: { scheme: string; path: string }): bool
   return scheme === "file" && /\.(json|csv|tsv|dzn)$/i.test(path);
 }
 
+/** Whether a file is a workbook, which is data that the server reads only from the disk. */
+export function isWorkbook({ scheme, path }: { scheme: string; path: string }): boolean {
+  return scheme === "file" && /\.xls[xm]$/i.test(path);
+}
+
 /** Whether a model's text has this file name at the end of a path in quotes. */
 export function namesFile(model: string, name: string): boolean {
   return ['"', "/", "\\"].some((before) => model.includes(`${before}${name}"`));

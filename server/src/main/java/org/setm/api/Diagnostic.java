@@ -6,7 +6,7 @@ import org.setm.dsl.source.Problem;
 /**
  * An error, a warning or a remark, as {@code setm check --json} gives it.
  *
- * @param line from 1
+ * @param line from 1; in a workbook the row, and the message then starts with the sheet and cell
  * @param column from 1, in characters
  * @param severity {@code error}, {@code warning}, {@code info} or {@code hint}
  */
@@ -22,7 +22,9 @@ public record Diagnostic(
                     one.span().column(),
                     one.code().severity().label(),
                     one.code().label(),
-                    one.message()))
+                    one.span().source().sheet() == null
+                        ? one.message()
+                        : one.span().where() + ": " + one.message()))
         .toList();
   }
 

@@ -76,8 +76,8 @@ public final class SetmModel {
   }
 
   /**
-   * Adds a JSON, CSV or {@code .dzn} file. Together they replace the model's own, as with {@code
-   * --data}.
+   * Adds a JSON, CSV, Excel or {@code .dzn} file. Together they replace the model's own, as with
+   * {@code --data}.
    */
   public SetmModel withData(Path file) {
     return new SetmModel(

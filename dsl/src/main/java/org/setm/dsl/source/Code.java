@@ -25,6 +25,7 @@ public enum Code {
   INTERNAL(Severity.ERROR),
   REDECLARED(Severity.WARNING),
   UNUSED_DATA(Severity.WARNING),
+  HIDDEN_DATA(Severity.WARNING),
   MISCOUNTED(Severity.WARNING),
   ENCODING(Severity.WARNING),
   UNCHECKED_CLAIM(Severity.WARNING),

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.setm.dsl.grammar.ast.EnumDecl;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.io.data.Contents;
 import org.setm.dsl.io.data.DataFormat;
 import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.io.data.Receiver;
+import org.setm.dsl.io.data.WorkbookData;
+import org.setm.dsl.io.xlsx.Workbooks;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.source.Code;
@@ -72,18 +75,39 @@ final class DataFile {
     if (!Files.isSymbolicLink(file)) {
       return;
     }
-    Source target;
-    try {
-      target = new Source(file.toRealPath().toString(), file, source.text());
-    } catch (IOException failure) {
-      throw refusal("cannot read `" + file + "`: " + TextFiles.cause(failure, file));
-    }
+    Source target = new Source(targetOf(file).toString(), file, source.text());
     if (DataFormat.of(target) != DataFormat.of(source)) {
-      throw refusal(
-          "`"
-              + file
-              + "` is a link to another kind of file; if that is data, give it with `--data`");
+      throw foreignLink(file);
     }
+  }
+
+  void checkWorkbookLink(Path file) {
+    if (Files.isSymbolicLink(file) && !Workbooks.isSpreadsheet(targetOf(file))) {
+      throw foreignLink(file);
+    }
+  }
+
+  private Path targetOf(Path link) {
+    try {
+      return link.toRealPath();
+    } catch (IOException failure) {
+      throw refusal("cannot read `" + link + "`: " + TextFiles.cause(failure, link));
+    }
+  }
+
+  private ProblemException foreignLink(Path link) {
+    return refusal(
+        "`" + link + "` is a link to another kind of file; if that is data, give it with `--data`");
+  }
+
+  /** The sheets that the model uses. */
+  List<WorkbookData.Table> readWorkbook(Path file, Problems problems) {
+    return new WorkbookData(
+            Receivers.of(model, declarations.values()),
+            name -> declarations.get(name) instanceof EnumDecl declared && !declared.isListed(),
+            mention,
+            problems)
+        .read(Workbooks.read(file, mention));
   }
 
   /** {@code ofText} holds the warnings about the file's encoding. */

@@ -22,6 +22,7 @@ import org.setm.dsl.io.data.Cell;
 import org.setm.dsl.io.data.CellNumbers;
 import org.setm.dsl.io.data.Contents;
 import org.setm.dsl.io.data.Datum;
+import org.setm.dsl.io.xlsx.Workbooks;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
@@ -141,17 +142,32 @@ final class Supplies {
   private void readDeclared(DataDecl declared) {
     Span mention = model.span(declared, AstPackage.Literals.DATA_DECL__PATH);
     DataFile file = new DataFile(model, receivers, mention);
+    Path path = file.find(declared.getPath());
+    if (Workbooks.isSpreadsheet(path)) {
+      file.checkWorkbookLink(path);
+      readWorkbook(file, path);
+      return;
+    }
     Problems ofText = new Problems();
-    Source source = inputs.read(file.find(declared.getPath()), mention, ofText);
+    Source source = inputs.read(path, mention, ofText);
     file.checkLink(source);
     take(source, file.read(source, ofText, problems));
   }
 
   private void readGiven(Path file) {
     Span mention = Span.ofName(file.toString());
+    if (Workbooks.isSpreadsheet(file)) {
+      readWorkbook(new DataFile(model, receivers, mention), file);
+      return;
+    }
     Problems ofText = new Problems();
     Source source = inputs.read(file, mention, ofText);
     take(source, new DataFile(model, receivers, mention).read(source, ofText, problems));
+  }
+
+  private void readWorkbook(DataFile file, Path path) {
+    file.readWorkbook(path, problems)
+        .forEach(table -> take(table.sheet().source(), table.contents()));
   }
 
   private void take(Source source, Contents contents) {
@@ -184,7 +200,9 @@ final class Supplies {
                     "`"
                         + name
                         + "` is given "
-                        + (earlier.key().span().source() == source ? "twice" : "in two data files"))
+                        + (earlier.key().span().source() == source
+                            ? "twice"
+                            : source.sheet() == null ? "in two data files" : "in two tables"))
                 .noting(earlier.key().span(), "it is first given here"));
       }
     }

@@ -89,8 +89,8 @@ public final class Rename {
       if (key.role() == Symbols.Role.DECLARATION && !key.isOf(symbol) && wouldName(key, name)) {
         throw new RefusedException(
             quoted(name)
-                + " is already a key on line "
-                + key.span().line()
+                + " is already a key on "
+                + key.span().where()
                 + " of "
                 + quoted(key.span().source().name())
                 + "; remove it there, or choose another name");
@@ -108,7 +108,15 @@ public final class Rename {
   private static Edit inData(Span span, Symbol symbol, String name) {
     String file = quoted(span.source().name());
     DataFormat format = DataFormat.of(span.source());
-    if (span.text().isEmpty()) {
+    if (span.source().sheet() != null) {
+      throw new RefusedException(
+          quoted(symbol.name())
+              + " is also in "
+              + file
+              + ", "
+              + Names.printable(span.where())
+              + ", and setm does not edit workbooks; change it there and in the model by hand");
+    } else if (span.text().isEmpty()) {
       throw new RefusedException(
           quoted(symbol.name())
               + " is filled from "

@@ -48,7 +48,7 @@ abstract class ModelCommand implements Callable<Integer> {
       names = "--data",
       paramLabel = "FILE",
       order = 51,
-      description = "Read this JSON, CSV or .dzn file in place of the model's own data.")
+      description = "Read this JSON, CSV, .xlsx or .dzn file in place of the model's own data.")
   List<Path> dataFiles = new ArrayList<>();
 
   @Option(

@@ -99,7 +99,7 @@ public final class SetmCommand {
           kind
               + Names.printable(word)
               + "`"
-              + (word.matches(".*\\.(json|csv|tsv|dzn)")
+              + (word.matches(".*\\.(json|csv|tsv|dzn|xlsx|xlsm)")
                   ? "; give data with `--data`"
                   : Words.suggestion(word, known));
     }

@@ -30,6 +30,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
+import org.setm.dsl.io.xlsx.Workbooks;
 import org.setm.dsl.source.Source;
 import org.setm.server.editor.Dependents;
 import org.setm.server.editor.OpenModels;
@@ -63,7 +64,8 @@ final class Documents {
   void watchData(LanguageClient client) {
     if (canWatch) {
       List<FileSystemWatcher> watchers =
-          Stream.concat(DATA_SUFFIXES.stream(), Stream.of("setm"))
+          Stream.of(DATA_SUFFIXES, Workbooks.SUFFIXES, List.of("setm"))
+              .flatMap(List::stream)
               .map(suffix -> new FileSystemWatcher(Either.forLeft("**/*." + suffix)))
               .toList();
       CompletableFuture<?> unused =

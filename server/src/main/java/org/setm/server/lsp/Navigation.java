@@ -65,6 +65,7 @@ final class Navigation {
                         symbols, Protocol.offset(symbols.source(), params.getPosition()))
                     .stream()
                     .map(span -> Protocol.location(span, revision))
+                    .distinct()
                     .toList()));
   }
 
@@ -81,6 +82,7 @@ final class Navigation {
                 .stream()
                 .filter(usage -> withDeclarations || !usage.declares())
                 .map(usage -> Protocol.location(usage.span(), revision))
+                .distinct()
                 .toList());
   }
 

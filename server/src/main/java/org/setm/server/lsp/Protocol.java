@@ -100,12 +100,19 @@ final class Protocol {
         span.source().path() == null
             ? span.source().name()
             : String.valueOf(span.source().path().getFileName());
-    return new Problem(
+    Problem moved =
+        new Problem(
             problem.code(),
             anchor,
-            file + ", line " + span.line() + ": " + problem.message(),
-            problem.notes())
-        .noting(span, included ? "the place in the included file" : "the place in the data");
+            file
+                + ", "
+                + (span.source().sheet() == null ? "line " + span.line() : span.where())
+                + ": "
+                + problem.message(),
+            problem.notes());
+    return span.source().sheet() != null
+        ? moved
+        : moved.noting(span, included ? "the place in the included file" : "the place in the data");
   }
 
   static Diagnostic diagnostic(Problem problem, Revision revision) {
@@ -128,13 +135,22 @@ final class Protocol {
               .map(
                   note ->
                       new DiagnosticRelatedInformation(
-                          location(note.span(), revision), note.message()))
+                          location(note.span(), revision),
+                          note.span().source().sheet() == null
+                              ? note.message()
+                              : note.span().where() + ": " + note.message()))
               .toList());
     }
     return diagnostic;
   }
 
+  /** An editor cannot show a cell, so the model's {@code data} statement stands for it. */
   static Location location(Span span, Revision revision) {
+    if (span.source().sheet() != null) {
+      Optional<Span> statement =
+          revision.program().getNow(Optional.empty()).map(Program::dataStatement);
+      return location(statement.orElse(revision.source().span(0, 0)), revision);
+    }
     Path path = span.source().path();
     return new Location(
         path == null || isIn(revision, span) ? revision.uri() : path.normalize().toUri().toString(),

@@ -173,6 +173,7 @@ final class Reports implements OpenModels.Publisher {
             .filter(
                 problem ->
                     !Protocol.isIn(revision, problem.span())
+                        && problem.span().source().sheet() == null
                         && problem.span().source().path() != null)
             .collect(
                 Collectors.groupingBy(

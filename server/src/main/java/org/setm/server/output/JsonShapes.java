@@ -29,6 +29,7 @@ import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Sheet;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -200,7 +201,14 @@ public final class JsonShapes {
   }
 
   private static Map<String, @Nullable Object> place(Span span) {
-    return Json.object("file", span.source().name(), "line", span.line(), "column", span.column());
+    Map<String, @Nullable Object> place =
+        Json.object("file", span.source().name(), "line", span.line(), "column", span.column());
+    Sheet sheet = span.source().sheet();
+    if (sheet != null) {
+      place.put("sheet", sheet.name());
+      place.put("cell", Sheet.cellName(span.line(), span.column()));
+    }
+    return place;
   }
 
   private static @Nullable Object value(@Nullable Value value, Type type) {

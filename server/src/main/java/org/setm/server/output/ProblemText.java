@@ -2,6 +2,7 @@ package org.setm.server.output;
 
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Sheet;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
@@ -22,7 +23,12 @@ public final class ProblemText {
   }
 
   private static String place(Span span) {
-    return span.source().name() + ":" + span.line() + ":" + span.column();
+    Sheet sheet = span.source().sheet();
+    return span.source().name()
+        + ":"
+        + (sheet == null
+            ? span.line() + ":" + span.column()
+            : sheet.name() + "!" + Sheet.cellName(span.line(), span.column()));
   }
 
   public static String heading(Span span, String severity, String message) {

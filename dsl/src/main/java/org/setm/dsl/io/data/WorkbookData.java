@@ -1,0 +1,201 @@
+package org.setm.dsl.io.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.setm.dsl.io.xlsx.Worksheet;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+
+/** Reads each sheet of a workbook as a table, and passes over those that give the model nothing. */
+public final class WorkbookData {
+  /** {@code remarks} count only if the sheet is used. */
+  public record Table(Worksheet sheet, Contents contents, List<Problem> remarks) {}
+
+  private final List<Receiver> receivers;
+  private final Set<String> names;
+  private final Headers headers;
+  private final Predicate<String> isOpenEnum;
+  private final Span mention;
+  private final Problems problems;
+
+  /** {@code isOpenEnum} holds for the enums that take their values from data. */
+  public WorkbookData(
+      List<Receiver> receivers, Predicate<String> isOpenEnum, Span mention, Problems problems) {
+    this.receivers = receivers;
+    this.isOpenEnum = isOpenEnum;
+    this.mention = mention;
+    this.problems = problems;
+    names = receivers.stream().map(Receiver::name).collect(Collectors.toSet());
+    headers = new Headers(receivers);
+  }
+
+  /** If no sheet names anything in the model, the error shows none of the workbook's text. */
+  public List<Table> read(List<Worksheet> sheets) {
+    if (sheets.stream().flatMap(this::named).findAny().isEmpty()) {
+      throw new ProblemException(
+          Code.DATA,
+          mention,
+          "no sheet of this workbook names a parameter or an enum of the model; name each column"
+              + " after one, or name a matrix in its corner cell or by its sheet");
+    }
+    List<Table> tables = sheets.stream().flatMap(sheet -> table(sheet).stream()).toList();
+    List<Table> used = useful(withoutHiddenCopies(tables));
+    for (Table table : used) {
+      checkCells(table);
+      table.remarks.forEach(problems::add);
+      table.sheet.warnings().forEach(problems::add);
+      if (table.sheet.hidden()) {
+        warn(
+            Code.HIDDEN_DATA,
+            table.sheet,
+            "this sheet is hidden, and read like the rest; delete it if it should not count, or unhide it");
+      }
+    }
+    return used;
+  }
+
+  private Optional<Table> table(Worksheet sheet) {
+    Problems remarks = new Problems();
+    try {
+      Contents contents = DataFormat.TABLE.read(sheet.source(), mention, receivers, remarks);
+      return Optional.of(new Table(sheet, contents, remarks.toList()));
+    } catch (ProblemException failure) {
+      Problem problem = failure.problem().orElseThrow(() -> failure);
+      Optional<Receiver> parameter = named(sheet).filter(one -> !one.isEnum()).findFirst();
+      if (problem.span().equals(mention)) {
+        parameter.ifPresent(
+            one ->
+                warn(
+                    Code.UNUSED_DATA,
+                    sheet,
+                    "this sheet is not used: it names `"
+                        + one.name()
+                        + "`, but not as the header of a column or the corner of a matrix"));
+      } else if (parameter.isPresent() && !sheet.hidden()) {
+        throw sheet.faultAt(problem.span()).map(ProblemException::new).orElse(failure);
+      } else {
+        problems.add(
+            Code.UNUSED_DATA, problem.span(), "this sheet is not used: " + problem.message());
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** People hide last month's sheet and keep it. */
+  private List<Table> withoutHiddenCopies(List<Table> tables) {
+    Set<String> visible =
+        tables.stream()
+            .filter(table -> !table.sheet.hidden())
+            .flatMap(this::given)
+            .map(field -> field.key().value())
+            .collect(Collectors.toSet());
+    List<Table> kept = new ArrayList<>();
+    for (Table table : tables) {
+      Optional<String> again =
+          given(table).map(field -> field.key().value()).filter(visible::contains).findFirst();
+      if (table.sheet.hidden() && again.isPresent()) {
+        warn(
+            Code.UNUSED_DATA,
+            table.sheet,
+            "this sheet is not used: it is hidden, and a visible one gives `"
+                + again.get()
+                + "` too");
+      } else {
+        kept.add(table);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * A sheet with no values counts if it adds to an enum, or looks as if it was meant to give one.
+   */
+  private List<Table> useful(List<Table> tables) {
+    Map<String, Set<String>> labels = new HashMap<>();
+    tables.stream().filter(this::givesValues).forEach(table -> addsLabels(table, labels));
+    List<Table> used = new ArrayList<>();
+    for (Table table : tables) {
+      if (givesValues(table) || addsLabels(table, labels) || isNearMiss(table)) {
+        used.add(table);
+      }
+    }
+    return used;
+  }
+
+  private boolean addsLabels(Table table, Map<String, Set<String>> known) {
+    boolean adds = false;
+    for (Contents.Labels offer : table.contents.labels()) {
+      if (offer.complete() && isOpenEnum.test(offer.enumeration())) {
+        adds |= !known.containsKey(offer.enumeration());
+        adds |=
+            known
+                .computeIfAbsent(offer.enumeration(), name -> new HashSet<>())
+                .addAll(offer.cells().stream().map(Cell::value).toList());
+      }
+    }
+    return adds;
+  }
+
+  private boolean isNearMiss(Table table) {
+    return named(table.sheet).anyMatch(one -> !one.isEnum())
+        || table.contents.fields().stream()
+            .anyMatch(field -> Words.nearest(field.key().value(), names).isPresent());
+  }
+
+  private boolean givesValues(Table table) {
+    return given(table).findAny().isPresent();
+  }
+
+  private Stream<Datum.Field> given(Table table) {
+    return table.contents.fields().stream().filter(field -> names.contains(field.key().value()));
+  }
+
+  private Stream<Receiver> named(Worksheet sheet) {
+    return Stream.concat(Stream.of(sheet.name()), sheet.top().stream())
+        .flatMap(text -> headers.candidates(text).stream());
+  }
+
+  /**
+   * An error value matters only in a cell that the model takes, where it could pass for a label.
+   */
+  private void checkCells(Table table) {
+    if (table.sheet.faults().isEmpty()) {
+      return;
+    }
+    Stream.concat(
+            given(table).flatMap(field -> cellsAndLabels(field.value())),
+            table.contents.labels().stream()
+                .filter(offer -> isOpenEnum.test(offer.enumeration()))
+                .flatMap(offer -> offer.cells().stream()))
+        .flatMap(cell -> table.sheet.faultAt(cell.span()).stream())
+        .findFirst()
+        .ifPresent(
+            fault -> {
+              throw new ProblemException(fault);
+            });
+  }
+
+  private static Stream<Cell> cellsAndLabels(Datum datum) {
+    return datum instanceof Datum.Labelled array
+        ? array.entries().stream()
+            .flatMap(entry -> Stream.of(entry.label(), entry.value()))
+            .flatMap(WorkbookData::cellsAndLabels)
+        : datum.cells().stream();
+  }
+
+  private void warn(Code code, Worksheet sheet, String message) {
+    problems.add(code, sheet.source().span(0, 0), message);
+  }
+}
