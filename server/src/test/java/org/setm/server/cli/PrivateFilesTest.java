@@ -1,5 +1,7 @@
 package org.setm.server.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A model from a stranger may name any file as its data. */
+/** A model from a stranger may name any file as its data, or include it. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link takes a privilege.")
 class PrivateFilesTest {
   @TempDir Path folder;
@@ -45,6 +47,36 @@ class PrivateFilesTest {
     assertHidden(name, "param n: int; param x[1..2, 1..2]: int;");
     Files.createSymbolicLink(file, Files.move(file, folder.resolve("private")));
     assertHidden(name, "param n: int; param x[1..2, 1..2]: int;");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hunter2 is the password\n",
+        "root:hunter2:0:0\n",
+        "TOKEN=hunter2 é;\n",
+        "{\"token\": \"hunter2\"}",
+        "hunter2\0"
+      })
+  void aFileThatIsNotAModelIsNeverShown(String text) throws IOException {
+    for (String name : List.of("x", "x.txt", "x.setm")) {
+      Files.writeString(folder.resolve(name), text, StandardCharsets.ISO_8859_1);
+      assertNotIncluded(name);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"password hunter2;\n", "set password hunter2\n", "bool a;\nhunter2 = 1\n"})
+  void aLinkDoesNotMakeAModelOfAFile(String text) throws IOException {
+    Files.createSymbolicLink(folder.resolve("x.setm"), Files.writeString(folder.resolve("rc"), text));
+    assertNotIncluded("rc");
+    assertNotIncluded("x.setm");
+  }
+
+  private void assertNotIncluded(String name) throws IOException {
+    Run run = Run.on(folder, "solve", "include \"" + name + "\";");
+    assertThat(run.out() + run.err()).doesNotContain("hunter2").contains("m.setm:1:9: ");
+    assertThat(run.status()).isEqualTo(2);
   }
 
   @Test
