@@ -10,7 +10,7 @@ import org.setm.dsl.grammar.parser.antlr.internal.InternalSetmLexer;
 /** A token that is neither white space nor a comment. */
 record Lexeme(int type, String text, int start, boolean startsLine) {
   private static final Set<String> STATEMENT_WORDS =
-      Set.of("constraint", "assert", "def", "enum", "param", "minimize", "maximize");
+      Set.of("constraint", "assert", "def", "enum", "param", "minimize", "maximize", "include");
   private static final Set<String> TYPE_WORDS = Set.of("int", "bool", "real", "set");
   private static final Set<String> SOFT_WORDS =
       Set.of("size", "of", "containing", "data", "show", "list", "default");

@@ -36,6 +36,7 @@ final class SyntaxMessages {
           "assert",
           "show",
           "data",
+          "include",
           "bool",
           "set",
           "int",
@@ -149,11 +150,11 @@ final class SyntaxMessages {
 
   private Optional<SyntaxError> badStart() {
     Lexeme first = lexemes.get(0);
-    if (first.is("include")) {
+    if (first.is("include") && wrong == 1) {
       return Optional.of(
           at(
               first,
-              "a model cannot include another; `data \"file.json\";` reads values from a file"));
+              "`include` takes the name of a file in double quotes, as in `include \"rules.setm\";`"));
     }
     if (first.is(";")) {
       return Optional.of(

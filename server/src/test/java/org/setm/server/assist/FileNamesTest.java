@@ -34,7 +34,14 @@ class FileNamesTest {
       throws IOException {
     Files.createDirectory(folder.resolve("lib"));
     for (String name :
-        List.of("m.setm", "rules.setm", "a.csv", "ward.xlsx", "~$ward.xlsx", "notes.txt", "lib/deep.setm")) {
+        List.of(
+            "m.setm",
+            "rules.setm",
+            "a.csv",
+            "ward.xlsx",
+            "~$ward.xlsx",
+            "notes.txt",
+            "lib/deep.setm")) {
       Files.writeString(folder.resolve(name), "");
     }
     Source source = new Source("m.setm", folder.resolve("m.setm"), marked.replace("$0", ""));

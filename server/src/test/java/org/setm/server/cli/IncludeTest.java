@@ -27,7 +27,8 @@ class IncludeTest {
         solve(
             "param n = 2; enum Colour = {red, blue}; int a in {1}; include \"rules.setm\"; int c in 0..9; show d: next2(c);",
             "--json");
-    assertThat(run.json().get("solutions")).hasToString("[{\"a\":1,\"b\":\"blue\",\"c\":3,\"d\":5}]");
+    assertThat(run.json().get("solutions"))
+        .hasToString("[{\"a\":1,\"b\":\"blue\",\"c\":3,\"d\":5}]");
   }
 
   @Test
@@ -185,7 +186,8 @@ class IncludeTest {
             "--to=minizinc",
             "--with=constraint x != 7;");
     assertThat(run.out())
-        .contains("% Line 1 of rules.setm: constraint x != 5", "% Line 1 of --with: constraint x != 7")
+        .contains(
+            "% Line 1 of rules.setm: constraint x != 5", "% Line 1 of --with: constraint x != 7")
         .doesNotContain("include \"rules");
   }
 
@@ -219,7 +221,9 @@ class IncludeTest {
   }
 
   private int count(String model, String... options) throws IOException {
-    Run run = solve(model, ObjectArrays.concat(new String[] {"--count", "--json"}, options, String.class));
+    Run run =
+        solve(
+            model, ObjectArrays.concat(new String[] {"--count", "--json"}, options, String.class));
     assertThat(run.status()).as(run.out()).isZero();
     return run.json().get("count").getAsInt();
   }
@@ -236,7 +240,9 @@ class IncludeTest {
   }
 
   private static String place(JsonElement one) {
-    return one.getAsJsonObject().get("file").getAsString() + ":" + one.getAsJsonObject().get("line");
+    return one.getAsJsonObject().get("file").getAsString()
+        + ":"
+        + one.getAsJsonObject().get("line");
   }
 
   private static void assertPlace(JsonObject object, String file, int line) {

@@ -1,13 +1,12 @@
 package org.setm.server.cli;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A model from a stranger may name any file as its data, or include it. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link takes a privilege.")
@@ -66,9 +66,11 @@ class PrivateFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"password hunter2;\n", "set password hunter2\n", "bool a;\nhunter2 = 1\n"})
+  @ValueSource(
+      strings = {"password hunter2;\n", "set password hunter2\n", "bool a;\nhunter2 = 1\n"})
   void aLinkDoesNotMakeAModelOfAFile(String text) throws IOException {
-    Files.createSymbolicLink(folder.resolve("x.setm"), Files.writeString(folder.resolve("rc"), text));
+    Files.createSymbolicLink(
+        folder.resolve("x.setm"), Files.writeString(folder.resolve("rc"), text));
     assertNotIncluded("rc");
     assertNotIncluded("x.setm");
   }

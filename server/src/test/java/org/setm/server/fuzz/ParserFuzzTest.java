@@ -51,6 +51,19 @@ class ParserFuzzTest {
   }
 
   @Test
+  void includedAndAddedStatements() {
+    Samples.INCLUDED.forEach(text -> assertThat(errors(including(text, ""))).isEmpty());
+    Fuzzing.each(
+        200,
+        Samples.INCLUDED,
+        one -> {
+          assertSound(including(one.text(), ""));
+          assertSound(including("", one.text()));
+          assertSound(checkedAndFormatted(one.text()));
+        });
+  }
+
+  @Test
   void json() {
     Fuzzing.each(200, Samples.JSON, one -> assertSound(staff("d.json", one.text())));
   }
@@ -124,6 +137,20 @@ class ParserFuzzTest {
         200,
         List.of("{\"solutions\": [{\"a\": true, \"b\": true, \"3\": false}]}"),
         one -> verify(() -> FormulaVerification.of(formula, file("s.json", one.text()))));
+  }
+
+  private static Program including(String included, String added) {
+    return Language.check(
+        file("m.setm", "param n = 3; include \"a.setm\";"),
+        new Inputs(
+            List.of(),
+            List.of(),
+            Map.of(
+                FOLDER.resolve("a.setm"),
+                included,
+                FOLDER.resolve("b.setm"),
+                "enum Colour = {red, blue};"),
+            List.of(added)));
   }
 
   private static Program checkedAndFormatted(String text) {

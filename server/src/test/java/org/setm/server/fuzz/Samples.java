@@ -51,6 +51,23 @@ public final class Samples {
           show odd: {abs(i) for i in Chosen where i mod 2 = 1};
           """);
 
+  /** Each is {@code a.setm}, beside a model that declares {@code n} and has a {@code b.setm}. */
+  static final List<String> INCLUDED =
+      List.of(
+          """
+          include "b.setm"; // shared
+          include "./lib/../b.setm";
+          Colour paint[1..n];
+          def same(i, j) = paint[i] = paint[j];
+          constraint apart: forall i in 1..n - 1: not same(i, i + 1);
+          """,
+          """
+          int x in 1..n;
+          include "b.setm";
+          show warm: {c for c in Colour where c != blue};
+          maximize x;
+          """);
+
   /** Takes any of the data below, after a {@code data} statement. */
   public static final String STAFF =
       """

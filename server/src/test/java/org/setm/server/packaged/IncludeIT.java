@@ -108,10 +108,12 @@ class IncludeIT {
 
   @Test
   void aRenameReachesEveryModelThatSharesTheName() throws IOException {
-    String other = write("other.setm", "param n = 1; param m = 2; int x in 1..9; include \"lib/rules.setm\";");
+    String other =
+        write("other.setm", "param n = 1; param m = 2; int x in 1..9; include \"lib/rules.setm\";");
     write("apart.setm", "param n = 1;");
     editor.open(main, MAIN);
-    JsonObject changes = ask("rename", main, 0, 6, "most").getAsJsonObject("result").getAsJsonObject("changes");
+    JsonObject changes =
+        ask("rename", main, 0, 6, "most").getAsJsonObject("result").getAsJsonObject("changes");
     assertThat(changes.keySet()).containsExactlyInAnyOrder(main, rules, other);
     assertThat(changes.getAsJsonArray(rules).asList())
         .map(IncludeIT::start)
@@ -143,12 +145,17 @@ class IncludeIT {
   }
 
   private JsonObject ask(String feature, String uri, int line, int character, String name) {
-    return editor.response(editor.request("textDocument/" + feature, AT, uri, line, character, name));
+    return editor.response(
+        editor.request("textDocument/" + feature, AT, uri, line, character, name));
   }
 
   private List<String> places(String feature, String uri, int line, int character) {
     return ask(feature, uri, line, character, "").getAsJsonArray("result").asList().stream()
-        .map(one -> one.getAsJsonObject().get("uri").getAsString().replaceAll(".*/", "") + ":" + start(one))
+        .map(
+            one ->
+                one.getAsJsonObject().get("uri").getAsString().replaceAll(".*/", "")
+                    + ":"
+                    + start(one))
         .toList();
   }
 

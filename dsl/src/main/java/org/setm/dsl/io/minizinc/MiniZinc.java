@@ -99,7 +99,11 @@ public final class MiniZinc {
       body.append(
           span.equals(last)
               ? ""
-              : "\n% " + Names.printable(span.where().replaceFirst("^line", "Line")) + ": " + Names.printable(span.shortened(80)) + "\n");
+              : "\n% "
+                  + Names.printable(span.where().replaceFirst("^line", "Line"))
+                  + ": "
+                  + Names.printable(span.shortened(80))
+                  + "\n");
       last = span;
       require(constraint.condition());
     }
