@@ -3,7 +3,7 @@ import {
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
 } from "vscode-languageserver-protocol";
-import { namesFile } from "./dataNames";
+import { mayRead } from "./dataNames";
 
 export interface DataDocument {
   readonly uri: string;
@@ -12,14 +12,14 @@ export interface DataDocument {
   readonly getText: () => string;
 }
 
-/** Keeps the server's copies of the open data files that open models name, and of no others. */
+/** Keeps the server's copies of the open data files that open models may read, and of no others. */
 export class DataSync {
   private readonly versions = new Map<string, number>();
 
   constructor(private readonly notify: (method: string, params: object) => void) {}
 
   update(models: readonly string[], data: readonly DataDocument[]): void {
-    const wanted = data.filter(({ name }) => models.some((model) => namesFile(model, name)));
+    const wanted = data.filter(({ name }) => models.some((model) => mayRead(model, name)));
     for (const uri of this.versions.keys()) {
       if (wanted.some((document) => document.uri === uri)) continue;
       this.versions.delete(uri);

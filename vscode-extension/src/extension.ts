@@ -11,7 +11,9 @@ let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("setm");
-  const dataFiles = vscode.workspace.createFileSystemWatcher("**/*.{json,csv,tsv,dzn,xlsx,xlsm}");
+  const dataFiles = vscode.workspace.createFileSystemWatcher(
+    "**/*.{json,csv,tsv,dzn,xlsx,xlsm,setm}",
+  );
   const dataDocuments = new DataDocuments();
   const statusBar = new StatusBar();
   const server = new Server(context.asAbsolutePath("server/setm.jar"), log, dataFiles, (client) => {

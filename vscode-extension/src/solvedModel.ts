@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { isData, isWorkbook, namesFile } from "./dataNames";
+import { isData, isModelFile, isWorkbook, mayRead } from "./dataNames";
 import { fileName } from "./models";
 import { afterEdits, type Edit } from "./solution/edits";
 import type { Location, Problem } from "./solution/reply";
@@ -43,7 +43,8 @@ export class SolvedModel {
   }
 
   fileChanged(uri: vscode.Uri): void {
-    this.dataChanged ||= (isData(uri) || isWorkbook(uri)) && namesFile(this.text, fileName(uri));
+    const isInput = isData(uri) || isWorkbook(uri) || (isModelFile(uri) && !this.is(uri));
+    this.dataChanged ||= isInput && mayRead(this.text, fileName(uri));
   }
 
   /** The errors that the editor underlines, which speak of this text while it is unedited. */

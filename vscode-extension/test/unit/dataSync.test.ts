@@ -30,3 +30,13 @@ test("the server has a data file's text for as long as an open model names it", 
     ["textDocument/didClose", { textDocument: { uri } }],
   ]);
 });
+
+test("a model that includes another may read any data file", () => {
+  const sent: string[] = [];
+  const sync = new DataSync((method) => sent.push(method));
+
+  sync.update(['// include "rules.setm";'], [json("s.json", 1)]);
+  assert.deepEqual(sent, []);
+  sync.update(['bool b;\ninclude "rules.setm";'], [json("s.json", 1)]);
+  assert.deepEqual(sent, ["textDocument/didOpen"]);
+});
