@@ -12,8 +12,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.setm.dsl.source.Source;
+import org.setm.server.workbook.Xlsx;
 
 class RenameTest {
+  @ParameterizedTest
+  @CsvSource({
+    "enum $0P; param hours[P];, A1",
+    "enum P; param $0hours[P];, B1",
+    "enum P = {$0ada}; param hours[P];, A2"
+  })
+  void refusesANameThatAWorkbookHas(String text, String cell, @TempDir Path folder) {
+    new Xlsx().sheet("staff", "P,hours¶ada,1").save(folder.resolve("w.xlsx"));
+    Marked model = Marked.at(folder.resolve("m.setm"), "data \"w.xlsx\"; " + text);
+    assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), "z"))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContainingAll("sheet `staff`, cell " + cell, "does not edit workbooks");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.setm.server.Endless;
+import org.setm.server.workbook.Xlsx;
 
 /** Speaks LSP to the packaged jar. */
 class LanguageServerIT {
@@ -126,6 +127,26 @@ class LanguageServerIT {
       assertThat(error.get("relatedInformation").toString()).contains(data.toUri().toString());
 
       Files.writeString(data, "{\"n\": 5}");
+      editor.notify(
+          "workspace/didChangeWatchedFiles",
+          "{changes: [{uri: %s, type: 2}]}",
+          data.toUri().toString());
+      editor.diagnostics(uri, 0);
+      assertThat(editor.hover(uri, 0, 6)).contains("n = 5");
+    }
+  }
+
+  @Test
+  void aProblemInAWorkbookNamesItsCellUntilTheWorkbookChanges() throws Exception {
+    try (Editor editor = new Editor(folder, NO_ROOT)) {
+      Path data = new Xlsx().sheet("limits", "¶n,many").save(folder.resolve("w.xlsx"));
+      String uri = folder.resolve("m.setm").toUri().toString();
+      JsonObject error =
+          editor.open(uri, "param n = 1;\ndata \"w.xlsx\"; show m: n;").get(0).getAsJsonObject();
+      assertThat(error.get("message").getAsString())
+          .startsWith("w.xlsx, sheet `limits`, cell B2: `n` needs an integer");
+
+      new Xlsx().sheet("limits", "n,5").save(data);
       editor.notify(
           "workspace/didChangeWatchedFiles",
           "{changes: [{uri: %s, type: 2}]}",
