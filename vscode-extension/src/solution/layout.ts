@@ -85,6 +85,7 @@ export interface Grid {
 export function gridOf(entry: Entry): Grid | undefined {
   const [rows, columns] = entry.axes.slice(-2);
   if (rows === undefined || columns === undefined || entry.universe !== undefined) return undefined;
+  if (entry.kind === "tuple") return undefined;
   if (entry.kind === "bool") return {};
   const cells = leaves(entry.value);
   const symbols = new Set(cells.map(({ value }) => value));

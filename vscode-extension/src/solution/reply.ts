@@ -47,8 +47,8 @@ export interface Entry {
   readonly shown: boolean;
   readonly location: Location;
   readonly documentation: string;
-  /** Of the innermost values, or of their members if they are sets. */
-  readonly kind: "int" | "real" | "bool" | "enum";
+  /** Of the innermost values, or of their members if they are sets. A tuple's fields are the last axis. */
+  readonly kind: "int" | "real" | "bool" | "enum" | "tuple";
   /** For each dimension, every label that occurs in it. */
   readonly axes: readonly (readonly string[])[];
   /** What the sets may hold. It is there only if the innermost values are sets. */

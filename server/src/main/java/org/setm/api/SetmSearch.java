@@ -20,7 +20,8 @@ import org.setm.server.output.JsonShapes;
  *
  * <p>A solution maps each variable and {@code show} name to its value, as in JSON: a {@code Long},
  * a {@code Boolean}, a {@code String} for an enum value or a rational, and a {@code List} for a set
- * or an array. An undefined {@code show} is null.
+ * or an array. A tuple is a {@code Map} if all its fields have names, and else a {@code List}. An
+ * undefined {@code show} is null.
  */
 public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>, AutoCloseable {
   private final Budget budget;

@@ -78,7 +78,7 @@ final class Pieces {
       case "|" -> afterOperand ? Role.CLOSE : Role.OPEN;
       case ",", ":", ";" -> Role.PUNCTUATION;
       case ".." -> Role.RANGE;
-      case "." -> Role.DECIMAL_POINT;
+      case "." -> rule.equals("Number") ? Role.DECIMAL_POINT : Role.FIELD_DOT;
       case "-", "−", "¬" -> afterOperand ? Role.WORD : Role.PREFIX;
       case "forall", "∀", "exists", "∃", "let" -> Role.BINDING;
       case "true", "false", "∅" -> Role.ATOM;

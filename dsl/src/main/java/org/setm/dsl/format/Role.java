@@ -12,6 +12,7 @@ enum Role {
   PREFIX,
   RANGE,
   DECIMAL_POINT,
+  FIELD_DOT,
   /** A bracket, or the first bar of {@code |S|}. */
   OPEN,
   CLOSE,

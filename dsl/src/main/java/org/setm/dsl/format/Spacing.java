@@ -72,6 +72,8 @@ final class Spacing {
     } else if (left.role == Role.DECIMAL_POINT || right.role == Role.DECIMAL_POINT) {
       // To close up `2. 5` would make a number of what may be a slip for `2..5` or `2, 5`.
       return !touch(left, right);
+    } else if (left.role == Role.FIELD_DOT || right.role == Role.FIELD_DOT) {
+      return false;
     } else if (left.role == Role.PREFIX) {
       return right.role == Role.PREFIX && !left.is("¬");
     } else if (left.role == Role.RANGE || right.role == Role.RANGE) {

@@ -122,6 +122,7 @@ public final class Habits {
     Lexeme first = statement.get(0);
     Lexeme found = statement.get(wrong);
     String previous = wrong == 0 ? "" : statement.get(wrong - 1).text();
+    int bracket = bracketAroundGenerator(statement, wrong);
     boolean declares =
         first.isTypeWord()
             && statement.subList(0, wrong).stream()
@@ -154,10 +155,12 @@ public final class Habits {
           found,
           "this looks like a data file, not a model; give it to a model with `--data`",
           List.of());
-    } else if (found.is("(") && (previous.equals("forall") || previous.equals("exists"))) {
+    } else if (bracket > 0) {
       return advise(
-          found,
-          "write `" + previous + " i in S: condition`, with no brackets around the generator",
+          statement.get(bracket),
+          "write `"
+              + statement.get(bracket - 1).text()
+              + " i in S: condition`, with no brackets around the generator",
           cures.generatorCalls());
     } else if ((found.is("(") && previous.equals(")"))
         || (found.is("where") && !cures.generatorCalls().isEmpty())) {
@@ -176,11 +179,32 @@ public final class Habits {
           found,
           "all index sets go in one pair of brackets, as in `x[1..2, 1..3]`",
           cures.joinDimensions());
+    } else if (previous.equals(".")
+        && found.isLiteral()
+        && wrong >= 2
+        && !statement.get(wrong - 2).isLiteral()) {
+      return advise(found, "a field's position goes in square brackets, as in `t[1]`", List.of());
     } else if (found.is("{") && first.is("enum") && wrong == 2) {
       return advise(
           found, "expected `=` before the values of the enum", cures.insertBefore(found, "="));
     }
     return Optional.empty();
+  }
+
+  /**
+   * The bracket in {@code forall (i in S)}, which reads as a tuple's up to the {@code in}; or -1.
+   */
+  private static int bracketAroundGenerator(List<Lexeme> statement, int wrong) {
+    int at = wrong - 1;
+    while (at > 0 && (statement.get(at).isName() || statement.get(at).is(","))) {
+      at--;
+    }
+    return at > 0
+            && (statement.get(wrong).is("in") || statement.get(wrong).is("∈"))
+            && statement.get(at).is("(")
+            && (statement.get(at - 1).is("forall") || statement.get(at - 1).is("exists"))
+        ? at
+        : -1;
   }
 
   private static Optional<SyntaxError> advise(

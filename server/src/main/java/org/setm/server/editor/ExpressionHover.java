@@ -39,8 +39,8 @@ final class ExpressionHover {
   private ExpressionHover() {}
 
   /**
-   * Nothing for a list of variables or a ratio of them, or if the bounds that are known contradict
-   * each other.
+   * Nothing for a list or a tuple of variables or a ratio of them, or if the bounds that are known
+   * contradict each other.
    */
   static Optional<HoverText> of(Sightings.Sighting sighting, Findings findings, double seconds) {
     Span span = sighting.expr().span();
@@ -65,7 +65,7 @@ final class ExpressionHover {
         .anyMatch(
             value ->
                 (value instanceof Value.OpenRatio ratio && !ratio.denominator().isConstant())
-                    || (value instanceof Value.Array && !sighting.expr().constant()))) {
+                    || (hasParts(value) && !sighting.expr().constant()))) {
       return Optional.empty();
     }
     return boundsOf(terms, findings, seconds)
@@ -141,10 +141,14 @@ final class ExpressionHover {
 
   private static Optional<Term> termOf(Value value) {
     List<Term> terms = new ArrayList<>();
-    if (!(value instanceof Value.Array)) {
+    if (!hasParts(value)) {
       value.forEachTerm(terms::add);
     }
     return terms.stream().findFirst();
+  }
+
+  private static boolean hasParts(Value value) {
+    return value instanceof Value.Array || value instanceof Value.Tuple;
   }
 
   private static HoverText text(Span span, List<String> facts) {

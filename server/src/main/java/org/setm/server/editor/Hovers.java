@@ -142,7 +142,10 @@ public final class Hovers {
           ValueText.of(
               value,
               declaration.type(),
-              declaration.type().element() instanceof Type.ListOf ? MOST_ENTRIES : MOST_ITEMS);
+              declaration.type().element() instanceof Type.ListOf
+                      || declaration.type().element() instanceof Type.TupleOf
+                  ? MOST_ENTRIES
+                  : MOST_ITEMS);
       String shown =
           text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + " ..." : text;
       return new HoverText(

@@ -102,6 +102,14 @@ public final class SolveText {
       return ValueText.of(value, type, WHOLE);
     }
     String inner = indent + "  ";
+    if (type.element() instanceof Type.TupleOf tuple) {
+      return "[\n"
+          + inner
+          + String.join(",\n" + inner, TupleRows.of(array, type, tuple))
+          + "\n"
+          + indent
+          + "]";
+    }
     List<String> items =
         ValueText.entries(array, type, WHOLE, entry -> layout(entry, type.element(), inner));
     boolean isTable = type.element() instanceof Type.ListOf;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
@@ -79,6 +80,8 @@ public final class SolveValues {
   private static String kind(Type type) {
     if (type instanceof Type.Enumeration) {
       return "enum";
+    } else if (type instanceof Type.TupleOf) {
+      return "tuple";
     }
     return type == Basic.BOOL ? "bool" : type == Basic.RATIONAL ? "real" : "int";
   }
@@ -97,7 +100,30 @@ public final class SolveValues {
       axes.add(labels(indices, list.index()));
       level = arrays.stream().flatMap(array -> array.entries().stream()).toList();
     }
+    if (entry.type().leaf() instanceof Type.TupleOf tuple) {
+      axes.add(labels(tuple));
+    }
     return axes;
+  }
+
+  private static List<String> labels(Type.TupleOf tuple) {
+    return IntStream.range(0, tuple.size())
+        .mapToObj(
+            i -> Objects.requireNonNullElse(tuple.fields().get(i).name(), Integer.toString(i + 1)))
+        .toList();
+  }
+
+  /** A tuple is a row of a table, so a list or a tuple in it is one cell of text. */
+  private static Object row(Value.Tuple tuple, Type.TupleOf type) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (Value field : tuple.fields()) {
+      Type own = type.typeAt(cells.size());
+      cells.add(
+          field instanceof Value.Array || field instanceof Value.Tuple
+              ? ValueText.of(field, own, Integer.MAX_VALUE, ValueText::fraction)
+              : value(field, own));
+    }
+    return Json.object("labels", labels(type), "entries", cells);
   }
 
   private static void collectMembers(Value value, List<IntSet> sets) {
@@ -116,6 +142,8 @@ public final class SolveValues {
       array.entries().forEach(entry -> entries.add(value(entry, type.element())));
       Type index = type instanceof Type.ListOf list ? list.index() : Basic.INT;
       return Json.object("labels", labels(array.indices(), index), "entries", entries);
+    } else if (value instanceof Value.Tuple tuple && type instanceof Type.TupleOf fields) {
+      return row(tuple, fields);
     } else if (value instanceof Value.Members set) {
       return Json.object("members", members(set.members(), type.element()));
     } else if (value instanceof Value.Truth truth && type == Basic.BOOL) {
