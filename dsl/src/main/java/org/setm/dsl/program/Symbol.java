@@ -29,6 +29,8 @@ public record Symbol(
     DEF("definition"),
     SHOW("shown value"),
     LABEL("label"),
+    /** Tuples have no declared types, so all the fields of one name are one symbol. */
+    FIELD("field"),
     GENERATOR("generator variable"),
     LET("`let` name"),
     DEF_PARAMETER("parameter of a definition"),
@@ -42,6 +44,11 @@ public record Symbol(
 
     public String noun() {
       return noun;
+    }
+
+    /** Whether it is among the names that any expression of the model can use. */
+    public boolean isGlobal() {
+      return !isLocal() && this != LABEL && this != FIELD;
     }
 
     /** Whether it is seen only inside its statement. */

@@ -1,6 +1,7 @@
 package org.setm.dsl.scope;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.setm.dsl.parse.Word;
 import org.setm.dsl.program.Symbol;
 
@@ -10,14 +11,14 @@ final class ExpressionReader {
   private static final int DEEPEST = 2100;
 
   private final Reading in;
-  private final boolean inBounds;
+  private final List<String> enders;
   private int depth;
   private boolean inBars;
 
-  /** {@code inBounds} says that {@code size} and {@code containing} end an expression. */
-  ExpressionReader(Reading in, boolean inBounds) {
+  /** {@code enders} are names elsewhere, but here end an expression, as {@code size} does. */
+  ExpressionReader(Reading in, List<String> enders) {
     this.in = in;
-    this.inBounds = inBounds;
+    this.enders = enders;
   }
 
   void expression(Scope scope) {
@@ -38,7 +39,7 @@ final class ExpressionReader {
     return word.closes()
         || word.is(",", ":", "then", "else", "for", "where")
         || (afterOperand && inBars && word.is("|"))
-        || (afterOperand && inBounds && word.is("size", "containing"));
+        || (afterOperand && enders.contains(word.text()));
   }
 
   /** Takes an operand or an operator, and returns what comes next. */
@@ -54,8 +55,12 @@ final class ExpressionReader {
     Word word = in.take();
     if (depth > DEEPEST) {
       return Slot.OPERAND;
+    } else if (word.is(".") && in.peek(0).isName()) {
+      in.use(Slot.FIELD, scope);
+    } else if (word.is("(") && slot != Slot.OPERATOR) {
+      items(scope, ")", inner -> field(inner, slot == Slot.TYPE ? Slot.TYPE : Slot.OPERAND));
     } else if (word.opens()) {
-      items(scope, word.is("(") ? ")" : word.is("[") ? "]" : "}");
+      items(scope, word.is("(") ? ")" : word.is("[") ? "]" : "}", this::expression);
     } else if (word.is("|") && slot != Slot.OPERATOR) {
       enclosed(true, () -> expression(scope));
       in.expect("|");
@@ -76,19 +81,32 @@ final class ExpressionReader {
     return Slot.OPERATOR;
   }
 
-  private void items(Scope scope, String closer) {
+  private void field(Scope scope, Slot slot) {
+    Word name = in.peek(0);
+    boolean named = name.isName() && in.peek(1).is(":");
+    if (named) {
+      in.take();
+      in.take();
+    }
+    read(scope, in.typeWords(slot));
+    if (named) {
+      in.field(name);
+    }
+  }
+
+  private void items(Scope scope, String closer, Consumer<Scope> item) {
     Scope items = scope.provisional();
     enclosed(
         false,
         () -> {
-          expression(items);
+          item.accept(items);
           while (!in.atEnd() && !in.peek(0).closes()) {
             if (in.accept("for")) {
               items.moveInto(generators(scope));
             } else if (!in.take().is(",")) {
               in.stumble();
             }
-            expression(items);
+            item.accept(items);
           }
         });
     in.expect(closer);
@@ -104,12 +122,8 @@ final class ExpressionReader {
   private Scope generators(Scope outer) {
     Scope scope = outer;
     do {
-      // Other languages put a bracket here.
-      if (in.accept("(")) {
-        in.stumble();
-      }
       Word first = in.peek(0);
-      List<Word> names = in.names();
+      List<Word> names = in.patterns();
       read(scope, in.expect("in", "∈") ? Slot.OPERAND : Slot.OPERATOR);
       scope = in.bind(names, Symbol.Kind.GENERATOR, first, scope);
       if (in.accept("where")) {
@@ -120,7 +134,7 @@ final class ExpressionReader {
   }
 
   private void let(Word keyword, Scope scope) {
-    List<Word> names = in.names();
+    List<Word> names = in.patterns();
     read(scope, in.expect("=") ? Slot.OPERAND : Slot.OPERATOR);
     body(in.bind(names, Symbol.Kind.LET, keyword, scope));
   }

@@ -8,6 +8,7 @@ import org.setm.dsl.parse.Word;
 import org.setm.dsl.program.Symbol;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 
 /** The progress through one statement, and the names found in it so far. */
 final class Reading {
@@ -102,6 +103,51 @@ final class Reading {
       scope = scope.with(local);
     }
     return scope;
+  }
+
+  /** Declares a field, whose value or type ends with the last word taken. */
+  void field(Word name) {
+    Span span = source.span(name.start(), peek(-1).end());
+    add(
+        name,
+        new Symbol(
+            name.name(),
+            Symbol.Kind.FIELD,
+            name.in(source),
+            span,
+            "",
+            facts.fieldType(name.name()),
+            List.of()));
+  }
+
+  /** Takes the {@code set of} and {@code list of} that start a type, and says what follows. */
+  Slot typeWords(Slot otherwise) {
+    Slot slot = otherwise;
+    while (peek(0).is("set", "list") && peek(1).is("of")) {
+      position += 2;
+      slot = Slot.TYPE;
+    }
+    return accept("int", "real", "bool", "set") ? Slot.OPERATOR : slot;
+  }
+
+  /** Takes names with commas between them, and the brackets of tuples around them. */
+  List<Word> patterns() {
+    List<Word> names = new ArrayList<>();
+    int open = 0;
+    do {
+      while (accept("(")) {
+        open++;
+      }
+      if (peek(0).isName()) {
+        names.add(take());
+      }
+      while (open > 0 && accept(")")) {
+        open--;
+      }
+    } while (accept(","));
+    // Other languages put a bracket around the whole generator.
+    broken |= open > 0;
+    return names;
   }
 
   /** Takes names with commas between them. */

@@ -20,12 +20,14 @@ import org.setm.dsl.source.Span;
 /** Ties each name in a text to its declaration, by the rules of {@code SetmScopeProvider}. */
 public final class Resolver {
   /** A place in a statement, and the names that it sees, innermost first. */
-  public record Place(Sentence sentence, int index, Slot slot, List<Symbol> visible) {}
+  public record Place(
+      Sentence sentence, int index, Slot slot, List<Symbol> visible, List<Symbol> fields) {}
 
   private final List<Source> sources;
   private final Facts facts;
   private final List<Reading> readings = new ArrayList<>();
   private final Map<String, Symbol> globals = new LinkedHashMap<>();
+  private final Map<String, Symbol> fields = new LinkedHashMap<>();
 
   public Resolver(Source source, Facts facts) {
     this(List.of(source), facts);
@@ -57,6 +59,9 @@ public final class Resolver {
       declared(reading)
           .filter(Resolver::isGlobal)
           .forEach(symbol -> globals.putIfAbsent(symbol.name(), symbol));
+      declared(reading)
+          .filter(symbol -> symbol.kind() == Symbol.Kind.FIELD)
+          .forEach(symbol -> fields.putIfAbsent(symbol.name(), symbol));
       previousEnd = sentence.in(source).end();
     }
   }
@@ -107,7 +112,12 @@ public final class Resolver {
               .forEach(symbol -> visible.putIfAbsent(symbol.name(), symbol));
           int index = reading.sentence.words().indexOf(mention.word());
           return Optional.of(
-              new Place(reading.sentence, index, mention.slot(), List.copyOf(visible.values())));
+              new Place(
+                  reading.sentence,
+                  index,
+                  mention.slot(),
+                  List.copyOf(visible.values()),
+                  List.copyOf(fields.values())));
         }
       }
     }
@@ -120,7 +130,10 @@ public final class Resolver {
     Symbol declared = mention.declared();
     if (declared != null) {
       // An integer may be declared twice, and is still one variable.
-      Symbol first = isGlobal(declared) ? globals.get(name) : declared;
+      Symbol first =
+          isGlobal(declared)
+              ? globals.get(name)
+              : declared.kind() == Symbol.Kind.FIELD ? fields.get(name) : declared;
       return new Symbols.Occurrence(span, name, Symbols.Role.DECLARATION, first);
     }
     Symbols.Role role = mention.called() ? Symbols.Role.CALL : Symbols.Role.USE;
@@ -129,7 +142,9 @@ public final class Resolver {
 
   private @Nullable Symbol target(String name, Reading.Mention use, Reading reading) {
     Symbol global = globals.get(name);
-    if (use.called() && global != null && global.kind() == Symbol.Kind.DEF) {
+    if (use.slot() == Slot.FIELD) {
+      return fields.get(name);
+    } else if (use.called() && global != null && global.kind() == Symbol.Kind.DEF) {
       return global;
     } else if (use.called() && Builtin.named(name).isPresent()) {
       return null;
@@ -165,6 +180,6 @@ public final class Resolver {
   }
 
   private static boolean isGlobal(Symbol symbol) {
-    return !symbol.kind().isLocal() && symbol.kind() != Symbol.Kind.LABEL;
+    return symbol.kind().isGlobal();
   }
 }

@@ -80,13 +80,14 @@ public record Sentence(List<Word> words) {
     Word word = at(index);
     Word next = at(index + 1);
     if (word.is("int", "bool", "real", "set")) {
-      boolean mayBeType = at(first).is("param") && at(index - 1).is(":", "of");
-      return !mayBeType || (next.isName() && !next.is("of"));
+      boolean mayBeType = at(first).is("param") && at(index - 1).is(":", "of", "(", ",");
+      return !mayBeType || (next.isName() && !next.is("of", "default"));
     } else if (word.isName()) {
       // Only a statement such as `Colour c` or `data "x"` starts a line with two such words.
       return (next.isName() || next.kind() == Word.Kind.STRING)
           && !word.is("of", "size", "containing")
           && !next.is("of", "size", "containing")
+          && !(at(first).is("param") && (word.is("default") || next.is("default")))
           && source.lineOf(at(index - 1).start()) < source.lineOf(word.start())
           && source.lineOf(word.start()) == source.lineOf(next.start());
     }

@@ -5,6 +5,7 @@ public enum Slot {
   STATEMENT,
   NEW_NAME,
   TYPE,
+  FIELD,
   OPERAND,
   OPERATOR
 }

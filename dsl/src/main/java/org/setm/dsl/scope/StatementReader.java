@@ -18,7 +18,7 @@ final class StatementReader {
     this.in = in;
     this.enums = enums;
     this.first = in.peek(0);
-    this.expressions = new ExpressionReader(in, false);
+    this.expressions = new ExpressionReader(in, first.is("param") ? List.of("default") : List.of());
   }
 
   void read() {
@@ -36,6 +36,11 @@ final class StatementReader {
         in.take();
       }
       expressions.expression(scope);
+    } else if (isShownArray()) {
+      in.take();
+      name(Symbol.Kind.SHOW);
+      dimensions();
+      in.expect(":");
     } else if (first.is("data") && in.peek(1).kind() == Word.Kind.STRING) {
       in.take();
     } else if (isEnumVariable()) {
@@ -54,6 +59,15 @@ final class StatementReader {
 
   private boolean isHeading(int ahead) {
     return in.peek(ahead).isName() && in.peek(ahead + 1).is(":");
+  }
+
+  /** Up to its colon, it could also declare a variable of an enum that is called {@code show}. */
+  private boolean isShownArray() {
+    return first.is("show")
+        && in.peek(1).isName()
+        && in.peek(2).is("[")
+        && (in.peek(in.sentence.after(2)).is(":")
+            || (!enums.contains("show") && in.peek(4).is("in", "∈")));
   }
 
   private boolean isEnumVariable() {
@@ -82,15 +96,9 @@ final class StatementReader {
   private void param() {
     name(Symbol.Kind.PARAM);
     dimensions();
-    if (in.accept(":")) {
-      while (in.peek(0).is("set", "list") && in.peek(1).is("of")) {
-        in.take();
-        in.take();
-      }
-      boolean plain = in.accept("int", "real", "bool", "set");
-      expressions.read(scope, plain ? Slot.OPERATOR : Slot.TYPE);
-    } else {
-      expressions.read(scope, Slot.OPERATOR);
+    expressions.read(scope, in.accept(":") ? in.typeWords(Slot.TYPE) : Slot.OPERATOR);
+    if (in.accept("default")) {
+      expressions.expression(scope);
     }
   }
 
@@ -108,7 +116,8 @@ final class StatementReader {
   private void variable() {
     name(Symbol.Kind.VARIABLE);
     dimensions();
-    expressions = new ExpressionReader(in, first.is("set"));
+    expressions =
+        new ExpressionReader(in, first.is("set") ? List.of("size", "containing") : List.of());
     expressions.read(scope, in.accept("of") ? Slot.OPERAND : Slot.OPERATOR);
     while (in.accept("size", "containing")) {
       expressions.expression(scope);

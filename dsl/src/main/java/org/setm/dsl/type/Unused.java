@@ -63,7 +63,7 @@ final class Unused {
       for (Symbols.Occurrence one : occurrences) {
         Symbol symbol = one.symbol();
         if (symbol != null
-            && !symbol.kind().isLocal()
+            && symbol.kind().isGlobal()
             && one.role() != Symbols.Role.DECLARATION
             && !one.span().equals(symbol.nameSpan())) {
           used.add(one.name());

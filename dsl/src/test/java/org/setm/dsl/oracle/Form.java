@@ -11,6 +11,7 @@ record Form(String name, int weight, Function<Scope, Expr> draw) {
   static List<Form> giving(Kind kind, int rank) {
     List<Form> forms = new ArrayList<>(Choices.forms(kind, rank));
     forms.addAll(LocalNames.forms(kind, rank));
+    forms.addAll(Tuples.forms(kind, rank));
     forms.addAll(
         rank > 0
             ? Lists.forms(kind, rank)

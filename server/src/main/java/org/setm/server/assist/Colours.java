@@ -20,6 +20,7 @@ public final class Colours {
     BUILTIN,
     SHOWN,
     LABEL,
+    FIELD,
     KEYWORD
   }
 
@@ -44,7 +45,7 @@ public final class Colours {
     Symbols.Occurrence name =
         symbols.occurrenceAt(word.start()).filter(one -> one.span().equals(span)).orElse(null);
     if (name == null) {
-      return word.is("of", "size", "containing", "data", "show", "list")
+      return word.is("of", "size", "containing", "data", "show", "list", "default")
           ? Optional.of(new Token(span, Colour.KEYWORD, false))
           : Optional.empty();
     }
@@ -64,6 +65,7 @@ public final class Colours {
       case DEF -> Colour.DEF;
       case SHOW -> Colour.SHOWN;
       case LABEL -> Colour.LABEL;
+      case FIELD -> Colour.FIELD;
       case GENERATOR, LET, DEF_PARAMETER, INDEX -> Colour.LOCAL;
     };
   }

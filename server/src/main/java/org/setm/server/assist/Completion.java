@@ -25,6 +25,7 @@ public record Completion(
     CONSTANT,
     ENUM,
     ENUM_VALUE,
+    FIELD,
     FILE,
     FOLDER
   }
@@ -60,6 +61,7 @@ public record Completion(
           case ENUM_VALUE -> Kind.ENUM_VALUE;
           case PARAM -> Kind.CONSTANT;
           case DEF -> Kind.FUNCTION;
+          case FIELD -> Kind.FIELD;
           default -> Kind.VARIABLE;
         };
     String name = Names.write(symbol.name());

@@ -91,9 +91,23 @@ public record Completions(Span replaced, List<Completion> items) {
                   symbol.kind() == Symbol.Kind.ENUM
                       || (symbol.kind() == Symbol.Kind.PARAM
                           && symbol.type() instanceof Type.SetOf));
+      case FIELD -> fields(place);
       case OPERATOR -> Keywords.operators(place, new Expectation(place).left());
       case OPERAND -> operands(place);
     };
+  }
+
+  /** Those of the tuple before the dot, or all that the model has if its type cannot be told. */
+  private static List<Completion> fields(Resolver.Place place) {
+    Type owner = new Expectation(place).owner();
+    return place.fields().stream()
+        .filter(
+            field ->
+                owner == null
+                    || (owner instanceof Type.TupleOf tuple
+                        && tuple.names().contains(field.name())))
+        .map(field -> Completion.of(field, false))
+        .toList();
   }
 
   private static List<Completion> keywordsAndNames(

@@ -1,8 +1,11 @@
 package org.setm.server.assist;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.parse.Word;
 import org.setm.dsl.program.Basic;
@@ -29,6 +32,11 @@ final class Expectation {
   /** The type of the operand that ends just before the place. */
   @Nullable Type left() {
     return endingAt(index - 1);
+  }
+
+  /** The type of what stands before the dot, at the place of a field. */
+  @Nullable Type owner() {
+    return endingAt(index - 2);
   }
 
   /** The type that belongs at the place, if the words before it tell. */
@@ -88,12 +96,21 @@ final class Expectation {
   }
 
   private @Nullable Type endingAt(int last) {
-    int indices = 0;
+    Deque<UnaryOperator<@Nullable Type>> steps = new ArrayDeque<>();
     int head = last;
-    while (sentence.at(head).is("]") && sentence.opening(head) >= 0) {
-      int bracket = sentence.opening(head);
-      indices += 1 + sentence.itemsBefore(bracket, head);
-      head = bracket - 1;
+    while (true) {
+      Word end = sentence.at(head);
+      int bracket = end.is("]") ? sentence.opening(head) : -1;
+      if (bracket >= 0) {
+        int indices = 1 + sentence.itemsBefore(bracket, head);
+        steps.push(array -> indexed(array, indices));
+        head = bracket - 1;
+      } else if (end.isName() && sentence.at(head - 1).is(".")) {
+        steps.push(tuple -> field(tuple, end.name()));
+        head -= 2;
+      } else {
+        break;
+      }
     }
     Word word = sentence.at(head);
     if (word.kind() == Word.Kind.NUMBER || word.is("|")) {
@@ -102,7 +119,37 @@ final class Expectation {
       return ANY_SET;
     }
     Symbol symbol = named(word.is(")") ? sentence.at(sentence.opening(head) - 1) : word);
-    return symbol == null ? null : indexed(typeOf(symbol), indices);
+    Type type = symbol == null ? null : typeOf(symbol);
+    for (UnaryOperator<@Nullable Type> step : steps) {
+      type = step.apply(type);
+    }
+    return type;
+  }
+
+  private static @Nullable Type field(@Nullable Type type, String name) {
+    return type instanceof Type.TupleOf tuple && tuple.names().contains(name)
+        ? tuple.typeAt(tuple.positionOf(name).orElseThrow())
+        : null;
+  }
+
+  /** What a name of a generator receives of each entry: all of it, or a field of a tuple. */
+  private static @Nullable Type partOf(@Nullable Type entry, Symbol name) {
+    Sentence generator = new Sentence(Word.of(name.span().text()));
+    int offset = name.nameSpan().start() - name.span().start();
+    int at = (int) generator.words().stream().filter(word -> word.start() < offset).count();
+    Deque<Integer> positions = new ArrayDeque<>();
+    for (int bracket = generator.opening(at); bracket >= 0; bracket = generator.opening(at)) {
+      positions.push(generator.itemsBefore(bracket, at));
+      at = bracket;
+    }
+    Type type = entry;
+    for (int position : positions) {
+      type =
+          type instanceof Type.TupleOf tuple && position < tuple.size()
+              ? tuple.typeAt(position)
+              : null;
+    }
+    return type;
   }
 
   /** A generator or index over a named set or a range has the type of its members. */
@@ -126,7 +173,7 @@ final class Expectation {
     return type == null
         ? null
         : domain.size() == 1
-            ? type.element()
+            ? partOf(type.element(), symbol)
             : type.leaf() instanceof Type.SetOf set ? set.element() : null;
   }
 

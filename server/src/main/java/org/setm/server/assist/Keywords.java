@@ -80,7 +80,13 @@ final class Keywords {
     Word first = sentence.at(0);
     if (afterDeclaredName && first.is("set")) {
       return words("of");
-    } else if (afterDeclaredName && first.is("bool", "param", "def")) {
+    } else if (first.is("param")
+        && sentence.opening(place.index()) < 0
+        && (afterDeclaredName
+            ? place.index() > 2
+            : sentence.words().stream().noneMatch(word -> word.is("=", "default")))) {
+      return words("default");
+    } else if (afterDeclaredName && first.is("bool", "param", "def", "show")) {
       return List.of();
     } else if (afterDeclaredName
         && (first.is("int", "real") || (first.isName() && sentence.at(1).isName()))) {

@@ -76,7 +76,7 @@ final class Colouring {
       case CONSTANT, VARIABLE -> "variable";
       case LOCAL -> "parameter";
       case DEF, BUILTIN -> "function";
-      case SHOWN -> "property";
+      case SHOWN, FIELD -> "property";
       case LABEL -> "label";
       case KEYWORD -> "keyword";
     };

@@ -92,6 +92,7 @@ final class Suggestions {
           case CONSTANT -> CompletionItemKind.Constant;
           case ENUM -> CompletionItemKind.Enum;
           case ENUM_VALUE -> CompletionItemKind.EnumMember;
+          case FIELD -> CompletionItemKind.Field;
           case FILE -> CompletionItemKind.File;
           case FOLDER -> CompletionItemKind.Folder;
         });
