@@ -136,6 +136,12 @@ public final class SetmModel {
     if (value instanceof Collection<?> entries && (value instanceof Set || value instanceof List)) {
       String listed = entries.stream().map(SetmModel::literal).collect(Collectors.joining(", "));
       return value instanceof Set ? "{" + listed + "}" : "[" + listed + "]";
+    } else if (value instanceof Map<?, ?> fields && fields.size() > 1) {
+      return fields.entrySet().stream()
+          .map(field -> Names.write(field.getKey().toString()) + ": " + literal(field.getValue()))
+          .collect(Collectors.joining(", ", "(", ")"));
+    } else if (value instanceof Object[] fields && fields.length > 1) {
+      return Stream.of(fields).map(SetmModel::literal).collect(Collectors.joining(", ", "(", ")"));
     } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new BigDecimal(value.toString()).toPlainString();
     } else if (value instanceof String name) {

@@ -82,7 +82,7 @@ public final class Rename {
 
   /** A key that nothing takes now would give its value to the name, or be there twice. */
   private static void refuseKey(Symbols symbols, Symbol symbol, String name) {
-    if (symbol.kind().isLocal() || symbol.kind() == Symbol.Kind.LABEL) {
+    if (!symbol.kind().isGlobal()) {
       return;
     }
     for (Symbols.Occurrence key : symbols.inData()) {
@@ -151,13 +151,14 @@ public final class Rename {
   }
 
   /**
-   * Labels live apart from the rest, and a local name may hide any that is not declared with it.
+   * Labels and fields live apart from the rest, and a local name may hide any that is not declared
+   * with it.
    */
   private static boolean shareNames(Symbol a, Symbol b) {
     if (a.kind().isLocal() || b.kind().isLocal()) {
       return a.kind() == b.kind() && a.span().equals(b.span());
     }
-    return (a.kind() == Symbol.Kind.LABEL) == (b.kind() == Symbol.Kind.LABEL);
+    return a.kind() == b.kind() || (a.kind().isGlobal() && b.kind().isGlobal());
   }
 
   /** Resolves the renamed text, in which each name must stand for what it did. */

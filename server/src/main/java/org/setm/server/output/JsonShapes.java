@@ -216,6 +216,8 @@ public final class JsonShapes {
       List<@Nullable Object> entries = new ArrayList<>();
       array.entries().forEach(entry -> entries.add(value(entry, type.element())));
       return entries;
+    } else if (value instanceof Value.Tuple tuple && type instanceof Type.TupleOf fields) {
+      return tuple(tuple, fields);
     } else if (value instanceof Value.Members set) {
       return members(set.members(), type.element());
     } else if (value != null && type == Basic.RATIONAL) {
@@ -226,6 +228,17 @@ public final class JsonShapes {
           : element(truth.term().isTrue() ? 1 : 0, type);
     }
     return value instanceof Value.Whole whole ? element(whole.value(), type) : null;
+  }
+
+  private static Object tuple(Value.Tuple tuple, Type.TupleOf type) {
+    List<@Nullable Object> fields = new ArrayList<>();
+    tuple.fields().forEach(field -> fields.add(value(field, type.typeAt(fields.size()))));
+    if (!type.isNamed()) {
+      return fields;
+    }
+    Map<String, @Nullable Object> named = new LinkedHashMap<>();
+    type.names().forEach(name -> named.put(name, fields.get(named.size())));
+    return named;
   }
 
   private static List<?> members(IntSet set, Type type) {
