@@ -13,9 +13,13 @@ async function texts(source: string, scope: RegExp): Promise<string[]> {
 /** Checks that of the contextual words, exactly those marked with `^` are keywords. */
 async function assertKeywords(marked: string): Promise<void> {
   const words = (await tokenise(marked.replaceAll("^", "")))
-    .filter(({ text }) => /^(size|of|containing|data|show|list)$/.test(text))
+    .filter(({ text }) => /^(size|of|containing|data|show|list|default)$/.test(text))
     .map(({ text, scope }) => (KEYWORD.test(scope) ? `^${text}` : text));
-  assert.deepEqual(words, marked.match(/\^?\b(size|of|containing|data|show|list)\b/g), marked);
+  assert.deepEqual(
+    words,
+    marked.match(/\^?\b(size|of|containing|data|show|list|default)\b/g),
+    marked,
+  );
 }
 
 test("every reserved word is a keyword, but not inside a longer name", async () => {
@@ -103,4 +107,14 @@ test("contextual words are names elsewhere", async () => {
 
 test("a set declaration without its semicolon ends at the next statement", async () => {
   await assertKeywords("set S ^of 1..9\nparam size = 3;");
+});
+
+test("default is a keyword only between a parameter's type and a value", async () => {
+  await assertKeywords("param c[A, B]: int ^default 0; param d[A] ^default -1;");
+  await assertKeywords("param default = 1; int default in 1..3; constraint x in default;");
+});
+
+test("a shown array has a label, and a field is a name", async () => {
+  assert.deepEqual(await texts("show load[p in P]: w.who;", /label/), ["load"]);
+  assert.deepEqual(await texts("t[1].who", /^variable/), ["t", "who"]);
 });

@@ -97,3 +97,9 @@ test("a long run of members is one chip", () => {
   ]);
   assert.deepEqual(members, ["-1", "0", "1", "5..9223372036854775807"]);
 });
+
+test("a list of tuples is a table of its fields, and never a grid", () => {
+  const rows = entry("rows", list(list("a", "1"), list("b", "2")), { kind: "tuple" });
+  assert.equal(gridOf(rows), undefined);
+  assert.equal(slices(rows)[0]?.table.row(1)("1"), "b");
+});

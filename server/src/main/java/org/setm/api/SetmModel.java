@@ -67,7 +67,8 @@ public final class SetmModel {
    * Gives a parameter or an enum a value, as {@code -D} does.
    *
    * @param value a {@code Boolean}, a {@code Number}, a {@code String} that names an enum value, or
-   *     a {@code Set} or {@code List} of such
+   *     a {@code Set} or {@code List} of such; a tuple is an {@code Object[]}, or a {@code Map}
+   *     with its fields in order
    */
   public SetmModel with(String name, Object value) {
     Map<String, String> changed = new LinkedHashMap<>(parameters);

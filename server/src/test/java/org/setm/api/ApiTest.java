@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -23,6 +25,17 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class ApiTest {
   private static final SetmModel QUEENS = SetmModel.load(Path.of("../examples/queens.setm"));
+
+  @Test
+  void tuplesGoInAndComeOut() {
+    SetmModel model =
+        SetmModel.of("param rows: list of (a: int, b: bool); show v: (rows[1], rows[2].a);")
+            .with("rows", List.of(new Object[] {1, true}, ImmutableMap.of("a", 2, "b", false)));
+    try (SetmSearch search = model.solve(SolveOptions.ALL)) {
+      assertThat(search.iterator().next().get("v"))
+          .isEqualTo(List.of(Map.of("a", 1L, "b", true), 2L));
+    }
+  }
 
   @Test
   void theExampleInTheManualCompilesAndPrintsWhatItSays(@TempDir Path folder) throws Exception {

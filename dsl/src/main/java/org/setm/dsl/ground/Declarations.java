@@ -16,6 +16,7 @@ import org.setm.dsl.program.Operation;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Interval;
 import org.setm.engine.base.Saturating;
@@ -65,6 +66,14 @@ final class Declarations {
     Value value = constant(body.value(), null);
     Reshaping.Allowed allowed = allowed(body.domain());
     Expr blank = body.blank();
+    Span name = declaration.heading().nameSpan();
+    // A value that is written nowhere has the place of the name. A misnamed sheet would cause it.
+    if (blank != null && body.value().span().equals(name)) {
+      problems.add(
+          Code.NO_DATA,
+          name,
+          "the data has nothing for `" + declaration.name() + "`, so each entry is its default");
+    }
     Reshaping plain = new Reshaping(declaration, axes, allowed, null, context.limits);
     return (blank == null ? plain : plain.filling(constant(blank, null), blank))
         .apply(value, body.value());

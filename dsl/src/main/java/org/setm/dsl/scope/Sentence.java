@@ -81,7 +81,8 @@ public record Sentence(List<Word> words) {
     Word next = at(index + 1);
     if (word.is("int", "bool", "real", "set")) {
       boolean mayBeType = at(first).is("param") && at(index - 1).is(":", "of", "(", ",");
-      return !mayBeType || (next.isName() && !next.is("of", "default"));
+      boolean startsLine = source.lineOf(at(index - 1).start()) < source.lineOf(word.start());
+      return !mayBeType || (startsLine && next.isName() && !next.is("of", "default"));
     } else if (word.isName()) {
       // Only a statement such as `Colour c` or `data "x"` starts a line with two such words.
       return (next.isName() || next.kind() == Word.Kind.STRING)

@@ -26,6 +26,7 @@ public enum Code {
   REDECLARED(Severity.WARNING),
   UNUSED_DATA(Severity.WARNING),
   HIDDEN_DATA(Severity.WARNING),
+  NO_DATA(Severity.WARNING),
   MISCOUNTED(Severity.WARNING),
   ENCODING(Severity.WARNING),
   UNCHECKED_CLAIM(Severity.WARNING),

@@ -33,6 +33,16 @@ public final class Samples {
           minimize max(x) * 2 + sum(length(cost[i]) * x[i] for i in 1..n) + nvalue(x);
           """,
           """
+          enum Nurse = {ana, bo};
+          param wishes: list of (who: Nurse, day: 1..3, off: set of int) = [(ana, 1, {}), (bo, 3, {2})];
+          param need[Nurse, 1..3]: int default 0;
+          int day[Nurse] in 1..3;
+          int pick in 1..2;
+          constraint forall (n, d, _) in wishes: (day[n], d) not in [(1, 1), (2, 3)];
+          constraint wishes[pick].day > need[wishes[pick][1], 2];
+          show rota[n in Nurse]: let (a, b) = (n, day[n]): (who: a, on: b);
+          """,
+          """
           real a in 0..2.5;
           real b;
           set S of {1, 3..6};
