@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,8 @@ class ExplainAndProveTest {
     assertThat(run.json().get("conflict"))
         .isEqualTo(
             JsonParser.parseString(
-                "[{line: 2, name: up, bindings: {i: 3}}, {line: 4, name: null, bindings: {}}]"));
+                "[{file: %1$s, line: 2, name: up, bindings: {i: 3}}, {file: %1$s, line: 4, name: null, bindings: {}}]"
+                    .formatted(new JsonPrimitive(folder.resolve("m.setm").toString()))));
     assertThat(run.json().get("minimal").getAsBoolean()).isTrue();
   }
 
