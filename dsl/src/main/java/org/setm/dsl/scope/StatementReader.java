@@ -41,7 +41,7 @@ final class StatementReader {
       name(Symbol.Kind.SHOW);
       dimensions();
       in.expect(":");
-    } else if (first.is("data") && in.peek(1).kind() == Word.Kind.STRING) {
+    } else if (first.is("data", "include") && in.peek(1).kind() == Word.Kind.STRING) {
       in.take();
     } else if (isEnumVariable()) {
       in.use(Slot.STATEMENT, scope);

@@ -85,7 +85,10 @@ final class SheetText {
     hiddenRows.warn(source, "row", warnings);
     hiddenColumns.warn(source, "column", warnings);
     List<String> top =
-        grid.rows.values().stream().limit(TOP_ROWS).flatMap(row -> texts(row).stream()).toList();
+        grid.rows.keySet().stream()
+            .limit(TOP_ROWS)
+            .flatMap(row -> texts(grid.row(row)).stream())
+            .toList();
     return new Worksheet(name, hidden, source, top, faults, warnings);
   }
 
