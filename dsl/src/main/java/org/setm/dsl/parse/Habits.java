@@ -150,6 +150,17 @@ public final class Habits {
       return advise(found, DECLARING, List.of());
     } else if (first.is("output") || (first.is("show") && wrong <= 2)) {
       return advise(found, SHOWING, List.of());
+    } else if (first.is("show")
+        && statement.get(2).is("[")
+        && previous.equals("]")
+        && after(statement, 2) == wrong) {
+      return advise(
+          found,
+          "expected `:` and a value after the indices, as in `show load[p in Person]: e;`",
+          List.of());
+    } else if (wrong == 0 && first.is("(") && statement.get(after(statement, 0)).isName()) {
+      return advise(
+          found, "a variable cannot be a tuple; declare a variable for each field", List.of());
     } else if (first.is("{") && statement.get(1).text().startsWith("\"")) {
       return advise(
           found,
@@ -196,15 +207,25 @@ public final class Habits {
    */
   private static int bracketAroundGenerator(List<Lexeme> statement, int wrong) {
     int at = wrong - 1;
+    boolean isPattern = false;
     while (at > 0 && (statement.get(at).isName() || statement.get(at).is(","))) {
-      at--;
+      isPattern |= statement.get(at--).is(",");
     }
     return at > 0
-            && (statement.get(wrong).is("in") || statement.get(wrong).is("∈"))
+            && (!isPattern || statement.get(wrong).is("in") || statement.get(wrong).is("∈"))
             && statement.get(at).is("(")
             && (statement.get(at - 1).is("forall") || statement.get(at - 1).is("exists"))
         ? at
         : -1;
+  }
+
+  /** What follows the brackets that open at a place, or else the end of the statement. */
+  private static int after(List<Lexeme> statement, int bracket) {
+    int at = bracket + 1;
+    for (int open = 1; open > 0 && at < statement.size() - 1 && !statement.get(at).is(";"); at++) {
+      open += statement.get(at).nesting();
+    }
+    return at;
   }
 
   private static Optional<SyntaxError> advise(

@@ -219,6 +219,12 @@ final class FunctionChecker {
   private Expr table() {
     requireCount(2, "a list, and the rows that it may equal");
     Type entry = entries(arguments.get(0), type -> true, "takes a list first").type().leaf();
+    if (arguments.get(1).type().element() instanceof Type.TupleOf) {
+      throw Expect.mismatch(
+          arguments.get(1),
+          quoted + " takes rows that are lists",
+          "for tuples, write `(x, y) in rows`");
+    }
     Expr rows =
         Expect.that(
             arguments.get(1),
