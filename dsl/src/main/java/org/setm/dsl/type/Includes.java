@@ -93,12 +93,26 @@ final class Includes {
         statements.add(statement);
       }
     }
-    if (!text.parsed().errors().isEmpty()
-        && Word.of(text.source().text()).stream().filter(word -> word.is("include")).count()
-            > found) {
+    if (!text.parsed().errors().isEmpty() && attempts(text.source()) > found) {
       complete = false;
     }
     underway.remove(identity);
+  }
+
+  /** How many statements start with {@code include}, broken ones too. */
+  private static int attempts(Source source) {
+    int count = 0;
+    Word previous = null;
+    for (Word word : Word.of(source.text())) {
+      if (word.is("include")
+          && (previous == null
+              || previous.is(";")
+              || source.lineOf(previous.start()) < source.lineOf(word.start()))) {
+        count++;
+      }
+      previous = word.kind() == Word.Kind.COMMENT ? previous : word;
+    }
+    return count;
   }
 
   private void include(String written, Span mention) {

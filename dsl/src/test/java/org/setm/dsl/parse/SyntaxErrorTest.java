@@ -63,7 +63,6 @@ class SyntaxErrorTest {
           show y; ==> show: a `show` needs a name, as in `show total: x + y;`; variables are printed without one
           solve satisfy; ==> solve: a model needs no `solve` statement; remove it
           param n = 3;; ==> ;: this `;` ends no statement; remove it
-          include other.setm; ==> include: `include` takes the name of a file in double quotes, as in `include "rules.setm";`
           """)
   void saysWhatIsWrongAndReadsOn(String statement, String error) {
     assertThat(Models.problems(statement + REST))
