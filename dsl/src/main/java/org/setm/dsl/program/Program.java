@@ -16,6 +16,7 @@ import org.setm.engine.model.End;
  * @param declarations in the order of the text
  * @param mentions each place where a declaration's name is used
  * @param dataStatement the first {@code data} statement, if there is one
+ * @param dataReadings how each data file was read
  * @param hasItsData false if data is missing or broken, so that the parameters cannot be trusted
  * @param symbols every name in the text, those in the statements with errors too
  */
@@ -29,6 +30,7 @@ public record Program(
     List<Mention> mentions,
     List<Problem> problems,
     @Nullable Span dataStatement,
+    List<DataReading> dataReadings,
     boolean hasItsData,
     Symbols symbols) {
 
@@ -44,6 +46,7 @@ public record Program(
         mentions,
         all,
         dataStatement,
+        dataReadings,
         hasItsData,
         symbols);
   }
@@ -64,6 +67,7 @@ public record Program(
                     mentions,
                     problems,
                     dataStatement,
+                    dataReadings,
                     hasItsData,
                     seen));
   }

@@ -27,6 +27,8 @@ public enum Code {
   UNUSED_DATA(Severity.WARNING),
   HIDDEN_DATA(Severity.WARNING),
   NO_DATA(Severity.WARNING),
+  ASSUMED(Severity.WARNING),
+  OUT_OF_ORDER(Severity.WARNING),
   MISCOUNTED(Severity.WARNING),
   ENCODING(Severity.WARNING),
   UNCHECKED_CLAIM(Severity.WARNING),

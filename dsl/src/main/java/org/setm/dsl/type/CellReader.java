@@ -1,7 +1,9 @@
 package org.setm.dsl.type;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.io.data.Cell;
 import org.setm.dsl.io.data.CellNumbers;
+import org.setm.dsl.io.data.DataFormat;
 import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
@@ -21,6 +24,7 @@ import org.setm.engine.base.IntSet;
 /** Says what the cells of a table mean to one parameter, as the values that JSON would have. */
 final class CellReader {
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18}) ?\\.\\. ?(-?\\d{1,18})");
+  private static final Pattern HYPHENED = Pattern.compile("(\\d{1,18})(?:-| - | to )(\\d{1,18})");
   private static final Pattern INTEGERS = Pattern.compile("[-\\d ]++");
 
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[, ]\\d{3}");
@@ -48,7 +52,7 @@ final class CellReader {
         cells.stream()
             .allMatch(
                 cell ->
-                    cell.isEmpty()
+                    cell.isBlank()
                         || CellNumbers.isNumber(cell)
                         || (CellNumbers.isAmount(cell) && !isName(cell, Basic.NOTHING)));
     allTicks =
@@ -88,8 +92,13 @@ final class CellReader {
   /** The labels of the cells that are ticked. */
   private Datum ticked(Datum.Labelled line, Type element) {
     List<Datum> members = new ArrayList<>();
+    Map<Object, Span> places = new HashMap<>();
     for (Datum.Entry entry : line.entries()) {
       Datum label = entry.label() instanceof Cell cell ? label(cell, element) : entry.label();
+      Span first = places.putIfAbsent(meaning(label), label.span());
+      if (first != null) {
+        throw repeated(label.span(), first);
+      }
       if (!(entry.value() instanceof Cell tick) || tick.truth().isEmpty()) {
         throw entry
             .value()
@@ -99,6 +108,72 @@ final class CellReader {
       }
     }
     return new Datum.Members(line.span(), members);
+  }
+
+  /** Whether it leaves an entry blank. A dash does, unless it means something to the type. */
+  boolean isBlank(Datum datum, Type entry) {
+    boolean single = !(entry instanceof Type.SetOf || entry instanceof Type.ListOf);
+    if (datum instanceof Cell cell) {
+      return cell.isEmpty()
+          || (cell.isBlank() && single && entry != Basic.BOOL && !isName(cell, entry));
+    }
+    return datum instanceof Datum.Nothing
+        || (single
+            && entry != Basic.NOTHING
+            && (datum instanceof Datum.Sequence || datum instanceof Datum.Labelled)
+            && DataFormat.of(datum.span().source()) == DataFormat.TABLE
+            && datum.cells().stream().allMatch(Cell::isEmpty));
+  }
+
+  ProblemException blank(Datum datum, Type entry) {
+    Datum place = datum.cells().isEmpty() ? datum : datum.cells().get(0);
+    return new ProblemException(
+        Code.DATA,
+        place.span(),
+        "`"
+            + parameter
+            + "` needs "
+            + DataChecker.wanted(entry)
+            + " here, but this is "
+            + place.kind()
+            + "; fill it in, or end the declaration with what it stands for, as in `default 0`");
+  }
+
+  /** The one entry that several rows with the same label make: a set, or a row of an array. */
+  Datum joined(List<Datum.Entry> rows, boolean inParts, Type entry) {
+    Datum first = rows.get(0).value();
+    List<Datum> values = rows.stream().map(Datum.Entry::value).toList();
+    if (rows.size() == 1) {
+      return first;
+    } else if (inParts && first instanceof Cell && entry instanceof Type.SetOf) {
+      return new Datum.Sequence(first.span(), values);
+    } else if (inParts && first instanceof Datum.Labelled) {
+      return new Datum.Labelled(
+          first.span(),
+          values.stream().flatMap(part -> ((Datum.Labelled) part).entries().stream()).toList(),
+          true);
+    }
+    throw repeated(rows.get(1).label().span(), rows.get(0).label().span());
+  }
+
+  /** What two labels share if they are the same, however they are spelled. */
+  private static Object meaning(Datum label) {
+    if (label instanceof Datum.Numeral number) {
+      return number.value().stripTrailingZeros();
+    }
+    return label instanceof Datum.Text name ? name.value() : label;
+  }
+
+  private ProblemException repeated(Span label, Span first) {
+    return new ProblemException(
+        Code.DATA,
+        label,
+        "in `"
+            + parameter
+            + "`, "
+            + label.quoted()
+            + " already has an entry, on line "
+            + first.line());
   }
 
   /** The number or the name that labels a row or a column. */
@@ -143,7 +218,19 @@ final class CellReader {
     for (Cell member : cell.members(whole -> isName(whole, element))) {
       Matcher range = RANGE.matcher(Typography.plainMinus(member.value()));
       List<Cell> words = member.split(" ");
-      if (!named && range.matches()) {
+      Matcher hyphened = HYPHENED.matcher(Typography.plainMinus(member.value()));
+      if (!named && hyphened.matches() && !isName(member, element)) {
+        throw new ProblemException(
+            Code.DATA,
+            member.span(),
+            "in `"
+                + parameter
+                + "`, "
+                + member.kind()
+                + " is no number; for a range, write `"
+                + hyphened.replaceFirst("$1..$2")
+                + "`");
+      } else if (!named && range.matches()) {
         members.add(
             new Datum.Sequence(
                 member.span(),

@@ -80,6 +80,7 @@ public final class Checker {
         globals.mentions(),
         problems.toList(),
         dataStatement,
+        supplies.readings(),
         supplies.isComplete(),
         symbols);
   }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -20,6 +21,7 @@ import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Typography;
@@ -28,30 +30,38 @@ import org.setm.engine.base.IntSet;
 
 /** Turns the data for one parameter into an expression, guided by the type that is expected. */
 final class DataChecker {
+  /**
+   * What the declaration says.
+   *
+   * @param entry the type under its indices
+   * @param blank its {@code default}
+   * @param mayWiden whether a fraction may stand for an integer, as no type is stated
+   * @param domain the integers that its type allows, if they are known
+   */
+  record Target(
+      String name, Type entry, @Nullable Expr blank, boolean mayWiden, @Nullable IntSet domain) {}
+
+  private final Target target;
   private final String parameter;
   private final Enums enums;
-
-  /** Whether a fraction may stand where an integer is expected, as only a default says so. */
-  private final boolean mayWiden;
-
+  private final Problems problems;
+  private final Datum whole;
   private final CellReader cells;
 
-  private DataChecker(
-      String parameter, boolean mayWiden, @Nullable IntSet domain, Enums enums, Datum whole) {
-    cells = new CellReader(parameter, whole.cells(), domain, enums);
-    this.parameter = parameter;
-    this.mayWiden = mayWiden;
+  /** Each field of a tuple is a column of its own, with its own unit and decimal mark. */
+  private final Map<Integer, DataChecker> fields = new HashMap<>();
+
+  DataChecker(Target target, Datum whole, Enums enums, Problems problems) {
+    this.target = target;
+    this.whole = whole;
     this.enums = enums;
+    this.problems = problems;
+    parameter = target.name;
+    cells = new CellReader(parameter, whole.cells(), target.domain, enums);
   }
 
-  static Expr check(
-      String parameter,
-      Datum given,
-      Type expected,
-      boolean mayWiden,
-      @Nullable IntSet domain,
-      Enums enums) {
-    return new DataChecker(parameter, mayWiden, domain, enums, given).check(given, expected);
+  Expr check(Type expected) {
+    return check(whole, expected);
   }
 
   /** Any number will do for a `real`, which is the word that the model has for a rational. */
@@ -76,7 +86,51 @@ final class DataChecker {
 
   /** {@link Basic#NOTHING} stands wherever the data alone decides the type. */
   private Expr check(Datum given, Type expected) {
+    if (expected.equals(target.entry) && cells.isBlank(given, expected)) {
+      if (target.blank != null) {
+        return target.blank;
+      } else if (expected == Basic.INT || expected == Basic.RATIONAL) {
+        throw cells.blank(given, expected);
+      }
+    }
+    return value(given, expected);
+  }
+
+  private Expr tuple(Datum given, Type.TupleOf type) {
+    List<Datum> parts = new TupleData(parameter, type).fields(given);
+    List<Expr> values = new ArrayList<>();
+    List<Type.TupleOf.Field> types = new ArrayList<>();
+    for (int at = 0; at < parts.size(); at++) {
+      DataChecker field = fields.computeIfAbsent(at, position -> forField(type, position));
+      values.add(field.value(parts.get(at), type.typeAt(at)));
+      types.add(new Type.TupleOf.Field(type.fields().get(at).name(), values.get(at).type()));
+    }
+    return Expr.literal(given.span(), new Type.TupleOf(types), new Form.Tuple(values));
+  }
+
+  private DataChecker forField(Type.TupleOf type, int position) {
+    List<Datum> column = new ArrayList<>();
+    if (whole instanceof Datum.Sequence rows) {
+      for (Datum row : rows.items()) {
+        if (row instanceof Datum.Sequence line && position < line.items().size()) {
+          column.add(line.items().get(position));
+        }
+      }
+    }
+    String name = type.fields().get(position).name();
+    return new DataChecker(
+        new Target(
+            name == null ? parameter : parameter + "." + name, type, null, target.mayWiden, null),
+        new Datum.Sequence(whole.span(), column),
+        enums,
+        problems);
+  }
+
+  private Expr value(Datum given, Type expected) {
     ReadingBudget.tick();
+    if (expected instanceof Type.TupleOf type) {
+      return tuple(given, type);
+    }
     boolean tagged =
         !(expected instanceof Type.ListOf) && given.withoutTag("e") instanceof Datum.Text;
     Datum datum = tagged ? given.withoutTag("e") : cells.read(given, expected);
@@ -85,7 +139,7 @@ final class DataChecker {
     if (datum instanceof Datum.Numeral number
         && expected.isNumber()
         && expected != Basic.BOOL
-        && (number.isWhole() || mayWiden || expected != Basic.INT)) {
+        && (number.isWhole() || target.mayWiden || expected != Basic.INT)) {
       return number.isWhole()
           ? Expr.literal(span, Basic.INT, new Form.Whole(number.whole()))
           : fraction(span, number.value());
@@ -123,8 +177,19 @@ final class DataChecker {
   }
 
   private Expr enumValue(Datum.Text text, Type expected) {
+    List<Type> owners = enums.owners(text.value());
+    if (expected == Basic.NOTHING && owners.size() > 1) {
+      throw problem(
+          text.span(),
+          text.span().quoted()
+              + " may be "
+              + owners.get(0).singular()
+              + " or "
+              + owners.get(1).singular()
+              + "; give the parameter a type that says which");
+    }
     Optional<Expr> value =
-        enums.read(text).filter(found -> Type.join(found.type(), expected) != null);
+        enums.read(text, expected).filter(found -> Type.join(found.type(), expected) != null);
     if (value.isEmpty() && !enums.isComplete()) {
       throw ProblemException.alreadyReported();
     }
@@ -148,12 +213,12 @@ final class DataChecker {
         list.asSet(
             parameter,
             datum -> {
-              Expr member = check(datum, expected);
-              if (!(member.form() instanceof Form.Whole whole)) {
+              Expr member = value(datum, expected);
+              if (!(member.form() instanceof Form.Whole number)) {
                 throw datum.unlike(parameter, "an integer or an enum value");
               }
               written.add(member);
-              return whole.value();
+              return number.value();
             });
     return Expr.literal(list.span(), new Type.SetOf(common(written)), new Form.Members(members));
   }
@@ -193,26 +258,36 @@ final class DataChecker {
                 label ->
                     label instanceof Datum.Text text
                         && !enums.valueNames().contains(text.value()))) {
+      if (!labels.isEmpty() && array == whole) {
+        problems.add(
+            Code.UNUSED_DATA,
+            labels.get(0).span(),
+            "the labels from "
+                + labels.get(0).span().quoted()
+                + " on are not used, and `"
+                + parameter
+                + "` takes its entries in order; index it by an enum to keep them");
+      }
       return check(
           new Datum.Sequence(
               array.span(), array.entries().stream().map(Datum.Entry::value).toList()),
           expected);
     }
     NavigableMap<Long, Expr> entries = new TreeMap<>();
-    Map<Long, Span> places = new HashMap<>();
+    Map<Long, List<Datum.Entry>> parts = new LinkedHashMap<>();
     for (int i = 0; i < labels.size(); i++) {
-      Expr key = check(labels.get(i), index);
-      if (!(key.form() instanceof Form.Whole whole)) {
+      Expr key = value(labels.get(i), index);
+      if (!(key.form() instanceof Form.Whole number)) {
         throw labels.get(i).unlike(parameter, "an integer or an enum value");
       }
       index = key.type();
-      Span first = places.putIfAbsent(whole.value(), key.span());
-      if (first != null) {
-        throw problem(
-            key.span(), key.span().quoted() + " already has an entry, on line " + first.line());
-      }
-      entries.put(whole.value(), check(array.entries().get(i).value(), expected.element()));
+      parts.computeIfAbsent(number.value(), same -> new ArrayList<>(1)).add(array.entries().get(i));
     }
+    parts.forEach(
+        (key, same) -> {
+          Datum entry = cells.joined(same, array.inParts(), expected.element());
+          entries.put(key, check(entry, expected.element()));
+        });
     return array(array.span(), index, entries);
   }
 

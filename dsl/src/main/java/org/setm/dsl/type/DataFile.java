@@ -49,6 +49,10 @@ final class DataFile {
     this.mention = mention;
   }
 
+  Span mention() {
+    return mention;
+  }
+
   /** The file that a {@code data} statement means by a path. */
   Path find(String written) {
     Path file;
@@ -118,6 +122,17 @@ final class DataFile {
       contents = format.read(source, mention, Receivers.of(model, declarations.values()), ofText);
     } catch (ProblemException failure) {
       Span place = failure.problem().orElseThrow().span();
+      if (format == DataFormat.TABLE && place.equals(mention) && isLegacy(ofText)) {
+        throw new ProblemException(
+            Code.DATA,
+            mention,
+            "no header in `"
+                + source.name()
+                + "` names a parameter or an enum of the model; the file is not UTF-8, and its"
+                + " encoding may not be Windows-1252 either, so save it as \"CSV UTF-8\"");
+      } else if (format == DataFormat.TABLE && place.source() == source) {
+        ofText.toList().stream().filter(one -> one.code() == Code.ENCODING).forEach(problems::add);
+      }
       // A table has no mistakes before its header is found.
       if (place.source() != source || format == DataFormat.TABLE || hasKnownKey(source)) {
         throw failure;
@@ -144,6 +159,10 @@ final class DataFile {
     }
     ofText.toList().forEach(problems::add);
     return contents;
+  }
+
+  private static boolean isLegacy(Problems ofText) {
+    return ofText.toList().stream().anyMatch(problem -> problem.code() == Code.ENCODING);
   }
 
   private boolean hasKnownKey(Source source) {

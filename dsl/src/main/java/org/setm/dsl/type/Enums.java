@@ -2,11 +2,11 @@ package org.setm.dsl.type;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.setm.dsl.grammar.ast.EnumDecl;
 import org.setm.dsl.grammar.ast.Statement;
@@ -32,20 +32,21 @@ final class Enums {
   private final Syntax model;
   private final Supplies supplies;
   private final Map<EnumDecl, Type.Enumeration> types = new HashMap<>();
-  private final Map<String, Type.Enumeration> owners = new HashMap<>();
+  private final Map<String, List<Type>> owners = new HashMap<>();
   private final List<Symbol> suppliedValues = new ArrayList<>();
   private final Map<String, List<String>> byFoldedName = new HashMap<>();
+  private final Set<Type> unlisted = new HashSet<>();
   private boolean complete = true;
 
-  /** {@code claim} takes each value that comes from outside the model, and refuses a taken name. */
-  Enums(Syntax model, Supplies supplies, BiConsumer<String, Span> claim, Problems problems) {
+  Enums(Syntax model, Supplies supplies, Problems problems) {
     this.model = model;
     this.supplies = supplies;
     for (Statement statement : model.statements()) {
       if (statement instanceof EnumDecl declared) {
-        complete &= problems.succeeds(() -> declare(declared, claim));
+        complete &= problems.succeeds(() -> declare(declared));
       }
     }
+    supplies.settle(this);
   }
 
   /** False if some enum's values are missing, so that any unknown name might be one of them. */
@@ -70,15 +71,31 @@ final class Enums {
     return owners.keySet();
   }
 
+  /** The enums that have a value of this name. Data may give one to several. */
+  List<Type> owners(String name) {
+    return owners.getOrDefault(name, List.of());
+  }
+
+  /** Whether its values come from outside the model. */
+  boolean isSupplied(Type type) {
+    return unlisted.contains(type);
+  }
+
   Optional<Expr> value(String name, Span span) {
-    return Optional.ofNullable(owners.get(name))
+    return value(name, span, Basic.NOTHING);
+  }
+
+  /** The value in the wanted enum, or else in the first that has it. */
+  Optional<Expr> value(String name, Span span, Type wanted) {
+    return (owners(name).contains(wanted) ? Optional.of(wanted) : owners(name).stream().findFirst())
+        .map(Type.Enumeration.class::cast)
         .map(type -> Expr.literal(span, type, new Form.Whole(type.positionOf(name).orElseThrow())));
   }
 
   /** The value that a string in the data names, which makes that string a use of it. */
-  Optional<Expr> read(Datum.Text text) {
+  Optional<Expr> read(Datum.Text text, Type wanted) {
     note(text);
-    return value(text.value(), text.span());
+    return value(text.value(), text.span(), wanted);
   }
 
   void note(Datum.Text use) {
@@ -88,12 +105,15 @@ final class Enums {
   /** The one value of the type that a cell names, if case and spaces need not agree. */
   Optional<String> spelling(String written, Type type) {
     Predicate<String> fits =
-        name -> owners.containsKey(name) && (type == Basic.NOTHING || owners.get(name) == type);
+        name -> owners.containsKey(name) && (type == Basic.NOTHING || owners(name).contains(type));
     if (fits.test(written)) {
       return Optional.of(written);
     }
     List<String> alike =
-        byFoldedName.getOrDefault(Cell.folded(written), List.of()).stream().filter(fits).toList();
+        byFoldedName.getOrDefault(Cell.folded(written), List.of()).stream()
+            .filter(fits)
+            .distinct()
+            .toList();
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
@@ -101,26 +121,33 @@ final class Enums {
     return types.values().stream().filter(type -> type.name().equals(name)).findFirst();
   }
 
-  private void declare(EnumDecl declared, BiConsumer<String, Span> claim) {
+  private void declare(EnumDecl declared) {
     List<String> names = new ArrayList<>();
     List<Listed> supplied = declared.isListed() ? List.of() : supplied(declared);
     if (declared.isListed()) {
       declared.getValues().forEach(value -> names.add(value.getName()));
     } else {
+      Map<String, Span> places = new HashMap<>();
       for (Listed value : supplied) {
-        claim.accept(value.name, value.span);
+        Span first = places.putIfAbsent(value.name, value.span);
+        if (first != null) {
+          throw Globals.duplicate(value.name, value.span, first);
+        }
         names.add(value.name);
       }
     }
     Type.Enumeration type = new Type.Enumeration(declared.getName(), names);
     types.put(declared, type);
+    if (!declared.isListed()) {
+      unlisted.add(type);
+    }
     for (Listed value : supplied) {
       suppliedValues.add(
           new Symbol(
               value.name, Symbol.Kind.ENUM_VALUE, value.span, value.span, "", type, List.of()));
     }
     for (String name : names) {
-      owners.putIfAbsent(name, type);
+      owners.computeIfAbsent(name, value -> new ArrayList<>(1)).add(type);
       byFoldedName.computeIfAbsent(Cell.folded(name), folded -> new ArrayList<>()).add(name);
     }
   }

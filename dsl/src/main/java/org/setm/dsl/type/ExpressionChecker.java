@@ -41,6 +41,7 @@ import org.setm.dsl.program.Pattern;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -50,6 +51,7 @@ final class ExpressionChecker {
   private final Globals globals;
   private final OperatorChecker operators = new OperatorChecker(this);
   private final TupleChecker tuples = new TupleChecker(this);
+  private final Homonyms homonyms = new Homonyms();
 
   private record Loops(List<Form.Loop> loops, Locals inside, boolean constant) {}
 
@@ -57,7 +59,17 @@ final class ExpressionChecker {
     this.globals = globals;
   }
 
+  Problems problems() {
+    return globals.problems();
+  }
+
   Expr check(Expression node, Locals locals) {
+    return globals.hasHomonyms()
+        ? homonyms.around(node, locals, () -> typed(node, locals))
+        : typed(node, locals);
+  }
+
+  private Expr typed(Expression node, Locals locals) {
     ReadingBudget.tick();
     Optional<Expression> grouped = Brackets.inner(node);
     if (grouped.isPresent()) {
@@ -75,7 +87,8 @@ final class ExpressionChecker {
     } else if (node instanceof NameUse use) {
       return name(use, span, locals);
     } else if (node instanceof Chain chain) {
-      return warnOfLeftArrow(chain, operators.chain(chain, span, locals), locals);
+      Expr result = globals.orders().ofOperator(operators.chain(chain, span, locals));
+      return warnOfLeftArrow(chain, result, locals);
     } else if (node instanceof Not not) {
       Expr operand = Expect.condition(check(not.getOperand(), locals), "`not` takes a condition");
       return Expr.apply(span, Basic.BOOL, Operation.NOT, List.of(operand));
@@ -187,6 +200,14 @@ final class ExpressionChecker {
       Binding binding = locals.find(binder);
       return new Expr(span, binding.type(), binding.constant(), new Form.Local(binding));
     }
+    String name = Names.read(span.text());
+    List<Type> meanings = globals.hasHomonyms() ? globals.meanings(name) : List.of();
+    if (meanings.size() > 1) {
+      Type meant = homonyms.choose(use, span, meanings);
+      if (meant != Homonyms.DECLARED) {
+        return globals.value(name, span, meant);
+      }
+    }
     return target.eIsProxy() ? globals.undeclared(span, locals) : globals.use(target, span);
   }
 
@@ -216,6 +237,9 @@ final class ExpressionChecker {
                         .to(locals.span(call.getGenerators().get(call.getGenerators().size() - 1))),
                     locals,
                     this::check));
+    if (!isUsers) {
+      globals.orders().ofFunction(name, span, arguments);
+    }
     return isUsers
         ? globals.invoke(requireNonNull(definition), arguments, span)
         : new FunctionChecker(name, span, arguments).check();

@@ -54,7 +54,6 @@ final class Globals {
   private final ExpressionChecker expressions = new ExpressionChecker(this);
   private final Map<String, Named> byName = new LinkedHashMap<>();
   private final Map<Named, List<VariableDecl>> repeats = new HashMap<>();
-  private final Map<String, Span> suppliedValues = new HashMap<>();
   private final Map<Named, Optional<Declaration>> declarations = new HashMap<>();
   private final Map<Named, Optional<Form.Instance>> general = new HashMap<>();
   private final Map<Use, Form.Instance> instances = new HashMap<>();
@@ -62,6 +61,8 @@ final class Globals {
   private final Set<Program.Mention> mentions = new LinkedHashSet<>();
   private final Enums enums;
   private final KnownTypes types;
+  private final OrderWarnings orders;
+  private final boolean hasHomonyms;
 
   Globals(Syntax model, Supplies supplies, Problems problems) {
     this.model = model;
@@ -70,7 +71,9 @@ final class Globals {
     types = new KnownTypes(model);
     SetmScopeProvider.declarations(model.parsed().file())
         .forEach(named -> problems.succeeds(() -> register(named)));
-    enums = new Enums(model, supplies, this::claim, problems);
+    enums = new Enums(model, supplies, problems);
+    orders = new OrderWarnings(enums, problems);
+    hasHomonyms = enums.valueNames().stream().anyMatch(name -> meanings(name).size() > 1);
   }
 
   ExpressionChecker expressions() {
@@ -124,6 +127,32 @@ final class Globals {
                 parametersOf(named).stream()
                     .map(one -> new Binding("", Basic.NOTHING, true))
                     .toList()));
+  }
+
+  OrderWarnings orders() {
+    return orders;
+  }
+
+  /** Whether data has given some name a second meaning. */
+  boolean hasHomonyms() {
+    return hasHomonyms;
+  }
+
+  /**
+   * For a label from data: {@link Homonyms#DECLARED} if it is that too, and the enums that have it.
+   */
+  List<Type> meanings(String name) {
+    Named named = byName.get(name);
+    if (enums.owners(name).stream().noneMatch(enums::isSupplied)) {
+      return List.of();
+    }
+    return named == null || named instanceof EnumValue
+        ? enums.owners(name)
+        : Stream.concat(Stream.of(Homonyms.DECLARED), enums.owners(name).stream()).toList();
+  }
+
+  Expr value(String name, Span span, Type enumeration) {
+    return enums.value(name, span, enumeration).orElseThrow();
   }
 
   Expr use(Named linked, Span span) {
@@ -260,16 +289,7 @@ final class Globals {
     }
   }
 
-  private void claim(String value, Span span) {
-    Named declared = byName.get(value);
-    Span first =
-        declared != null ? model.nameSpan(declared) : suppliedValues.putIfAbsent(value, span);
-    if (first != null) {
-      throw duplicate(value, span, first);
-    }
-  }
-
-  private static ProblemException duplicate(String name, Span span, Span first) {
+  static ProblemException duplicate(String name, Span span, Span first) {
     String where =
         " on line "
             + first.line()

@@ -64,14 +64,18 @@ final class ParamChecker {
               ((ParamDecl) definition.get().statement()).getValue(),
               Locals.of(definition.get().syntax()));
     } else if (datum.isPresent()) {
-      value =
-          DataChecker.check(
+      Type under = expected;
+      for (int level = 0; level < axes.size(); level++) {
+        under = under.element();
+      }
+      DataChecker.Target target =
+          new DataChecker.Target(
               param.getName(),
-              datum.get(),
-              expected,
+              under,
+              blank,
               param.getType() == null,
-              domain == null ? null : WrittenSets.of(domain).orElse(null),
-              enums);
+              domain == null ? null : WrittenSets.of(domain).orElse(null));
+      value = new DataChecker(target, datum.get(), enums, expressions.problems()).check(expected);
     } else if (fallback != null) {
       value = fallback;
     } else if (blank != null && supplies.isComplete()) {

@@ -27,6 +27,7 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.parse.SyntaxError;
+import org.setm.dsl.program.DataReading;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -50,6 +51,7 @@ final class Supplies {
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<Span, Symbols.Occurrence> names = new LinkedHashMap<>();
   private final List<Contents.Labels> labels = new ArrayList<>();
+  private final List<DataSource> sources = new ArrayList<>();
 
   /** The strings that may be tags or fractions, until they are read as enum values. */
   private final Set<Span> doubtful = new HashSet<>();
@@ -74,6 +76,59 @@ final class Supplies {
     for (String definition : inputs.definitions()) {
       complete &= problems.succeeds(() -> define(definition, parser));
     }
+    for (int i = 0; i < sources.size(); i++) {
+      int at = i;
+      complete &=
+          problems.succeeds(
+              () -> take(revise(at, sources.get(at).filling(this::lacksValue, problems))));
+    }
+  }
+
+  /** Decides the first rows that are a header unless they hold values of enums. */
+  void settle(Enums enums) {
+    for (int i = 0; i < sources.size(); i++) {
+      int at = i;
+      DataSource source = sources.get(at);
+      for (Contents.FirstRow row : source.contents().firstRows()) {
+        data.remove(row.parameter());
+        complete &=
+            enums.isComplete()
+                && problems.succeeds(
+                    () -> take(revise(at, source.settled(row, enums, this::isOpen, problems))));
+      }
+    }
+  }
+
+  List<DataReading> readings() {
+    return sources.stream()
+        .filter(source -> source.contents().firstRows().isEmpty())
+        .filter(
+            source ->
+                !source.contents().fields().isEmpty() || !source.contents().labels().isEmpty())
+        .map(DataSource::reading)
+        .toList();
+  }
+
+  private DataSource revise(int at, DataSource source) {
+    sources.set(at, source);
+    return source;
+  }
+
+  private boolean lacksValue(String name) {
+    return complete
+        && receivers.get(name) instanceof ParamDecl param
+        && param.getValue() == null
+        && !definitions.containsKey(name)
+        && sources.stream().noneMatch(source -> source.gives(name));
+  }
+
+  /** Whether the enum has just the values that happen to turn up in cells. */
+  private boolean isOpen(String name) {
+    return receivers.get(name) instanceof EnumDecl declared
+        && !declared.isListed()
+        && !definitions.containsKey(name)
+        && !data.containsKey(name)
+        && labels.stream().noneMatch(one -> one.complete() && one.enumeration().equals(name));
   }
 
   /** False if something could not be read, so that a value may be missing for that reason alone. */
@@ -106,10 +161,13 @@ final class Supplies {
     }
     Optional<Contents.Labels> first = offers.stream().filter(Contents.Labels::complete).findFirst();
     Map<String, Datum> distinct = new LinkedHashMap<>();
+    Set<String> folded = new HashSet<>();
     for (Contents.Labels offer : first.map(List::of).orElse(offers)) {
       for (Cell cell : offer.cells()) {
-        if (!cell.isEmpty()) {
-          distinct.putIfAbsent(offer.complete() ? cell.value() : Cell.folded(cell.value()), cell);
+        if (!cell.isEmpty()
+            && !distinct.containsKey(cell.value())
+            && (folded.add(Cell.folded(cell.value())) || offer.exact())) {
+          distinct.put(cell.value(), cell);
         }
       }
     }
@@ -151,7 +209,7 @@ final class Supplies {
     Problems ofText = new Problems();
     Source source = inputs.read(path, mention, ofText);
     file.checkLink(source);
-    take(source, file.read(source, ofText, problems));
+    sources.add(new DataSource(mention, source, file.read(source, ofText, problems)));
   }
 
   private void readGiven(Path file) {
@@ -162,15 +220,21 @@ final class Supplies {
     }
     Problems ofText = new Problems();
     Source source = inputs.read(file, mention, ofText);
-    take(source, new DataFile(model, receivers, mention).read(source, ofText, problems));
+    Contents contents = new DataFile(model, receivers, mention).read(source, ofText, problems);
+    sources.add(new DataSource(mention, source, contents));
   }
 
   private void readWorkbook(DataFile file, Path path) {
     file.readWorkbook(path, problems)
-        .forEach(table -> take(table.sheet().source(), table.contents()));
+        .forEach(
+            table ->
+                sources.add(
+                    new DataSource(file.mention(), table.sheet().source(), table.contents())));
   }
 
-  private void take(Source source, Contents contents) {
+  private void take(DataSource read) {
+    Source source = read.source();
+    Contents contents = read.contents();
     contents.mentions().forEach(name -> note(name, Symbols.Role.DECLARATION));
     Set<String> mentioned =
         contents.mentions().stream().map(Datum.Text::value).collect(Collectors.toSet());

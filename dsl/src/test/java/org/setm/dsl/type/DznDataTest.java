@@ -40,6 +40,12 @@ class DznDataTest {
           enum E = {a, b}; param p[E]; ==> p = [b: 2, a: 1] ==> [a: 1, b: 2]
           param p; ==> p = [0: 5, 6] ==> [0: 5, 1: 6]
           enum E = {a, b}; param p[E, E]; ==> p = [| a: b: | a: 1, 2 | b: 3, 4 |] ==> [a: [a: 1, b: 2], b: [a: 3, b: 4]]
+          param n; param m; param p; ==> p = [m - 1, -n, 7 div -2, 1 + 2 * (3 mod 2)]; m = n * n; n = 3 ==> [8, -3, -3, 3]
+          param p: list of real; ==> p = [1 / 3 + 1, 1.5 * 2] ==> [4/3, 3]
+          param n; param p; ==> n = 2; p = 1..n + 1 ==> {1, 2, 3}
+          enum J; param p[J]; ==> J = anon_enum(2); p = [5, 6] ==> [J1: 5, J2: 6]
+          enum J; param p; ==> J = _(1..3); p = to_enum(J, 3) ==> J3
+          param p: list of (int, bool); ==> p = [(1, true)] ==> [(1, true)]
           param p; ==> {"p": 3} ==> 3
           """)
   void readsMiniZincsLiterals(String model, String data, String value) throws IOException {
@@ -62,7 +68,9 @@ class DznDataTest {
           p = [| 1, 2 | 3 |] ==> this row has 1 entry, but the first has 2
           p = [1, 2] q = 1 ==> expected `;` after the value of `p`, but found `q`
           p = [1 ==> it ends where `,` or `]` should follow
-          p = [1 + 1, 2] ==> setm does not calculate
+          p = [1 + m, 2] ==> `m` is not a number that this file gives
+          p = [1 div 0, 2] ==> divides by zero
+          p = [a, 2]; a = a + 1 ==> `a` is not a number that this file gives
           p = [1, 2]; p = [1, 2] ==> `p` is given twice
           p = [1e999999, 2] ==> has too many digits
           secret words ==> should hold MiniZinc assignments

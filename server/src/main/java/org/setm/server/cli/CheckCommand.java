@@ -7,6 +7,7 @@ import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.FormulaFile;
 import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.engine.base.Budget;
 import org.setm.server.output.ProblemText;
@@ -31,6 +32,12 @@ final class CheckCommand extends ModelCommand {
       description = "Search for this long after reduction: 5 by default, and 0 for no search.")
   double seconds = Investigation.USUAL_SECONDS;
 
+  @Option(
+      names = "--verbose",
+      order = 2,
+      description = "Say on standard error how each data file was read.")
+  boolean verbose;
+
   CheckCommand(Terminal terminal) {
     super(terminal);
   }
@@ -52,7 +59,11 @@ final class CheckCommand extends ModelCommand {
   }
 
   private Exit checkModel() {
-    Analysis analysis = Analysis.reduced(program(), Budget.unlimited());
+    Program program = program();
+    if (verbose) {
+      program.dataReadings().forEach(reading -> reading.lines().forEach(terminal.err::println));
+    }
+    Analysis analysis = Analysis.reduced(program, Budget.unlimited());
     Findings findings =
         seconds == 0
             ? Findings.of(analysis)

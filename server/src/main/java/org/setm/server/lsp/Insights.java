@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.source.Source;
+import org.setm.server.editor.DataHover;
 import org.setm.server.editor.HoverText;
 import org.setm.server.editor.Hovers;
 import org.setm.server.editor.InlayHints;
@@ -98,6 +99,7 @@ final class Insights {
                                 .map(
                                     checked -> NameHovers.with(analysed, checked.symbols(), offset))
                                 .orElse(analysed))
+                    .or(() -> program.flatMap(checked -> DataHover.at(checked, offset)))
                     .or(() -> program.flatMap(checked -> NameHovers.at(checked.symbols(), offset)))
                     .map(text -> render(text, revision))
                     .orElse(null),

@@ -1,6 +1,5 @@
 package org.setm.dsl.io.data;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,6 @@ import org.setm.dsl.source.Span;
 /** Text in a table. What it means depends on the parameter that takes it. */
 public record Cell(Span span, String value) implements Datum {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-  private static final Pattern JOINERS = Pattern.compile("[\\s\\p{Z}_-]+");
 
   private static final Set<String> TRUE =
       Set.of(
@@ -63,15 +61,18 @@ public record Cell(Span span, String value) implements Datum {
         || c == 0x1A;
   }
 
-  /** What is left of a name when case, spaces, hyphens and underscores do not count. */
+  /** What is left of a name when case and the separators between its words do not count. */
   public static String folded(String name) {
-    return JOINERS
-        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-        .replaceAll("");
+    return LooseNames.folded(name);
   }
 
   public boolean isEmpty() {
     return value.isEmpty();
+  }
+
+  /** Whether it is empty, or has only the dash that people write for "none". */
+  public boolean isBlank() {
+    return value.isEmpty() || (value.length() == 1 && "-–—".contains(value));
   }
 
   /** The cell as a tick box, which is false when it is empty. */

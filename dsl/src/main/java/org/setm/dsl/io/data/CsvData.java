@@ -3,6 +3,7 @@ package org.setm.dsl.io.data;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ final class CsvData {
   /** The parameter that the file is named after, if a matrix can fill it. */
   private final Optional<Receiver> namesake;
 
+  /** The list of tuples that the file is named after. */
+  private final Optional<Receiver> tuples;
+
   CsvData(Source source, List<Receiver> receivers) {
     this.source = source;
     headers = new Headers(receivers);
@@ -38,15 +42,23 @@ final class CsvData {
         sheet != null
             ? sheet.name()
             : source.name().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)\\.[ct]sv$", "");
-    List<Receiver> named = headers.candidates(stem).stream().filter(Receiver::takesMatrix).toList();
-    namesake =
-        named.stream().filter(one -> named.size() == 1 || one.name().equals(stem)).findFirst();
+    namesake = namedAfter(stem, Receiver::takesMatrix);
+    tuples = namedAfter(stem, Receiver::isListOfTuples);
+  }
+
+  private Optional<Receiver> namedAfter(String stem, Predicate<Receiver> fits) {
+    List<Receiver> named = headers.candidates(stem).stream().filter(fits).toList();
+    return named.stream().filter(one -> named.size() == 1 || one.name().equals(stem)).findFirst();
   }
 
   /** A file that names nothing in the model is not data, and its error is at {@code mention}. */
   Contents read(Span mention, Problems problems) {
     Rows splitter = splitter();
     List<Row> all = withoutMargin(splitter.read(Integer.MAX_VALUE));
+    if (tuples.isPresent()) {
+      splitter.checkQuotes();
+      return new RowLayout(headers, problems, tuples.get(), source).tuples(all);
+    }
     int top = headerOf(all);
     if (top < 0) {
       throw new ProblemException(
@@ -64,15 +76,46 @@ final class CsvData {
     List<Receiver> corner = headers.candidates(header.get(0).value());
     if (corner.stream().anyMatch(shape::isSurelyOf)) {
       Receiver parameter = headers.match(header.get(0), shape::isSurelyOf).orElseThrow();
-      return new Layouts(headers, problems).matrix(parameter, header.get(0).span(), header, body);
+      return matrix(parameter, header.get(0).span(), all, top, problems);
     } else if (namesake.isPresent()
         && corner.stream().allMatch(Receiver::isEnum)
         && shape.isMirrored()) {
-      return new Layouts(headers, problems).matrix(namesake.get(), source.span(0, 0), header, body);
+      return matrix(namesake.get(), source.span(0, 0), all, top, problems);
+    } else if (namesake.filter(shape::isRowsOf).isPresent()) {
+      return new RowLayout(headers, problems, namesake.get(), source).lists(all);
     }
     int lead = leadOf(header, body);
     return laidOut(
         lead == 0 ? all : all.stream().map(row -> row.ledBy(lead)).toList(), top, problems);
+  }
+
+  private Contents matrix(
+      Receiver parameter, Span place, List<Row> all, int top, Problems problems) {
+    return new MatrixLayout(headers, below(all, top, problems), parameter, place)
+        .read(all.get(top), all.subList(top + 1, all.size()));
+  }
+
+  /** A table that names only an enum may also be the matrix of an array with that index. */
+  private Contents records(List<Row> all, int top, Problems problems) {
+    Row header = all.get(top);
+    List<Row> body = all.subList(top + 1, all.size());
+    Matrices shape = new Matrices(headers, header, body);
+    return new RecordLayout(headers, below(all, top, problems), header, body)
+        .read(namesake)
+        .withSpares(
+            headers.all().stream()
+                .filter(shape::couldFill)
+                .map(
+                    one ->
+                        new Contents.Spare(
+                            one.name(), later -> matrix(one, source.span(0, 0), all, top, later)))
+                .toList());
+  }
+
+  private TableContents below(List<Row> all, int top, Problems problems) {
+    TableContents found = new TableContents(headers, problems);
+    found.skipTitles(all.subList(0, top), all.get(top));
+    return found;
   }
 
   /** The column with a matrix's corner or with the names of single values: as a rule, the first. */
@@ -96,23 +139,26 @@ final class CsvData {
   private Contents laidOut(List<Row> all, int top, Problems problems) {
     Row header = all.get(top);
     List<Row> body = all.subList(top + 1, all.size());
-    Layouts layouts = new Layouts(headers, problems);
     if (header.from(1).stream().anyMatch(headers::isName) && !isPairs(header, body)) {
-      return layouts.records(header, body);
+      return records(all, top, problems);
     }
     Optional<Receiver> corner = headers.match(header.get(0), Receiver::takesMatrix);
     boolean namesBelow = body.stream().anyMatch(row -> headers.isName(row.get(0)));
     if (header.width() == 1) {
-      return layouts.records(header, body);
+      return records(all, top, problems);
     } else if (corner.filter(Receiver::takesMatrix).isPresent() && !namesBelow && !body.isEmpty()) {
-      return layouts.matrix(corner.get(), header.get(0).span(), header, body);
-    } else if (namesake.isPresent() && !namesBelow && corner.map(Receiver::isEnum).orElse(true)) {
-      return layouts.matrix(namesake.get(), source.span(0, 0), header, body);
+      return matrix(corner.get(), header.get(0).span(), all, top, problems);
+    } else if (namesake.isPresent()
+        && !namesBelow
+        && corner
+            .map(one -> one.isEnum() || namesake.get().axes().contains(one.name()))
+            .orElse(true)) {
+      return matrix(namesake.get(), source.span(0, 0), all, top, problems);
     }
     boolean heads = corner.filter(one -> one.isEnum() || !one.axes().isEmpty()).isPresent();
     return heads && !namesBelow && !body.isEmpty()
-        ? layouts.records(header, body)
-        : layouts.pairs(all.subList(firstPair(all, top), all.size()));
+        ? records(all, top, problems)
+        : new PairLayout(headers, problems).read(all, firstPair(all, top));
   }
 
   /** A misspelt name with its value, or an empty set, is no title, even in the first rows. */
@@ -157,6 +203,9 @@ final class CsvData {
 
   /** A separator is judged by the names that it lays bare, then by the rows that it lines up. */
   private long merit(List<Row> rows) {
+    if (tuples.isPresent()) {
+      return RowLayout.merit(tuples.get(), rows);
+    }
     int top = headerOf(rows);
     if (top < 0) {
       return -1;

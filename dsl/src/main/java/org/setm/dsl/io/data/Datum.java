@@ -23,7 +23,8 @@ public sealed interface Datum
         Datum.Table,
         Datum.Members,
         Datum.Labelled,
-        Datum.Shaped {
+        Datum.Shaped,
+        Datum.Calculation {
   Span span();
 
   /** What kind of value this is, for a message. */
@@ -167,11 +168,27 @@ public sealed interface Datum
     }
   }
 
-  /** An array whose entries each come with their index, in any order. */
-  record Labelled(Span span, List<Entry> entries) implements Datum {
+  /**
+   * An array whose entries each come with their index, in any order.
+   *
+   * @param inParts whether the entries of one index may be parts of a set or a row
+   */
+  record Labelled(Span span, List<Entry> entries, boolean inParts) implements Datum {
+    public Labelled(Span span, List<Entry> entries) {
+      this(span, entries, false);
+    }
+
     @Override
     public String kind() {
       return "a list";
+    }
+  }
+
+  /** Arithmetic in MiniZinc data, until the names in it are known. */
+  record Calculation(Span span, String operator, Datum left, Datum right) implements Datum {
+    @Override
+    public String kind() {
+      return "a calculation";
     }
   }
 

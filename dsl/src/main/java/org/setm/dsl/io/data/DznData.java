@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.setm.dsl.io.data.DznTokens.Kind;
@@ -15,17 +16,23 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Typography;
 import org.setm.dsl.source.Words;
 
-/** Reads the assignments of a MiniZinc data file. Their values are literals, not expressions. */
+/** Reads the assignments of a MiniZinc data file. Their values are literals, and arithmetic. */
 final class DznData {
   private static final int DEEPEST = 1000;
+  private static final List<Set<String>> OPERATORS =
+      List.of(Set.of("+", "-"), Set.of("*", "/", "div", "mod"));
 
   private final Source source;
   private final DznTokens tokens;
   private int depth;
 
+  /** The name whose value is being read. */
+  private Datum assigned;
+
   DznData(Source source) {
     this.source = source;
     tokens = new DznTokens(source);
+    assigned = new Datum.Nothing(source.span(0, 0));
   }
 
   /** If the file does not even start with {@code name =}, the error is at {@code mention}. */
@@ -43,6 +50,7 @@ final class DznData {
         throw tokens.unexpected("a name");
       }
       Datum.Text key = name(tokens.next());
+      assigned = key;
       tokens.expect("=", "`=` after the name");
       fields.add(new Datum.Field(key, value()));
       if (tokens.kind() != Kind.END) {
@@ -66,10 +74,7 @@ final class DznData {
 
   private Datum value() {
     Span first = tokens.span();
-    if (++depth > DEEPEST) {
-      throw new ProblemException(
-          Code.TOO_LARGE, first, "this value is nested more than 1,000 levels deep");
-    }
+    descend(first);
     Datum value = range();
     if (tokens.at("union") || tokens.at("∪")) {
       List<Datum> members = new ArrayList<>(operand(value));
@@ -78,14 +83,44 @@ final class DznData {
       }
       value = new Datum.Members(tokens.since(first), members);
     }
-    if (Stream.of("+", "-", "*", "/", "div", "mod", "diff", "intersect").anyMatch(tokens::at)) {
+    if (Stream.of("diff", "symdiff", "intersect").anyMatch(tokens::at)) {
       throw new ProblemException(
           Code.UNSUPPORTED,
           tokens.span(),
-          "setm does not calculate in a data file; write the result, or calculate it in the model");
+          "setm calculates only with numbers in a data file; write the result, or calculate it in the model");
     }
     depth--;
     return value;
+  }
+
+  private void descend(Span place) {
+    if (++depth > DEEPEST) {
+      throw new ProblemException(
+          Code.TOO_LARGE, place, "this value is nested more than 1,000 levels deep");
+    }
+  }
+
+  /** A run of the operators of one level, between operands of the next. */
+  private Datum arithmetic(int level, Span first, Datum leftmost) {
+    int outside = depth;
+    Datum result = level == 0 ? arithmetic(1, first, leftmost) : leftmost;
+    while (tokens.kind() != Kind.STRING
+        && OPERATORS.get(level).contains(Typography.plainMinus(tokens.span().text()))) {
+      descend(first);
+      Span operator = tokens.next();
+      if (operator.text().equals("+")
+          && tokens.at("+")
+          && operator.end() == tokens.span().start()) {
+        throw new ProblemException(
+            Code.UNSUPPORTED, operator, "setm does not read `++`; write the values out");
+      }
+      Datum right = level == 0 ? arithmetic(1, tokens.span(), atom()) : atom();
+      result =
+          new Datum.Calculation(
+              tokens.since(first), Typography.plainMinus(operator.text()), result, right);
+    }
+    depth = outside;
+    return result;
   }
 
   private static List<Datum> operand(Datum set) {
@@ -99,11 +134,11 @@ final class DznData {
 
   private Datum range() {
     Span first = tokens.span();
-    Datum low = atom();
+    Datum low = arithmetic(0, first, atom());
     if (!tokens.take("..")) {
       return low;
     }
-    List<Datum> ends = List.of(low, atom());
+    List<Datum> ends = List.of(low, arithmetic(0, tokens.span(), atom()));
     Span span = tokens.since(first);
     return new Datum.Members(span, List.of(new Datum.Sequence(span, ends)));
   }
@@ -119,9 +154,12 @@ final class DznData {
       tokens.expect("]", "`,` or `]`");
       return array;
     } else if (tokens.take("(")) {
-      Datum inner = value();
+      List<Datum> inner = new ArrayList<>(List.of(value()));
+      if (tokens.take(",")) {
+        inner.addAll(values());
+      }
       tokens.expect(")", "`)`");
-      return inner;
+      return inner.size() == 1 ? inner.get(0) : new Datum.Sequence(tokens.since(first), inner);
     } else if (tokens.at("true") || tokens.at("false")) {
       return new Datum.Flag(first, tokens.next().text().equals("true"));
     } else if (tokens.kind() == Kind.STRING) {
@@ -140,7 +178,13 @@ final class DznData {
     } else {
       sign = "";
     }
-    if (tokens.kind() != Kind.NUMBER) {
+    if (!sign.isEmpty() && (tokens.kind() == Kind.NAME || tokens.at("("))) {
+      descend(first);
+      Datum operand = atom();
+      depth--;
+      return new Datum.Calculation(
+          tokens.since(first), sign, new Datum.Numeral(first, BigDecimal.ZERO), operand);
+    } else if (tokens.kind() != Kind.NUMBER) {
       throw tokens.unexpected("a number, a name, a string, a set or an array");
     }
     String digits = tokens.next().text();
@@ -152,7 +196,9 @@ final class DznData {
   }
 
   private Datum call(Span function) {
-    if (!function.text().matches("array[1-6]d")) {
+    if (Set.of("anon_enum", "_", "to_enum").contains(function.text())) {
+      return anonymous(function);
+    } else if (!function.text().matches("array[1-6]d")) {
       throw new ProblemException(
           Code.UNSUPPORTED,
           function,
@@ -179,6 +225,21 @@ final class DznData {
             + " takes "
             + Words.count(rank, "index set", "index sets")
             + " and then an array");
+  }
+
+  /** The values of an enum that has no names for them, or one of those values. */
+  private Datum anonymous(Span function) {
+    List<Datum> arguments = values();
+    tokens.expect(")", "`,` or `)`");
+    Span span = tokens.since(function);
+    boolean one = function.text().equals("to_enum");
+    if (arguments.size() != (one ? 2 : 1)) {
+      throw DznTokens.invalid(
+          span, function.quoted() + " takes " + (one ? "an enum and a number" : "one argument"));
+    }
+    return one
+        ? new Datum.Calculation(span, "to_enum", arguments.get(0), arguments.get(1))
+        : new Datum.Calculation(span, "anon_enum", assigned, arguments.get(0));
   }
 
   private static void flatten(Datum datum, List<Datum> flat) {

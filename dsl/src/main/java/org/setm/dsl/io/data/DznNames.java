@@ -10,18 +10,30 @@ import org.setm.dsl.source.ProblemException;
 /** Puts in the numbers and sets that a MiniZinc data file names and uses itself, as in 1..n. */
 final class DznNames {
   private static final int MOST_COPIED = 20_000_000;
+  private static final int DEEPEST = 1000;
 
   private final Map<String, Datum> known = new HashMap<>();
   private final List<Datum.Text> mentions = new ArrayList<>();
+
+  /** The calculated values that nothing has asked for yet. */
+  private final Map<String, Datum.Calculation> pending = new HashMap<>();
+
   private long copied;
+  private int depth;
 
   private DznNames() {}
 
   /** A number may be used anywhere, and a set in any array or after its own assignment. */
   static Contents resolve(List<Datum.Field> fields) {
     DznNames names = new DznNames();
+    for (Datum.Field field : fields) {
+      if (field.value() instanceof Datum.Calculation sum) {
+        names.pending.put(field.key().value(), sum);
+      }
+    }
     Datum.Field[] resolved = new Datum.Field[fields.size()];
-    for (Class<?> kind : List.of(Datum.Numeral.class, Datum.Members.class, Datum.class)) {
+    for (Class<?> kind :
+        List.of(Datum.Numeral.class, Datum.Calculation.class, Datum.Members.class, Datum.class)) {
       for (int i = 0; i < resolved.length; i++) {
         Datum.Field field = fields.get(i);
         if (resolved[i] == null && kind.isInstance(field.value())) {
@@ -39,6 +51,8 @@ final class DznNames {
   private Datum resolved(Datum datum) {
     if (datum instanceof Datum.Text name && !name.span().text().startsWith("\"")) {
       return valueOf(name);
+    } else if (datum instanceof Datum.Calculation sum) {
+      return calculated(sum);
     } else if (datum instanceof Datum.Sequence list) {
       return new Datum.Sequence(list.span(), resolved(list.items()));
     } else if (datum instanceof Datum.Shaped array) {
@@ -71,7 +85,26 @@ final class DznNames {
     return resolved;
   }
 
+  private Datum calculated(Datum.Calculation sum) {
+    if (++depth > DEEPEST) {
+      throw new ProblemException(
+          Code.TOO_LARGE, sum.span(), "this calculation is nested more than 1,000 levels deep");
+    }
+    Datum value =
+        switch (sum.operator()) {
+          case "anon_enum" -> DznArithmetic.anonymous(sum, resolved(sum.right()));
+          case "to_enum" -> DznArithmetic.member(sum, resolved(sum.right()));
+          default -> DznArithmetic.apply(sum, resolved(sum.left()), resolved(sum.right()));
+        };
+    depth--;
+    return value;
+  }
+
   private Datum valueOf(Datum.Text name) {
+    Datum.Calculation sum = pending.remove(name.value());
+    if (sum != null && !known.containsKey(name.value())) {
+      known.put(name.value(), calculated(sum));
+    }
     Datum value = known.get(name.value());
     if (value instanceof Datum.Numeral number) {
       mentions.add(name);

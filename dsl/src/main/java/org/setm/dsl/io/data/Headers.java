@@ -13,18 +13,53 @@ import org.setm.dsl.source.ProblemException;
 final class Headers {
   private static final Pattern UNIT = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]$");
 
+  private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\d)[- ](?=\\d)");
+
+  private final List<Receiver> receivers;
   private final Map<String, List<Receiver>> byFoldedName;
 
   Headers(List<Receiver> receivers) {
+    this.receivers = receivers;
     byFoldedName =
         receivers.stream().collect(Collectors.groupingBy(one -> Cell.folded(one.name())));
   }
 
   List<Receiver> candidates(String header) {
-    List<Receiver> found = byFoldedName.get(Cell.folded(header));
+    List<Receiver> found = spelled(header);
+    return found.isEmpty() ? spelled(UNIT.matcher(header).replaceFirst("")) : found;
+  }
+
+  /** A plain name has only {@code _} to part digits with. */
+  private List<Receiver> spelled(String header) {
+    String folded = Cell.folded(header);
+    List<Receiver> found = byFoldedName.get(folded);
     return found != null
         ? found
-        : byFoldedName.getOrDefault(Cell.folded(UNIT.matcher(header).replaceFirst("")), List.of());
+        : byFoldedName.getOrDefault(BETWEEN_DIGITS.matcher(folded).replaceAll("_"), List.of());
+  }
+
+  /** Whether a header names an index set, perhaps in the singular: {@code Day} for {@code Days}. */
+  static boolean isNameOfIndex(Cell header, String axis) {
+    String name = Cell.folded(header.value());
+    return Cell.folded(axis).equals(name) || Cell.folded(axis).equals(name + "s");
+  }
+
+  List<Receiver> all() {
+    return receivers;
+  }
+
+  boolean isEnum(String name) {
+    return candidates(name).stream().anyMatch(one -> one.isEnum() && one.name().equals(name));
+  }
+
+  /** Whether it is an enum that takes its values from data. */
+  boolean isOpenEnum(String name) {
+    return candidates(name).stream()
+        .anyMatch(one -> one.kind() == Receiver.Kind.ENUM && one.name().equals(name));
+  }
+
+  boolean isParameter(Cell header) {
+    return candidates(header.value()).stream().anyMatch(one -> !one.isEnum());
   }
 
   boolean isName(Cell header) {

@@ -3,6 +3,7 @@ package org.setm.dsl.io.data;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.setm.dsl.io.data.Rows.Row;
 
@@ -38,6 +39,53 @@ record Matrices(Headers headers, Row header, List<Row> body) {
                 && holdsOnlyValues(parameter)));
   }
 
+  /** Whether each row is a whole entry of the list that the file is named after. */
+  boolean isRowsOf(Receiver list) {
+    Cell corner = header.get(0);
+    if (!list.isListOfRows()
+        || corner.isEmpty()
+        || Stream.concat(header.from(0).stream(), down()).anyMatch(headers::isParameter)) {
+      return false;
+    } else if (list.kind() == Receiver.Kind.SETS && holdsOnlyValues(list)) {
+      return false;
+    }
+    boolean namesOfNumbers =
+        !headers.isEnum(list.element()) && !body.isEmpty() && down().allMatch(Matrices::isWord);
+    return CellNumbers.isAmount(corner) || !(namesOfNumbers || areRowNumbers(down().toList()));
+  }
+
+  /** Whether they count from 0 or 1, in any order. */
+  static boolean areRowNumbers(List<Cell> cells) {
+    if (cells.isEmpty() || !cells.stream().allMatch(cell -> cell.value().matches("\\d{1,9}"))) {
+      return false;
+    }
+    int[] numbers =
+        cells.stream().mapToInt(cell -> Integer.parseInt(cell.value())).sorted().toArray();
+    return numbers[0] <= 1
+        && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+  }
+
+  /** Whether the corner names one of its indices, nothing else is named, and the cells suit it. */
+  boolean couldFill(Receiver parameter) {
+    boolean sets = parameter.kind() == Receiver.Kind.SETS;
+    if (!parameter.takesMatrix()
+        || parameter.axes().size() > (sets ? 1 : 2)
+        || header.width() < 2
+        || across().anyMatch(headers::isName)
+        || headers.candidates(header.get(0).value()).stream()
+            .filter(Receiver::isEnum)
+            .map(Receiver::name)
+            .noneMatch(
+                name -> name.equals(parameter.labels(0)) || name.equals(parameter.labels(1)))) {
+      return false;
+    }
+    Stream<Cell> cells = body.stream().flatMap(row -> row.from(1).stream());
+    return sets || parameter.element().equals("bool")
+        ? cells.allMatch(cell -> cell.truth().isPresent())
+        : cells.allMatch(
+            cell -> cell.isBlank() || !parameter.isNumeric() || CellNumbers.isAmount(cell));
+  }
+
   /** Records would have a column of labels after the first, which is then the parameter's. */
   private boolean holdsOnlyValues(Receiver parameter) {
     boolean sets = parameter.kind() == Receiver.Kind.SETS && parameter.axes().size() == 1;
@@ -54,11 +102,11 @@ record Matrices(Headers headers, Row header, List<Row> body) {
   }
 
   private Stream<Cell> across() {
-    return header.from(1).stream().filter(cell -> !cell.isEmpty() && !Layouts.isTotal(cell));
+    return header.from(1).stream().filter(cell -> !cell.isEmpty() && !TableContents.isTotal(cell));
   }
 
   private Stream<Cell> down() {
-    return body.stream().map(row -> row.get(0)).filter(cell -> !Layouts.isTotal(cell));
+    return body.stream().map(row -> row.get(0)).filter(cell -> !TableContents.isTotal(cell));
   }
 
   private static boolean isWord(Cell cell) {

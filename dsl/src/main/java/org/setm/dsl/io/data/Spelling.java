@@ -40,7 +40,7 @@ public final class Spelling {
             && Typography.DOUBLE_QUOTE.matchesNoneOf(name)
             && !CellNumbers.isAmount(cell)
             && !cell.value().chars().allMatch(c -> "-=_".indexOf(c) >= 0)
-            && !Layouts.isTotal(cell);
+            && !TableContents.isTotal(cell);
     return safe ? Optional.of(name) : Optional.empty();
   }
 }

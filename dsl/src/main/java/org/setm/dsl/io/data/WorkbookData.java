@@ -127,7 +127,10 @@ public final class WorkbookData {
     tables.stream().filter(this::givesValues).forEach(table -> addsLabels(table, labels));
     List<Table> used = new ArrayList<>();
     for (Table table : tables) {
-      if (givesValues(table) || addsLabels(table, labels) || isNearMiss(table)) {
+      if (givesValues(table)
+          || addsLabels(table, labels)
+          || isNearMiss(table)
+          || !table.contents.spares().isEmpty()) {
         used.add(table);
       }
     }
