@@ -49,6 +49,7 @@ class TableGuessTest {
           enum S = {e, n}; param Days = 1..2; param p[Days, S]: int default 0; ==> S,Days,p¶n,1,3 ==> [[e: 0, n: 3], [e: 0, n: 0]]
           enum S = {e, n}; param Days = 1..2; param p[Days, S]: int default 0; ==> Days,e,n¶1,,2¶2,3, ==> [[e: 0, n: 2], [e: 3, n: 0]]
           enum S; param p[S]: bool default true; ==> S,p¶a,¶b,- ==> [a: true, b: false]
+          enum S; param p[S]: int; ==> ```csv¶S,p¶a,1¶``` ==> [a: 1]
           param p: int default 4; ==> p, ==> 4
           enum S = {a, b, c}; param p[S]: int default 7; ==> {"p": {"a": null, "c": 1}} ==> [a: 7, b: 7, c: 1]
           enum P = {A, B, C}; param p: list of (P, P); ==> one,other¶A,B ==> [(A, B)]
@@ -84,6 +85,9 @@ class TableGuessTest {
           enum P; param p[P]: int; ==> a,1¶P,p¶b,2 ==> UNUSED_DATA ==> it stands above the header
           enum P = {a, b}; param p: P; ==> p,a,b ==> UNUSED_DATA ==> this cell is not used
           param p: list of (a: int, b: int); ==> a,b,c¶1,2,3 ==> UNUSED_DATA ==> no such field
+          enum P; enum T; param p[P, T]: int; ==> p,t,Remarks¶a,1,new ==> UNUSED_DATA ==> taken for remarks
+          param p: list of (int, int); ==> Notes,from,to¶new,1,2 ==> UNUSED_DATA ==> no such field
+          param p: list of (int, int); ==> ¶ ==> ASSUMED ==> this table is empty
           enum S; enum R = {'1-12', '2-01'}; param p[S]: R; ==> S,p¶a,11-2 ==> DATA ==> "11-2" is not a value of `R`
           enum S; enum G = {A}; param p[S]: G; ==> S,p¶a,A- ==> DATA ==> "A-" is not a value of `G`
           enum S; enum D; param p[S]: set of D; ==> p,Mon,Tue,Mon¶a,x,, ==> DATA ==> `Mon` heads two columns

@@ -41,6 +41,7 @@ record MatrixLayout(Headers headers, TableContents found, Receiver parameter, Sp
             .filter(
                 at ->
                     !header.get(at).isEmpty() || !column(body, at).stream().allMatch(Cell::isEmpty))
+            .filter(at -> holdsWords() || !found.skipsRemarks(header.get(at), column(body, at)))
             .boxed()
             .toList();
     List<Cell> across = columns.stream().map(header::get).toList();
@@ -71,6 +72,10 @@ record MatrixLayout(Headers headers, TableContents found, Receiver parameter, Sp
     found.tell("the first column: labels the rows" + by(rowIndex));
     found.tell("the header: labels " + across.size() + " columns" + by(columnIndex));
     return found.readAs("a matrix of `" + parameter.name() + "`", body);
+  }
+
+  private boolean holdsWords() {
+    return parameter.axes().size() > 1 && headers.isEnum(parameter.element());
   }
 
   private Contents unlabelled(Row first, List<Row> rest) {

@@ -29,6 +29,14 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
   }
 
   Contents tuples(List<Row> all) {
+    if (all.isEmpty()) {
+      problems.add(
+          Code.ASSUMED,
+          source.span(0, 0),
+          "this table is empty, so `"
+              + list.name()
+              + "` has no entries; give it a header if that is meant");
+    }
     Headers fields = new Headers(list.fields());
     int top =
         IntStream.range(0, Math.min(MOST_TITLES, all.size()))
@@ -200,7 +208,12 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
     boolean byPosition = columns.contains(-1);
     for (int field = 0; field < fields.size(); field++) {
       if (columns.get(field) < 0 && fields.get(field).name().isEmpty()) {
-        columns.set(field, free(header, columns).findFirst().orElse(-1));
+        columns.set(
+            field,
+            free(header, columns)
+                .filter(at -> !TableContents.isRemark(header.get(at)))
+                .findFirst()
+                .orElse(-1));
       }
       if (columns.get(field) < 0) {
         throw new ProblemException(
@@ -209,7 +222,8 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
             "this header has no column for " + fieldName(field) + " of `" + list.name() + "`");
       }
     }
-    if (byPosition) {
+    if (byPosition
+        && !free(header, columns).mapToObj(header::get).allMatch(TableContents::isRemark)) {
       refuseExtraCells(header);
     }
     return columns;

@@ -15,7 +15,7 @@ import org.setm.dsl.source.Typography;
 
 /**
  * Splits separated values into cells that know their places, which the CSV libraries do not keep.
- * Blank rows, rules such as {@code ---} and {@code # comments} are left out.
+ * Blank rows, rules such as {@code ---}, code fences and {@code # comments} are left out.
  */
 final class Rows {
   /** {@code cells} has every cell that is written, and {@code width} ends at the last with text. */
@@ -50,7 +50,7 @@ final class Rows {
   }
 
   static final int MOST_CELLS = 20_000_000;
-  private static final Pattern RULE = Pattern.compile("[-=_]{3,}+|");
+  private static final Pattern RULE = Pattern.compile("[-=_]{3,}+|```\\w*+|");
 
   private final Source source;
   private final String text;

@@ -30,6 +30,10 @@ final class TableContents {
     return TOTALS.contains(Cell.folded(label.value()).replace(":", ""));
   }
 
+  static boolean isRemark(Cell head) {
+    return Cell.folded(head.value()).matches("(?:remark|note|comment)s?");
+  }
+
   static List<Cell> column(List<Row> rows, int column) {
     return rows.stream().map(row -> row.get(column)).toList();
   }
@@ -69,6 +73,22 @@ final class TableContents {
       tell(line + " " + label.kind() + ": a total, not used");
     }
     return total;
+  }
+
+  /** Whether a matrix's column is headed as remarks, and has no number and no tick. */
+  boolean skipsRemarks(Cell head, List<Cell> cells) {
+    boolean remarks =
+        isRemark(head)
+            && cells.stream().anyMatch(cell -> !cell.isBlank())
+            && cells.stream()
+                .allMatch(
+                    cell ->
+                        cell.isBlank() || (cell.truth().isEmpty() && !CellNumbers.isAmount(cell)));
+    if (remarks) {
+      unused(head, "this column is not used: it is taken for remarks");
+      tell("column " + head.kind() + ": remarks, not used");
+    }
+    return remarks;
   }
 
   /** Passes over the rows above the header, with a warning for any that looks like data. */
