@@ -27,7 +27,9 @@ public record Symbols(
   public enum Role {
     DECLARATION,
     USE,
-    CALL
+    CALL,
+    /** A header or a key in data that names the field of a tuple. */
+    FIELD
   }
 
   /** One place where a name is written. A built-in or an unknown name has no symbol. */

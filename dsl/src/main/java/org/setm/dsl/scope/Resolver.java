@@ -165,6 +165,10 @@ public final class Resolver {
   }
 
   private Symbols.Occurrence inData(Symbols.Occurrence written) {
+    if (written.role() == Symbols.Role.FIELD) {
+      return new Symbols.Occurrence(
+          written.span(), written.name(), written.role(), fields.get(written.name()));
+    }
     Symbol symbol = globals.get(written.name());
     boolean fits =
         symbol != null

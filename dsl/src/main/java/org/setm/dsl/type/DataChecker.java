@@ -21,7 +21,6 @@ import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
-import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Typography;
@@ -44,18 +43,18 @@ final class DataChecker {
   private final Target target;
   private final String parameter;
   private final Enums enums;
-  private final Problems problems;
+  private final Supplies supplies;
   private final Datum whole;
   private final CellReader cells;
 
   /** Each field of a tuple is a column of its own, with its own unit and decimal mark. */
   private final Map<Integer, DataChecker> fields = new HashMap<>();
 
-  DataChecker(Target target, Datum whole, Enums enums, Problems problems) {
+  DataChecker(Target target, Datum whole, Enums enums, Supplies supplies) {
     this.target = target;
     this.whole = whole;
     this.enums = enums;
-    this.problems = problems;
+    this.supplies = supplies;
     parameter = target.name;
     cells = new CellReader(parameter, whole.cells(), target.domain, enums);
   }
@@ -97,7 +96,7 @@ final class DataChecker {
   }
 
   private Expr tuple(Datum given, Type.TupleOf type) {
-    List<Datum> parts = new TupleData(parameter, type).fields(given);
+    List<Datum> parts = new TupleData(parameter, type, supplies).fields(given);
     List<Expr> values = new ArrayList<>();
     List<Type.TupleOf.Field> types = new ArrayList<>();
     for (int at = 0; at < parts.size(); at++) {
@@ -123,7 +122,7 @@ final class DataChecker {
             name == null ? parameter : parameter + "." + name, type, null, target.mayWiden, null),
         new Datum.Sequence(whole.span(), column),
         enums,
-        problems);
+        supplies);
   }
 
   private Expr value(Datum given, Type expected) {
@@ -259,14 +258,16 @@ final class DataChecker {
                     label instanceof Datum.Text text
                         && !enums.valueNames().contains(text.value()))) {
       if (!labels.isEmpty() && array == whole) {
-        problems.add(
-            Code.UNUSED_DATA,
-            labels.get(0).span(),
-            "the labels from "
-                + labels.get(0).span().quoted()
-                + " on are not used, and `"
-                + parameter
-                + "` takes its entries in order; index it by an enum to keep them");
+        supplies
+            .problems()
+            .add(
+                Code.UNUSED_DATA,
+                labels.get(0).span(),
+                "the labels from "
+                    + labels.get(0).span().quoted()
+                    + " on are not used, and `"
+                    + parameter
+                    + "` takes its entries in order; index it by an enum to keep them");
       }
       return check(
           new Datum.Sequence(

@@ -14,6 +14,7 @@ import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Sheet;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
@@ -69,9 +70,11 @@ record DataSource(Span mention, Source source, Contents contents) {
           .map(field -> field.key())
           .forEach(key -> account.add("line " + key.span().line() + ": `" + key.value() + "`"));
     }
+    Sheet sheet = source.sheet();
+    String name = source.name() + (sheet == null ? "" : ":" + sheet.name());
     List<String> lines = new ArrayList<>();
     for (String line : account) {
-      lines.add(Names.printable(lines.isEmpty() ? source.name() + ": " + line : "  " + line));
+      lines.add(Names.printable(lines.isEmpty() ? name + ": " + line : "  " + line));
     }
     return new DataReading(mention, List.copyOf(lines));
   }

@@ -41,7 +41,6 @@ import org.setm.dsl.program.Pattern;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
-import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -57,10 +56,6 @@ final class ExpressionChecker {
 
   ExpressionChecker(Globals globals) {
     this.globals = globals;
-  }
-
-  Problems problems() {
-    return globals.problems();
   }
 
   Expr check(Expression node, Locals locals) {

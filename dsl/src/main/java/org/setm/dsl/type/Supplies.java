@@ -144,6 +144,16 @@ final class Supplies {
     return names.values().stream().filter(name -> !doubtful.contains(name.span())).toList();
   }
 
+  Problems problems() {
+    return problems;
+  }
+
+  void readAsField(Datum.Text name) {
+    doubtful.remove(name.span());
+    names.put(
+        name.span(), new Symbols.Occurrence(name.span(), name.value(), Symbols.Role.FIELD, null));
+  }
+
   void readAsEnumValue(Datum.Text text) {
     doubtful.remove(text.span());
     note(text, Symbols.Role.USE);
@@ -236,6 +246,7 @@ final class Supplies {
     Source source = read.source();
     Contents contents = read.contents();
     contents.mentions().forEach(name -> note(name, Symbols.Role.DECLARATION));
+    contents.tupleFields().forEach(this::readAsField);
     Set<String> mentioned =
         contents.mentions().stream().map(Datum.Text::value).collect(Collectors.toSet());
     for (Contents.Labels offer : contents.labels()) {

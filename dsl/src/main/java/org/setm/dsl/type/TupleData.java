@@ -13,7 +13,7 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
 /** Finds the data for each field of a tuple: in a list by position, and else by name. */
-record TupleData(String parameter, Type.TupleOf type) {
+record TupleData(String parameter, Type.TupleOf type, Supplies supplies) {
   List<Datum> fields(Datum given) {
     if (given instanceof Datum.Sequence list) {
       return positional(given, list.items());
@@ -49,7 +49,9 @@ record TupleData(String parameter, Type.TupleOf type) {
     Datum absent = new Datum.Nothing(given.span());
     List<Datum> fields = new ArrayList<>(Collections.nCopies(type.size(), absent));
     for (Datum.Entry entry : entries) {
-      if (fields.set(positionOf(entry.label()), entry.value()) != absent) {
+      int position = positionOf(entry.label());
+      supplies.readAsField(new Datum.Text(entry.label().span(), type.names().get(position)));
+      if (fields.set(position, entry.value()) != absent) {
         throw problem(entry.label().span(), entry.label().span().quoted() + " is given twice");
       }
     }

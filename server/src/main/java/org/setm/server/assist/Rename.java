@@ -42,6 +42,7 @@ public final class Rename {
     String written = wanted.strip();
     String name = nameOf(written);
     if (!name.equals(symbol.name())) {
+      refuseShared(symbols, symbol);
       refuseClash(symbols, symbol, name);
       refuseKey(symbols, symbol, name);
     }
@@ -67,6 +68,21 @@ public final class Rename {
       throw new RefusedException(Names.refusal(written));
     }
     return words.get(0).name();
+  }
+
+  /** Only types tell such a name's uses apart, so an edit by name would change them all. */
+  private static void refuseShared(Symbols symbols, Symbol symbol) {
+    List<Symbol> alike =
+        symbols.all().stream()
+            .filter(other -> other.name().equals(symbol.name()) && other.kind().isGlobal())
+            .toList();
+    if (symbol.kind().isGlobal()
+        && alike.size() > 1
+        && alike.stream().anyMatch(other -> !symbols.isInParts(other.nameSpan()))) {
+      throw new RefusedException(
+          quoted(symbol.name())
+              + " has a second meaning, as a label in the data; rename one of them by hand");
+    }
   }
 
   private static void refuseClash(Symbols symbols, Symbol symbol, String name) {
@@ -121,9 +137,9 @@ public final class Rename {
           quoted(symbol.name())
               + " is filled from "
               + file
-              + " by the name of that file; first write "
+              + " by the name of that file, or by its shape; first write "
               + quoted(symbol.name())
-              + " in its corner cell");
+              + " in its corner cell if it is a matrix, and else rename both by hand");
     } else if (format != DataFormat.TABLE && span.text().startsWith("\"")) {
       return new Edit(jsonString(span), Spelling.asString(name));
     }

@@ -16,6 +16,35 @@ import org.setm.server.workbook.Xlsx;
 
 class RenameTest {
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "t.csv # day,Who¶1,2 # Who",
+        "t.json # {\"t\": [{\"who\": 1, \"day\": 2}]} # \"who\""
+      })
+  void renamesAFieldInTheDataToo(String file, String data, String old, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve(file), data.replace('¶', '\n'));
+    String text = "data \"" + file + "\"; param t: list of ($0who: int, day: int);";
+    Marked model = Marked.at(folder.resolve("m.setm"), text);
+    assertThat(Rename.to(model.symbols(), model.offset(), "z"))
+        .extracting(edit -> edit.span().text())
+        .containsExactlyInAnyOrder("who", old);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {"param $0ada = 1;", "enum Q = {$0ada};"})
+  void refusesANameThatIsALabelToo(String text, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "P,hours\nada,1");
+    Marked model =
+        Marked.at(folder.resolve("m.setm"), "data \"t.csv\"; enum P; param hours[P];" + text);
+    assertThatThrownBy(() -> Rename.to(model.symbols(), model.offset(), "z"))
+        .hasMessageContaining("a second meaning");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "enum $0P; param hours[P];, A1",
     "enum P; param $0hours[P];, B1",

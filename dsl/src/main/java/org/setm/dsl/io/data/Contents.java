@@ -8,6 +8,7 @@ import org.setm.dsl.source.Problems;
  * What one data file, or one sheet, gives.
  *
  * @param mentions the places, other than the fields' keys, that name a parameter or an enum
+ * @param tupleFields the headers that name the fields of tuples
  * @param labels the values that it offers to enums which nothing else lists
  * @param account how it was read: the layout, and then a line for each part
  * @param spares other readings, each of which fills a parameter that the table does not name
@@ -16,13 +17,14 @@ import org.setm.dsl.source.Problems;
 public record Contents(
     List<Datum.Field> fields,
     List<Datum.Text> mentions,
+    List<Datum.Text> tupleFields,
     List<Labels> labels,
     List<String> account,
     List<Spare> spares,
     List<FirstRow> firstRows) {
 
   public Contents(List<Datum.Field> fields, List<Datum.Text> mentions, List<Labels> labels) {
-    this(fields, mentions, labels, List.of(), List.of(), List.of());
+    this(fields, mentions, List.of(), labels, List.of(), List.of(), List.of());
   }
 
   /**
@@ -47,10 +49,10 @@ public record Contents(
       Function<Problems, Contents> asHeader) {}
 
   Contents withSpares(List<Spare> others) {
-    return new Contents(fields, mentions, labels, account, others, firstRows);
+    return new Contents(fields, mentions, tupleFields, labels, account, others, firstRows);
   }
 
   Contents doubting(FirstRow row) {
-    return new Contents(fields, mentions, labels, account, spares, List.of(row));
+    return new Contents(fields, mentions, tupleFields, labels, account, spares, List.of(row));
   }
 }

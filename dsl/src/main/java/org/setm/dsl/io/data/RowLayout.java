@@ -168,6 +168,7 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
     for (int at = 0; at < header.width(); at++) {
       int field = columns.indexOf(at);
       if (field >= 0) {
+        found.mentionField(header.get(at), list.fields().get(field));
         found.tell(TableContents.columnName(header, at) + ": " + fieldName(field));
       } else if (!column(body, at).stream().allMatch(Cell::isEmpty)) {
         found.unused(

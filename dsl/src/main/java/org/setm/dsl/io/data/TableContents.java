@@ -18,6 +18,7 @@ final class TableContents {
   private final Problems problems;
   private final List<Datum.Field> fields = new ArrayList<>();
   private final List<Datum.Text> mentions = new ArrayList<>();
+  private final List<Datum.Text> tupleFields = new ArrayList<>();
   private final List<Contents.Labels> labels = new ArrayList<>();
   private final List<String> account = new ArrayList<>();
 
@@ -142,6 +143,15 @@ final class TableContents {
     mentions.add(new Datum.Text(name.span(), meant.name()));
   }
 
+  /** The header of a field's column, which may name the field, or else its type. */
+  void mentionField(Cell head, Receiver field) {
+    if (new Headers(List.of(field)).isName(head)) {
+      tupleFields.add(new Datum.Text(head.span(), field.name()));
+    } else if (Cell.folded(head.value()).equals(Cell.folded(field.element()))) {
+      mentions.add(new Datum.Text(head.span(), field.element()));
+    }
+  }
+
   void offer(String enumeration, List<Cell> cells, boolean complete, boolean exact) {
     labels.add(new Contents.Labels(enumeration, cells, complete, exact));
   }
@@ -178,7 +188,7 @@ final class TableContents {
             + ", "
             + Words.count(rows.size(), "row", "rows")
             + (rows.isEmpty() ? "" : " (" + extent(rows) + ")"));
-    return new Contents(fields, mentions, labels, lines, List.of(), List.of());
+    return new Contents(fields, mentions, tupleFields, labels, lines, List.of(), List.of());
   }
 
   private static String extent(List<Row> rows) {

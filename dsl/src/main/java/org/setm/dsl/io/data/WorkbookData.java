@@ -55,7 +55,9 @@ public final class WorkbookData {
     for (Table table : used) {
       checkCells(table);
       table.remarks.forEach(problems::add);
-      table.sheet.warnings().forEach(problems::add);
+      if (!table.contents.account().isEmpty()) {
+        table.sheet.warnings().forEach(problems::add);
+      }
       if (table.sheet.hidden()) {
         warn(
             Code.HIDDEN_DATA,
@@ -127,14 +129,31 @@ public final class WorkbookData {
     tables.stream().filter(this::givesValues).forEach(table -> addsLabels(table, labels));
     List<Table> used = new ArrayList<>();
     for (Table table : tables) {
-      if (givesValues(table)
-          || addsLabels(table, labels)
-          || isNearMiss(table)
-          || !table.contents.spares().isEmpty()) {
+      if (givesValues(table) || addsLabels(table, labels) || isNearMiss(table)) {
         used.add(table);
+      } else if (!table.contents.spares().isEmpty() && !table.sheet.hidden()) {
+        used.add(inReserve(table));
       }
     }
     return used;
+  }
+
+  /** The sheet gives nothing, and says nothing, unless it turns out to be a missing matrix. */
+  private Table inReserve(Table table) {
+    List<Contents.Spare> spares = new ArrayList<>();
+    for (Contents.Spare spare : table.contents.spares()) {
+      spares.add(
+          new Contents.Spare(
+              spare.parameter(),
+              later -> {
+                Contents matrix = spare.reading().apply(later);
+                checkCells(new Table(table.sheet, matrix, List.of()));
+                table.sheet.warnings().forEach(later::add);
+                return matrix;
+              }));
+    }
+    Contents nothing = new Contents(List.of(), List.of(), List.of());
+    return new Table(table.sheet, nothing.withSpares(spares), List.of());
   }
 
   private boolean addsLabels(Table table, Map<String, Set<String>> known) {
