@@ -28,6 +28,8 @@ public record Contents(
   }
 
   /**
+   * Cells that may be the values of an enum.
+   *
    * @param complete whether they label all rows or columns, and do not only turn up here and there
    * @param exact whether spellings that are only alike are different values
    */

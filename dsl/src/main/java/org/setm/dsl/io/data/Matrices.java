@@ -80,7 +80,7 @@ record Matrices(Headers headers, Row header, List<Row> body) {
       return false;
     }
     Stream<Cell> cells = body.stream().flatMap(row -> row.from(1).stream());
-    return sets || parameter.element().equals("bool")
+    return (sets || parameter.element().equals("bool"))
         ? cells.allMatch(cell -> cell.truth().isPresent())
         : cells.allMatch(
             cell -> cell.isBlank() || !parameter.isNumeric() || CellNumbers.isAmount(cell));
