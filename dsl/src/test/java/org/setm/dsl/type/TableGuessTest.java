@@ -85,7 +85,8 @@ class TableGuessTest {
           enum P; param p[P]: int; ==> a,1¶P,p¶b,2 ==> UNUSED_DATA ==> it stands above the header
           enum P = {a, b}; param p: P; ==> p,a,b ==> UNUSED_DATA ==> this cell is not used
           param p: list of (a: int, b: int); ==> a,b,c¶1,2,3 ==> UNUSED_DATA ==> no such field
-          enum P; enum T; param p[P, T]: int; ==> p,t,Remarks¶a,1,new ==> UNUSED_DATA ==> taken for remarks
+          enum P; enum T; param p[P, T]: int; ==> p,cook,Remarks¶a,1,new ==> UNUSED_DATA ==> taken for remarks
+          param p: list of (int, int); ==> end2,end1¶1,2 ==> ASSUMED ==> taken by their positions
           param p: list of (int, int); ==> Notes,from,to¶new,1,2 ==> UNUSED_DATA ==> no such field
           param p: list of (int, int); ==> ¶ ==> ASSUMED ==> this table is empty
           enum S; enum R = {'1-12', '2-01'}; param p[S]: R; ==> S,p¶a,11-2 ==> DATA ==> "11-2" is not a value of `R`

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.setm.dsl.io.data.Rows.Row;
 import org.setm.dsl.source.Code;
@@ -19,6 +21,7 @@ import org.setm.dsl.source.Words;
 /** Reads a table in which each row is one entry of a list: a tuple, a list or a set. */
 record RowLayout(Headers headers, Problems problems, Receiver list, Source source) {
   private static final int MOST_TITLES = 100;
+  private static final Pattern NUMBERED = Pattern.compile("(\\D++)(\\d)");
 
   /** A separator is judged by the fields that it lays bare, then by the rows that it makes fit. */
   static long merit(Receiver list, List<Row> rows) {
@@ -159,6 +162,7 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
     found.skipTitles(all.subList(0, top), header);
     List<Row> body = found.body(header, all.subList(top + 1, all.size()));
     List<Integer> columns = columnsOfFields(header);
+    doubtOrder(found, columns.stream().map(header::get).toList());
     if (header.from(0).stream().allMatch(cell -> recurs(cell, all.subList(top, all.size())))) {
       found.assume(
           header.get(0),
@@ -228,6 +232,24 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
       refuseExtraCells(header);
     }
     return columns;
+  }
+
+  /** Headers such as {@code guest2,guest1} hint at another order than that of their columns. */
+  private void doubtOrder(TableContents found, List<Cell> heads) {
+    for (int at = 1; at < heads.size(); at++) {
+      Matcher before = NUMBERED.matcher(heads.get(at - 1).value());
+      Matcher after = NUMBERED.matcher(heads.get(at).value());
+      if (list.fields().get(at).name().isEmpty()
+          && before.matches()
+          && after.matches()
+          && before.group(1).equals(after.group(1))
+          && before.group(2).compareTo(after.group(2)) > 0) {
+        found.assume(
+            heads.get(at - 1),
+            "the columns were taken by their positions, and not by the numbers in their headers;"
+                + " put them in order, or name the fields");
+      }
+    }
   }
 
   private static IntStream free(Row header, List<Integer> taken) {
