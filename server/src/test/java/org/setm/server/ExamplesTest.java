@@ -98,6 +98,12 @@ class ExamplesTest {
     assertThat(answer.get("objective").getAsInt()).isEqualTo(optimum);
   }
 
+  /** Trying all 3^10 ways to give the parties tables confirms it. */
+  @Test
+  void theWeddingHasItsKnownOptimum() {
+    hasItsKnownOptimum("wedding", 22);
+  }
+
   @Test
   void sudokuHasOneSolution() {
     int[][] grid = read(onlySolution("sudoku"), "grid", int[][].class);
