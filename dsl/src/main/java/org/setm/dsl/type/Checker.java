@@ -125,7 +125,9 @@ public final class Checker {
               ? "`|...|` gives its size"
               : body.type() instanceof Type.ListOf
                   ? "`sum` adds it up"
-                  : "`ord` gives its position");
+                  : body.type() instanceof Type.TupleOf
+                      ? "pick one field, or add them up"
+                      : "`ord` gives its position");
     }
     objective =
         new Program.Objective(
