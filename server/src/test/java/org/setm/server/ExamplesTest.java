@@ -104,6 +104,14 @@ class ExamplesTest {
     hasItsKnownOptimum("wedding", 22);
   }
 
+  /** The wishes add up to 28, and three pairs of them clash, which costs 2, 1 and 2. */
+  @Test
+  void theRotaGrantsEveryWishThatClashesWithNone() {
+    JsonObject answer = run(0, "solve", "rota");
+    assertThat(answer.get("status").getAsString()).isEqualTo("optimal");
+    assertThat(answer.get("objective").getAsInt()).isEqualTo(23);
+  }
+
   @Test
   void sudokuHasOneSolution() {
     int[][] grid = read(onlySolution("sudoku"), "grid", int[][].class);

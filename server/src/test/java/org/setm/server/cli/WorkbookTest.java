@@ -174,6 +174,26 @@ class WorkbookTest {
         .containsExactly(book().toString(), "My staff", cell, "4");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      value = {
+        "enum S; param p: list of (a: S, b: S); ==> p ==> a,b¶x,ERROR",
+        "enum S = {x, '#N/A'}; param p: list of (S, S); ==> p ==> x,x¶x,ERROR",
+        "enum S; enum Z; param p[S, Z]: int default 0; ==> any ==> ¶S,ERROR,n¶x,1,2"
+      })
+  void anErrorValueIsFoundInAnyLayout(String model, String sheet, String table) throws IOException {
+    new Xlsx().sheet(sheet, table.replace("ERROR", "t=\"e\"><v>#N/A</v>")).save(book());
+    assertThat(check(model).out()).contains("!B2: error: this cell holds the error `#N/A`");
+  }
+
+  @Test
+  void theAccountOfTheDataNamesEachSheet() throws IOException {
+    new Xlsx().sheet("staff", "S,p¶a,1").save(book());
+    Run run = check(COSTS, "--verbose");
+    assertThat(run.out() + run.err()).contains("w.xlsx:staff: ");
+  }
+
   @Test
   void anErrorValueThatTheModelDoesNotTakeIsNoError() throws IOException {
     new Xlsx().sheet("any", "S,p,ratio¶a,1,t=\"e\"><v>#DIV/0!</v>").save(book());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,7 +54,6 @@ public final class WorkbookData {
     List<Table> tables = sheets.stream().flatMap(sheet -> table(sheet).stream()).toList();
     List<Table> used = useful(withoutHiddenCopies(tables));
     for (Table table : used) {
-      checkCells(table);
       table.remarks.forEach(problems::add);
       if (!table.contents.account().isEmpty()) {
         table.sheet.warnings().forEach(problems::add);
@@ -65,7 +65,35 @@ public final class WorkbookData {
             "this sheet is hidden, and read like the rest; delete it if it should not count, or unhide it");
       }
     }
-    return used;
+    return used.stream()
+        .map(table -> new Table(table.sheet, checked(table.sheet, table.contents), table.remarks))
+        .toList();
+  }
+
+  /** Checks its cells now, and those of any other reading when that is chosen. */
+  private Contents checked(Worksheet sheet, Contents contents) {
+    checkCells(new Table(sheet, contents, List.of()));
+    Function<Contents, Contents> check = later -> checked(sheet, later);
+    return new Contents(
+        contents.fields(),
+        contents.mentions(),
+        contents.tupleFields(),
+        contents.labels(),
+        contents.account(),
+        contents.spares().stream()
+            .map(spare -> new Contents.Spare(spare.parameter(), spare.reading().andThen(check)))
+            .toList(),
+        contents.firstRows().stream()
+            .map(
+                row ->
+                    new Contents.FirstRow(
+                        row.parameter(),
+                        row.cells(),
+                        row.types(),
+                        row.misfits(),
+                        row.asData().andThen(check),
+                        row.asHeader().andThen(check)))
+            .toList());
   }
 
   private Optional<Table> table(Worksheet sheet) {
