@@ -65,7 +65,7 @@ class TableRoundTripTest {
   @EnumSource(Layout.class)
   void whatIsWrittenIsRead(Layout layout) throws IOException {
     for (long number = 0; number < Fuzzing.cases(20); number++) {
-      random = Fuzzing.random(number * Layout.values().length + layout.ordinal());
+      random = Fuzzing.random(number + layout.name().hashCode());
       List<List<String>> families = shuffled(FAMILIES);
       sites = labels(families.get(0), families.get(1));
       zones = labels(families.get(2), families.get(3));
