@@ -1,7 +1,7 @@
 import type { Entry, Location, Statistics } from "./reply";
 import { countLeaves, isSet, sizeOf } from "./values";
 
-const NOUNS = { int: "integer", real: "rational", bool: "Boolean", enum: "value" };
+const NOUNS = { int: "integer", real: "rational", bool: "Boolean", enum: "value", tuple: "field" };
 
 export function number(value: number | bigint): string {
   return value.toLocaleString("en-US");

@@ -102,4 +102,5 @@ test("a list of tuples is a table of its fields, and never a grid", () => {
   const rows = entry("rows", list(list("a", "1"), list("b", "2")), { kind: "tuple" });
   assert.equal(gridOf(rows), undefined);
   assert.equal(slices(rows)[0]?.table.row(1)("1"), "b");
+  assert.equal(shapeOf(rows), "2 × 2 fields");
 });
