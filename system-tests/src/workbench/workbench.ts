@@ -104,7 +104,18 @@ export class Workbench {
 
   /** Opens a file from the explorer, and puts the focus in its editor. */
   async open(name: string): Promise<void> {
-    await this.page.getByRole("treeitem", { name, exact: true }).click();
+    const explorer = this.page.getByRole("tree", { name: "Files Explorer" });
+    const row = explorer.getByRole("treeitem", { name, exact: true });
+    // The explorer draws only the rows that are in view.
+    await eventually(async () => {
+      if ((await row.count()) === 0) await explorer.press("Home");
+      const rows = Number(await explorer.getByRole("treeitem").last().getAttribute("aria-setsize"));
+      for (let step = 0; step < rows && (await row.count()) === 0; step++) {
+        await explorer.press("PageDown");
+      }
+      assert.equal(await row.count(), 1, `The explorer does not list ${name}.`);
+    });
+    await row.click();
     await this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${name}"]`).waitFor();
     await this.editor.focus();
   }
