@@ -195,6 +195,7 @@ inFile(
     const { panel, page } = workbench;
     await workbench.command("setm: Solve model");
     await panel.says("Optimal: 44");
+    assert.match(await panel.engine.innerText(), /^Engine: [a-z-]+$/);
     assert.match((await panel.plot.getAttribute("aria-label")) ?? "", /Best 44, bound 44, gap 0%/);
     assert.equal(await panel.tasks.count(), 6 * 5);
     const saw = panel.frame.getByRole("group", { name: "saw" }).getByRole("img");

@@ -8,6 +8,7 @@ type Button = "Next solution" | "Stop" | "Copy as JSON" | "Copy as CSV" | "Solve
 export class SolutionPanel {
   readonly frame: FrameLocator;
   readonly status: Locator;
+  readonly engine: Locator;
   readonly solution: Locator;
   readonly plot: Locator;
   /** The bars of the Gantt chart. */
@@ -19,6 +20,7 @@ export class SolutionPanel {
     this.webview = page.locator('iframe.webview.ready[src*="extensionId=setm.setm"]:visible');
     this.frame = this.webview.contentFrame().frameLocator("#active-frame");
     this.status = this.frame.getByTestId("status");
+    this.engine = this.frame.getByTestId("engine");
     this.solution = this.frame.getByTestId("solution");
     this.plot = this.frame.locator(".plot").getByRole("img", { name: "over time" });
     this.tasks = this.frame.locator(".gantt").getByRole("img");
