@@ -1,6 +1,8 @@
 package org.setm.dsl.source;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 
 /**
  * What a {@link Source} knows if it is a sheet of a workbook. Its text is then the cells as
@@ -9,13 +11,26 @@ import java.util.BitSet;
 public final class Sheet {
   public static final char SEPARATOR = '|';
 
+  /** The offsets of a merged cell that stands above some columns of a header. */
+  public record Heading(int start, int end) {}
+
   private final String name;
   private final BitSet numbers;
+  private final BitSet banners;
+  private final Map<Integer, List<Heading>> headings;
 
-  /** {@code numbers} has the offset of each cell that the workbook stores as a number. */
-  public Sheet(String name, BitSet numbers) {
+  /**
+   * Cells are known by their offsets.
+   *
+   * @param numbers the cells that the workbook stores as numbers
+   * @param banners the cells that are alone in their rows, and merged over several columns
+   * @param headings what stands above each cell of the header, from the top
+   */
+  public Sheet(String name, BitSet numbers, BitSet banners, Map<Integer, List<Heading>> headings) {
     this.name = name;
     this.numbers = numbers;
+    this.banners = banners;
+    this.headings = headings;
   }
 
   public String name() {
@@ -35,6 +50,22 @@ public final class Sheet {
   public static boolean isNumber(Span cell) {
     Sheet sheet = cell.source().sheet();
     return sheet != null && sheet.numbers.get(cell.start());
+  }
+
+  /** Whether the cell is alone in its row, and merged over several columns. */
+  public static boolean isBanner(Span cell) {
+    Sheet sheet = cell.source().sheet();
+    return sheet != null && sheet.banners.get(cell.start());
+  }
+
+  /** The merged cells above a cell of the header, from the top. */
+  public static List<Span> headings(Span cell) {
+    Sheet sheet = cell.source().sheet();
+    return sheet == null
+        ? List.of()
+        : sheet.headings.getOrDefault(cell.start(), List.of()).stream()
+            .map(heading -> cell.source().span(heading.start, heading.end))
+            .toList();
   }
 
   /** From 1: the column of the cell in which a row's first characters end. */

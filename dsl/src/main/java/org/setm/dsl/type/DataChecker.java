@@ -20,6 +20,7 @@ import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Span;
@@ -195,15 +196,18 @@ final class DataChecker {
     Collection<String> known =
         expected instanceof Type.Enumeration type ? type.values() : enums.valueNames();
     String wanted = expected == Basic.NOTHING ? "a value of any enum" : expected.singular();
-    return value.orElseThrow(
-        () ->
-            problem(
-                text.span(),
-                "\""
-                    + text.value()
-                    + "\" is not "
-                    + wanted
-                    + Words.suggestion(text.value(), known)));
+    if (value.isPresent()) {
+      return value.get();
+    }
+    String message =
+        "in `%s`, \"%s\" is not %s%s"
+            .formatted(parameter, text.value(), wanted, Words.suggestion(text.value(), known));
+    Problem unknown = new Problem(Code.DATA, text.span(), message);
+    throw new ProblemException(
+        enums
+            .origin(expected)
+            .map(first -> unknown.noting(first, "the enum takes its values from here"))
+            .orElse(unknown));
   }
 
   private Expr set(Datum.Sequence list, Type expected) {

@@ -104,7 +104,7 @@ final class DataFile {
         "`" + link + "` is a link to another kind of file; if that is data, give it with `--data`");
   }
 
-  /** The sheets that the model uses. */
+  /** Each sheet, with no contents if it is passed over. */
   List<WorkbookData.Table> readWorkbook(Path file, Problems problems) {
     return new WorkbookData(
             Receivers.of(model, declarations.values()),

@@ -36,6 +36,7 @@ final class Enums {
   private final List<Symbol> suppliedValues = new ArrayList<>();
   private final Map<String, List<String>> byFoldedName = new HashMap<>();
   private final Set<Type> unlisted = new HashSet<>();
+  private final Map<Type, Span> origins = new HashMap<>();
   private boolean complete = true;
 
   Enums(Syntax model, Supplies supplies, Problems problems) {
@@ -65,6 +66,11 @@ final class Enums {
   /** The values that data or the command line gave. */
   List<Symbol> suppliedValues() {
     return List.copyOf(suppliedValues);
+  }
+
+  /** The place of the first value of an enum that the model does not list. */
+  Optional<Span> origin(Type type) {
+    return Optional.ofNullable(origins.get(type));
   }
 
   Set<String> valueNames() {
@@ -140,6 +146,7 @@ final class Enums {
     types.put(declared, type);
     if (!declared.isListed()) {
       unlisted.add(type);
+      supplied.stream().findFirst().ifPresent(first -> origins.put(type, first.span));
     }
     for (Listed value : supplied) {
       suppliedValues.add(

@@ -59,6 +59,9 @@ final class IncludedFile {
       return parser.apply(new Source(path.toString(), path, open.get()));
     } else if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw refusal("cannot read `" + path + "`: it is not an ordinary file");
+    } else if (!Files.exists(path) && Files.isRegularFile(Path.of(path + ".setm"))) {
+      throw refusal(
+          "there is no file `" + path + "`; did you mean `" + path.getFileName() + ".setm`?");
     }
     Problems ofText = new Problems();
     Syntax text = parser.apply(TextFiles.read(path, mention, ofText));

@@ -104,7 +104,9 @@ final class Supplies {
         .filter(source -> source.contents().firstRows().isEmpty())
         .filter(
             source ->
-                !source.contents().fields().isEmpty() || !source.contents().labels().isEmpty())
+                source.source().sheet() != null
+                    || !source.contents().fields().isEmpty()
+                    || !source.contents().labels().isEmpty())
         .map(DataSource::reading)
         .toList();
   }
@@ -159,30 +161,15 @@ final class Supplies {
     note(text, Symbols.Role.USE);
   }
 
-  /**
-   * The values that tables offer an enum: the labels of the first that has them, or else all the
-   * entries of that type.
-   */
+  /** The values that tables offer an enum. */
   Optional<Datum> labels(EnumDecl declared) {
     List<Contents.Labels> offers =
         labels.stream().filter(one -> one.enumeration().equals(declared.getName())).toList();
     if (offers.isEmpty() || !complete) {
       return Optional.empty();
     }
-    Optional<Contents.Labels> first = offers.stream().filter(Contents.Labels::complete).findFirst();
-    Map<String, Datum> distinct = new LinkedHashMap<>();
-    Set<String> folded = new HashSet<>();
-    for (Contents.Labels offer : first.map(List::of).orElse(offers)) {
-      for (Cell cell : offer.cells()) {
-        if (!cell.isEmpty()
-            && !distinct.containsKey(cell.value())
-            && (folded.add(Cell.folded(cell.value())) || offer.exact())) {
-          distinct.put(cell.value(), cell);
-        }
-      }
-    }
-    return Optional.of(
-        new Datum.Sequence(model.nameSpan(declared), List.copyOf(distinct.values())));
+    List<Cell> values = new EnumLabels(declared.getName(), offers, problems).values();
+    return Optional.of(new Datum.Sequence(model.nameSpan(declared), List.copyOf(values)));
   }
 
   Optional<Definition> definition(Named named) {

@@ -48,7 +48,7 @@ class TableGuessTest {
           enum S = {e, n}; param Days = 1..2; param p[Days, S]: int default 0; ==> Day,S,p¶2,n,3 ==> [[e: 0, n: 0], [e: 0, n: 3]]
           enum S = {e, n}; param Days = 1..2; param p[Days, S]: int default 0; ==> S,Days,p¶n,1,3 ==> [[e: 0, n: 3], [e: 0, n: 0]]
           enum S = {e, n}; param Days = 1..2; param p[Days, S]: int default 0; ==> Days,e,n¶1,,2¶2,3, ==> [[e: 0, n: 2], [e: 3, n: 0]]
-          enum S; param p[S]: bool default true; ==> S,p¶a,¶b,- ==> [a: true, b: false]
+          enum S = {a, b}; param p[S]: bool default true; ==> S,p¶a,¶b,- ==> [a: true, b: false]
           enum S; param p[S]: int; ==> ```csv¶S,p¶a,1¶``` ==> [a: 1]
           param p: int default 4; ==> p, ==> 4
           enum S = {a, b, c}; param p[S]: int default 7; ==> {"p": {"a": null, "c": 1}} ==> [a: 7, b: 7, c: 1]

@@ -32,6 +32,13 @@ class IncludeTest {
   }
 
   @Test
+  void aMissingSuffixIsSuggested() throws IOException {
+    write("decl.setm", "bool b;");
+    assertThat(Run.on(folder, "check", "include \"decl\";").out())
+        .contains("did you mean `decl.setm`?");
+  }
+
+  @Test
   void pathsAreRelativeToTheFileThatHasThem() throws IOException {
     write("lib/a.setm", "include \"b.setm\"; data \"n.json\";");
     write("lib/b.setm", "param n: int; int x in 1..n;");

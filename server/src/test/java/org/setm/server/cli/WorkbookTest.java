@@ -22,6 +22,7 @@ import org.setm.server.workbook.Xlsx;
 /** In these sheets, ¶ parts the rows. */
 class WorkbookTest {
   private static final String COSTS = "enum S; param p[S]: int;";
+  private static final String SPARSE = "enum S; param p[S]: int default 0;";
 
   @TempDir Path folder;
 
@@ -254,6 +255,109 @@ class WorkbookTest {
   void aLongStringInManyCellsCountsEachTime() throws IOException {
     new Xlsx().sheet("any", "x".repeat(1 << 20) + "¶t=\"s\"><v>0</v>".repeat(70)).save(book());
     assertThat(check(COSTS).out()).contains("has more text than the limit of 64 MiB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"''", "default 0"})
+  void labelsOrderAnEnumBeforeOtherCellsDo(String blank) throws IOException {
+    new Xlsx()
+        .sheet("off", "S,Day¶a,Mon¶b,Wed")
+        .sheet("p", "S,Mon,Tue,Wed¶a,1,2,3¶b,4,5,6")
+        .save(book());
+    assertShows(days(blank), "next(Mon)", "Tue");
+  }
+
+  @Test
+  void aValueThatOnlyACellAddsGetsAWarning() throws IOException {
+    new Xlsx().sheet("off", "S,Day¶a,Wedn").sheet("p", "S,Mon,Wed¶a,1,2").save(book());
+    assertThat(check(days("default 0")).out())
+        .contains("off!B2: warning: `Wedn` labels no row or column", "did you mean `Wed`");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+          S,p¶North¶a,1¶South¶b,3 ==> A2:B2 A4:B4 ==> [1,3] ==> taken for a caption
+          S,p,q¶North¶a,1,2¶b,3,4 ==> A2:C2 ==> [1,3] ==> taken for a caption
+          S,p¶a,1¶b,3¶Total,4¶¶By Ann ==> A6:B6 ==> [1,3] ==> taken for a caption
+          S,p¶a,1¶b,3¶¶Updated by Ann ==> H9:I9 ==> [1,3] ==> taken for a footer
+          S,p¶a,1¶Subtotal,1¶b,3¶Total,4 ==> H9:I9 ==> [1,3] ==> taken for a subtotal
+          S,p¶a,1¶North total,1¶b,3 ==> H9:I9 ==> [1,1,3] ==> it may be a subtotal
+          S,p¶a,1¶South¶b,3 ==> H9:I9 ==> [1,0,3] ==> `South` has nothing else in its row
+          """)
+  void aRowThatMayBeNoDataGetsAWarning(String table, String merged, String values, String warning)
+      throws IOException {
+    new Xlsx().sheet("any", table, merged.split(" ")).save(book());
+    assertThat(solve(SPARSE, "p").out()).contains("\"v\":" + values, warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+          Notes ==> Column,Meaning¶S,where we go¶p,how many to bring
+          Notes ==> S,where we go¶Updated,March
+          Notes ==> S,Note¶a,ring first¶Old mill,closed for good
+          """)
+  void notesArePassedOver(String name, String table) throws IOException {
+    new Xlsx().sheet(name, table).sheet("any", "S,p¶a,1¶b,3").save(book());
+    assertShows(SPARSE, "p", "[1,3]");
+    Run run = check(SPARSE, "--verbose");
+    assertThat(run.out() + run.err()).contains("w.xlsx:" + name + ": passed over");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      value = {
+        "Column,Meaning¶S,where we go¶p,how many ==> it is taken for a glossary",
+        "S,Note¶a,ring first¶Old mill,closed ==> lacks labels that other sheets have"
+      })
+  void notesUnderAnotherNameGetAWarning(String table, String warning) throws IOException {
+    new Xlsx().sheet("Sheet2", table).sheet("any", "S,p¶a,1¶b,3").save(book());
+    assertThat(solve(SPARSE, "p").out()).contains("\"v\":[1,3]", warning);
+  }
+
+  @Test
+  void aSheetWithNoParameterMayListAnEnum() throws IOException {
+    new Xlsx().sheet("any", "S,p¶b,3").sheet("Team", "S,phone¶a,12¶b,34").save(book());
+    assertThat(solve(SPARSE, "p").out()).contains("\"v\":[0,3]");
+    new Xlsx().sheet("any", "S,p¶b,3¶c,1").sheet("Team", "S,phone¶a,12¶b,34").save(book());
+    assertThat(check(SPARSE).out())
+        .contains("is not a value of `S`", "Team!A2", "takes its values from here");
+  }
+
+  @Test
+  void aHeaderMayHaveARowForEachIndex() throws IOException {
+    new Xlsx()
+        .sheet(
+            "p",
+            "Needs¶S,Mon,,Tue¶,am,pm,am,pm¶a,1,2,3,4¶b,5,6,7,8",
+            "A1:E1",
+            "A2:A3",
+            "B2:C2",
+            "D2:E2")
+        .save(book());
+    String model = "enum S; enum Day; enum Shift; param p[S, Day, Shift]: int;";
+    assertShows(model, "p", "[[[1,2],[3,4]],[[5,6],[7,8]]]");
+    assertShows(model, "p[b, Tue, am]", "7");
+    assertThat(check(model.replace("[S, Day", "[Day, S")).out()).contains("must hold `Day`");
+  }
+
+  @Test
+  void aListOfTuplesNeedsASheetOfItsName() throws IOException {
+    new Xlsx().sheet("Time off", "Who,Day¶a,1").save(book());
+    assertThat(check("enum S = {a}; param p: list of (who: S, day: int);").out())
+        .contains("needs a sheet of its name, such as `p`, and this workbook has `Time off`");
+  }
+
+  private static String days(String blank) {
+    return "enum S; enum Day; param off: list of (s: S, day: Day); param p[S, Day]: int "
+        + blank
+        + ";";
   }
 
   private Path book() {

@@ -1,6 +1,7 @@
 package org.setm.dsl.io.data;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.setm.dsl.source.Problems;
 
@@ -30,10 +31,23 @@ public record Contents(
   /**
    * Cells that may be the values of an enum.
    *
-   * @param complete whether they label all rows or columns, and do not only turn up here and there
    * @param exact whether spellings that are only alike are different values
+   * @param bare those of the cells that have nothing else in their rows
    */
-  public record Labels(String enumeration, List<Cell> cells, boolean complete, boolean exact) {}
+  public record Labels(
+      String enumeration, List<Cell> cells, Role role, boolean exact, Set<Cell> bare) {
+    public boolean complete() {
+      return role == Role.ALL_LABELS;
+    }
+  }
+
+  public enum Role {
+    ALL_LABELS,
+    /** The labels of a table that may leave entries to a default. */
+    SOME_LABELS,
+    /** Values that only turn up here and there. */
+    ENTRIES
+  }
 
   public record Spare(String parameter, Function<Problems, Contents> reading) {}
 

@@ -106,10 +106,13 @@ record Matrices(Headers headers, Row header, List<Row> body) {
   }
 
   private Stream<Cell> down() {
-    return body.stream().map(row -> row.get(0)).filter(cell -> !TableContents.isTotal(cell));
+    return body.stream()
+        .filter(row -> !Asides.isCaption(row))
+        .map(row -> row.get(0))
+        .filter(cell -> !TableContents.isTotal(cell));
   }
 
-  private static boolean isWord(Cell cell) {
+  static boolean isWord(Cell cell) {
     return cell.value().codePoints().anyMatch(Character::isLetter) && !CellNumbers.isNumber(cell);
   }
 

@@ -24,7 +24,7 @@ record MatrixLayout(Headers headers, TableContents found, Receiver parameter, Sp
     if (CellNumbers.isAmount(header.get(0))) {
       return unlabelled(header, rows);
     }
-    List<Row> body = found.body(header, rows);
+    List<Row> body = found.body(header, rows, parameter.hasDefault());
     Optional<Receiver> side =
         place.text().isEmpty() ? headers.match(header.get(0), Receiver::isEnum) : Optional.empty();
     side.ifPresent(one -> found.mention(header.get(0), one));
@@ -46,7 +46,28 @@ record MatrixLayout(Headers headers, TableContents found, Receiver parameter, Sp
             .toList();
     List<Cell> across = columns.stream().map(header::get).toList();
     List<Cell> down = column(body, 0);
-    refuseRepeats(across, "heads two columns");
+    if (TieredMatrix.fits(parameter, header, columns, body)) {
+      if (turned || side.filter(one -> !one.name().equals(parameter.labels(0))).isPresent()) {
+        throw new ProblemException(
+            Code.DATA,
+            header.get(0).span(),
+            "under a header of several rows, this column must hold `"
+                + parameter.labels(0)
+                + "`, the first index of `"
+                + parameter.name()
+                + "`; declare the indices in the table's order");
+      }
+      doubt(header.get(0), List.of(), down, parameter.labels(0));
+      return new TieredMatrix(found, parameter, header).read(place, columns, body);
+    }
+    refuseRepeats(
+        across,
+        parameter.axes().size() < 3
+            ? "heads two columns"
+            : "heads two columns; give `"
+                + parameter.name()
+                + "` a column for each index and one for its values, or, in a workbook, merge each"
+                + " label of an upper header over its columns");
     String rowIndex = parameter.labels(turned ? 1 : 0);
     String columnIndex = parameter.labels(turned ? 0 : 1);
     doubt(header.get(0), across, down, rowIndex);

@@ -6,6 +6,8 @@ import org.setm.dsl.source.Problems;
 
 /** Reads a table in which each row is a name, and then its value or values. */
 final class PairLayout {
+  static final String NAME = "names and values";
+
   private final Headers headers;
   private final TableContents found;
 
@@ -43,6 +45,6 @@ final class PairLayout {
         found.tell(line + "`" + named.name() + "`");
       }
     }
-    return found.readAs("names and values", rows);
+    return found.readAs(NAME, rows);
   }
 }

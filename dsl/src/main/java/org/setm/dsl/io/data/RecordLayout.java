@@ -34,7 +34,11 @@ final class RecordLayout {
     this.headers = headers;
     this.found = found;
     this.header = header;
-    body = found.body(header, header.width() == 1 ? withEmptyCells(rows) : rows);
+    boolean sparse =
+        header.from(0).stream()
+            .flatMap(name -> headers.candidates(name.value()).stream())
+            .anyMatch(Receiver::hasDefault);
+    body = found.body(header, header.width() == 1 ? withEmptyCells(rows) : rows, sparse);
   }
 
   /** {@code namesake} is the parameter that the file is named after. */

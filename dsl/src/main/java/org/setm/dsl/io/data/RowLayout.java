@@ -160,7 +160,7 @@ record RowLayout(Headers headers, Problems problems, Receiver list, Source sourc
     Row header = all.get(top);
     TableContents found = new TableContents(headers, problems);
     found.skipTitles(all.subList(0, top), header);
-    List<Row> body = found.body(header, all.subList(top + 1, all.size()));
+    List<Row> body = found.body(header, all.subList(top + 1, all.size()), false);
     List<Integer> columns = columnsOfFields(header);
     doubtOrder(found, columns.stream().map(header::get).toList());
     if (header.from(0).stream().allMatch(cell -> recurs(cell, all.subList(top, all.size())))) {

@@ -1,8 +1,10 @@
 package org.setm.dsl.io.data;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.setm.dsl.io.data.Rows.Row;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -21,6 +23,7 @@ final class TableContents {
   private final List<Datum.Text> tupleFields = new ArrayList<>();
   private final List<Contents.Labels> labels = new ArrayList<>();
   private final List<String> account = new ArrayList<>();
+  private final Set<Cell> bare = new HashSet<>();
 
   TableContents(Headers headers, Problems problems) {
     this.headers = headers;
@@ -51,8 +54,14 @@ final class TableContents {
         complaint + "; a value with the separator in it needs double quotes");
   }
 
-  /** The rows under a header, without a total at their end. */
-  List<Row> body(Row header, List<Row> rows) {
+  /**
+   * The rows under a header, without captions and totals.
+   *
+   * @param sparse whether the table fills a parameter that has a default
+   */
+  List<Row> body(Row header, List<Row> all, boolean sparse) {
+    Asides asides = new Asides(this, header, sparse);
+    List<Row> rows = asides.withoutCaptions(all);
     for (Row row : rows) {
       if (row.width() > header.width()) {
         throw tooLong(
@@ -64,7 +73,11 @@ final class TableContents {
       throw Rows.tooLarge(header.span().source());
     }
     boolean total = rows.size() > 1 && skipsTotal(rows.get(rows.size() - 1).get(0), "row");
-    return total ? rows.subList(0, rows.size() - 1) : rows;
+    List<Row> body = asides.withoutSubtotals(total ? rows.subList(0, rows.size() - 1) : rows);
+    if (sparse && header.width() > 1) {
+      body.stream().filter(row -> row.width() == 1).forEach(row -> bare.add(row.get(0)));
+    }
+    return body;
   }
 
   boolean skipsTotal(Cell label, String line) {
@@ -153,7 +166,9 @@ final class TableContents {
   }
 
   void offer(String enumeration, List<Cell> cells, boolean complete, boolean exact) {
-    labels.add(new Contents.Labels(enumeration, cells, complete, exact));
+    Contents.Role role = complete ? Contents.Role.ALL_LABELS : Contents.Role.SOME_LABELS;
+    Set<Cell> alone = cells.stream().filter(bare::contains).collect(Collectors.toSet());
+    labels.add(new Contents.Labels(enumeration, cells, role, exact, alone));
   }
 
   void offerEntries(Receiver parameter, List<Cell> cells) {
@@ -164,7 +179,8 @@ final class TableContents {
               .filter(cell -> !parameter.hasDefault() || !cell.isBlank())
               .flatMap(cell -> cell.members(whole -> !sets).stream())
               .toList();
-      offer(parameter.element(), values, false, false);
+      labels.add(
+          new Contents.Labels(parameter.element(), values, Contents.Role.ENTRIES, false, Set.of()));
     }
   }
 

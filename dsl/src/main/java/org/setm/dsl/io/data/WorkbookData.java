@@ -12,10 +12,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.setm.dsl.io.xlsx.Worksheet;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
@@ -24,9 +26,12 @@ public final class WorkbookData {
   /** {@code remarks} count only if the sheet is used. */
   public record Table(Worksheet sheet, Contents contents, List<Problem> remarks) {}
 
+  private static final List<String> PASSED_OVER = List.of("passed over");
+
   private final List<Receiver> receivers;
   private final Set<String> names;
   private final Headers headers;
+  private final NoteSheets notes;
   private final Predicate<String> isOpenEnum;
   private final Span mention;
   private final Problems problems;
@@ -40,22 +45,24 @@ public final class WorkbookData {
     this.problems = problems;
     names = receivers.stream().map(Receiver::name).collect(Collectors.toSet());
     headers = new Headers(receivers);
+    notes = new NoteSheets(headers);
   }
 
-  /** If no sheet names anything in the model, the error shows none of the workbook's text. */
+  /** A table for each sheet. If none names anything in the model, the error shows no cell. */
   public List<Table> read(List<Worksheet> sheets) {
     if (sheets.stream().flatMap(this::named).findAny().isEmpty()) {
       throw new ProblemException(
           Code.DATA,
           mention,
           "no sheet of this workbook names a parameter or an enum of the model; name each column"
-              + " after one, or name a matrix in its corner cell or by its sheet");
+              + " after one, or name a matrix in its corner cell or by its sheet"
+              + adviceOnTuples(sheets));
     }
     List<Table> tables = sheets.stream().flatMap(sheet -> table(sheet).stream()).toList();
-    List<Table> used = useful(withoutHiddenCopies(tables));
+    List<Table> used = useful(withoutHiddenCopies(withoutGlossaries(tables)));
     for (Table table : used) {
       table.remarks.forEach(problems::add);
-      if (!table.contents.account().isEmpty()) {
+      if (!table.contents.account().equals(PASSED_OVER)) {
         table.sheet.warnings().forEach(problems::add);
       }
       if (table.sheet.hidden()) {
@@ -65,9 +72,41 @@ public final class WorkbookData {
             "this sheet is hidden, and read like the rest; delete it if it should not count, or unhide it");
       }
     }
-    return used.stream()
-        .map(table -> new Table(table.sheet, checked(table.sheet, table.contents), table.remarks))
+    Map<Source, Contents> read = new HashMap<>();
+    used.forEach(table -> read.put(table.sheet.source(), checked(table.sheet, table.contents)));
+    return sheets.stream()
+        .map(sheet -> new Table(sheet, read.getOrDefault(sheet.source(), nothing()), List.of()))
         .toList();
+  }
+
+  private static Contents nothing() {
+    return new Contents(
+        List.of(), List.of(), List.of(), List.of(), PASSED_OVER, List.of(), List.of());
+  }
+
+  /** The sheets are listed only if one names a field, which shows that this is the model's data. */
+  private String adviceOnTuples(List<Worksheet> sheets) {
+    List<Receiver> lists = receivers.stream().filter(Receiver::isListOfTuples).toList();
+    if (lists.isEmpty()) {
+      return "";
+    }
+    Optional<Receiver> meant = lists.stream().filter(list -> namesField(sheets, list)).findFirst();
+    return "; a list of tuples needs a sheet of its name, such as `"
+        + meant.orElse(lists.get(0)).name()
+        + "`"
+        + (meant.isEmpty()
+            ? ""
+            : sheets.stream()
+                .map(sheet -> "`" + Names.printable(sheet.name()) + "`")
+                .collect(Collectors.joining(", ", ", and this workbook has ", "")));
+  }
+
+  private static boolean namesField(List<Worksheet> sheets, Receiver list) {
+    Headers fields =
+        new Headers(list.fields().stream().filter(one -> !one.name().isEmpty()).toList());
+    return sheets.stream()
+        .flatMap(sheet -> sheet.top().stream())
+        .anyMatch(text -> !fields.candidates(text).isEmpty());
   }
 
   /** Checks its cells now, and those of any other reading when that is chosen. */
@@ -103,7 +142,8 @@ public final class WorkbookData {
       return Optional.of(new Table(sheet, contents, remarks.toList()));
     } catch (ProblemException failure) {
       Problem problem = failure.problem().orElseThrow(() -> failure);
-      Optional<Receiver> parameter = named(sheet).filter(one -> !one.isEnum()).findFirst();
+      Optional<Receiver> parameter =
+          named(sheet).filter(one -> !one.isEnum() && !notes.isNamedAsNotes(sheet)).findFirst();
       if (problem.span().equals(mention)) {
         parameter.ifPresent(
             one ->
@@ -121,6 +161,22 @@ public final class WorkbookData {
       }
       return Optional.empty();
     }
+  }
+
+  private List<Table> withoutGlossaries(List<Table> tables) {
+    List<Table> kept = new ArrayList<>();
+    for (Table table : tables) {
+      if (!notes.isGlossary(table, tables)) {
+        kept.add(table);
+      } else if (!notes.isNamedAsNotes(table.sheet)) {
+        warn(
+            Code.UNUSED_DATA,
+            table.sheet,
+            "this sheet is not used: it is taken for a glossary, as other sheets give its"
+                + " parameters; name it `Notes` if it is one");
+      }
+    }
+    return kept;
   }
 
   /** People hide last month's sheet and keep it. */
@@ -154,13 +210,24 @@ public final class WorkbookData {
    */
   private List<Table> useful(List<Table> tables) {
     Map<String, Set<String>> labels = new HashMap<>();
-    tables.stream().filter(this::givesValues).forEach(table -> addsLabels(table, labels));
+    List<Table> giving = tables.stream().filter(this::givesValues).toList();
+    giving.forEach(table -> addsLabels(table, labels));
     List<Table> used = new ArrayList<>();
     for (Table table : tables) {
-      if (givesValues(table) || addsLabels(table, labels) || isNearMiss(table)) {
+      boolean aside = notes.isNamedAsNotes(table.sheet);
+      if (givesValues(table)
+          || (!aside
+              && ((!notes.listsNoEnum(table, giving) && addsLabels(table, labels))
+                  || isNearMiss(table)))) {
         used.add(table);
       } else if (!table.contents.spares().isEmpty() && !table.sheet.hidden()) {
         used.add(inReserve(table));
+      } else if (!aside && notes.listsNoEnum(table, giving) && hasOtherLabels(table, giving)) {
+        warn(
+            Code.UNUSED_DATA,
+            table.sheet,
+            "this sheet is not used: it gives no parameter, and lacks labels that other sheets have;"
+                + " name it after its enum if it lists the values, or else `Notes`");
       }
     }
     return used;
@@ -180,7 +247,7 @@ public final class WorkbookData {
                 return matrix;
               }));
     }
-    Contents nothing = new Contents(List.of(), List.of(), List.of());
+    Contents nothing = nothing();
     return new Table(table.sheet, nothing.withSpares(spares), List.of());
   }
 
@@ -196,6 +263,19 @@ public final class WorkbookData {
       }
     }
     return adds;
+  }
+
+  private boolean hasOtherLabels(Table table, List<Table> giving) {
+    Set<String> known =
+        giving.stream()
+            .flatMap(other -> other.contents.labels().stream())
+            .flatMap(offer -> offer.cells().stream())
+            .map(Cell::value)
+            .collect(Collectors.toSet());
+    return table.contents.labels().stream()
+        .filter(offer -> isOpenEnum.test(offer.enumeration()))
+        .flatMap(offer -> offer.cells().stream())
+        .anyMatch(cell -> !known.contains(cell.value()));
   }
 
   private boolean isNearMiss(Table table) {

@@ -2,7 +2,9 @@ package org.setm.dsl.io.xlsx;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,12 @@ final class Grid {
 
   /** The rows that only caption the columns of the header below them. */
   final BitSet captions = new BitSet();
+
+  /** The merged cells of those rows, by their rows and then their first columns. */
+  final Map<Integer, Map<Integer, Area>> headings = new HashMap<>();
+
+  /** The rows of one cell that is merged over several columns of the table. */
+  final BitSet banners = new BitSet();
 
   private final Quota cells;
 

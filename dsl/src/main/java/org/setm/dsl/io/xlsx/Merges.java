@@ -54,8 +54,12 @@ final class Merges {
     BitSet titles = new BitSet();
     grid.rows.keySet().forEach(row -> titles.set(row, grid.filled(row).cardinality() == 1));
     for (Area area : all) {
+      int second = columns.nextSetBit(area.left() + 1);
       for (int row : rowsOf(area)) {
-        for (int column = columns.nextSetBit(area.left() + 1);
+        if (titles.get(row) && second >= 0 && second <= area.right()) {
+          grid.banners.set(row);
+        }
+        for (int column = second;
             !titles.get(row) && column >= 0 && column <= area.right();
             column = columns.nextSetBit(column + 1)) {
           grid.set(row, column, valueOf(area));
@@ -89,6 +93,8 @@ final class Merges {
             areas.put(
                 new Corner(next, column),
                 new Area(next, column, Math.max(next, area.bottom()), area.right()));
+          } else {
+            grid.headings.computeIfAbsent(row, key -> new HashMap<>()).put(column, area);
           }
         }
       } else if (grid.filled(row).cardinality() > 1) {
@@ -118,7 +124,11 @@ final class Merges {
     }
     Area below = areas.get(new Corner(next, area.left()));
     Integer after = grid.rows.higherKey(next);
-    return count == 1 && below != null && after != null && tiers > 1
+    return count == 1
+            && below != null
+            && below.right() <= area.right()
+            && after != null
+            && tiers > 1
         ? Math.max(1, countBelow(below, after, tiers - 1))
         : count;
   }

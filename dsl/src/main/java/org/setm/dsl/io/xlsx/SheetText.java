@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Code;
@@ -19,6 +21,7 @@ import org.setm.dsl.source.Words;
 /** Writes a sheet's cells as separated values, so that it is read by the rules for any table. */
 final class SheetText {
   private static final int TOP_ROWS = 100;
+  private static final int MOST_HEADINGS = 8;
   private static final int MOST_PADDED_CELLS = 1_000_000;
 
   private final Grid grid;
@@ -26,9 +29,17 @@ final class SheetText {
   private final StringBuilder text = new StringBuilder();
   private final IntStream.Builder rowStarts = IntStream.builder();
   private final BitSet numbers = new BitSet();
+  private final BitSet banners = new BitSet();
+  private final Map<Integer, List<Sheet.Heading>> headings = new HashMap<>();
+
+  /** The captions that wait for their header: for each row, by their first columns. */
+  private final List<NavigableMap<Integer, Caption>> above = new ArrayList<>();
+
   private final Map<Integer, String> faults = new HashMap<>();
   private final Hidden hiddenRows = new Hidden();
   private final Hidden hiddenColumns = new Hidden();
+
+  private record Caption(int right, Sheet.Heading place) {}
 
   /** The hidden rows or columns that have something in them, and the first such cell. */
   private static final class Hidden {
@@ -73,14 +84,16 @@ final class SheetText {
       ReadingBudget.tick();
       rowStarts.add(text.length());
       if (grid.captions.get(row)) {
-        append("# " + String.join(", ", texts(grid.row(row))));
+        writeCaptions(row);
       } else {
         writeRow(row, width);
       }
       characters.take(1);
       text.append('\n');
     }
-    Source source = new Source(file, new Sheet(name, numbers), text.toString(), rowStarts.build());
+    Source source =
+        new Source(
+            file, new Sheet(name, numbers, banners, headings), text.toString(), rowStarts.build());
     List<Problem> warnings = new ArrayList<>();
     hiddenRows.warn(source, "row", warnings);
     hiddenColumns.warn(source, "column", warnings);
@@ -108,9 +121,41 @@ final class SheetText {
     return Math.min(width, MOST_PADDED_CELLS / Math.max(1, grid.rows.size()));
   }
 
+  /** As a comment, which a table passes over. */
+  private void writeCaptions(int row) throws Unreadable {
+    int start = append("# " + String.join(", ", texts(grid.row(row)))) + 2;
+    NavigableMap<Integer, Caption> captions = new TreeMap<>();
+    for (int column = 0; column < grid.row(row).size(); column++) {
+      Value value = grid.get(row, column);
+      if (value != null) {
+        int end = start + value.text().strip().replace("\"", "\"\"").length();
+        Area area = grid.headings.getOrDefault(row, Map.of()).get(column);
+        if (area != null) {
+          captions.put(column, new Caption(area.right(), new Sheet.Heading(start, end)));
+        }
+        start = end + 2;
+      }
+    }
+    above.add(captions);
+    if (above.size() > MOST_HEADINGS) {
+      above.remove(0);
+    }
+  }
+
+  /** A caption that starts above the header's first cell is a title. */
+  private void noteHeadings(int start, int column, int corner) {
+    for (NavigableMap<Integer, Caption> captions : above) {
+      Map.Entry<Integer, Caption> nearest = captions.floorEntry(column);
+      if (nearest != null && nearest.getKey() > corner && nearest.getValue().right >= column) {
+        headings.computeIfAbsent(start, key -> new ArrayList<>()).add(nearest.getValue().place);
+      }
+    }
+  }
+
   private void writeRow(int row, int width) throws Unreadable {
     List<@Nullable Value> cells = grid.row(row);
     int end = cells.isEmpty() ? 0 : Math.max(width, cells.size());
+    int corner = above.isEmpty() ? 0 : grid.filled(row).nextSetBit(0);
     for (int column = 0; column < end; column++) {
       if (column > 0) {
         characters.take(1);
@@ -118,13 +163,18 @@ final class SheetText {
       }
       Value value = column < cells.size() ? cells.get(column) : null;
       if (value != null) {
-        writeCell(value, row, column);
+        noteHeadings(writeCell(value, row, column), column, corner);
       }
+    }
+    if (end > 0) {
+      above.clear();
     }
   }
 
-  private void writeCell(Value value, int row, int column) throws Unreadable {
+  /** Returns the offset of the cell. */
+  private int writeCell(Value value, int row, int column) throws Unreadable {
     int start = append(value.text().strip());
+    banners.set(start, grid.banners.get(row));
     if (value.kind() == Value.Kind.NUMBER) {
       numbers.set(start);
     } else if (value.kind() == Value.Kind.ERROR) {
@@ -141,6 +191,7 @@ final class SheetText {
     if (grid.hiddenColumns.get(column)) {
       hiddenColumns.add(column, start, text.length());
     }
+    return start;
   }
 
   /** Returns the offset of the cell, inside its quotes if it needs them. */
