@@ -9,6 +9,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.search.EngineException;
 import org.setm.engine.search.Problem;
+import org.setm.engine.search.Proposal;
 import org.setm.engine.search.Question;
 import org.setm.engine.search.SharedState;
 
@@ -28,10 +29,10 @@ final class Conversation {
   }
 
   /** The best solution so far is the hint. */
-  void ask(int cores) {
+  void ask(Proposal.Stint stint) {
     child.send(
         new Request(
-            Parameters.of(translation.optimises(), cores, problem.options()),
+            Parameters.of(translation.optimises(), stint, problem.options()),
             translation.model(state.best().orElse(null)),
             Arrays.stream(translation.variablesRead()).boxed().toList()));
     state.searching();

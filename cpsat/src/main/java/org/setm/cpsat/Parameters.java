@@ -2,6 +2,7 @@ package org.setm.cpsat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.setm.engine.search.Proposal;
 import org.setm.engine.search.SearchOptions;
 
 /**
@@ -17,9 +18,11 @@ final class Parameters {
   /** From here on, CP-SAT's own portfolio has all of those. */
   private static final int MANY_CORES = 8;
 
+  private static final double WORK_PER_SECOND = 1e6;
+
   private Parameters() {}
 
-  static String of(boolean optimises, int cores, SearchOptions options) {
+  static String of(boolean optimises, Proposal.Stint stint, SearchOptions options) {
     return String.join(
         " ",
         // Its own handler aborts the JVM on Ctrl-C.
@@ -28,7 +31,10 @@ final class Parameters {
         "random_seed: " + (Long.hashCode(options.seed() + 1) & Integer.MAX_VALUE),
         // The log is where the bounds are read from.
         "log_search_progress: true log_to_stdout: false",
-        workers(optimises, cores, options.limitsThreads()));
+        stint.work() == Long.MAX_VALUE
+            ? ""
+            : "max_deterministic_time: " + stint.work() / WORK_PER_SECOND,
+        workers(optimises, stint.cores(), options.limitsThreads()));
   }
 
   private static String workers(boolean optimises, int cores, boolean isLimit) {

@@ -24,6 +24,7 @@ import org.setm.engine.search.EngineException;
 import org.setm.engine.search.Incumbent;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Problem;
+import org.setm.engine.search.Proposal;
 import org.setm.engine.search.Question;
 import org.setm.engine.search.SearchOptions;
 import org.setm.engine.testing.BruteForce;
@@ -148,7 +149,7 @@ class TranslationTest {
       assertThat(declined).hasMessageContaining("overflow");
       return false;
     }
-    conversation.ask(seed % 7 == 0 ? 2 : 1);
+    conversation.ask(new Proposal.Stint(seed % 7 == 0 ? 2 : 1, Long.MAX_VALUE));
     while (conversation.hear()) {
       // The child must be done with this model before it gets the next.
     }

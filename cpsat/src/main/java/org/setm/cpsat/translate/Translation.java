@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.lower.Folding;
 import org.setm.engine.lower.Lowering;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
@@ -21,7 +22,6 @@ import org.setm.engine.model.Objective;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 import org.setm.engine.search.Problem;
-import org.setm.engine.search.Question;
 
 /** A problem as CP-SAT's model, and the way back from its answers. */
 public final class Translation {
@@ -41,12 +41,11 @@ public final class Translation {
    * @throws ArithmeticException if its numbers could overflow CP-SAT
    */
   public Translation(Problem problem, Budget budget) {
-    lowering =
-        new Lowering(
-            problem.model(), problem.bounds(), problem.question() == Question.BEST, budget);
+    lowering = problem.lowered(budget);
+    Folding terms = lowering.newTerms();
     Model lowered = lowering.model();
-    ProtoWriter proto = new ProtoWriter(lowering.terms().logic().constant(true), budget);
-    Conditions conditions = new Conditions(proto, lowering.terms(), new Usage(lowered), budget);
+    ProtoWriter proto = new ProtoWriter(terms.logic().constant(true), budget);
+    Conditions conditions = new Conditions(proto, terms, new Usage(lowered), budget);
     conditions.requireAll(lowered.conjuncts());
     LinearExpression cost =
         lowered

@@ -1,6 +1,7 @@
 package org.setm.engine.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
@@ -45,6 +46,7 @@ public final class Lowering {
   private final Term[] scalars;
   private final Members[] members;
   private final Model model;
+  private final List<Variable> sources = new ArrayList<>();
   private long steps;
 
   /**
@@ -59,7 +61,10 @@ public final class Lowering {
     scalars = new Term[source.idLimit()];
     members = new Members[source.idLimit()];
     List<Constraint> constraints = new ArrayList<>();
-    source.variables().forEach(variable -> declare(variable, bounds, constraints));
+    for (Variable variable : source.variables()) {
+      declare(variable, bounds, constraints);
+      sources.addAll(Collections.nCopies(terms.variables().size() - sources.size(), variable));
+    }
     Scalars derived = new Scalars();
     for (Term term : source.terms()) {
       tick();
@@ -103,9 +108,19 @@ public final class Lowering {
     return model;
   }
 
-  /** Makes further terms beside those of the lowered model. */
-  public Folding terms() {
-    return fold;
+  /** The model that was lowered. */
+  public Model source() {
+    return source;
+  }
+
+  /** The variable of the source that a lowered one stands for, or is a membership of. */
+  public Variable sourceOf(int lowered) {
+    return sources.get(lowered);
+  }
+
+  /** A factory for further terms beside those of the lowered model, for one thread. */
+  public Folding newTerms() {
+    return new Folding(Terms.beside(model));
   }
 
   /** The source's values, from those of the lowered model. */

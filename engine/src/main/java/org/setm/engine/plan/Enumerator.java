@@ -30,7 +30,7 @@ import org.setm.engine.search.SearchOptions;
  */
 final class Enumerator {
   /** Work without a new solution, after which a race is tried. It doubles with each race. */
-  private static final long FIRST_PATIENCE = 20 * Portfolio.HEAD_START;
+  private static final long FIRST_PATIENCE = 20 * CoreSharing.HEAD_START;
 
   /** A listing that has got this far is left alone. */
   private static final int MOST_EXCLUDED = 100;
@@ -68,7 +68,7 @@ final class Enumerator {
     this.sink = sink;
     budget = whole.part();
     patience =
-        options.stepwise() || journal.hasGoneOutside() ? Portfolio.HEAD_START : FIRST_PATIENCE;
+        options.stepwise() || journal.hasGoneOutside() ? CoreSharing.HEAD_START : FIRST_PATIENCE;
   }
 
   @Nullable Method winner() {

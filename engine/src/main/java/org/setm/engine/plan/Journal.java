@@ -71,6 +71,10 @@ final class Journal {
     listener.progressed(bounds, better);
   }
 
+  synchronized boolean hasProgressed(Method engine) {
+    return lastProgress.containsKey(engine);
+  }
+
   synchronized double secondsSinceProgress(Method engine) {
     return (System.nanoTime() - lastProgress.getOrDefault(engine, start)) / 1e9;
   }

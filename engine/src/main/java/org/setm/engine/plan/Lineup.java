@@ -3,7 +3,7 @@ package org.setm.engine.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Engine;
@@ -39,7 +39,7 @@ record Lineup(List<Entry> inProcess, @Nullable Outsider external, List<String> d
 
   record Entry(Method engine, Proposal.Fit fit, Worker worker) {}
 
-  record Outsider(Method engine, IntFunction<Worker> onCores) {}
+  record Outsider(Method engine, Function<Proposal.Stint, Worker> stints) {}
 
   static Lineup of(Problem problem, Budget budget) {
     List<Entry> entries = new ArrayList<>();
@@ -57,7 +57,7 @@ record Lineup(List<Entry> inProcess, @Nullable Outsider external, List<String> d
           return new Lineup(entries, null, declined);
         }
       } else if (proposal instanceof Proposal.External own) {
-        external = new Outsider(engine.name(), own.onCores());
+        external = new Outsider(engine.name(), own.stints());
       } else {
         declined.add(declines(engine.name(), ((Proposal.Declined) proposal).reason()));
       }

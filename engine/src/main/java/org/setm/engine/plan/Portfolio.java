@@ -14,11 +14,10 @@ import org.setm.engine.search.Incumbent;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Problem;
 import org.setm.engine.search.Proposal;
-import org.setm.engine.search.Question;
 import org.setm.engine.search.Worker;
 
 /**
- * Shares the cores among the engines of one search.
+ * Runs the engines of one search, on the cores that {@link CoreSharing} gives them.
  *
  * <p>The worker that fits best has a head start alone, so that easy models repeat and start no
  * other process. Then the race begins. Workers in this JVM have a thread each, but only so many run
@@ -26,22 +25,8 @@ import org.setm.engine.search.Worker;
  * work is counted and not timed.
  */
 final class Portfolio {
-  /** In units of {@link Budget#spend}. */
-  static final long HEAD_START = 100_000;
-
-  /** Sat4j is far better at finding one solution than the best, so it then gets more time. */
-  private static final int LONGER_FOR_ONE = 8;
-
-  /** On one core, an external engine keeps it for good, so it comes that many times later. */
-  private static final int LATER_ON_ONE_CORE = 3;
-
+  /** A worker is asked to make way after so much work. */
   private static final long SLICE = 20_000;
-
-  /** A worker that finds nothing for this long makes way for an external engine. */
-  private static final double PATIENCE_SECONDS = 1;
-
-  /** As a multiple of the slice before it. */
-  private static final double LONGEST_REST = 20;
 
   private static final long POLL_MILLIS = 20;
 
@@ -51,24 +36,23 @@ final class Portfolio {
   private final Incumbent incumbent;
   private final Budget budget;
   private final Journal journal;
-  private final int cores;
-  private final long headStart;
-  private final double patience;
-  private final int leastKept;
-  private final boolean threadsAreLimited;
+  private final CoreSharing sharing;
   private final List<Lane> waiting = new ArrayList<>();
   private final List<Lane> reserve = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>();
   private final List<String> declined;
   private Lineup.@Nullable Outsider external;
   private int running;
+
+  /** The workers that are admitted, and have not ended. */
+  private int lanes;
+
   private int specialists;
 
-  /** The cores that the external engine was not given. */
-  private int keptCores;
+  private @Nullable Stint stint;
 
   private long work;
-  private boolean externalRuns;
+
   private boolean anyHasTried;
   private boolean anyHasFailed;
   private @Nullable Throwable fault;
@@ -80,12 +64,7 @@ final class Portfolio {
     this.incumbent = incumbent;
     this.budget = budget;
     this.journal = journal;
-    cores = problem.options().threadCount();
-    threadsAreLimited = problem.options().limitsThreads();
-    boolean optimises = problem.question() == Question.BEST;
-    headStart = journal.hasGoneOutside() ? 0 : optimises ? HEAD_START : HEAD_START * LONGER_FOR_ONE;
-    patience = optimises ? PATIENCE_SECONDS : PATIENCE_SECONDS * LONGER_FOR_ONE;
-    leastKept = threadsAreLimited && !optimises && cores > 1 ? 1 : 0;
+    sharing = new CoreSharing(problem, journal);
     external = lineup.external();
     declined = new ArrayList<>(lineup.declined());
     lineup.inProcess().forEach(entry -> reserve.add(new Lane(entry)));
@@ -113,6 +92,7 @@ final class Portfolio {
       lead.started = true;
       lead.hasCore = true;
       running = 1;
+      lanes = 1;
       lead.run();
     }
     for (int i = 0; i < threadCount(); i++) {
@@ -146,11 +126,13 @@ final class Portfolio {
       notifyAll();
       return;
     }
-    boolean idle = running == 0 && waiting.isEmpty();
-    if (work >= (specialists > 0 ? HEAD_START : headStart) || idle) {
+    boolean idle = lanes == 0;
+    if (idle || !sharing.isHeadStart(work, specialists > 0)) {
       admit();
     }
-    while (running < slots() && !waiting.isEmpty()) {
+    Stint current = stint;
+    int slots = current == null ? sharing.cores : sharing.slotsBeside(current.share);
+    while (running < slots && !waiting.isEmpty()) {
       Lane next = Collections.min(waiting, Comparator.comparingLong(lane -> lane.done));
       waiting.remove(next);
       running++;
@@ -163,49 +145,22 @@ final class Portfolio {
     notifyAll();
   }
 
-  /** How many workers of this JVM may run at once. */
-  private int slots() {
-    return !externalRuns ? cores : borrowsTime() ? 1 : keptCores;
-  }
-
-  /**
-   * Whether a worker runs now and then on cores that the external engine has, which no limit
-   * forbids.
-   */
-  private boolean borrowsTime() {
-    return externalRuns && keptCores == 0 && cores > 1 && !threadsAreLimited;
-  }
-
-  /** Beside specialists, only the external engine runs, and only on the cores that are spare. */
+  /** Beside specialists, no other worker of this JVM runs. */
   private void admit() {
     List<Lane> due =
         reserve.stream().filter(lane -> specialists == 0 || lane.isSpecialist()).toList();
     reserve.removeAll(due);
     waiting.addAll(due);
+    lanes += due.size();
     Lineup.Outsider outsider = external;
-    boolean isAlone = running == 0 && waiting.isEmpty();
     if (outsider != null
-        && cores > specialists
-        && (cores > 1 || isAlone || work >= headStart * LATER_ON_ONE_CORE)) {
-      external = null;
-      externalRuns = true;
+        && stint == null
+        && (lanes == 0 || sharing.isExternalDue(work, specialists))) {
       journal.goOutside();
-      keptCores =
-          Math.max(
-              specialists,
-              Math.min(running + waiting.size(), Math.max(leastKept, (cores - 1) / 3)));
-      Worker worker = outsider.onCores().apply(cores - keptCores);
-      start(
-          () -> {
-            attend(outsider.engine(), worker, budget.part());
-            externalEnded();
-          });
+      Stint next = new Stint(outsider, sharing.nextStint(work, specialists, lanes));
+      stint = next;
+      start(next::run);
     }
-  }
-
-  private synchronized void externalEnded() {
-    externalRuns = false;
-    dispatch();
   }
 
   private void start(Runnable task) {
@@ -215,11 +170,13 @@ final class Portfolio {
     thread.start();
   }
 
-  private void attend(Method engine, Worker worker, Budget own) {
+  /** Returns whether the worker could run again. */
+  private boolean attend(Method engine, Worker worker, Budget own) {
     try {
       journal.note(engine.label() + " starts");
       worker.run(incumbent.seenBy(engine), own);
       ended(null, null);
+      return true;
     } catch (EngineException cannot) {
       withdrew(engine, cannot);
     } catch (TooLargeException | NonlinearTermException limit) {
@@ -232,10 +189,12 @@ final class Portfolio {
       ended(limit, null);
     } catch (StoppedException stopped) {
       ended(null, null);
+      return true;
     } catch (RuntimeException | Error failure) {
       ended(null, failure);
       budget.cancel();
     }
+    return false;
   }
 
   private synchronized void ended(@Nullable RuntimeException limit, @Nullable Throwable failure) {
@@ -267,6 +226,34 @@ final class Portfolio {
     }
   }
 
+  /** One run of the external engine. */
+  private final class Stint {
+    private final Lineup.Outsider outsider;
+    private final Proposal.Stint share;
+    private final Budget own = budget.part();
+
+    Stint(Lineup.Outsider outsider, Proposal.Stint share) {
+      this.outsider = outsider;
+      this.share = share;
+    }
+
+    void run() {
+      boolean couldGoOn = attend(outsider.engine(), outsider.stints().apply(share), own);
+      synchronized (Portfolio.this) {
+        boolean wasCutShort = own.wasCancelled() || share.work() < Long.MAX_VALUE;
+        external = couldGoOn && wasCutShort ? outsider : null;
+        stint = null;
+        dispatch();
+      }
+    }
+
+    void makeWayFor(Method primal) {
+      if (!own.wasCancelled() && sharing.turnsTide(primal, outsider.engine(), own.secondsSpent())) {
+        own.cancel();
+      }
+    }
+  }
+
   /** A worker in this JVM. */
   private final class Lane {
     private final Lineup.Entry entry;
@@ -280,6 +267,10 @@ final class Portfolio {
       this.entry = entry;
     }
 
+    boolean isPrimal() {
+      return entry.fit() == Proposal.Fit.PRIMAL;
+    }
+
     boolean isSpecialist() {
       return entry.fit().compareTo(Proposal.Fit.SPECIAL) <= 0;
     }
@@ -289,6 +280,7 @@ final class Portfolio {
       attend(entry.engine(), entry.worker(), budget.metered(this::spend));
       synchronized (Portfolio.this) {
         running -= hasCore ? 1 : 0;
+        lanes--;
         specialists -= isSpecialist() ? 1 : 0;
         dispatch();
       }
@@ -300,15 +292,18 @@ final class Portfolio {
         return;
       }
       synchronized (Portfolio.this) {
-        done += unreported;
+        done += unreported * sharing.price(isPrimal() || isSpecialist());
         work += unreported;
         unreported = 0;
-        if (work < Math.min(HEAD_START, headStart)) {
+        if (sharing.isHeadStart(work, isSpecialist())) {
           return;
         }
-        rest();
+        if (stint != null && isPrimal()) {
+          stint.makeWayFor(entry.engine());
+        }
         hasCore = false;
         running--;
+        rest();
         waiting.add(this);
         dispatch();
         while (!hasCore) {
@@ -318,16 +313,16 @@ final class Portfolio {
       }
     }
 
-    /**
-     * On few cores, the external engine has them all, and a worker takes its time from that. The
-     * longer it has found nothing, the longer it rests between two slices.
-     */
     private void rest() {
-      double now = budget.secondsSpent();
-      double barren = journal.secondsSinceProgress(entry.engine()) / patience;
-      double until = now + (now - resumedAt) * Math.min(LONGEST_REST, barren * barren);
-      while (borrowsTime() && budget.secondsSpent() < until) {
-        pause();
+      if (stint != null && sharing.cores > 1 && !isSpecialist()) {
+        double now = budget.secondsSpent();
+        double until = now + (now - resumedAt) * sharing.restFactor(entry.engine(), isPrimal());
+        if (until > now) {
+          dispatch();
+        }
+        while (stint != null && budget.secondsSpent() < until) {
+          pause();
+        }
       }
     }
 

@@ -43,7 +43,8 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
     if (reduction.conflict() != null) {
       return new Race(null, true, Method.REDUCTION);
     }
-    Problem problem = new Problem(model, reduction, question, options);
+    Problem asked = new Problem(given, reduced, question, options);
+    Problem problem = model == given ? asked : asked.withSymmetriesBroken(model, reduction);
     Budget budget = whole.part();
     Incumbent incumbent =
         new Incumbent(problem, budget, journal.observer(solution -> true, progressed));

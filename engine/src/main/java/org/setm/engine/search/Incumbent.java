@@ -103,7 +103,7 @@ public final class Incumbent {
   }
 
   Model model() {
-    return problem.model();
+    return problem.withSymmetries().model();
   }
 
   Observer observer() {

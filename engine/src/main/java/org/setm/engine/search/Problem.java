@@ -1,8 +1,10 @@
 package org.setm.engine.search;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.Once;
+import org.setm.engine.lower.Lowering;
 import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Reduction;
@@ -22,17 +24,44 @@ public final class Problem {
   private final Question question;
   private final SearchOptions options;
   private final boolean hasReals;
-  private final Supplier<Optional<Design>> design = new Once<>(this::findDesign);
-  private final Supplier<Optional<Disjunctive>> schedule = new Once<>(this::findSchedule);
-  private final Supplier<Optional<Relaxation>> cost = new Once<>(this::findCost);
+  private final @Nullable Problem unbroken;
+  private final Once<Lowering> lowered = new Once<>();
+  private final Once<Optional<Design>> design = new Once<>();
+  private final Once<Optional<Disjunctive>> schedule = new Once<>();
+  private final Once<Optional<Relaxation>> cost = new Once<>();
 
   /** The reduction has no conflict. For the best solution, a ratio's denominator is constant. */
   public Problem(Model model, Reduction reduction, Question question, SearchOptions options) {
+    this(model, reduction, question, options, null);
+  }
+
+  private Problem(
+      Model model,
+      Reduction reduction,
+      Question question,
+      SearchOptions options,
+      @Nullable Problem unbroken) {
+    this.unbroken = unbroken;
     this.model = model;
     this.reduction = reduction;
     this.question = question;
     this.options = options;
     hasReals = model.hasReals();
+  }
+
+  /** The same question, on a model that keeps one of each family of symmetric solutions. */
+  public Problem withSymmetriesBroken(Model broken, Reduction reduced) {
+    return new Problem(broken, reduced, question, options, this);
+  }
+
+  /** The problem as it was asked. Any of its solutions is welcome. */
+  public Problem withSymmetries() {
+    return unbroken == null ? this : unbroken;
+  }
+
+  /** For a model with no reals. It throws as {@link Lowering} does. */
+  public Lowering lowered(Budget budget) {
+    return lowered.get(() -> new Lowering(model, bounds(), question == Question.BEST, budget));
   }
 
   public Model model() {
@@ -61,17 +90,17 @@ public final class Problem {
 
   /** The whole model as a design, if it is one and one solution is wanted. */
   public Optional<Design> design() {
-    return design.get();
+    return design.get(this::findDesign);
   }
 
   /** The whole model as a disjunctive schedule, if it is one and its solutions are not listed. */
   public Optional<Disjunctive> schedule() {
-    return schedule.get();
+    return schedule.get(this::findSchedule);
   }
 
   /** A 0-1 relaxation of the objective, or else of a cover's cost that has an upper bound. */
   public Optional<Relaxation> cost() {
-    return cost.get();
+    return cost.get(this::findCost);
   }
 
   /** Whether the model is a weighted set cover, and nothing more. */
@@ -120,22 +149,5 @@ public final class Problem {
     long most = relaxation.upperBound(relaxation.dearest(bounds().amounts(relaxation.cost())));
     return most < open.dearest()
         && (question == Question.ONE || most - open.cheapest() <= open.dearest() - most);
-  }
-
-  private static final class Once<T> implements Supplier<T> {
-    private final Supplier<T> maker;
-    private @Nullable T made;
-
-    Once(Supplier<T> maker) {
-      this.maker = maker;
-    }
-
-    @Override
-    public synchronized T get() {
-      if (made == null) {
-        made = maker.get();
-      }
-      return made;
-    }
   }
 }

@@ -1,7 +1,7 @@
 package org.setm.engine.search;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 
 /** An engine's answer to a problem. */
 public sealed interface Proposal {
@@ -13,7 +13,9 @@ public sealed interface Proposal {
     SPECIAL,
     /** It is likely to answer sooner than a general engine. */
     STRONG,
-    GENERAL
+    GENERAL,
+    /** It finds solutions and proves nothing, so it is worth its time beside any prover. */
+    PRIMAL
   }
 
   /** The reason completes "it declines, as …". */
@@ -26,6 +28,13 @@ public sealed interface Proposal {
     }
   }
 
-  /** A general worker that is costly to start, and keeps as many cores as it is made for. */
-  record External(IntFunction<Worker> onCores) implements Proposal {}
+  /** A general worker that is costly to start and cannot be paused, so it runs in stints. */
+  record External(Function<Stint, Worker> stints) implements Proposal {}
+
+  /**
+   * One run of an external engine, from the best solution so far.
+   *
+   * @param work in units of {@link Budget#spend}, after which it ends; or {@link Long#MAX_VALUE}
+   */
+  record Stint(int cores, long work) {}
 }

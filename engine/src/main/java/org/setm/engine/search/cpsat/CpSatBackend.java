@@ -3,6 +3,7 @@ package org.setm.engine.search.cpsat;
 import java.nio.file.Path;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.Problem;
+import org.setm.engine.search.Proposal;
 import org.setm.engine.search.SharedState;
 
 /** CP-SAT itself. The module {@code cpsat} provides it as a service. */
@@ -13,5 +14,5 @@ public interface CpSatBackend {
    *
    * @param home the folder that has the native libraries
    */
-  void solve(Problem problem, Path home, int cores, SharedState state, Budget budget);
+  void solve(Problem problem, Path home, Proposal.Stint stint, SharedState state, Budget budget);
 }

@@ -40,10 +40,10 @@ public final class CpSatEngine implements Engine {
       return new Proposal.Declined("it finds one solution at a time");
     }
     return new Proposal.External(
-        cores ->
+        stint ->
             (state, time) -> {
               Path home = home();
-              backend(home).solve(problem, home, cores, state, time);
+              backend(home).solve(problem, home, stint, state, time);
             });
   }
 

@@ -4,20 +4,27 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Once;
 import org.setm.engine.local.TabuSearch;
 import org.setm.engine.relax.Relaxation;
 import org.setm.engine.relax.Reweighting;
 import org.setm.engine.search.Engine;
+import org.setm.engine.search.EngineException;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Problem;
 import org.setm.engine.search.Proposal;
 import org.setm.engine.search.Question;
 import org.setm.engine.search.SharedState;
 import org.setm.engine.search.Turns;
+import org.setm.engine.search.Worker;
+import org.setm.engine.search.local.graph.Graph;
 import org.setm.engine.search.session.Completion;
 import org.setm.engine.structure.Relabelling;
 
-/** Tabu search for designs, and row weighting for covers. It proves nothing. */
+/**
+ * Local search on any model without reals. A model that is all a design or a cover gets a search of
+ * its own: tabu search, or row weighting. None proves anything.
+ */
 public final class LocalSearchEngine implements Engine {
   /** Passes over an entry of a program that take about as long as a conflict of a SAT solver. */
   private static final long PASSES_PER_CONFLICT = 20_000;
@@ -35,6 +42,8 @@ public final class LocalSearchEngine implements Engine {
       return new Proposal.Declined("another solver takes the whole problem");
     } else if (problem.question() == Question.ALL) {
       return new Proposal.Declined("it does not list solutions");
+    } else if (problem.hasReals()) {
+      return new Proposal.Declined("the model has reals");
     }
     Random random = new Random(problem.options().seed());
     Optional<TabuSearch> tabu =
@@ -44,16 +53,39 @@ public final class LocalSearchEngine implements Engine {
     if (tabu.isPresent()) {
       return new Proposal.InProcess(
           Proposal.Fit.SPECIAL, (state, time) -> walk(tabu.get(), state, time));
+    } else if (problem.isCover()) {
+      return new Proposal.InProcess(
+          Proposal.Fit.SPECIAL,
+          (state, time) -> reweigh(problem, problem.cost().orElseThrow(), random, state, time));
     }
-    return problem
-        .cost()
-        .filter(cost -> cost.program().hasOnlyClauses() && cost.covering() > 1)
-        .<Proposal>map(
-            cost ->
-                new Proposal.InProcess(
-                    problem.isCover() ? Proposal.Fit.SPECIAL : Proposal.Fit.STRONG,
-                    (state, time) -> reweigh(problem, cost, random, state, time)))
-        .orElse(new Proposal.Declined("the model is neither a design nor a cover"));
+    // Constraints that break symmetry would only stand in the way of moves.
+    Problem plain = problem.withSymmetries();
+    Once<Graph> graph = new Once<>();
+    return new Proposal.InProcess(
+        Proposal.Fit.PRIMAL,
+        random
+            .longs(Math.max(1, problem.options().threadCount() / 2))
+            .<Worker>mapToObj(
+                seed ->
+                    (state, time) ->
+                        anneal(plain, graph.get(() -> graphOf(plain, time)), seed, state, time))
+            .toList());
+  }
+
+  private static Graph graphOf(Problem problem, Budget budget) {
+    try {
+      return new Graph(problem.lowered(budget), budget);
+    } catch (ArithmeticException overflow) {
+      throw EngineException.declining("the model's numbers could overflow it");
+    }
+  }
+
+  private static void anneal(
+      Problem problem, Graph graph, long seed, SharedState state, Budget budget) {
+    state.searching();
+    if (graph.hasValues()) {
+      new Annealing(graph, problem.model().terms().size(), seed, state, budget).run();
+    }
   }
 
   private static void walk(TabuSearch tabu, SharedState state, Budget budget) {
