@@ -40,7 +40,7 @@ class ExplanationTest {
   void aConflictHasNoSolutionAndGainsOneWhenAnyMemberIsDropped(boolean reduced) {
     AtomicInteger several = new AtomicInteger();
     Seeds.each(
-        700,
+        1200,
         seed -> {
           Model model = RandomModel.crowded(seed);
           List<Set<Constraint>> broken =
