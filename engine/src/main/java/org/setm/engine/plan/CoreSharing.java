@@ -20,13 +20,15 @@ final class CoreSharing {
 
   private static final long FIRST_STINT = 3_000_000;
 
-  /** A worker that finds nothing for this long makes way for the others. */
-  private static final double PATIENCE_SECONDS = 1;
+  // A worker that finds nothing for so many seconds rests as long as it works.
+  private static final double PATIENCE_FOR_BEST = 0.5;
+  private static final double PATIENCE_FOR_ONE = 8;
 
   /** As multiples of the slice before them. */
   private static final double LONGEST_REST = 20;
 
-  private static final double LONGEST_PRIMAL_REST = 3;
+  /** When one solution is wanted, Sat4j and CP-SAT come first. */
+  private static final double PRIMAL_REST = 3;
 
   /**
    * The external engine keeps its cores at least this long, and twice as long after each change.
@@ -99,7 +101,7 @@ final class CoreSharing {
             ? barren > term
             : barren < term / 2
                 && journal.hasProgressed(external)
-                && journal.secondsSinceProgress(external) > term / 2;
+                && journal.secondsSinceProgress(external) > term;
     primalLeads ^= turns;
     term *= turns ? 2 : 1;
     return turns;
@@ -107,13 +109,12 @@ final class CoreSharing {
 
   /** Beside a stint: the longer a worker has found nothing, the longer it rests after a slice. */
   double restFactor(Method engine, boolean isPrimal) {
-    double barren =
-        journal.secondsSinceProgress(engine)
-            / (optimises ? PATIENCE_SECONDS : PATIENCE_SECONDS * LONGER_FOR_ONE);
     if (isPrimal) {
-      return optimises ? 0 : Math.min(LONGEST_PRIMAL_REST, LONGER_FOR_ONE * barren);
+      return optimises ? 0 : PRIMAL_REST;
     }
-    return Math.min(LONGEST_REST, 4 * barren * barren);
+    double barren =
+        journal.secondsSinceProgress(engine) / (optimises ? PATIENCE_FOR_BEST : PATIENCE_FOR_ONE);
+    return Math.min(LONGEST_REST, barren * barren);
   }
 
   /** Where workers take turns on a core, so much is counted for each unit of their work. */
