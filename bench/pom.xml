@@ -18,6 +18,13 @@
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
+      <!-- A library of Choco's insists on version 1, and Timefold needs the version 2 it brings. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -38,6 +45,11 @@
           <artifactId>ortools-win32-x86-64</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+      <version>1.27.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

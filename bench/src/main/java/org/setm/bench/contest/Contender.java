@@ -8,6 +8,10 @@ import org.setm.bench.process.Execution;
 interface Contender {
   String name();
 
+  default boolean enters(Instance instance) {
+    return true;
+  }
+
   /** What this does to prepare, such as compiling the model, is not timed. */
   List<?> command(Instance instance, int limit) throws IOException, InterruptedException;
 

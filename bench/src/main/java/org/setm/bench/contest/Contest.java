@@ -20,7 +20,10 @@ record Contest(List<Result> results, int limit) {
   static int hold(List<Instance> instances, List<Contender> contenders, Options options)
       throws IOException, InterruptedException {
     List<Contender> chosen =
-        contenders.stream().filter(one -> options.chooses(one.name())).toList();
+        contenders.stream()
+            .filter(one -> options.chooses(one.name()))
+            .filter(one -> instances.isEmpty() || instances.stream().anyMatch(one::enters))
+            .toList();
     if (instances.isEmpty() || chosen.isEmpty()) {
       System.err.println("No " + (chosen.isEmpty() ? "solver" : "model") + " matches.");
       return 2;
@@ -37,6 +40,9 @@ record Contest(List<Result> results, int limit) {
     List<Result> results = new ArrayList<>();
     for (Instance instance : instances) {
       for (Contender contender : contenders) {
+        if (!contender.enters(instance)) {
+          continue;
+        }
         Execution run = Execution.of(contender.command(instance, limit), limit + GRACE_SECONDS);
         Answer answer =
             run.wasStopped() ? Answer.without(Status.KILLED) : contender.read(instance, run);

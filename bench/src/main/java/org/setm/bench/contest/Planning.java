@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "bench/planning",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    description = "Run setm beside CP-SAT alone on planning models, and check every answer.")
+    description = "Run setm beside CP-SAT and Timefold on planning models, and check every answer.")
 public final class Planning implements Callable<Integer> {
   private static final String MODEL = "model.setm";
 
@@ -83,6 +83,9 @@ public final class Planning implements Callable<Integer> {
       all.add(new SetmSolve("baseline", options.baseline, List.of()));
     }
     all.add(new SetmSolve("CP-SAT", options.setm(), List.of("--engine", "cp-sat")));
+    if (!side) {
+      all.add(new TimefoldSolve(options.setm()));
+    }
     return all;
   }
 

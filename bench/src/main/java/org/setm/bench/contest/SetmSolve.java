@@ -39,7 +39,9 @@ record SetmSolve(String name, Path launcher, List<String> options) implements Co
   @Override
   public Answer read(Instance instance, Execution run) throws IOException, InterruptedException {
     Answer answer = claimed(run);
-    return !answer.hasSolution() || isValid(instance, run) ? answer : Answer.without(Status.WRONG);
+    return !answer.hasSolution() || isValid(launcher, instance, run)
+        ? answer
+        : Answer.without(Status.WRONG);
   }
 
   static Answer claimed(Execution run) {
@@ -59,11 +61,13 @@ record SetmSolve(String name, Path launcher, List<String> options) implements Co
     return new Answer(status, number(result.get("objective")), number(result.get("bound")), first);
   }
 
-  private boolean isValid(Instance instance, Execution run)
+  /** Whether {@code setm verify}, with these options, accepts what the run printed. */
+  static boolean isValid(Path launcher, Instance instance, Execution run, String... options)
       throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Path solution = Files.writeString(scratch.folder().resolve("answer.json"), run.out().text());
-      Execution check = Execution.untimed(launcher, "verify", instance.model(), solution);
+      Stream<?> usual = Stream.of(launcher, "verify", instance.model(), solution);
+      Execution check = Execution.untimed(Stream.concat(usual, Stream.of(options)).toArray());
       if (check.status() != 0) {
         System.err.print(check.err().text() + check.out().text());
       }
