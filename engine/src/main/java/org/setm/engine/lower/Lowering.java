@@ -120,7 +120,7 @@ public final class Lowering {
 
   /** A factory for further terms beside those of the lowered model, for one thread. */
   public Folding newTerms() {
-    return new Folding(Terms.beside(model));
+    return new Folding(terms.extension());
   }
 
   /** The source's values, from those of the lowered model. */

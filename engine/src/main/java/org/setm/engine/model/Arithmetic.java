@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.setm.engine.base.Affine;
 import org.setm.engine.base.IntSet;
@@ -18,6 +16,8 @@ import org.setm.engine.base.IntSet;
 public final class Arithmetic {
   /** Longer sums stay nested, or a chain of running totals would be copied again and again. */
   private static final int MOST_MERGED = 64;
+
+  private static final IntSet BIT = IntSet.range(0, 1);
 
   private final Terms terms;
 
@@ -33,7 +33,7 @@ public final class Arithmetic {
     if (condition.isConstant()) {
       return constant(condition.isTrue() ? 1 : 0);
     }
-    return terms.integer(new IntOp.Indicator(condition), () -> IntSet.range(0, 1));
+    return terms.integer(new IntOp.Indicator(condition), () -> BIT);
   }
 
   public IntTerm minus(IntTerm left, IntTerm right) {
@@ -50,7 +50,7 @@ public final class Arithmetic {
   }
 
   private IntTerm sum(List<Summand> summands, long constant, int mostMerged) {
-    Map<IntTerm, Long> weights = new TreeMap<>(Comparator.comparingInt(Term::id));
+    List<Summand> parts = new ArrayList<>(summands.size());
     BigInteger offset = BigInteger.valueOf(constant);
     for (Summand summand : summands) {
       long weight = summand.weight();
@@ -60,15 +60,28 @@ public final class Arithmetic {
           && inner.summands().size() <= mostMerged) {
         offset = new Affine(BigInteger.valueOf(weight), offset).at(inner.constant());
         for (Summand part : inner.summands()) {
-          weights.merge(part.term(), Math.multiplyExact(weight, part.weight()), Math::addExact);
+          parts.add(
+              weight == 1
+                  ? part
+                  : new Summand(Math.multiplyExact(weight, part.weight()), part.term()));
         }
       } else {
-        weights.merge(summand.term(), weight, Math::addExact);
+        parts.add(summand);
       }
     }
-    weights.values().removeIf(weight -> weight == 0);
-    List<Summand> merged = new ArrayList<>();
-    weights.forEach((term, weight) -> merged.add(new Summand(weight, term)));
+    parts.sort(Comparator.comparingInt(part -> part.term().id()));
+    List<Summand> merged = new ArrayList<>(parts.size());
+    for (Summand part : parts) {
+      int last = merged.size() - 1;
+      if (last >= 0 && merged.get(last).term() == part.term()) {
+        merged.set(
+            last,
+            new Summand(Math.addExact(merged.get(last).weight(), part.weight()), part.term()));
+      } else {
+        merged.add(part);
+      }
+    }
+    merged.removeIf(part -> part.weight() == 0);
     return linear(merged, offset.longValueExact());
   }
 

@@ -98,6 +98,9 @@ public final class Comparisons {
    * y <= 2 * x + 4} both speak of {@code x - y}. Null if there is nothing to do.
    */
   private @Nullable BoolTerm withinCore(IntOp.Linear sum, IntSet allowed) {
+    if (sum.constant() == 0 && sum.summands().get(0).weight() == 1) {
+      return null;
+    }
     BigInteger factor = BigInteger.ZERO;
     for (Summand summand : sum.summands()) {
       factor = factor.gcd(BigInteger.valueOf(summand.weight()));

@@ -1,5 +1,6 @@
 package org.setm.engine.model;
 
+import java.util.AbstractList;
 import java.util.List;
 import org.setm.engine.base.IntSet;
 
@@ -67,7 +68,17 @@ public sealed interface IntOp extends Op {
 
     @Override
     public List<IntTerm> operands() {
-      return summands.stream().map(Summand::term).toList();
+      return new AbstractList<>() {
+        @Override
+        public IntTerm get(int index) {
+          return summands.get(index).term();
+        }
+
+        @Override
+        public int size() {
+          return summands.size();
+        }
+      };
     }
   }
 

@@ -2,10 +2,9 @@ package org.setm.engine.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Interval;
 
@@ -18,27 +17,49 @@ public final class Terms {
   /** Keeps every count of members, and sums of a few of them, clear of overflow. */
   public static final long MAX_SET_SIZE = 1L << 60;
 
-  private final Map<Op, Term> made = new HashMap<>();
+  /** The terms of another factory, which this one only reads. */
+  private final TermTable inherited;
+
+  private final TermTable made = new TermTable(0);
   private final List<Variable> variables = new ArrayList<>();
-  private int skippedIds;
-  private final Logic logic = new Logic(this);
+  private final int skippedIds;
+  private final Logic logic;
   private final Arithmetic arithmetic = new Arithmetic(this);
   private final Comparisons comparisons = new Comparisons(this);
   private final SetAlgebra sets = new SetAlgebra(this);
   private long weight;
 
+  public Terms() {
+    this(new TermTable(0), 0);
+  }
+
+  private Terms(TermTable inherited, int skippedIds) {
+    this.inherited = inherited;
+    this.skippedIds = skippedIds;
+    logic = new Logic(this);
+  }
+
   /**
    * A factory for further terms beside those of a model. It knows none of the model's variables.
    */
   public static Terms beside(Model model) {
-    Terms terms = new Terms();
+    TermTable known = new TermTable(model.terms().size());
+    BoolTerm truth = new BoolTerm(0, new BoolOp.True());
+    known.add(truth, TermTable.hash(truth.op()));
     for (Term term : model.terms()) {
       if (!(term.op() instanceof BoolOp.True)) {
-        terms.made.put(term.op(), term);
+        known.add(term, TermTable.hash(term.op()));
       }
     }
-    terms.skippedIds = model.idLimit();
-    return terms;
+    return new Terms(known, Math.max(1, model.idLimit()));
+  }
+
+  /**
+   * The same at no cost, beside all the terms of this one, which is no such factory and makes no
+   * more.
+   */
+  public Terms extension() {
+    return new Terms(made, nextId());
   }
 
   public Logic logic() {
@@ -107,28 +128,36 @@ public final class Terms {
   }
 
   BoolTerm bool(BoolOp op) {
-    return made.get(op) instanceof BoolTerm known ? known : keep(new BoolTerm(nextId(), op));
+    int hash = TermTable.hash(op);
+    return find(op, hash) instanceof BoolTerm known
+        ? known
+        : keep(new BoolTerm(nextId(), op), hash);
   }
 
   IntTerm integer(IntOp op, Supplier<IntSet> extent) {
-    return made.get(op) instanceof IntTerm known
+    int hash = TermTable.hash(op);
+    return find(op, hash) instanceof IntTerm known
         ? known
-        : keep(new IntTerm(nextId(), op, extent.get()));
+        : keep(new IntTerm(nextId(), op, extent.get()), hash);
   }
 
   RealTerm real(RealOp op) {
-    return made.get(op) instanceof RealTerm known ? known : keep(new RealTerm(nextId(), op));
+    int hash = TermTable.hash(op);
+    return find(op, hash) instanceof RealTerm known
+        ? known
+        : keep(new RealTerm(nextId(), op), hash);
   }
 
   SetTerm set(SetOp op, Supplier<IntSet> extent) {
-    if (made.get(op) instanceof SetTerm known) {
+    int hash = TermTable.hash(op);
+    if (find(op, hash) instanceof SetTerm known) {
       return known;
     }
     IntSet members = extent.get();
     if (members.size() > MAX_SET_SIZE) {
       throw new ArithmeticException("a set has more than 2^60 possible members");
     }
-    return keep(new SetTerm(nextId(), op, members));
+    return keep(new SetTerm(nextId(), op, members), hash);
   }
 
   /** The terms without repeats, in one order whatever order they came in. */
@@ -152,8 +181,13 @@ public final class Terms {
     return term.unsigned() == term ? 0 : 1;
   }
 
-  private <T extends Term> T keep(T term) {
-    made.put(term.op(), term);
+  private @Nullable Term find(Op op, int hash) {
+    Term known = inherited.get(op, hash);
+    return known != null ? known : made.get(op, hash);
+  }
+
+  private <T extends Term> T keep(T term, int hash) {
+    made.add(term, hash);
     weight += 1 + term.op().operands().size();
     return term;
   }

@@ -148,7 +148,10 @@ final class Portfolio {
   /** Beside specialists, no other worker of this JVM runs. */
   private void admit() {
     List<Lane> due =
-        reserve.stream().filter(lane -> specialists == 0 || lane.isSpecialist()).toList();
+        reserve.stream()
+            .filter(lane -> specialists == 0 || lane.isSpecialist())
+            .filter(lane -> external == null || lane.entry.fit() != Proposal.Fit.FALLBACK)
+            .toList();
     reserve.removeAll(due);
     waiting.addAll(due);
     lanes += due.size();

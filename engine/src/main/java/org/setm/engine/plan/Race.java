@@ -1,5 +1,6 @@
 package org.setm.engine.plan;
 
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
@@ -36,7 +37,10 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
       BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
     Question question = given.goal().isPresent() ? Question.BEST : Question.ONE;
     Model model =
-        options.reduce() && reduced.complete() && reduced.conflict() == null
+        options.reduce()
+                && !options.engines().equals(Set.of(Method.LOCAL_SEARCH))
+                && reduced.complete()
+                && reduced.conflict() == null
             ? ValueSymmetry.broken(given)
             : given;
     Reduction reduction = model == given ? reduced : options.prepare(model, whole);

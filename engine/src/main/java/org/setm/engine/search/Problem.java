@@ -19,6 +19,9 @@ import org.setm.engine.structure.Design;
  * an engine first asks for it.
  */
 public final class Problem {
+  /** In terms and their operands. */
+  private static final long LARGE = 200_000;
+
   private final Model model;
   private final Reduction reduction;
   private final Question question;
@@ -82,6 +85,14 @@ public final class Problem {
 
   public SearchOptions options() {
     return options;
+  }
+
+  /**
+   * Whether a SAT encoding would take seconds to make, and be of little use for the best solution.
+   */
+  public boolean isTooLargeToDescend() {
+    return question == Question.BEST
+        && model.terms().stream().mapToLong(term -> 1 + term.op().operands().size()).sum() > LARGE;
   }
 
   public boolean hasReals() {

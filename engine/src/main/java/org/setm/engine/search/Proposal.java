@@ -15,7 +15,9 @@ public sealed interface Proposal {
     STRONG,
     GENERAL,
     /** It finds solutions and proves nothing, so it is worth its time beside any prover. */
-    PRIMAL
+    PRIMAL,
+    /** It would only take time and memory from the external engine, so it runs if that cannot. */
+    FALLBACK
   }
 
   /** The reason completes "it declines, as …". */

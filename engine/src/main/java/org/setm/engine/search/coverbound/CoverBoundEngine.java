@@ -39,7 +39,9 @@ public final class CoverBoundEngine implements Engine {
     return new Proposal.InProcess(
         problem.isCover()
             ? Proposal.Fit.SPECIAL
-            : cost.whole() || cost.covering() > 1 ? Proposal.Fit.STRONG : Proposal.Fit.GENERAL,
+            : cost.whole() || cost.covering() > 1
+                ? Proposal.Fit.STRONG
+                : problem.isTooLargeToDescend() ? Proposal.Fit.FALLBACK : Proposal.Fit.GENERAL,
         (state, time) -> branch(problem, cost, state, time));
   }
 

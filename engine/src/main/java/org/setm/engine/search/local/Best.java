@@ -95,6 +95,7 @@ final class Best {
         state.assign(decision, decided[decision]);
       }
       state.settle();
+      state.alignPivots();
       commit();
     }
   }

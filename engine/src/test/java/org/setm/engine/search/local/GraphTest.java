@@ -70,7 +70,9 @@ class GraphTest {
             assertThat(values).isEqualTo(valuesOf(graph, afresh));
             assertThat(state.violatedCount()).isEqualTo(afresh.violatedCount());
             Assignment solution = graph.solution(values);
-            assertThat(state.isFeasible()).isEqualTo(Verdict.on(model, solution).isSolution());
+            afresh.alignPivots();
+            assertThat(afresh.isFeasible()).isEqualTo(Verdict.on(model, solution).isSolution());
+            assertThat(!state.isFeasible() || afresh.isFeasible()).isTrue();
             if (state.isFeasible()) {
               assertThat(state.cost()).isEqualTo(cost(model, solution));
             }
@@ -92,6 +94,7 @@ class GraphTest {
           for (Graph graph : graphOf(model, seed / 2).stream().toList()) {
             for (Assignment solution : solutions) {
               State state = new State(graph, graph.decisionsIn(solution));
+              state.alignPivots();
               assertThat(state.isFeasible()).isTrue();
               assertThat(graph.solution(valuesOf(graph, state))).isEqualTo(solution);
             }

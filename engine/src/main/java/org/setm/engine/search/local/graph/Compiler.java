@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
@@ -19,7 +20,9 @@ import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Op;
+import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.TermMap;
 
 /** Turns terms into nodes, operands first. */
 final class Compiler {
@@ -31,7 +34,11 @@ final class Compiler {
 
   private static final long MOST_COUNTED = 4_000_000;
 
+  /** A decision that is at its best as the least of some nodes. */
+  record Pivot(int decision, List<Integer> nodes) {}
+
   final List<Node> nodes = new ArrayList<>();
+  final List<Pivot> pivots = new ArrayList<>();
 
   /** The nodes that are zero in a solution. None is an input of another. */
   final BitSet constraints = new BitSet();
@@ -43,8 +50,8 @@ final class Compiler {
   private final Definitions definitions;
   private final Tables tables;
   private final Budget budget;
-  private final Map<Term, Integer> compiled = new HashMap<>();
-  private final Map<Term, Integer> uses = new HashMap<>();
+  private final TermMap<Integer> compiled = new TermMap<>();
+  private final int[] uses;
 
   Compiler(
       Model model, Decisions decisions, Definitions definitions, Tables tables, Budget budget) {
@@ -52,11 +59,12 @@ final class Compiler {
     this.definitions = definitions;
     this.tables = tables;
     this.budget = budget;
+    uses = new int[model.idLimit()];
     nodes.addAll(Collections.nCopies(decisions.count(), Node.DECISION));
     for (Term term : model.terms()) {
       for (Term operand : term.op().operands()) {
         if (operand.op() instanceof IntOp.Linear) {
-          uses.merge(operand, 1, Integer::sum);
+          uses[operand.id()]++;
         }
       }
     }
@@ -73,6 +81,37 @@ final class Compiler {
     clauses.set(node, conjunct.op() instanceof BoolOp.And);
   }
 
+  /**
+   * Requires that it is at most the node {@code limit}, or at most 0 for -1. Returns the
+   * constraints.
+   */
+  int[] require(Ceiling ceiling, int pivot, int limit) {
+    IntStream.Builder each = IntStream.builder();
+    for (Summand operand : ceiling.first()) {
+      Sum sum = new Sum().addNode(operand.weight(), node(operand.term()));
+      ceiling.rest().forEach(one -> sum.addNode(one.weight(), node(one.term())));
+      sum.constant = ceiling.constant();
+      each.add(atMostZero(sum.addNode(-1, pivot).addNode(-1, limit)));
+    }
+    if (pivot >= 0) {
+      // While the cost has no limit, these must hold whatever the pivot.
+      Sum beyond = new Sum().addNode(1, limit);
+      beyond.constant = -Graph.MOST_COST;
+      int slack = limit < 0 ? -1 : beyond.node(Node.Kind.CLAMP, IntSet.atLeast(0));
+      List<Integer> floors = new ArrayList<>();
+      for (Summand operand : ceiling.second()) {
+        int floor =
+            operand.weight() == -1
+                ? node(operand.term())
+                : affine(-operand.weight(), operand.term(), 0);
+        floors.add(floor);
+        each.add(atMostZero(new Sum().addNode(1, pivot).addNode(-1, floor).addNode(-1, slack)));
+      }
+      pivots.add(new Pivot(pivot, floors));
+    }
+    return each.build().toArray();
+  }
+
   /** {@code sign * term + constant}. */
   int affine(long sign, IntTerm term, long constant) {
     Sum sum = new Sum().add(sign, term);
@@ -82,14 +121,11 @@ final class Compiler {
 
   /** Requires that one node is at most another. Returns the constraint. */
   int requireAtMost(int node, int limit) {
-    int constraint =
-        add(
-            new Node(
-                Node.Kind.DISTANCE,
-                0,
-                List.of(Node.Input.ofNode(1, node), Node.Input.ofNode(-1, limit)),
-                IntSet.atMost(0),
-                null));
+    return atMostZero(new Sum().addNode(1, node).addNode(-1, limit));
+  }
+
+  private int atMostZero(Sum sum) {
+    int constraint = sum.node(Node.Kind.DISTANCE, IntSet.atMost(0));
     constraints.set(constraint);
     return constraint;
   }
@@ -309,11 +345,21 @@ final class Compiler {
       } else if (term.op() instanceof IntOp.Indicator indicator) {
         add(weight, indicator.condition());
       } else if (term.op() instanceof IntOp.Linear linear
-          && (uses.getOrDefault(term, 0) <= 1 || linear.summands().size() <= MOST_REPEATED)) {
+          && (term.id() >= uses.length
+              || uses[term.id()] <= 1
+              || linear.summands().size() <= MOST_REPEATED)) {
         addAll(weight, linear);
       } else {
         inputs.add(
             Node.Input.ofNode(weight, Compiler.this.node(definition != null ? definition : term)));
+      }
+      return this;
+    }
+
+    /** -1 is no node. */
+    Sum addNode(long weight, int node) {
+      if (node >= 0) {
+        inputs.add(Node.Input.ofNode(weight, node));
       }
       return this;
     }

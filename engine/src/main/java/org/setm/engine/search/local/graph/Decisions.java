@@ -139,7 +139,8 @@ public final class Decisions {
     return values;
   }
 
-  private int add(IntSet domain) {
+  /** Returns a new decision. */
+  int add(IntSet domain) {
     ranges.add(domain.hull());
     domains.add(domain);
     return domains.size() - 1;

@@ -14,7 +14,7 @@ import org.setm.engine.base.Saturating;
  */
 public final class State {
   /** The limit on the cost that every value is within. */
-  public static final long NO_LIMIT = (1L << 61) + 1;
+  public static final long NO_LIMIT = 2 * Graph.MOST_COST;
 
   private static final int UNQUEUED = -2;
 
@@ -200,11 +200,20 @@ public final class State {
    * Makes a cost above the limit a violation. It is a move of its own, for a graph with targets.
    */
   public void limitCost(long most) {
+    alignPivots();
     log(graph.limit);
     passOn(graph.limit, most - values[graph.limit]);
     values[graph.limit] = most;
     settle();
     commit();
+  }
+
+  /** Gives each pivot the value under which a solution is feasible. It leaves the move open. */
+  public void alignPivots() {
+    for (Compiler.Pivot pivot : graph.pivots) {
+      assign(pivot.decision(), pivot.nodes().stream().mapToLong(this::value).min().orElseThrow());
+    }
+    settle();
   }
 
   /** Brings all nodes up to date with the decisions. */

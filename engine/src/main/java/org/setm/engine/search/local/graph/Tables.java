@@ -19,6 +19,7 @@ import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Op;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.TermMap;
 
 /**
  * Tabulates each term that depends on at most two narrow decisions, however it is written. A move
@@ -73,7 +74,7 @@ final class Tables {
   private final Decisions decisions;
   private final Definitions definitions;
   private final Budget budget;
-  private final Map<Term, Optional<Tabulated>> known = new HashMap<>();
+  private final TermMap<Optional<Tabulated>> known = new TermMap<>();
   private final Map<Shape, Table> shapes = new HashMap<>();
   private final Map<LongBuffer, Table> contents = new HashMap<>();
   private long kept;
