@@ -14,7 +14,7 @@ public final class CpSat implements CpSatBackend {
   public void solve(
       Problem problem, Path home, Proposal.Stint stint, SharedState state, Budget budget) {
     // The child starts while the model is translated.
-    try (ChildProcess child = new ChildProcess(home, budget)) {
+    try (ChildProcess child = new ChildProcess(home, stint.yields(), budget)) {
       Conversation conversation = new Conversation(problem, child, state, budget);
       conversation.ask(stint);
       boolean goesOn = true;

@@ -38,7 +38,7 @@ class TranslationTest {
 
   @BeforeAll
   static void start() {
-    child = new ChildProcess(Path.of(System.getProperty("setm.cpsat")), Budget.unlimited());
+    child = new ChildProcess(Path.of(System.getProperty("setm.cpsat")), false, Budget.unlimited());
   }
 
   @AfterAll
@@ -149,7 +149,7 @@ class TranslationTest {
       assertThat(declined).hasMessageContaining("overflow");
       return false;
     }
-    conversation.ask(new Proposal.Stint(seed % 7 == 0 ? 2 : 1, Long.MAX_VALUE));
+    conversation.ask(new Proposal.Stint(seed % 7 == 0 ? 2 : 1, Long.MAX_VALUE, false));
     while (conversation.hear()) {
       // The child must be done with this model before it gets the next.
     }

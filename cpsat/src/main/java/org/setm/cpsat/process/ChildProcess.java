@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,20 +26,27 @@ public final class ChildProcess implements AutoCloseable {
 
   private static final long LEAST_MEMORY = 2L << 30;
 
+  /** Where a system has it. It becomes the program that it runs. */
+  private static final Path NICE = Path.of("/usr/bin/nice");
+
   private final Process process;
   private final CodedInputStream replies;
   private final Budget budget;
 
   /** Throws {@link EngineException} if it cannot start. */
-  public ChildProcess(Path home, Budget budget) {
+  public ChildProcess(Path home, boolean yields, Budget budget) {
     this.budget = budget;
     Path natives = NativeLibraries.folderIn(home);
     if (!Files.isDirectory(natives)) {
       throw EngineException.failing("its native libraries are not in `" + natives + "`");
     }
     try {
+      List<String> command = new ArrayList<>(command(natives));
+      if (yields && Files.isExecutable(NICE)) {
+        command.addAll(0, List.of(NICE.toString(), "-n", "6"));
+      }
       ProcessBuilder builder =
-          new ProcessBuilder(command(natives)).redirectError(ProcessBuilder.Redirect.DISCARD);
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
       // These are meant for setm's own JVM, and may clash with the child's options.
       builder
           .environment()

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * cost of an operation follows the number of ranges, not of members.
  */
 public final class IntSet {
+  /**
+   * A large model has a few ranges millions of times. Threads may race here, as sets are immutable.
+   */
+  private static final @Nullable IntSet[] RECENT_RANGES = new IntSet[1 << 12];
+
   public static final IntSet EMPTY = new IntSet(new long[0]);
   public static final IntSet ALL = range(Long.MIN_VALUE, Long.MAX_VALUE);
 
@@ -29,7 +34,16 @@ public final class IntSet {
 
   /** The integers from {@code low} to {@code high}; none if {@code high < low}. */
   public static IntSet range(long low, long high) {
-    return high < low ? EMPTY : new IntSet(new long[] {low, high});
+    if (high < low) {
+      return EMPTY;
+    }
+    int place = (int) ((low * 131 + high) & (RECENT_RANGES.length - 1));
+    IntSet range = RECENT_RANGES[place];
+    if (range == null || range.ends[0] != low || range.ends[1] != high) {
+      range = new IntSet(new long[] {low, high});
+      RECENT_RANGES[place] = range;
+    }
+    return range;
   }
 
   public static IntSet of(long member) {

@@ -64,7 +64,9 @@ public final class IntSetBuilder {
         ends[length++] = highs[i];
       }
     }
-    return new IntSet(length == ends.length ? ends : Arrays.copyOf(ends, length));
+    return length == 2
+        ? IntSet.range(ends[0], ends[1])
+        : new IntSet(length == ends.length ? ends : Arrays.copyOf(ends, length));
   }
 
   IntSet addedTwice() {

@@ -23,6 +23,7 @@ final class CoreSharing {
   // A worker that finds nothing for so many seconds rests as long as it works.
   private static final double PATIENCE_FOR_BEST = 0.5;
   private static final double PATIENCE_FOR_ONE = 8;
+  private static final double PRIMAL_PATIENCE = 6;
 
   /** As multiples of the slice before them. */
   private static final double LONGEST_REST = 20;
@@ -38,6 +39,7 @@ final class CoreSharing {
   final int cores;
   private final Journal journal;
   private final boolean optimises;
+  private final boolean isLarge;
   private final boolean threadsAreLimited;
   private final long headStart;
   private long externalDue;
@@ -50,6 +52,7 @@ final class CoreSharing {
     cores = problem.options().threadCount();
     threadsAreLimited = problem.options().limitsThreads();
     optimises = problem.question() == Question.BEST;
+    isLarge = problem.isLargeOptimisation();
     long own = optimises ? HEAD_START : HEAD_START * LONGER_FOR_ONE;
     externalDue = journal.hasGoneOutside() ? 0 : cores == 1 ? own * LATER_ON_ONE_CORE : own;
     headStart = Math.min(externalDue, Math.max(HEAD_START, own / 2));
@@ -71,14 +74,14 @@ final class CoreSharing {
       long own = stintWork;
       stintWork *= 2;
       externalDue = work + own;
-      return new Proposal.Stint(1, own);
+      return new Proposal.Stint(1, own, false);
     }
     int wanted =
         primalLeads
             ? cores - Math.max(1, cores / 4)
             : threadsAreLimited ? cores / 2 : cores < 4 ? 0 : cores / 2;
-    return new Proposal.Stint(
-        cores - Math.max(specialists, Math.min(workers, wanted)), Long.MAX_VALUE);
+    int left = Math.max(specialists, Math.min(workers, wanted));
+    return new Proposal.Stint(cores - left, Long.MAX_VALUE, isLarge && left == 0 && workers > 0);
   }
 
   /** How many workers of this JVM may run beside a stint. On few cores, they borrow its time. */
@@ -108,8 +111,10 @@ final class CoreSharing {
   }
 
   /** Beside a stint: the longer a worker has found nothing, the longer it rests after a slice. */
-  double restFactor(Method engine, boolean isPrimal) {
-    if (isPrimal) {
+  double restFactor(Method engine, boolean isPrimal, Proposal.Stint stint) {
+    if (isPrimal && stint.yields()) {
+      return journal.secondsSinceProgress(engine) > PRIMAL_PATIENCE ? 1 : 0;
+    } else if (isPrimal) {
       return optimises ? 0 : PRIMAL_REST;
     }
     double barren =

@@ -100,6 +100,12 @@ final class Enumerator {
     Lineup lineup = Lineup.of(problem, budget);
     lineup.declined().forEach(journal::declined);
     if (lineup.inProcess().isEmpty()) {
+      if (options.limit() == Long.MAX_VALUE
+          && !options.stepwise()
+          && !options.engines().contains(Method.CP_SAT)) {
+        // No race could prove that the last solution is out.
+        throw new NoEngineException(lineup.declined());
+      }
       while (!budget.hasEnded()) {
         race();
       }

@@ -319,7 +319,8 @@ final class Portfolio {
     private void rest() {
       if (stint != null && sharing.cores > 1 && !isSpecialist()) {
         double now = budget.secondsSpent();
-        double until = now + (now - resumedAt) * sharing.restFactor(entry.engine(), isPrimal());
+        double until =
+            now + (now - resumedAt) * sharing.restFactor(entry.engine(), isPrimal(), stint.share);
         if (until > now) {
           dispatch();
         }

@@ -36,8 +36,10 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
       Journal journal,
       BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
     Question question = given.goal().isPresent() ? Question.BEST : Question.ONE;
+    Problem asked = new Problem(given, reduced, question, options);
     Model model =
         options.reduce()
+                && !asked.isLargeOptimisation()
                 && !options.engines().equals(Set.of(Method.LOCAL_SEARCH))
                 && reduced.complete()
                 && reduced.conflict() == null
@@ -47,7 +49,6 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
     if (reduction.conflict() != null) {
       return new Race(null, true, Method.REDUCTION);
     }
-    Problem asked = new Problem(given, reduced, question, options);
     Problem problem = model == given ? asked : asked.withSymmetriesBroken(model, reduction);
     Budget budget = whole.part();
     Incumbent incumbent =

@@ -29,9 +29,13 @@ import org.setm.engine.model.Term;
 public final class Relaxations {
   private static final int MOST_BOUNDED_COSTS = 3;
 
+  /** In a larger model, only a cost on the variables themselves is worth the rows. */
+  private static final int MOST_TERMS = 300_000;
+
   private record Cost(
       Term term, End end, Linearization.Sum sum, List<BoolTerm> definitions, int covering) {}
 
+  private final boolean isHuge;
   private final Requirements requirements;
   private final Linearization linear;
   private final Function<Term, IntSet> possible;
@@ -47,6 +51,7 @@ public final class Relaxations {
   /** {@code possible} gives an integer's values, or a set's possible members. */
   public Relaxations(Model model, Function<Term, IntSet> possible) {
     this.possible = possible;
+    isHuge = model.terms().size() > MOST_TERMS;
     requirements = new Requirements(model);
     linear = new Linearization(model.idLimit(), possible);
 
@@ -137,6 +142,11 @@ public final class Relaxations {
           sum,
           (variable, weight) -> define(variable, weight, sum, used));
       sum.weights.values().removeIf(weight -> weight == 0);
+      if (isHuge
+          && !sum.weights.keySet().stream()
+              .allMatch(j -> linear.columns().get(j).term().op() instanceof Op.Declared)) {
+        return Optional.empty();
+      }
       boolean fits =
           sum.weights.values().stream().mapToLong(Math::absExact).reduce(0, Math::addExact)
               < BinaryProgram.MOST_TOTAL;

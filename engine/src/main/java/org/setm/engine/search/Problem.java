@@ -20,7 +20,7 @@ import org.setm.engine.structure.Design;
  */
 public final class Problem {
   /** In terms and their operands. */
-  private static final long LARGE = 200_000;
+  private static final long LARGE = 150_000;
 
   private final Model model;
   private final Reduction reduction;
@@ -28,6 +28,7 @@ public final class Problem {
   private final SearchOptions options;
   private final boolean hasReals;
   private final @Nullable Problem unbroken;
+  private final Once<Long> weight = new Once<>();
   private final Once<Lowering> lowered = new Once<>();
   private final Once<Optional<Design>> design = new Once<>();
   private final Once<Optional<Disjunctive>> schedule = new Once<>();
@@ -88,11 +89,14 @@ public final class Problem {
   }
 
   /**
-   * Whether a SAT encoding would take seconds to make, and be of little use for the best solution.
+   * Whether the best solution is wanted, of a model so large that a proof is unlikely to come soon.
    */
-  public boolean isTooLargeToDescend() {
+  public boolean isLargeOptimisation() {
     return question == Question.BEST
-        && model.terms().stream().mapToLong(term -> 1 + term.op().operands().size()).sum() > LARGE;
+        && weight.get(
+                () ->
+                    model.terms().stream().mapToLong(term -> 1 + term.op().operands().size()).sum())
+            > LARGE;
   }
 
   public boolean hasReals() {

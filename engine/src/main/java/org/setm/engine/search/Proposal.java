@@ -37,6 +37,8 @@ public sealed interface Proposal {
    * One run of an external engine, from the best solution so far.
    *
    * @param work in units of {@link Budget#spend}, after which it ends; or {@link Long#MAX_VALUE}
+   * @param yields whether it should run at a lower priority, so that a worker beside it has a whole
+   *     core
    */
-  record Stint(int cores, long work) {}
+  record Stint(int cores, long work, boolean yields) {}
 }

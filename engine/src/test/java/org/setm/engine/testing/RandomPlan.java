@@ -68,7 +68,12 @@ public final class RandomPlan {
     conditions.add(terms.logic().iff(flag, together(0, 2)));
     for (int i = random.nextInt(3); i > 0; i--) {
       conditions.add(
-          switch (random.nextInt(3)) {
+          switch (random.nextInt(4)) {
+            case 3 ->
+                terms
+                    .comparisons()
+                    .within(spread(loads), IntSet.atMost(1 + random.nextInt(5)))
+                    .is(random.nextInt(5) > 0);
             case 0 -> together(0, 1 + random.nextInt(2)).is(random.nextInt(3) > 0);
             case 1 -> isIn[random.nextInt(SIZE)][random.nextInt(SIZE)].not();
             default ->
@@ -76,7 +81,20 @@ public final class RandomPlan {
           });
     }
     IntTerm cost =
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(5)) {
+          case 3 ->
+              math.sum(
+                  List.of(
+                      new Summand(random.nextInt(5) - 2, spread(loads)),
+                      new Summand(random.nextInt(2), total)),
+                  1);
+          case 4 ->
+              math.sum(
+                  Arrays.stream(isIn)
+                      .flatMap(Arrays::stream)
+                      .map(one -> new Summand(random.nextInt(9), math.indicator(one)))
+                      .toList(),
+                  0);
           case 0 -> math.extreme(End.GREATEST, loads);
           case 1 ->
               math.sum(
@@ -138,6 +156,10 @@ public final class RandomPlan {
                   terms.sets().constant(placesAll ? all : IntSet.EMPTY),
                   terms.sets().union(parts)));
     }
+  }
+
+  private IntTerm spread(List<IntTerm> loads) {
+    return math.minus(math.extreme(End.GREATEST, loads), math.extreme(End.LEAST, loads));
   }
 
   private IntTerm load(int part) {

@@ -38,6 +38,13 @@ class EnginesCommandTest {
   }
 
   @Test
+  void anEngineThatProvesNothingDoesNotCount() throws IOException {
+    Run run = Run.on(folder, "solve", FOUR_SOLUTIONS, "--engine=local-search", "--count");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("local-search declines, as it does not list solutions");
+  }
+
+  @Test
   void cpSatCountsAndListsWhatSatDoes() throws IOException {
     JsonObject counted = solve(FOUR_SOLUTIONS, "--engine=cp-sat", "--count");
     JsonObject listed = solve(FOUR_SOLUTIONS, "--engine=cp-sat", "--all");

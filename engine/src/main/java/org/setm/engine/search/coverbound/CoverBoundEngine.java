@@ -41,7 +41,7 @@ public final class CoverBoundEngine implements Engine {
             ? Proposal.Fit.SPECIAL
             : cost.whole() || cost.covering() > 1
                 ? Proposal.Fit.STRONG
-                : problem.isTooLargeToDescend() ? Proposal.Fit.FALLBACK : Proposal.Fit.GENERAL,
+                : problem.isLargeOptimisation() ? Proposal.Fit.FALLBACK : Proposal.Fit.GENERAL,
         (state, time) -> branch(problem, cost, state, time));
   }
 

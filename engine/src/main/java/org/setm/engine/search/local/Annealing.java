@@ -12,8 +12,9 @@ import org.setm.engine.search.local.graph.State;
  *
  * <p>A round either descends on the cost, with a penalty factor that oscillates about the edge of
  * feasibility; or it asks for one better than the best, and only repairs. The second suits a cost
- * with plateaus, and is all there is without a cost. The kind that has lately paid gets more of the
- * work.
+ * with plateaus, and is all there is without a cost. It runs with fixed weights, which suits
+ * constraints that are alike, or with weights that grow. The kind that has lately paid gets more of
+ * the work.
  */
 final class Annealing {
 
@@ -37,10 +38,11 @@ final class Annealing {
 
   private static final double COLD = 0.08;
 
-  /** What a typical violation costs in a round of repair, from start to end, in temperatures. */
-  private static final double LENIENT = 3;
-
-  private static final double STRICT = 7;
+  // What a typical violation costs in a round of repair, in temperatures.
+  private static final double PLAIN_START = 4;
+  private static final double PLAIN_END = 8;
+  private static final double WEIGHTED_START = 5;
+  private static final double WEIGHTED_END = 12;
 
   // By period: the change of the penalty factor, and of the weights of single constraints.
   private static final double OSCILLATION = 1.02;
@@ -63,6 +65,7 @@ final class Annealing {
   private final State state;
   private final Moves moves;
   private final Best best;
+
   private final int[] targets;
   private long reported;
 
@@ -98,19 +101,24 @@ final class Annealing {
       landscape.penalties().harden(targets[0]);
     }
     Strategy descent = new Strategy(landscape.isFlat() ? 0.25 : 1);
-    Strategy repair =
-        new Strategy(targets.length == 0 ? 0 : landscape.isFlat() || targets.length > 1 ? 1 : 0.05);
+    double repairShare = landscape.isFlat() || targets.length > 1 ? 0.6 : 0.03;
+    Strategy plain = new Strategy(repairShare);
+    Strategy weighted = new Strategy(repairShare);
     while (true) {
       best.offer();
       pace();
       best.restore();
       long before = best.cost();
-      boolean descends = best.exists() && graph.hasCost() && descent.due() <= repair.due();
+      Strategy repair = plain.due() <= weighted.due() ? plain : weighted;
+      boolean descends =
+          best.exists()
+              && graph.hasCost()
+              && (targets.length == 0 || descent.due() <= repair.due());
       Strategy strategy = descends ? descent : repair;
       if (descends) {
         descend(landscape, strategy);
       } else {
-        repair(landscape, strategy);
+        repair(landscape, strategy, strategy == weighted);
       }
       strategy.end(best.cost() < before);
     }
@@ -135,7 +143,10 @@ final class Annealing {
   }
 
   /** Without a solution, it ends at the first. */
-  private void repair(Landscape landscape, Strategy strategy) {
+  private void repair(Landscape landscape, Strategy strategy, boolean weighs) {
+    if (!weighs) {
+      landscape.penalties().reset();
+    }
     boolean asksForBetter = best.exists() && targets.length > 0;
     long start = state.work();
     for (double done = 0;
@@ -147,8 +158,12 @@ final class Annealing {
         }
         askForBetter();
       }
-      period(strategy, 0, LENIENT * Math.pow(STRICT / LENIENT, done));
-      landscape.penalties().update(GROWTH, DECAY, dice);
+      if (weighs) {
+        period(strategy, 0, WEIGHTED_START * Math.pow(WEIGHTED_END / WEIGHTED_START, done));
+        landscape.penalties().update(GROWTH, DECAY, dice);
+      } else {
+        period(strategy, 0, PLAIN_START * Math.pow(PLAIN_END / PLAIN_START, done));
+      }
     }
     if (asksForBetter) {
       best.keep();
@@ -218,6 +233,8 @@ final class Annealing {
     }
     if (++strategy.periods % PERIODS_PER_ADAPTATION == 0) {
       chooser.adapt();
+      state.centrePivots();
+      best.commit();
     }
     best.offerIfDue();
     pace();

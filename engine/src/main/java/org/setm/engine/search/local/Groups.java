@@ -1,8 +1,12 @@
 package org.setm.engine.search.local;
 
+import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.setm.engine.search.local.graph.Dice;
 import org.setm.engine.search.local.graph.State;
 
@@ -27,6 +31,20 @@ final class Groups {
         groupsOf[decision][--counts[decision]] = group;
       }
     }
+  }
+
+  /** The classes of decisions that share all their groups, where those are several. */
+  Groups twins() {
+    Map<IntBuffer, List<Integer>> classes = new LinkedHashMap<>();
+    for (int decision = 0; decision < groupsOf.length; decision++) {
+      if (groupsOf[decision].length > 1) {
+        classes
+            .computeIfAbsent(IntBuffer.wrap(groupsOf[decision]), key -> new ArrayList<>())
+            .add(decision);
+      }
+    }
+    return new Groups(
+        classes.values().stream().filter(one -> one.size() > 2).toList(), groupsOf.length);
   }
 
   boolean isEmpty() {

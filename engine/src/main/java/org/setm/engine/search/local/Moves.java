@@ -24,10 +24,16 @@ final class Moves {
     CHANGE,
     /** Two decisions of one count exchange their values, which keeps it. */
     SWAP,
+    /** Two that are in just the same counts do, which keeps them all. */
+    SWAP_TWINS,
+    /** Two peers do, which keeps how often each value occurs in their column. */
+    SWAP_PEERS,
     /** Any two with the same range do. */
     SWAP_ANY,
     /** Three of one count pass their values round. */
     ROTATE,
+    /** Any number do, along a cycle that lowers their prices. */
+    CYCLE,
     /** A swap, and the same for the next few entries of both rows. */
     SWAP_BLOCK,
     /** A change that a violated constraint, or else the cost, asks for. */
@@ -52,10 +58,13 @@ final class Moves {
   private final Repair repair;
   private final int[] open;
   private final Groups counts;
+  private final Groups twins;
+  private final Groups peers;
   private final Groups alike;
   private final Groups rivals;
   private final Groups sequences;
   private final List<TourMoves> tours;
+  private final CyclicExchange cycles;
 
   Moves(Graph graph, State state, Dice dice) {
     this.state = state;
@@ -63,12 +72,15 @@ final class Moves {
     Decisions decisions = graph.decisions();
     proposed = new Proposed(state, decisions);
     repair = new Repair(state, dice);
+    cycles = new CyclicExchange(graph, state, proposed);
     open =
         IntStream.range(0, decisions.count())
             .filter(one -> decisions.domain(one).size() > 1)
             .toArray();
     Structure structure = graph.structure();
     counts = new Groups(structure.counts(), decisions.count());
+    twins = counts.twins();
+    peers = new Groups(structure.peers(), decisions.count());
     rivals = new Groups(structure.rivals(), decisions.count());
     sequences = new Groups(structure.sequences(), decisions.count());
     alike =
@@ -105,6 +117,10 @@ final class Moves {
     return switch (kind) {
       case CHANGE, SWAP_ANY, REPAIR, REPAIR_BY_SWAP, CHAIN -> true;
       case SWAP, ROTATE, SWAP_BLOCK -> !counts.isEmpty();
+      case SWAP_TWINS -> !twins.isEmpty();
+      case SWAP_PEERS -> !peers.isEmpty();
+      case CYCLE ->
+          Arrays.stream(open).anyMatch(one -> cycles.suits(one) && counts.groupsOf(one).length > 0);
       case KEMPE -> !rivals.isEmpty();
       case REVERSE, RELOCATE -> !sequences.isEmpty();
       case REVERSE_TOUR, RELOCATE_IN_TOUR -> !tours.isEmpty();
@@ -117,9 +133,12 @@ final class Moves {
     switch (kind) {
       case CHANGE -> proposed.set(decision, otherValue(decision));
       case SWAP -> swap(counts, decision, 1);
+      case SWAP_TWINS -> swap(twins, decision, 1);
+      case SWAP_PEERS -> swap(peers, decision, 1);
       case SWAP_ANY -> swap(alike, decision, 1);
       case SWAP_BLOCK -> swap(counts, decision, 2 + dice.below(LONGEST_BLOCK - 1));
       case ROTATE -> rotate(decision);
+      case CYCLE -> cycle(decision);
       case REPAIR, REPAIR_BY_SWAP -> follow(kind == Kind.REPAIR_BY_SWAP);
       case CHAIN -> {
         return chain(decision);
@@ -177,6 +196,13 @@ final class Moves {
     }
   }
 
+  private void cycle(int start) {
+    int group = counts.anyGroupOf(start, dice);
+    if (group >= 0) {
+      cycles.propose(start, counts.members(group));
+    }
+  }
+
   private void follow(boolean bySwap) {
     int violated = state.violatedCount();
     if (violated > 0 ? repair.lessen(state.violated(dice.below(violated))) : repair.lessenCost()) {
@@ -186,7 +212,12 @@ final class Moves {
 
   /** By a swap, another decision of a count gives the value up. */
   private void take(int decision, long value, boolean bySwap) {
-    Groups groups = counts.groupsOf(decision).length > 0 ? counts : alike;
+    Groups groups =
+        twins.groupsOf(decision).length > 0 && !dice.oneIn(4)
+            ? twins
+            : counts.groupsOf(decision).length > 0
+                ? counts
+                : peers.groupsOf(decision).length > 0 ? peers : alike;
     int group = bySwap ? groups.anyGroupOf(decision, dice) : -1;
     int other = group < 0 ? -1 : groups.find(group, value, true, state, dice);
     if (other < 0) {

@@ -38,7 +38,7 @@ public final class SatEngine implements Engine {
           Proposal.Fit.SPECIAL, (state, time) -> decideDesign(design.get(), state, time));
     }
     return new Proposal.InProcess(
-        problem.isTooLargeToDescend() ? Proposal.Fit.FALLBACK : Proposal.Fit.GENERAL,
+        problem.isLargeOptimisation() ? Proposal.Fit.FALLBACK : Proposal.Fit.GENERAL,
         (state, time) -> {
           switch (problem.question()) {
             case ONE -> findOne(problem, state, time);

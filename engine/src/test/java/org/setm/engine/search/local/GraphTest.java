@@ -12,14 +12,24 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.lower.Lowering;
+import org.setm.engine.model.Arithmetic;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.Summand;
+import org.setm.engine.model.Terms;
 import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.Incumbent;
@@ -155,6 +165,40 @@ class GraphTest {
             assertThat(found).hasSize(1).isSubsetOf(solutions);
           }
         });
+  }
+
+  /** Swaps and rotations alone would be stuck: the only better assignment moves all of them. */
+  @Test
+  void aCyclicExchangeFindsALongCycleThatGains() {
+    int size = 30;
+    Terms terms = new Terms();
+    Arithmetic math = terms.arithmetic();
+    Origin origin = new Origin() {};
+    long[] keys = LongStream.range(0, size).toArray();
+    List<IntTerm> jobs = new ArrayList<>();
+    List<Summand> prices = new ArrayList<>();
+    for (int worker = 0; worker < size; worker++) {
+      int own = worker;
+      jobs.add(terms.intVariable(IntSet.range(0, size - 1), origin));
+      List<IntTerm> row =
+          Arrays.stream(keys)
+              .mapToObj(job -> math.constant(job == own ? 2 : job == (own + 1) % size ? 1 : 100))
+              .toList();
+      prices.add(new Summand(1, math.select(jobs.get(worker), keys, row)));
+    }
+    Model model =
+        new Model(
+            terms.variables(),
+            List.of(new Constraint(terms.comparisons().allDifferent(jobs), origin)),
+            new Objective(math.sum(prices, 0), math.constant(1), End.LEAST, origin));
+    Graph graph = graphOf(model, 0).orElseThrow();
+    State state = new State(graph, keys);
+    assertThat(state.cost()).isEqualTo(2 * size);
+
+    new Moves(graph, state, new Dice(1)).make(Moves.Kind.CYCLE);
+
+    assertThat(state.isFeasible()).isTrue();
+    assertThat(state.cost()).isEqualTo(size);
   }
 
   private static Optional<Graph> graphOf(Model model, long seed) {

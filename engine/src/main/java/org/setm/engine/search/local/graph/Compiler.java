@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
@@ -34,8 +34,14 @@ final class Compiler {
 
   private static final long MOST_COUNTED = 4_000_000;
 
-  /** A decision that is at its best as the least of some nodes. */
-  record Pivot(int decision, List<Integer> nodes) {}
+  /**
+   * The decision between the two maxima of a {@link Ceiling}.
+   *
+   * @param floors the nodes that it must not pass
+   * @param below the constraints that ask it to be high
+   * @param above those that ask it to be low
+   */
+  record Pivot(int decision, List<Integer> floors, List<Integer> below, List<Integer> above) {}
 
   final List<Node> nodes = new ArrayList<>();
   final List<Pivot> pivots = new ArrayList<>();
@@ -86,12 +92,13 @@ final class Compiler {
    * constraints.
    */
   int[] require(Ceiling ceiling, int pivot, int limit) {
-    IntStream.Builder each = IntStream.builder();
+    List<Integer> below = new ArrayList<>();
+    List<Integer> above = new ArrayList<>();
     for (Summand operand : ceiling.first()) {
       Sum sum = new Sum().addNode(operand.weight(), node(operand.term()));
       ceiling.rest().forEach(one -> sum.addNode(one.weight(), node(one.term())));
       sum.constant = ceiling.constant();
-      each.add(atMostZero(sum.addNode(-1, pivot).addNode(-1, limit)));
+      below.add(atMostZero(sum.addNode(-1, pivot).addNode(-1, limit)));
     }
     if (pivot >= 0) {
       // While the cost has no limit, these must hold whatever the pivot.
@@ -105,11 +112,11 @@ final class Compiler {
                 ? node(operand.term())
                 : affine(-operand.weight(), operand.term(), 0);
         floors.add(floor);
-        each.add(atMostZero(new Sum().addNode(1, pivot).addNode(-1, floor).addNode(-1, slack)));
+        above.add(atMostZero(new Sum().addNode(1, pivot).addNode(-1, floor).addNode(-1, slack)));
       }
-      pivots.add(new Pivot(pivot, floors));
+      pivots.add(new Pivot(pivot, floors, below, above));
     }
-    return each.build().toArray();
+    return Stream.concat(below.stream(), above.stream()).mapToInt(Integer::intValue).toArray();
   }
 
   /** {@code sign * term + constant}. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** For each node and each row of a decision, the sums that it is in: flat arrays, in row order. */
 final class Edges {
@@ -13,6 +14,9 @@ final class Edges {
 
   /** A node's level is above those of its inputs. */
   final int[] levels;
+
+  /** For a formula, the nodes that it reads. */
+  final int[] @Nullable [] operands;
 
   final int[] nodeStart;
   final int[] nodeTargets;
@@ -38,6 +42,14 @@ final class Edges {
   Edges(List<Node> nodes, Decisions decisions) {
     int count = decisions.count();
     levels = new int[nodes.size()];
+    operands =
+        nodes.stream()
+            .map(
+                node ->
+                    node.formula() == null
+                        ? null
+                        : node.inputs().stream().mapToInt(Node.Input::source).toArray())
+            .toArray(int[][]::new);
     firstRow = new int[count + 1];
     for (int decision = 0; decision < count; decision++) {
       firstRow[decision + 1] = Math.addExact(firstRow[decision], decisions.span(decision));
@@ -99,6 +111,17 @@ final class Edges {
         }
       }
     }
+  }
+
+  /** About how many edges a change of the decision follows. */
+  int fanOut(int decision) {
+    int rows = firstRow[decision + 1] - firstRow[decision];
+    int rowEdges = rowStart[firstRow[decision + 1]] - rowStart[firstRow[decision]];
+    return nodeStart[decision + 1]
+        - nodeStart[decision]
+        + tableStart[decision + 1]
+        - tableStart[decision]
+        + 2 * rowEdges / Math.max(1, rows);
   }
 
   private void addTableEdge(int decision, long weight, int... numbers) {

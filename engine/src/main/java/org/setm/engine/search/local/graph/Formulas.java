@@ -49,10 +49,7 @@ final class Formulas {
     }
     long[] starts = caseFrom.keySet().stream().mapToLong(Long::longValue).toArray();
     int[] cases = caseFrom.values().stream().mapToInt(Integer::intValue).toArray();
-    return values -> {
-      int found = Arrays.binarySearch(starts, values[count]);
-      return values[cases[found >= 0 ? found : -found - 2]];
-    };
+    return new Formula.Element(starts, cases, count);
   }
 
   /** How many operands repeat an earlier one. */

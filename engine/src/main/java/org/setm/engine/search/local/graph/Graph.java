@@ -44,6 +44,7 @@ public final class Graph {
   private final Lowering lowering;
   private final Decisions decisions;
   private final Structure structure;
+  private final Prices prices;
   private final Map<Integer, Integer> definedNodes = new HashMap<>();
 
   /**
@@ -95,6 +96,7 @@ public final class Graph {
     pivots = compiler.pivots;
     nodes = compiler.nodes;
     constraints = compiler.constraints;
+    prices = new Prices(nodes, cost, decisions);
     edges = new Edges(nodes, decisions);
   }
 
@@ -104,6 +106,10 @@ public final class Graph {
 
   public Structure structure() {
     return structure;
+  }
+
+  public Prices prices() {
+    return prices;
   }
 
   public int nodeCount() {

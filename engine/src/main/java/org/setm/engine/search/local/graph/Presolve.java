@@ -2,6 +2,7 @@ package org.setm.engine.search.local.graph;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.setm.engine.model.BoolTerm;
 /** Builds into the decisions the constraints that can be kept by construction. */
 final class Presolve {
   private static final int MOST_PAIRED = 7;
+  private static final int FEWEST_JOINED = 4;
 
   private final Decisions decisions;
   private Tables tables;
@@ -31,6 +33,7 @@ final class Presolve {
       tables = new Tables(decisions, definitions, budget);
       conjuncts = withoutUnary(conjuncts);
     }
+    conjuncts = joinedByPair(terms);
   }
 
   /** Those that are left. */
@@ -80,6 +83,26 @@ final class Presolve {
       }
     }
     return others;
+  }
+
+  /** Many constraints on the same two decisions, such as one for each part, become one table. */
+  private List<BoolTerm> joinedByPair(Folding terms) {
+    Map<List<Integer>, List<BoolTerm>> byPair = new LinkedHashMap<>();
+    List<BoolTerm> joined = new ArrayList<>();
+    for (BoolTerm conjunct : conjuncts) {
+      Tables.Tabulated pair = tables.of(conjunct);
+      if (pair == null || pair.second() < 0) {
+        joined.add(conjunct);
+      } else {
+        byPair
+            .computeIfAbsent(List.of(pair.first(), pair.second()), key -> new ArrayList<>())
+            .add(conjunct);
+      }
+    }
+    for (List<BoolTerm> own : byPair.values()) {
+      joined.addAll(own.size() < FEWEST_JOINED ? own : List.of(terms.logic().and(own)));
+    }
+    return joined;
   }
 
   /** Decisions that must be equal, such as those of people who stay together, move as one. */

@@ -2,7 +2,9 @@ package org.setm.engine.search.local.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
 
@@ -15,10 +17,15 @@ public final class Repair {
   private static final int MOST_STEPS = 400;
   private static final int TOURNAMENT = 8;
   private static final int VALUE_TRIES = 4;
+  private static final int RAREST = 32;
 
   private final State state;
   private final Decisions decisions;
   private final Dice dice;
+
+  /** A decision that is costly to change is suggested only once in so many times. */
+  private final int[] rarities;
+
   private int steps;
   private int decision;
   private long value;
@@ -29,6 +36,10 @@ public final class Repair {
     this.state = state;
     this.dice = dice;
     decisions = state.graph.decisions();
+    int[] fanOuts = IntStream.range(0, decisions.count()).map(state.graph.edges::fanOut).toArray();
+    int usual = Arrays.stream(fanOuts).sorted().skip(fanOuts.length / 2).findFirst().orElse(0);
+    rarities =
+        Arrays.stream(fanOuts).map(own -> Math.min(RAREST, 1 + own / (4 * usual + 100))).toArray();
   }
 
   public int decision() {
@@ -53,7 +64,7 @@ public final class Repair {
   public boolean lessen(int constraint) {
     steps = 0;
     distanceLeft = 0;
-    boolean found = move(constraint, -Math.max(1, state.values[constraint]));
+    boolean found = move(constraint, -Math.max(1, state.value(constraint)));
     state.charge(2 * steps);
     return found;
   }
@@ -67,8 +78,8 @@ public final class Repair {
 
   private boolean move(int node, long wanted) {
     Node own = state.graph.nodes.get(node);
-    long sum = state.sums[node];
-    long current = state.values[node];
+    long sum = state.sum(node);
+    long current = state.value(node);
     return switch (own.kind()) {
       case DECISION -> node < decisions.count() && shift(node, wanted);
       case SUM -> moveSum(own, wanted);
@@ -81,10 +92,29 @@ public final class Repair {
       case ABS -> (current > 0 || wanted > 0) && moveSum(own, sum < 0 ? -wanted : wanted);
       case MONOTONE -> moveExtreme(own, current, wanted);
       case FORMULA ->
-          move(
-              own.inputs().get(dice.below(own.inputs().size())).source(),
-              (dice.oneIn(2) ? 1L : -1L) << dice.below(1 + dice.below(8)));
+          own.formula() instanceof Formula.Element element
+              ? moveElement(own, element, current, wanted)
+              : move(
+                  own.inputs().get(dice.below(own.inputs().size())).source(),
+                  (dice.oneIn(2) ? 1L : -1L) << dice.below(1 + dice.below(8)));
     };
+  }
+
+  /** Either the entry that is picked changes, or the index goes to a better entry. */
+  private boolean moveElement(Node node, Formula.Element element, long current, long wanted) {
+    int index = node.inputs().get(element.count()).source();
+    long at = state.value(index);
+    if (dice.oneIn(2) && move(node.inputs().get(element.pick(at)).source(), wanted)) {
+      return true;
+    }
+    for (int i = 0; i < 2 * TOURNAMENT; i++, steps++) {
+      long other = element.starts()[dice.below(element.starts().length)];
+      long entry = state.value(node.inputs().get(element.pick(other)).source());
+      if (other != Long.MIN_VALUE && entry != current && (entry > current) == (wanted > 0)) {
+        return move(index, other - at);
+      }
+    }
+    return false;
   }
 
   /** Most often the operand that gives the value, and else any. */
@@ -93,7 +123,7 @@ public final class Repair {
     int start = dice.below(count);
     for (int i = dice.oneIn(4) ? count : 0; i < count; i++) {
       int source = node.inputs().get((start + i) % count).source();
-      if (state.values[source] == current) {
+      if (state.value(source) == current) {
         return move(source, wanted);
       }
     }
@@ -102,8 +132,8 @@ public final class Repair {
 
   /** The least change of a test's sum that flips it. */
   private long toFlip(int node) {
-    long sum = state.sums[node];
-    if (state.values[node] == 0) {
+    long sum = state.sum(node);
+    if (state.value(node) == 0) {
       return state.nearestAllowed(node, sum) - sum;
     }
     IntSet allowed = state.graph.nodes.get(node).allowed();
@@ -132,7 +162,7 @@ public final class Repair {
           return true;
         }
       } else if (state.graph.nodes.get(source).kind() == Node.Kind.TEST) {
-        if ((state.values[source] == 0) == up) {
+        if ((state.value(source) == 0) == up) {
           entrants--;
           long distance = Math.abs(toFlip(source));
           nearest = distance < least ? source : nearest;
@@ -145,7 +175,7 @@ public final class Repair {
       }
     }
     distanceLeft = Saturating.add(distanceLeft, nearest < 0 ? 0 : least);
-    return nearest >= 0 && move(nearest, state.values[nearest] == 0 ? 1 : -1);
+    return nearest >= 0 && move(nearest, state.value(nearest) == 0 ? 1 : -1);
   }
 
   private static long share(long wanted, Node.Input input) {
@@ -181,9 +211,9 @@ public final class Repair {
     for (int i = 0; i < VALUE_TRIES; i++) {
       long candidate =
           i == 0 && input.other() >= 0 && dice.oneIn(2)
-              ? state.values[second ? input.source() : input.other()]
+              ? state.value(second ? input.source() : input.other())
               : i <= 1 && dice.oneIn(2)
-                  ? state.values[source] + (up == second ? -1 : 1) * share(wanted, input)
+                  ? state.value(source) + (up == second ? -1 : 1) * share(wanted, input)
                   : dice.memberOf(domain);
       steps++;
       if (domain.contains(candidate)) {
@@ -215,7 +245,7 @@ public final class Repair {
 
   private boolean shift(int source, long wanted) {
     IntSet domain = decisions.domain(source);
-    long current = state.values[source];
+    long current = state.value(source);
     long room =
         wanted > 0
             ? Saturating.distance(current, domain.max())
@@ -229,8 +259,9 @@ public final class Repair {
     decision = source;
     value = candidate;
     anyOtherValueDoes = isArbitrary;
-    return candidate != state.values[source]
+    return candidate != state.value(source)
         && !state.isTouched(source)
-        && decisions.domain(source).contains(candidate);
+        && decisions.domain(source).contains(candidate)
+        && (rarities[source] == 1 || dice.oneIn(rarities[source]));
   }
 }

@@ -16,33 +16,53 @@ public final class State {
   /** The limit on the cost that every value is within. */
   public static final long NO_LIMIT = 2 * Graph.MOST_COST;
 
-  private static final int UNQUEUED = -2;
+  // All that a move reads and writes of one node lies together, as a large graph fits in no cache.
+  private static final int SHIFT = 3;
+  private static final int VALUE = 0;
+  private static final int SUM = 1;
+
+  /** The ends of its allowed values. If there are gaps between them, the set is asked. */
+  private static final int LOW = 2;
+
+  private static final int HIGH = 3;
+
+  /** The bits of a constraint's weight. For another node, the start and the end of its edges. */
+  private static final int USE = 4;
+
+  /** The next node in the queue of its level. */
+  private static final int NEXT = 5;
+
+  private static final int LEVEL = 6;
+
+  /** The ordinal of its kind, and the flags that follow. */
+  private static final int FLAGS = 7;
+
+  private static final int KIND = 15;
+  private static final int CONSTRAINT = 16;
+  private static final int GAPS = 32;
+  private static final int LOGGED = 64;
+  private static final int QUEUED = 128;
+
+  private static final int TEST = Node.Kind.TEST.ordinal();
+  private static final int DISTANCE = Node.Kind.DISTANCE.ordinal();
+  private static final int PLAIN_SUM = Node.Kind.SUM.ordinal();
+  private static final int CLAMP = Node.Kind.CLAMP.ordinal();
+  private static final int ABS = Node.Kind.ABS.ordinal();
 
   final Graph graph;
-  final long[] values;
-  final long[] sums;
 
   /** By decision, its value's row in a table. */
   final int[] rows;
 
+  private final long[] fields;
   private final Edges edges;
-  private final Node.Kind[] kinds;
-
-  /** The ends of a node's allowed values. If there are gaps between them, the set is asked. */
-  private final long[] lows;
-
-  private final long[] highs;
-  private final boolean[] hasGaps;
-  private final boolean[] isConstraint;
   private final long[] offsets;
   private final long[] scratch;
-  private final double[] weights;
 
   private final int[] queueHeads;
-  private final int[] queueNext;
+
   private int topLevel;
 
-  private final boolean[] isLogged;
   private final int[] logged;
   private final long[] loggedValues;
   private final long[] loggedSums;
@@ -60,15 +80,10 @@ public final class State {
     this.graph = graph;
     edges = graph.edges;
     int count = graph.nodes.size();
-    values = new long[count];
-    sums = new long[count];
+    fields = new long[Math.multiplyExact(count, 1 << SHIFT)];
     rows = new int[decided.length];
     offsets = IntStream.range(0, decided.length).mapToLong(graph.decisions()::offset).toArray();
-    kinds = graph.nodes.stream().map(Node::kind).toArray(Node.Kind[]::new);
-    lows = graph.nodes.stream().mapToLong(node -> node.allowed().min()).toArray();
-    highs = graph.nodes.stream().mapToLong(node -> node.allowed().max()).toArray();
-    hasGaps = new boolean[count];
-    isConstraint = new boolean[count];
+
     scratch =
         new long
             [Formula.ROOM
@@ -77,33 +92,42 @@ public final class State {
                     .mapToInt(node -> node.inputs().size())
                     .max()
                     .orElse(0)];
-    weights = new double[count];
-    Arrays.fill(weights, 1);
+
     queueHeads = new int[Arrays.stream(edges.levels).max().orElse(0) + 1];
-    queueNext = new int[count];
+
     Arrays.fill(queueHeads, -1);
-    Arrays.fill(queueNext, UNQUEUED);
-    isLogged = new boolean[count];
+
     logged = new int[count];
     loggedValues = new long[count];
     loggedSums = new long[count];
     violated = new int[graph.constraints.cardinality()];
     violatedPlaces = new int[count];
     for (int node = 0; node < count; node++) {
-      hasGaps[node] = graph.nodes.get(node).allowed().rangeCount() > 1;
-      isConstraint[node] = graph.constraints.get(node);
+      Node own = graph.nodes.get(node);
+      int at = node << SHIFT;
+      fields[at + LOW] = own.allowed().min();
+      fields[at + HIGH] = own.allowed().max();
+      fields[at + LEVEL] = edges.levels[node];
+      fields[at + FLAGS] =
+          own.kind().ordinal()
+              | (graph.constraints.get(node) ? CONSTRAINT : 0)
+              | (own.allowed().rangeCount() > 1 ? GAPS : 0);
+      fields[at + USE] =
+          isConstraint(node)
+              ? Double.doubleToRawLongBits(1)
+              : (long) edges.nodeStart[node] << Integer.SIZE | edges.nodeStart[node + 1];
       if (node < decided.length) {
-        values[node] = decided[node];
+        fields[(node << SHIFT) + VALUE] = decided[node];
         rows[node] = (int) (decided[node] - offsets[node]);
       } else if (node == graph.limit) {
-        values[node] = NO_LIMIT;
+        fields[(node << SHIFT) + VALUE] = NO_LIMIT;
       } else {
-        sums[node] = graph.nodes.get(node).constant();
+        fields[(node << SHIFT) + SUM] = graph.nodes.get(node).constant();
         for (Node.Input input : graph.nodes.get(node).inputs()) {
-          sums[node] += input.weight() * valueOf(input);
+          fields[(node << SHIFT) + SUM] += input.weight() * valueOf(input);
         }
-        values[node] = evaluate(node);
-        if (isConstraint[node] && values[node] != 0) {
+        fields[(node << SHIFT) + VALUE] = evaluate(node);
+        if (isConstraint(node) && value(node) != 0) {
           addViolated(node);
         }
       }
@@ -111,19 +135,23 @@ public final class State {
   }
 
   public long value(int node) {
-    return values[node];
+    return fields[(node << SHIFT) + VALUE];
+  }
+
+  long sum(int node) {
+    return fields[(node << SHIFT) + SUM];
   }
 
   /** The values of all nodes, the decisions first, as they were before the move that is open. */
   public void copyCommitted(long[] into) {
-    System.arraycopy(values, 0, into, 0, into.length);
+    Arrays.setAll(into, this::value);
     for (int i = 0; i < logSize; i++) {
       into[logged[i]] = loggedValues[i];
     }
   }
 
   public long cost() {
-    return graph.cost < 0 ? 0 : values[graph.cost];
+    return graph.cost < 0 ? 0 : value(graph.cost);
   }
 
   /** After the move that is open. */
@@ -146,12 +174,14 @@ public final class State {
   }
 
   public double weight(int constraint) {
-    return weights[constraint];
+    return Double.longBitsToDouble(fields[(constraint << SHIFT) + USE]);
   }
 
   /** Between moves. */
   public void setWeight(int constraint, double weight) {
-    weights[constraint] = weight;
+    if (isConstraint(constraint)) {
+      fields[(constraint << SHIFT) + USE] = Double.doubleToRawLongBits(weight);
+    }
   }
 
   /** The number of nodes that the open move has touched. */
@@ -165,11 +195,11 @@ public final class State {
 
   /** By how much the open move has changed a touched node, if it is a constraint, and else 0. */
   public long violationChange(int place) {
-    return isConstraint[logged[place]] ? values[logged[place]] - loggedValues[place] : 0;
+    return isConstraint(logged[place]) ? value(logged[place]) - loggedValues[place] : 0;
   }
 
   public boolean isTouched(int node) {
-    return isLogged[node];
+    return (fields[(node << SHIFT) + FLAGS] & LOGGED) != 0;
   }
 
   /** The edges that all moves have followed. */
@@ -178,12 +208,12 @@ public final class State {
   }
 
   public void assign(int decision, long value) {
-    long old = values[decision];
+    long old = value(decision);
     if (old == value) {
       return;
     }
     log(decision);
-    values[decision] = value;
+    fields[(decision << SHIFT) + VALUE] = value;
     int firstRow = edges.firstRow[decision];
     if (firstRow != edges.firstRow[decision + 1]) {
       int from = rows[decision];
@@ -202,8 +232,8 @@ public final class State {
   public void limitCost(long most) {
     alignPivots();
     log(graph.limit);
-    passOn(graph.limit, most - values[graph.limit]);
-    values[graph.limit] = most;
+    passOn(graph.limit, most - value(graph.limit));
+    fields[(graph.limit << SHIFT) + VALUE] = most;
     settle();
     commit();
   }
@@ -211,9 +241,32 @@ public final class State {
   /** Gives each pivot the value under which a solution is feasible. It leaves the move open. */
   public void alignPivots() {
     for (Compiler.Pivot pivot : graph.pivots) {
-      assign(pivot.decision(), pivot.nodes().stream().mapToLong(this::value).min().orElseThrow());
+      assign(pivot.decision(), pivot.floors().stream().mapToLong(this::value).min().orElseThrow());
     }
     settle();
+  }
+
+  /**
+   * Moves each pivot whose constraints fail even on average, which no exchange between their
+   * operands could mend. It leaves the move open.
+   */
+  public void centrePivots() {
+    for (Compiler.Pivot pivot : graph.pivots) {
+      long shift = meanExcess(pivot.below()) - meanExcess(pivot.above());
+      IntSet range = graph.decisions().domain(pivot.decision());
+      assign(
+          pivot.decision(),
+          Math.max(range.min(), Math.min(range.max(), value(pivot.decision()) + shift)));
+    }
+    settle();
+  }
+
+  private long meanExcess(List<Integer> constraints) {
+    double total = 0;
+    for (int constraint : constraints) {
+      total += (double) sum(constraint);
+    }
+    return (long) Math.ceil(Math.max(0, total / constraints.size()));
   }
 
   /** Brings all nodes up to date with the decisions. */
@@ -222,14 +275,14 @@ public final class State {
       int node = queueHeads[level];
       queueHeads[level] = -1;
       while (node >= 0) {
-        int next = queueNext[node];
-        queueNext[node] = UNQUEUED;
-        long old = values[node];
+        int next = (int) fields[(node << SHIFT) + NEXT];
+        fields[(node << SHIFT) + FLAGS] &= ~QUEUED;
+        long old = value(node);
         long value = evaluate(node);
         if (value != old) {
-          values[node] = value;
-          if (isConstraint[node]) {
-            penaltyChange += weights[node] * (double) (value - old);
+          fields[(node << SHIFT) + VALUE] = value;
+          if (isConstraint(node)) {
+            penaltyChange += weight(node) * (double) (value - old);
             violatedChange += old == 0 ? 1 : value == 0 ? -1 : 0;
           } else {
             passOn(node, value - old);
@@ -245,9 +298,9 @@ public final class State {
   public void commit() {
     for (int i = 0; i < logSize; i++) {
       int node = logged[i];
-      isLogged[node] = false;
-      if (isConstraint[node] && (values[node] == 0) != (loggedValues[i] == 0)) {
-        if (values[node] != 0) {
+      fields[(node << SHIFT) + FLAGS] &= ~LOGGED;
+      if (isConstraint(node) && (value(node) == 0) != (loggedValues[i] == 0)) {
+        if (value(node) != 0) {
           addViolated(node);
         } else {
           int last = violated[--violatedCount];
@@ -263,11 +316,11 @@ public final class State {
   public void undo() {
     for (int i = 0; i < logSize; i++) {
       int node = logged[i];
-      isLogged[node] = false;
-      values[node] = loggedValues[i];
-      sums[node] = loggedSums[i];
+      fields[(node << SHIFT) + FLAGS] &= ~LOGGED;
+      fields[(node << SHIFT) + VALUE] = loggedValues[i];
+      fields[(node << SHIFT) + SUM] = loggedSums[i];
       if (node < rows.length) {
-        rows[node] = (int) (values[node] - offsets[node]);
+        rows[node] = (int) (value(node) - offsets[node]);
       }
     }
     endMove();
@@ -279,7 +332,7 @@ public final class State {
       return table
           .cells[cell(input, rows[input.source()], input.other() < 0 ? 0 : rows[input.other()])];
     }
-    return input.row() < 0 ? values[input.source()] : rows[input.source()] == input.row() ? 1 : 0;
+    return input.row() < 0 ? value(input.source()) : rows[input.source()] == input.row() ? 1 : 0;
   }
 
   int cell(Node.Input input, int row, int column) {
@@ -330,51 +383,55 @@ public final class State {
   }
 
   private void passOn(int node, long change) {
-    int end = edges.nodeStart[node + 1];
-    for (int edge = edges.nodeStart[node]; edge < end; edge++) {
+    long span = fields[(node << SHIFT) + USE];
+    int end = (int) span;
+    for (int edge = (int) (span >>> Integer.SIZE); edge < end; edge++) {
       add(edges.nodeTargets[edge], change * edges.nodeWeights[edge]);
     }
   }
 
   private void add(int node, long change) {
-    if (queueNext[node] == UNQUEUED) {
+    int at = node << SHIFT;
+    if ((fields[at + FLAGS] & QUEUED) == 0) {
       log(node);
-      int level = edges.levels[node];
-      queueNext[node] = queueHeads[level];
+      fields[at + FLAGS] |= QUEUED;
+      int level = (int) fields[at + LEVEL];
+      fields[at + NEXT] = queueHeads[level];
       queueHeads[level] = node;
       topLevel = Math.max(topLevel, level);
     }
-    sums[node] += change;
+    fields[(node << SHIFT) + SUM] += change;
   }
 
   private void log(int node) {
-    if (!isLogged[node]) {
-      isLogged[node] = true;
+    if (!isTouched(node)) {
+      fields[(node << SHIFT) + FLAGS] |= LOGGED;
       logged[logSize] = node;
-      loggedValues[logSize] = values[node];
-      loggedSums[logSize++] = sums[node];
+      loggedValues[logSize] = value(node);
+      loggedSums[logSize++] = sum(node);
     }
   }
 
   private long evaluate(int node) {
-    long sum = sums[node];
-    Node.Kind kind = kinds[node];
-    if (kind == Node.Kind.TEST) {
+    long sum = sum(node);
+    int kind = (int) fields[(node << SHIFT) + FLAGS] & KIND;
+    if (kind == TEST) {
       return isAllowed(node, sum) ? 1 : 0;
-    } else if (kind == Node.Kind.DISTANCE) {
+    } else if (kind == DISTANCE) {
       return isAllowed(node, sum) ? 0 : distance(node, sum);
-    } else if (kind == Node.Kind.SUM) {
+    } else if (kind == PLAIN_SUM) {
       return sum;
-    } else if (kind == Node.Kind.CLAMP) {
-      return Math.max(lows[node], Math.min(highs[node], sum));
+    } else if (kind == CLAMP) {
+      return Math.max(fields[(node << SHIFT) + LOW], Math.min(fields[(node << SHIFT) + HIGH], sum));
     }
-    return kind == Node.Kind.ABS ? Math.abs(sum) : applyFormula(graph.nodes.get(node));
+    return kind == ABS ? Math.abs(sum) : applyFormula(node);
   }
 
   private boolean isAllowed(int node, long sum) {
-    return sum >= lows[node]
-        && sum <= highs[node]
-        && (!hasGaps[node] || graph.nodes.get(node).allowed().contains(sum));
+    return sum >= fields[(node << SHIFT) + LOW]
+        && sum <= fields[(node << SHIFT) + HIGH]
+        && ((fields[(node << SHIFT) + FLAGS] & GAPS) == 0
+            || graph.nodes.get(node).allowed().contains(sum));
   }
 
   private long distance(int node, long sum) {
@@ -386,8 +443,10 @@ public final class State {
 
   /** For a sum that is not allowed. */
   long nearestAllowed(int node, long sum) {
-    if (sum < lows[node] || sum > highs[node]) {
-      return sum < lows[node] ? lows[node] : highs[node];
+    if (sum < fields[(node << SHIFT) + LOW] || sum > fields[(node << SHIFT) + HIGH]) {
+      return sum < fields[(node << SHIFT) + LOW]
+          ? fields[(node << SHIFT) + LOW]
+          : fields[(node << SHIFT) + HIGH];
     }
     IntSet allowed = graph.nodes.get(node).allowed();
     long below = allowed.floor(sum);
@@ -395,12 +454,21 @@ public final class State {
     return Saturating.distance(below, sum) <= Saturating.distance(sum, above) ? below : above;
   }
 
-  private long applyFormula(Node node) {
-    List<Node.Input> inputs = node.inputs();
-    for (int i = 0; i < inputs.size(); i++) {
-      scratch[i] = values[inputs.get(i).source()];
+  private long applyFormula(int node) {
+    int[] operands = requireNonNull(edges.operands[node]);
+    Formula formula = requireNonNull(graph.nodes.get(node).formula());
+    if (formula instanceof Formula.Element element) {
+      work += 2;
+      return value(operands[element.pick(value(operands[element.count()]))]);
     }
-    work += 2L * inputs.size();
-    return requireNonNull(node.formula()).of(scratch);
+    for (int i = 0; i < operands.length; i++) {
+      scratch[i] = value(operands[i]);
+    }
+    work += operands.length;
+    return formula.of(scratch);
+  }
+
+  private boolean isConstraint(int node) {
+    return (fields[(node << SHIFT) + FLAGS] & CONSTRAINT) != 0;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
@@ -16,6 +17,8 @@ public final class Structure {
   /** A sum over fewer decisions is no count that a swap should keep. */
   private static final int FEWEST_COUNTED = 3;
 
+  private static final int MOST_PARTS = 6;
+
   /**
    * The successors of a circuit.
    *
@@ -25,6 +28,7 @@ public final class Structure {
   public record Tour(List<Integer> decisions, List<Long> fixed, long first) {}
 
   private final Set<List<Integer>> counts = new LinkedHashSet<>();
+  private final Set<List<Integer>> peers = new LinkedHashSet<>();
   private final Set<List<Integer>> rivals = new LinkedHashSet<>();
   private final List<List<Integer>> sequences = new ArrayList<>();
   private final List<Tour> tours = new ArrayList<>();
@@ -57,12 +61,20 @@ public final class Structure {
     compiler.constraints.stream()
         .filter(node -> !compiler.clauses.get(node))
         .forEach(node -> addCounts(compiler.nodes, node, decisions.count(), 2));
+    compiler.clauses.stream()
+        .filter(node -> compiler.nodes.get(node).inputs().size() >= FEWEST_COUNTED)
+        .forEach(node -> addPeers(compiler.nodes, node, decisions.count()));
     sequences.removeIf(group -> group.size() < FEWEST_COUNTED);
   }
 
   /** Decisions that a constraint counts or sums, so that swapping two keeps it, or nearly. */
   public Collection<List<Integer>> counts() {
     return counts;
+  }
+
+  /** Decisions that play the same part in the options of an {@code exists}, as a column does. */
+  public Collection<List<Integer>> peers() {
+    return peers;
   }
 
   /** Decisions that must all differ. */
@@ -77,6 +89,38 @@ public final class Structure {
 
   public List<Tour> tours() {
     return tours;
+  }
+
+  private void addPeers(List<Node> nodes, int clause, int decisionCount) {
+    List<int[]> options = new ArrayList<>();
+    for (Node.Input option : nodes.get(clause).inputs()) {
+      List<Node.Input> parts =
+          option.source() < decisionCount ? List.of(option) : nodes.get(option.source()).inputs();
+      int[] read =
+          parts.stream()
+              .flatMapToInt(one -> IntStream.of(one.source(), one.other()))
+              .filter(one -> one >= 0 && one < decisionCount)
+              .sorted()
+              .distinct()
+              .toArray();
+      if (read.length < 2 || read.length > MOST_PARTS) {
+        return;
+      }
+      options.add(read);
+    }
+    for (int part = 0; part < MOST_PARTS; part++) {
+      int place = part;
+      List<Integer> group =
+          options.stream()
+              .filter(one -> one.length > place)
+              .map(one -> one[place])
+              .distinct()
+              .sorted()
+              .toList();
+      if (group.size() >= FEWEST_COUNTED) {
+        peers.add(group);
+      }
+    }
   }
 
   private void addCounts(List<Node> nodes, int node, int decisionCount, int depth) {
