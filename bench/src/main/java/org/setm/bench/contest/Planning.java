@@ -45,6 +45,11 @@ public final class Planning implements Callable<Integer> {
   boolean side;
 
   @Option(
+      names = "--form",
+      description = "Run the models that are also written with `integers`, or with a `matrix`.")
+  String form = "";
+
+  @Option(
       names = "--from",
       paramLabel = "FOLDER",
       description = "Run each FOLDER/NAME/model.setm in place of generated instances.")
@@ -83,7 +88,7 @@ public final class Planning implements Callable<Integer> {
       all.add(new SetmSolve("baseline", options.baseline, List.of()));
     }
     all.add(new SetmSolve("CP-SAT", options.setm(), List.of("--engine", "cp-sat")));
-    if (!side) {
+    if (!side && form.isEmpty()) {
       all.add(new TimefoldSolve(options.setm()));
     }
     return all;
@@ -98,8 +103,13 @@ public final class Planning implements Callable<Integer> {
     List<Instance> instances = new ArrayList<>();
     for (int scale : scales) {
       for (Model model : Stream.of(Model.values()).filter(one -> chooses(one.label())).toList()) {
-        Path text = options.root.resolve("bench/models/planning/" + model.label() + ".setm");
-        for (int seed = 1; seed <= seeds; seed++) {
+        Path text =
+            options
+                .root
+                .resolve("bench/models/planning")
+                .resolve(form)
+                .resolve(model.label() + ".setm");
+        for (int seed = 1; Files.exists(text) && seed <= seeds; seed++) {
           Map<String, String> files = new HashMap<>(model.data(scale, seed));
           files.put(MODEL, Files.readString(text) + (side ? model.sideConstraint() : ""));
           String name =
