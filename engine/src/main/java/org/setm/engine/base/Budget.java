@@ -84,6 +84,12 @@ public final class Budget {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** Until this budget or one around it ends by itself. */
+  public double secondsLeft() {
+    double own = (nanos - (System.nanoTime() - start)) / 1e9;
+    return whole == null ? own : Math.min(own, whole.secondsLeft());
+  }
+
   /** Throws {@link StoppedException} if the work was cancelled or its time is up. */
   public void check() {
     if (hasEnded()) {

@@ -34,7 +34,7 @@ final class CoreSharing {
   /**
    * The external engine keeps its cores at least this long, and twice as long after each change.
    */
-  private static final double FIRST_TERM_SECONDS = 4;
+  private static final double FIRST_TERM_SECONDS = 3;
 
   final int cores;
   private final Journal journal;
@@ -91,8 +91,8 @@ final class CoreSharing {
 
   /**
    * Whether the external engine should start again with another share, after running so long. It
-   * gives way while only the primal engine makes progress, and comes back when that stalls. Until
-   * its first result it is taken to be in presolve, which a restart would waste.
+   * gives way while only the primal engine makes progress, and comes back when that stalls. On a
+   * large model, it is taken to be in presolve until its first result, which a restart would waste.
    */
   boolean turnsTide(Method primal, Method external, double seconds) {
     if (!optimises || cores == 1 || seconds < term) {
@@ -103,7 +103,7 @@ final class CoreSharing {
         primalLeads
             ? barren > term
             : barren < term / 2
-                && journal.hasProgressed(external)
+                && (!isLarge || journal.hasProgressed(external))
                 && journal.secondsSinceProgress(external) > term;
     primalLeads ^= turns;
     term *= turns ? 2 : 1;

@@ -1,5 +1,6 @@
 package org.setm.engine.search.local;
 
+import java.util.function.DoubleSupplier;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.SharedState;
 import org.setm.engine.search.local.graph.Dice;
@@ -29,6 +30,11 @@ final class Annealing {
   private static final int PERIODS_PER_ADAPTATION = 20;
 
   private static final double ROUND_GROWTH = 1.5;
+
+  /** With less time left than this many rounds take, the next is the last. */
+  private static final double LAST_ROUND = 4;
+
+  private static final int FEWEST_TIMED_ROUNDS = 2;
 
   /** In edges. */
   private static final long FIRST_ROUND = 5_000_000;
@@ -67,12 +73,14 @@ final class Annealing {
   private final Best best;
 
   private final int[] targets;
+  private final double begun;
   private long reported;
 
   Annealing(Graph graph, int terms, long seed, SharedState shared, Budget budget) {
     this.graph = graph;
     this.shared = shared;
     this.budget = budget;
+    begun = budget.secondsSpent();
     dice = new Dice(seed);
     state = new State(graph, Construction.start(graph.decisions(), dice));
     moves = new Moves(graph, state, dice);
@@ -130,16 +138,29 @@ final class Annealing {
     double hot =
         Math.max(2 * cold, HOT * landscape.typicalRise() / (strategy.rounds % 2 == 0 ? 1 : 3));
     double factor = landscape.typicalRise();
-    long start = state.work();
-    for (double done = 0;
-        done < 1;
-        done = (double) (state.work() - start) / (double) strategy.length) {
+    DoubleSupplier progress = schedule(strategy);
+    for (double done = 0; done < 1; done = progress.getAsDouble()) {
       double temperature = hot * Math.pow(cold / hot, done);
       period(strategy, 1 / temperature, factor / temperature);
       landscape.penalties().update(GROWTH, DECAY, dice);
       factor = state.isFeasible() ? factor / OSCILLATION : factor * OSCILLATION;
       factor = Math.max(temperature / 10, Math.min(MOST_FACTOR * landscape.typicalRise(), factor));
     }
+  }
+
+  /**
+   * How far a round has got, from 0 to 1. The last one before a time limit takes just the time that
+   * is left, as a round pays only once it has cooled.
+   */
+  private DoubleSupplier schedule(Strategy strategy) {
+    long start = state.work();
+    double left = budget.secondsLeft();
+    double expected = (budget.secondsSpent() - begun) * (double) strategy.length / (double) start;
+    return strategy.rounds >= FEWEST_TIMED_ROUNDS
+            && left < LAST_ROUND * expected
+            && left > 0.2 * expected
+        ? () -> (left - budget.secondsLeft()) / (0.98 * left)
+        : () -> (double) (state.work() - start) / (double) strategy.length;
   }
 
   /** Without a solution, it ends at the first. */
