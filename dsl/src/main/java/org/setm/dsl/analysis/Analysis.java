@@ -1,4 +1,5 @@
 package org.setm.dsl.analysis;
+import org.setm.dsl.report.ShortageReport;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -59,16 +60,24 @@ public record Analysis(
 
   /** Grounds and reduces whatever has no error. What holds of a part holds of the whole model. */
   public static Analysis reduced(Program program, Budget budget) {
-    Analysis grounded = grounded(program, () -> Grounder.groundToExplain(program, budget));
-    GroundModel ground = grounded.ground;
+    return toExplain(program, budget).reduced(Reduction.Effort.FULL, budget);
+  }
+
+  /** Grounds whatever has no error, with all that hover and claims need. */
+  public static Analysis toExplain(Program program, Budget budget) {
+    return grounded(program, () -> Grounder.groundToExplain(program, budget));
+  }
+
+  /** For an analysis that is not reduced yet. */
+  public Analysis reduced(Reduction.Effort effort, Budget budget) {
     if (ground == null) {
-      return grounded;
+      return this;
     }
-    Reduction reduction = Reduction.of(ground.model(), budget);
+    Reduction reduction = Reduction.of(ground.model(), effort, budget);
     List<Problem> found =
         new ArrayList<>(
             reduction.conflict() != null
-                ? List.of(ConflictReport.of(ground, reduction))
+                ? ShortageReport.of(reduction).map(ShortageReport::problems).orElseGet(() -> List.of(ConflictReport.of(ground, reduction)))
                 : FixedSets.of(ground, reduction.bounds()));
     if (!reduction.complete()) {
       found.add(
@@ -76,7 +85,7 @@ public record Analysis(
               program,
               "reduction stopped before its end, so the bounds are true but may not be the tightest"));
     }
-    return new Analysis(program, ground, reduction, merged(grounded.problems, found));
+    return new Analysis(program, ground, reduction, merged(problems, found));
   }
 
   public boolean hasBadInput() {

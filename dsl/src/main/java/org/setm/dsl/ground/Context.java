@@ -1,4 +1,7 @@
 package org.setm.dsl.ground;
+import org.setm.dsl.program.Declaration;
+import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +25,10 @@ final class Context {
   final List<GroundModel.Placement> placements = new ArrayList<>();
   final Limits limits;
   final Sightings sightings;
+
+  /** Hears of each parameter that is read, with its indices. */
+  @Nullable BiConsumer<Declaration, List<Value>> reads;
+
 
   Context(Budget budget, Sightings sightings) {
     this.sightings = sightings;

@@ -57,7 +57,12 @@ final class Expander {
     return indexing.selections();
   }
 
-  /** A Boolean expression is false wherever something inside it has no value. */
+  /** Each definition is worked out again when it is next used. */
+ void forget() {
+ invoked.clear();
+ }
+
+ /** A Boolean expression is false wherever something inside it has no value. */
   BoolTerm condition(Expr expr, @Nullable Environment environment) {
     Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, environment));
     BoolTerm result =
@@ -105,7 +110,10 @@ final class Expander {
     } else if (form instanceof Form.Whole whole) {
       return new Value.Whole(whole.value());
     } else if (form instanceof Form.Global global) {
-      return globals.apply(global.declaration());
+      if (context.reads != null) {
+ context.reads.accept(global.declaration(), List.of());
+ }
+ return globals.apply(global.declaration());
     } else if (form instanceof Form.Fraction fraction) {
       return new Value.Fraction(fraction.value());
     } else if (form instanceof Form.Truth truth) {

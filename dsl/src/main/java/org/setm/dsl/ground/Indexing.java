@@ -40,7 +40,10 @@ final class Indexing {
                   name -> new GroundModel.Selection(expr.span(), new LinkedHashSet<>()))
               .entries();
     }
-    return descend(form, array, indices, 0, reached);
+    if (context.reads != null && form.array().form() instanceof Form.Global global) {
+ context.reads.accept(global.declaration(), indices);
+ }
+ return descend(form, array, indices, 0, reached);
   }
 
   private Value descend(

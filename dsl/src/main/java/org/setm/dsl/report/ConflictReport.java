@@ -50,6 +50,10 @@ public final class ConflictReport {
 
   /** For a reduction that found a conflict. */
   public static Problem of(GroundModel ground, Reduction reduction) {
+    Optional<ShortageReport> shortage = ShortageReport.of(reduction);
+    if (shortage.isPresent()) {
+      return shortage.get().problem();
+    }
     Conflict conflict = requireNonNull(reduction.conflict());
     List<Place> causes =
         reduction.trail().causes(conflict).stream()

@@ -146,27 +146,18 @@ public final class CoreReport {
     return new Problem.Note(cases.get(0).span(), ConflictReport.part(cases.get(0)) + when(cases));
   }
 
-  /** " (when v = 1, w = 2; v = 1, w = 3)". */
   private static String when(List<Place.OfConstraint> cases) {
-    String listed =
-        cases.stream()
-            .limit(MOST_CASES)
-            .map(one -> ValueText.bindings(one.bindings()))
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining("; "));
-    return listed.isEmpty()
-        ? ""
-        : " (when " + listed + Words.otherCases(Math.max(1, cases.size() - MOST_CASES + 1)) + ")";
-  }
+ return Cases.when(cases, MOST_CASES);
+ }
 
-  private static String name(Program.Condition statement) {
+  static String name(Program.Condition statement) {
     return statement.label() != null
         ? "`" + statement.label() + "`"
         : (statement.isObjective() ? "the objective on " : "the constraint on ")
             + statement.span().where();
   }
 
-  private static Problem.Fix commentOut(Program.Condition statement) {
+  static Problem.Fix commentOut(Program.Condition statement) {
     Span span = statement.span();
     Source source = span.source();
     String rest =

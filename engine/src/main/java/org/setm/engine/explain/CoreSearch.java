@@ -1,4 +1,6 @@
 package org.setm.engine.explain;
+import org.setm.engine.plan.Planner;
+import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,8 +22,7 @@ import org.setm.engine.reduce.RuleName;
 import org.setm.engine.reduce.Step;
 
 /**
- * Shrinks the constraints of a model that has no solution to a minimal conflict, by dropping one at
- * a time. Each refutation names the constraints that it used, which drops many at once.
+ * Shrinks the constraints of a model that has no solution to a minimal conflict, by dropping whole statements first, and then their cases. A refutation that names the constraints that it used drops many at once.
  */
 public final class CoreSearch {
   /**
@@ -33,9 +34,18 @@ public final class CoreSearch {
     Optional<List<Constraint>> refute(List<Constraint> constraints);
   }
 
+  /** A smaller part is decided soonest by the SAT solver. */
+  private static final int FEWEST_GUESSED_TERMS = 400;
+
+  private static final double GUESSING_SECONDS = 0.3;
+  private static final int MOST_MISSES = 3;
+
   private final Model model;
   private final Budget budget;
   private List<Constraint> core;
+
+/** How often in a row the local search has missed a solution that there was. */
+private int misses;
 
   private CoreSearch(Model model, Budget budget) {
     this.model = model;
@@ -80,25 +90,52 @@ public final class CoreSearch {
     return dropEach(trial);
   }
 
+  /** The number of cases that it tries to drop at once doubles while that works. */
   private boolean dropEach(Trial trial) {
+    dropStatements(trial);
     boolean minimal = true;
-    Set<Constraint> tried = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Constraint> needed = Collections.newSetFromMap(new IdentityHashMap<>());
     // One constraint is a minimal conflict, as the declarations alone have a solution.
-    for (int next = 0; next < core.size() && core.size() > 1; next++) {
-      if (tried.add(core.get(next))) {
-        budget.check();
-        List<Constraint> rest = new ArrayList<>(core);
-        rest.remove(next);
-        try {
-          Optional<List<Constraint>> smaller = trial.refute(rest);
-          core = smaller.orElse(core);
-          next = smaller.isPresent() ? -1 : next;
-        } catch (TooLargeException cannotTell) {
-          minimal = false;
-        }
+    for (int step = 1; core.size() > 1; ) {
+      Set<Constraint> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
+      core.stream().filter(one -> !needed.contains(one)).limit(Math.min(step, core.size() - 1)).forEach(dropped::add);
+      if (dropped.isEmpty()) {
+        break;
       }
+      boolean shrank = false;
+      try {
+        shrank = drop(dropped::contains, trial);
+      } catch (TooLargeException cannotTell) {
+        minimal &= dropped.size() > 1;
+      }
+      if (!shrank && dropped.size() == 1) {
+        needed.addAll(dropped);
+      }
+      step = shrank ? 2 * dropped.size() : Math.max(1, dropped.size() / 2);
     }
     return minimal || core.size() == 1;
+  }
+
+  private void dropStatements(Trial trial) {
+    for (Object statement : core.stream().map(one -> one.origin().group()).distinct().toList()) {
+      Predicate<Constraint> isOwn = one -> one.origin().group().equals(statement);
+      long cases = core.stream().filter(isOwn).count();
+      try {
+        if (cases > 1 && cases < core.size()) {
+          drop(isOwn, trial);
+        }
+      } catch (TooLargeException cannotTell) {
+        // Its cases are tried one by one.
+      }
+    }
+  }
+
+  /** Returns whether the rest is a conflict too. */
+  private boolean drop(Predicate<Constraint> dropped, Trial trial) {
+    budget.check();
+    Optional<List<Constraint>> smaller = trial.refute(core.stream().filter(dropped.negate()).toList());
+    core = smaller.orElse(core);
+    return smaller.isPresent();
   }
 
   private Optional<List<Constraint>> afresh(List<Constraint> constraints) {
@@ -107,9 +144,15 @@ public final class CoreSearch {
     if (reduction.conflict() != null) {
       return Optional.of(causes(constraints, reduction));
     }
-    return Witness.find(part, reduction, budget).isPresent()
-        ? Optional.empty()
-        : Optional.of(constraints);
+    boolean guesses = misses < MOST_MISSES && part.terms().size() >= FEWEST_GUESSED_TERMS;
+    if (guesses && Planner.guess(part, reduction, budget.atMost(GUESSING_SECONDS)).isPresent()) {
+      misses = 0;
+      return Optional.empty();
+    } else if (Witness.find(part, reduction, budget).isEmpty()) {
+      return Optional.of(constraints);
+    }
+    misses += guesses ? 1 : 0;
+    return Optional.empty();
   }
 
   /** The trail is followed only so far, so what it names is confirmed by reducing that alone. */

@@ -1,4 +1,6 @@
 package org.setm.engine.plan;
+import org.setm.engine.encode.TooLargeException;
+import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
@@ -69,8 +71,23 @@ public final class Planner {
     return Optional.ofNullable(race.solution());
   }
 
-  /**
-   * For many small questions under assumptions, which an incremental SAT solver answers soonest.
+  /** A checked solution, if the local search alone finds one before the budget ends. */
+  public static Optional<Assignment> guess(Model model, Reduction reduction, Budget budget) {
+    try {
+      return Optional.ofNullable(
+          Race.forOne(
+                  model.aimingAt(null),
+                  reduction,
+                  SearchOptions.FIRST.using(Set.of(Method.LOCAL_SEARCH)).onOneThread(),
+                  budget,
+                  new Journal(solution -> {}))
+              .solution());
+    } catch (NoEngineException | TooLargeException | StoppedException unsuited) {
+      return Optional.empty();
+    }
+  }
+
+  /** For many small questions under assumptions, which an incremental SAT solver answers soonest.
    */
   public static IncrementalSession session(Model model, Function<ClauseSink, Encoding> encoder) {
     return new IncrementalSession(model, encoder);

@@ -1,4 +1,6 @@
 package org.setm.engine.reduce;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.count.Shortage;
 
 import java.util.List;
 
@@ -7,5 +9,10 @@ import java.util.List;
  *
  * @param wanted the step that could not be taken
  * @param known the facts, established earlier, that it contradicts
+ * @param shortage the totals, if counting across constraints found it
  */
-public record Conflict(Step wanted, List<Fact> known) {}
+public record Conflict(Step wanted, List<Fact> known, @Nullable Shortage shortage) {
+  public Conflict(Step wanted, List<Fact> known) {
+    this(wanted, known, null);
+  }
+}

@@ -1,4 +1,13 @@
 package org.setm.engine.reduce;
+import org.setm.engine.model.Op;
+import java.util.function.Function;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.BoolOp;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.setm.engine.count.Counts;
+import org.setm.engine.base.Once;
+import org.setm.engine.count.Shortage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,19 +33,85 @@ import org.setm.engine.model.Variable;
  * @param complete false if reduction stopped short of its fixed point
  */
 public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict, boolean complete) {
-  /**
-   * Applies every rule until nothing changes. If the budget ends, returns what is known by then.
-   */
+  /** How hard to look for a shortage. */
+  public enum Effort {
+    /** By flows alone, which is quick enough for each keystroke. */
+    QUICK,
+    /** By a linear relaxation too, which also bounds the objective. */
+    FULL
+  }
+
+  /** A larger model is not counted across its constraints. */
+  private static final int MOST_COUNTED_TERMS = 600_000;
+
+  /** A clash among fewer variables is plain enough as the other rules tell it. */
+  private static final int FEWEST_RECOUNTED = 5;
+
+  /** Applies every rule until nothing changes. If the budget ends, returns what is known by then. */
   public static Reduction of(Model model, Budget budget) {
-    return reduce(model, true, budget);
+    return of(model, Effort.FULL, budget);
+  }
+
+  public static Reduction of(Model model, Effort effort, Budget budget) {
+    Once<Counts> counts = new Once<>();
+    Function<Narrowing, ShortageRule> counting =
+        bounds -> new ShortageRule(counts.get(() -> new Counts(model, budget)), bounds, budget);
+    boolean isCounted = model.terms().size() <= MOST_COUNTED_TERMS;
+    Reduction reduction =
+        reduce(
+            model,
+            (bounds, terms) -> {
+              require(model, bounds, budget);
+              bounds.propagate(terms, budget);
+              bounds.run(PairRule.of(model, bounds), budget);
+              bounds.run(Equations.rules(model, budget), budget);
+              budget.check();
+              bounds.run(CostRule.of(model, bounds, budget), budget);
+              if (isCounted) {
+                counting.apply(bounds).refute(effort);
+              }
+              if (isCounted && effort == Effort.FULL) {
+                counting.apply(bounds).bound();
+              }
+            });
+    if (!isCounted || !reduction.isWorthRecounting(model)) {
+      return reduction;
+    }
+    // The rules run a shortage into some single case, which is not to blame. So count again, with
+    // just what each variable's own constraints leave.
+    Reduction recounted =
+        reduce(
+            model,
+            (bounds, terms) -> {
+              require(model, bounds, budget);
+              bounds.propagate(onSingleVariables(model, terms, bounds), budget);
+              counting.apply(bounds).refute(effort);
+            });
+    return recounted.shortage().isPresent() ? recounted : reduction;
   }
 
   /** The bounds that the declarations alone give. */
   public static Reduction ofDeclarations(Model model) {
-    return reduce(model, false, Budget.unlimited());
+    return reduce(model, (bounds, terms) -> {});
   }
 
-  private static Reduction reduce(Model model, boolean withConstraints, Budget budget) {
+  public Optional<Shortage> shortage() {
+    return Optional.ofNullable(conflict).map(Conflict::shortage);
+  }
+
+  private boolean isWorthRecounting(Model model) {
+    return conflict != null
+        && switch (conflict.wanted().reason().rule()) {
+          case DECLARED, PAIRS, COST_BOUND -> false;
+          case SHORTAGE -> true;
+          default ->
+              model.variablesIn(trail.causes(conflict).stream().map(step -> step.fact().term()).toList()).size()
+                  >= FEWEST_RECOUNTED;
+        };
+  }
+
+  /** The rules get the terms outermost first. */
+  private static Reduction reduce(Model model, BiConsumer<Narrowing, List<Term>> rules) {
     Trail trail = new Trail(model.idLimit());
     Agenda agenda = new Agenda(model.idLimit());
     List<Term> outermostFirst = new ArrayList<>();
@@ -45,24 +120,38 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
     try {
       model.variables().forEach(variable -> declare(variable, bounds));
       trail.endDeclarations();
-      if (withConstraints) {
-        for (Constraint constraint : model.constraints()) {
-          budget.tick();
-          bounds.begin(RuleName.REQUIRED, constraint.condition(), constraint.origin());
-          bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
-        }
-        bounds.propagate(outermostFirst, budget);
-        bounds.run(PairRule.of(model, bounds), budget);
-        bounds.run(Equations.rules(model, budget), budget);
-        budget.check();
-        bounds.run(CostRule.of(model, bounds, budget), budget);
-      }
+      rules.accept(bounds, outermostFirst);
       return new Reduction(bounds, trail, null, !agenda.wasCutShort());
     } catch (ConflictException found) {
       return new Reduction(bounds, trail, found.conflict, true);
     } catch (StoppedException stopped) {
       return new Reduction(bounds, trail, null, false);
     }
+  }
+
+  private static void require(Model model, Narrowing bounds, Budget budget) {
+    for (Constraint constraint : model.constraints()) {
+      budget.tick();
+      bounds.begin(RuleName.REQUIRED, constraint.condition(), constraint.origin());
+      bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
+    }
+  }
+
+  /** Those of the terms that depend on one variable, and the conjunctions that are required. */
+  private static List<Term> onSingleVariables(Model model, List<Term> terms, Bounds bounds) {
+    int several = -1;
+    int[] variableOf = new int[model.idLimit()];
+    for (Term term : model.terms()) {
+      int own = term.op() instanceof Op.Declared variable ? variable.index() + 1 : 0;
+      for (Term operand : term.op().operands()) {
+        int other = variableOf[operand.id()];
+        own = own == 0 || own == other ? other : other == 0 ? own : several;
+      }
+      variableOf[term.id()] = own;
+    }
+    return terms.stream()
+        .filter(term -> variableOf[term.id()] != several || (term.op() instanceof BoolOp.And && bounds.isTrue((BoolTerm) term)))
+        .toList();
   }
 
   private static void declare(Variable variable, Narrowing bounds) {

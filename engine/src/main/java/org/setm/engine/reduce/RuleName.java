@@ -14,7 +14,9 @@ public enum RuleName {
   COUNTING,
   /** It follows from a lower bound on the subject, a cost, under several constraints together. */
   COST_BOUND,
-  /** Sets that share at most one member would need more pairs of elements than there are. */
+  /** Several constraints need more than others allow. */
+ SHORTAGE,
+ /** Sets that share at most one member would need more pairs of elements than there are. */
   PAIRS;
 
   /** Whether the user stated the fact, so that it has no premises. */

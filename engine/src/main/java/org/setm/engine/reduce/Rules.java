@@ -145,7 +145,8 @@ final class Rules {
 
     @Override
     public List<Rule> visit(IntOp.Linear linear) {
-      return List.of(new LinearRule(term, linear));
+      Rule bounded = new LinearRule(term, linear);
+ return SpreadRule.of(term, linear).map(spread -> List.of(bounded, spread)).orElseGet(() -> List.of(bounded));
     }
 
     @Override

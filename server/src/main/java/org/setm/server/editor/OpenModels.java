@@ -1,4 +1,6 @@
 package org.setm.server.editor;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.base.Budget;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -113,14 +115,25 @@ public final class OpenModels {
           } else {
             after(PATIENCE_MILLIS, revision, () -> publishEarly(revision, program.problems()));
           }
-          Analysis analysis = Analysis.reduced(program, revision.budget(REDUCTION_SECONDS));
+          Budget budget = revision.budget(REDUCTION_SECONDS);
+          Analysis grounded = Analysis.toExplain(program, budget);
+          Analysis quick = grounded.reduced(Reduction.Effort.QUICK, budget);
           double seconds = searchSeconds;
-          Findings first = Findings.of(analysis);
-          publish(revision, seconds > 0 ? first : first.withoutSearch());
-          if (seconds > 0) {
-            after(PAUSE_MILLIS, revision, () -> search(revision, analysis, seconds));
-          }
+          publish(revision, seconds > 0 ? Findings.of(quick) : Findings.of(quick).withoutSearch());
+          after(PAUSE_MILLIS, revision, () -> deepen(revision, grounded, quick, seconds));
         });
+  }
+
+  /** The costly part of the reduction, and then the search. */
+  private void deepen(Revision revision, Analysis grounded, Analysis quick, double seconds) {
+    Analysis analysis = quick;
+    if (quick.reduction() != null && quick.reduction().complete() && quick.reduction().shortage().isEmpty()) {
+      analysis = grounded.reduced(Reduction.Effort.FULL, revision.budget(REDUCTION_SECONDS));
+      publish(revision, seconds > 0 ? Findings.of(analysis) : Findings.of(analysis).withoutSearch());
+    }
+    if (seconds > 0) {
+      search(revision, analysis, seconds);
+    }
   }
 
   private void search(Revision revision, Analysis analysis, double seconds) {

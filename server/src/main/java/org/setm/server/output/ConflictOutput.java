@@ -1,4 +1,8 @@
 package org.setm.server.output;
+import org.setm.dsl.report.ShortageReport;
+import org.setm.dsl.report.Cases;
+import java.util.stream.Collectors;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
@@ -41,7 +45,8 @@ public final class ConflictOutput {
                         "bindings",
                         JsonShapes.bindings(place.bindings())))
             .toList());
-    out.field("minimal", core != null && core.minimal());
+    shortage(findings).ifPresent(report -> out.field("shortage", ShortageOutput.json(report)));
+ out.field("minimal", core != null && core.minimal());
     out.field(
         "declarations",
         declarations(findings).stream()
@@ -71,25 +76,16 @@ public final class ConflictOutput {
       return "No solution: a declaration contradicts itself.\n\n"
           + ProblemText.of(errors(findings).get(0));
     }
+    Optional<ShortageReport> shortage = shortage(findings);
+    if (shortage.isPresent()) {
+      return ShortageOutput.text(shortage.get()) + minimalPart(core, shortage.get());
+    }
     StringBuilder text =
         new StringBuilder(
             core.constraints().size() == 1
                 ? "No solution. This cannot hold:\n\n"
                 : "No solution. These cannot all hold:\n\n");
-    for (List<Place.OfConstraint> cases : CoreReport.byStatement(core.constraints())) {
-      text.append(statement(cases.get(0).span()));
-      int shown = core.minimal() ? cases.size() : Math.min(cases.size(), MOST_DOUBTFUL_CASES);
-      cases.stream()
-          .limit(shown)
-          .map(one -> ValueText.bindings(one.bindings()))
-          .filter(bindings -> !bindings.isEmpty())
-          .forEach(bindings -> text.append("    with ").append(bindings).append('\n'));
-      if (shown < cases.size()) {
-        text.append("    and ")
-            .append(Words.number(cases.size() - shown))
-            .append(" more, which `--json` lists\n");
-      }
-    }
+    text.append(members(core));
     List<Declaration> declarations = declarations(findings);
     text.append(declarations.isEmpty() ? "" : "\ngiven:\n\n");
     declarations.forEach(declaration -> text.append(statement(declaration.heading().span())));
@@ -110,7 +106,31 @@ public final class ConflictOutput {
                 : "\nThis conflict is minimal: without any one member, the others can hold.\n");
   }
 
-  private static String statement(Span span) {
+  /** Nothing if the whole shortage is minimal already, or if that was not settled. */
+  private static String minimalPart(Core core, ShortageReport shortage) {
+    long cases = shortage.shares().stream().flatMap(one -> one.cases().stream()).distinct().count();
+    return core.minimal() && core.constraints().size() < cases
+        ? "\nEven this part of it cannot hold, and it is minimal:\n\n" + members(core)
+        : "";
+  }
+
+  private static String members(Core core) {
+    return CoreReport.byStatement(core.constraints()).stream()
+        .map(cases -> statement(cases.get(0).span()) + cases(cases, core.minimal() ? Integer.MAX_VALUE : MOST_DOUBTFUL_CASES))
+        .collect(Collectors.joining());
+  }
+
+  static String cases(List<Place.OfConstraint> cases, int most) {
+    List<String> blocks = Cases.blocks(cases);
+    return blocks.stream().limit(most).map(one -> "    with " + Names.printable(one) + "\n").collect(Collectors.joining())
+        + (blocks.size() > most ? "    and others, " + Words.number(cases.size()) + " cases in all, which `--json` lists\n" : "");
+  }
+
+  private static Optional<ShortageReport> shortage(Findings findings) {
+    return Optional.ofNullable(findings.analysis().reduction()).flatMap(ShortageReport::of);
+  }
+
+  static String statement(Span span) {
     return Names.printable(span.source().name() + ":" + span.line() + ": " + span.shortened(96))
         + "\n";
   }

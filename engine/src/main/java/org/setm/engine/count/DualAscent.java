@@ -1,0 +1,55 @@
+package org.setm.engine.count;
+import org.setm.engine.base.Budget;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Completes a certificate by coordinate ascent in whole numbers: each row in turn is taken as often
+ * as that raises the shortfall. From "each bin once" it finds "each item times its weight".
+ */
+final class DualAscent {
+  private static final int PASSES = 2;
+
+  private DualAscent() {}
+
+  static Certificate from(Polytope polytope, List<Integer> start, Budget budget) {
+    Certificate certificate = new Certificate(polytope);
+    BitSet isStart = new BitSet();
+    for (int row : start) {
+      certificate.add(row, 1);
+      isStart.set(row);
+    }
+    boolean rose = true;
+    for (int pass = 0; pass < PASSES && rose; pass++) {
+      budget.check();
+      rose = false;
+      for (int row = 0; row < polytope.rows().size(); row++) {
+        rose |= !isStart.get(row) && raise(certificate, row);
+      }
+    }
+    return certificate;
+  }
+
+  /** The gain is concave, and bends only where an atom's weight changes its sign. */
+  private static boolean raise(Certificate certificate, int row) {
+    if (certificate.gain(row, 1) <= 0) {
+      return false;
+    }
+    Row own = certificate.polytope.rows().get(row);
+    long low = 1;
+    long high = 1;
+    for (int i = 0; i < own.atoms().length; i++) {
+      high = Math.max(high, -(certificate.weight(own.atoms()[i]) / own.weights()[i]));
+    }
+    while (low < high) {
+      long middle = low + (high - low) / 2;
+      if (certificate.gain(row, middle + 1) > certificate.gain(row, middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    certificate.add(row, low);
+    return true;
+  }
+}

@@ -1,0 +1,41 @@
+package org.setm.engine.count;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.BoolTerm;
+
+/**
+ * {@code Σ weight * atom ≥ need}. It is a demand if all weights are positive, and a capacity if all
+ * are negative.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and the arrays never change.
+public record Row(int[] atoms, long[] weights, long need, Source source) {
+  /**
+   * Why a row holds.
+   *
+   * @param condition the constraint; null for a declaration, or for the meaning of an operator
+   */
+  public record Source(Kind kind, Origin origin, @Nullable BoolTerm condition) {}
+
+  public enum Kind {
+    /** A comparison, a clause or a declared size. */
+    STATED,
+    /** One element's part in a constraint on sets. */
+    ELEMENT,
+    /** One value's part in an {@code alldifferent}. */
+    VALUE,
+    /** A variable has one value. */
+    CHOICE,
+    /** It ties an atom to others. */
+    LINK
+  }
+
+  /** Whether each weight is this one. */
+  boolean hasOnly(long weight) {
+    for (long own : weights) {
+      if (own != weight) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
