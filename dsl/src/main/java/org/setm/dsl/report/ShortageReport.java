@@ -135,6 +135,12 @@ public record ShortageReport(
 
   /** "`cover` needs at least 56 (…), but `limit` allows at most 50 (…), which is 6 too few". */
   public String message() {
+    if (!shortage.hasSides()) {
+      return names(given)
+          + " cannot hold: added up, the comparisons are "
+          + Words.number(shortage.needed() - shortage.allowed())
+          + " short at best";
+    }
     return side(demands, "needs at least", shortage.taken(), "already taken", shortage.needed())
         + ", but "
         + side(capacities, "allows at most", shortage.open(), capacities.isEmpty() ? "possible" : "possible otherwise", shortage.allowed())

@@ -212,7 +212,7 @@ public final class Counts {
         && set.op() instanceof SetOp.Unknown unknown
         && Atoms.isListed(set)
         && (unknown.declared().minSize() > 0 || unknown.declared().maxSize() < set.extent().size())) {
-      Row.Source source = new Row.Source(Row.Kind.STATED, variable.origin(), null);
+      Row.Source source = new Row.Source(Row.Kind.STATED, variable.origin(), set);
       Sum sum = new Sum();
       atoms.add(set, 1, sum);
       if (unknown.declared().minSize() > 0) {
@@ -313,7 +313,7 @@ public final class Counts {
           sum.add(row.atoms()[i], row.weights()[i]);
         }
         sum.add(guard.atom, -row.need());
-        rows.add(sum.atLeast(1, 0, new Row.Source(Row.Kind.LINK, row.source().origin(), row.source().condition())));
+        rows.add(sum.atLeast(1, 0, new Row.Source(Row.Kind.LINK, row.source().origin(), row.source().ground())));
         return;
       }
     }

@@ -1,4 +1,5 @@
 package org.setm.engine.count;
+import org.setm.engine.model.Term;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.model.Origin;
 import org.setm.engine.model.BoolTerm;
@@ -12,9 +13,9 @@ public record Row(int[] atoms, long[] weights, long need, Source source) {
   /**
    * Why a row holds.
    *
-   * @param condition the constraint; null for a declaration, or for the meaning of an operator
+   * @param ground the constraint, or the set whose size is declared; null if the row holds anyway
    */
-  public record Source(Kind kind, Origin origin, @Nullable BoolTerm condition) {}
+  public record Source(Kind kind, Origin origin, @Nullable Term ground) {}
 
   public enum Kind {
     /** A comparison, a clause or a declared size. */

@@ -56,6 +56,11 @@ public record Shortage(List<Part> demands, List<Part> capacities, List<Part> lin
     return capacities.stream().mapToLong(Part::total).reduce(open, Math::addExact);
   }
 
+  /** False for mere arithmetic, such as {@code x + y ≤ z} and {@code z + w ≤ x}. */
+  public boolean hasSides() {
+    return !demands.isEmpty() || !capacities.isEmpty();
+  }
+
   public List<Part> parts() {
     return Stream.of(demands, capacities, links).flatMap(List::stream).toList();
   }

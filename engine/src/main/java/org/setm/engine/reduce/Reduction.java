@@ -87,7 +87,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
               bounds.propagate(onSingleVariables(model, terms, bounds), budget);
               counting.apply(bounds).refute(effort);
             });
-    return recounted.shortage().isPresent() ? recounted : reduction;
+    return recounted.shortage().filter(Shortage::hasSides).isPresent() ? recounted : reduction;
   }
 
   /** The bounds that the declarations alone give. */

@@ -1,4 +1,5 @@
 package org.setm.engine.reduce;
+import org.setm.engine.model.SetOp;
 import org.setm.engine.model.Origin;
 import org.setm.engine.base.IntSet;
 import java.util.List;
@@ -58,8 +59,8 @@ final class ShortageRule {
       return;
     }
     Optional<Row.Source> stated =
-        shortage.parts().stream().map(Shortage.Part::source).filter(one -> one.condition() != null).findFirst();
-    Term subject = stated.<Term>map(Row.Source::condition).orElse(counts.atoms().get(0).term()).unsigned();
+        shortage.parts().stream().map(Shortage.Part::source).filter(one -> one.ground() != null).findFirst();
+    Term subject = stated.map(Row.Source::ground).orElse(counts.atoms().get(0).term()).unsigned();
     Origin origin = stated.orElse(shortage.parts().get(0).source()).origin();
     Reason reason = new Reason(RuleName.SHORTAGE, subject, origin, premises(found.get(), polytope, -1));
     throw new ConflictException(new Conflict(new Step(new Fact.Impossible(subject), reason), List.of(), shortage));
@@ -116,9 +117,13 @@ final class ShortageRule {
   private List<Fact> premises(Certificate certificate, Polytope polytope, int spared) {
     Set<Fact> facts = new LinkedHashSet<>();
     for (int row = 0; row < counts.rows().size(); row++) {
-      BoolTerm condition = counts.rows().get(row).source().condition();
-      if (condition != null && certificate.multiplier(row) > 0) {
+      Row own = counts.rows().get(row);
+      Term ground = certificate.multiplier(row) > 0 ? own.source().ground() : null;
+      if (ground instanceof BoolTerm condition) {
         facts.add(new Fact.Holds(condition));
+      } else if (ground instanceof SetTerm set && set.op() instanceof SetOp.Unknown unknown) {
+        facts.add(new Fact.SizeAtLeast(set, unknown.declared().minSize()));
+        facts.add(new Fact.SizeAtMost(set, unknown.declared().maxSize()));
       }
     }
     for (int i = 0; i < polytope.lows().length; i++) {

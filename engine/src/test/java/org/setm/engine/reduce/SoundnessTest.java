@@ -189,7 +189,7 @@ class SoundnessTest {
     }
   }
 
-  private static boolean holds(Fact fact, Evaluation values) {
+  static boolean holds(Fact fact, Evaluation values) {
     if (fact instanceof Fact.Holds holds) {
       return values.of(holds.term());
     } else if (fact instanceof Fact.Avoids avoids) {

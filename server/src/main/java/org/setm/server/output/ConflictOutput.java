@@ -78,7 +78,7 @@ public final class ConflictOutput {
     }
     Optional<ShortageReport> shortage = shortage(findings);
     if (shortage.isPresent()) {
-      return ShortageOutput.text(shortage.get()) + minimalPart(core, shortage.get());
+      return ShortageOutput.text(shortage.get()) + minimalPart(core, shortage.get()) + "\n`setm repair` finds the least relaxation that gives a solution.\n";
     }
     StringBuilder text =
         new StringBuilder(

@@ -38,7 +38,7 @@ final class ShortageOutput {
         text.append("    and ").append(Words.count(share.cells().size() - MOST_CELLS, "more cell", "more cells")).append(", which `--json` lists\n");
       }
     }
-    return text + "\n`setm repair` finds the least change that gives a solution.\n";
+    return text.toString();
   }
 
   private static Map<String, @Nullable Object> json(ShortageReport.Share share) {
