@@ -1,5 +1,4 @@
 package org.setm.dsl.analysis;
-import org.setm.dsl.report.ShortageReport;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.setm.dsl.ground.Grounder;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.ConflictReport;
 import org.setm.dsl.report.FixedSets;
+import org.setm.dsl.report.ShortageReport;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
@@ -77,7 +77,9 @@ public record Analysis(
     List<Problem> found =
         new ArrayList<>(
             reduction.conflict() != null
-                ? ShortageReport.of(reduction).map(ShortageReport::problems).orElseGet(() -> List.of(ConflictReport.of(ground, reduction)))
+                ? ShortageReport.of(reduction)
+                    .map(ShortageReport::problems)
+                    .orElseGet(() -> List.of(ConflictReport.of(ground, reduction)))
                 : FixedSets.of(ground, reduction.bounds()));
     if (!reduction.complete()) {
       found.add(

@@ -160,7 +160,9 @@ public final class Investigation {
       core = CoreSearch.shrink(ground.model(), reduction, budget);
       // A shortage is told whole: a minimal part of it is short by less, and would mislead.
       if (reduction.shortage().isEmpty()) {
-      problems.removeIf( problem -> problem.code() == Code.EMPTY_BOUND || problem.code() == Code.FIXED); problems.addAll(CoreReport.of(ground, core, clash, budget));
+        problems.removeIf(
+            problem -> problem.code() == Code.EMPTY_BOUND || problem.code() == Code.FIXED);
+        problems.addAll(CoreReport.of(ground, core, clash, budget));
       }
     }
   }

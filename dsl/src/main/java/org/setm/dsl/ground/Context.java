@@ -1,10 +1,10 @@
 package org.setm.dsl.ground;
-import org.setm.dsl.program.Declaration;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiConsumer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -28,7 +28,6 @@ final class Context {
 
   /** Hears of each parameter that is read, with its indices. */
   @Nullable BiConsumer<Declaration, List<Value>> reads;
-
 
   Context(Budget budget, Sightings sightings) {
     this.sightings = sightings;

@@ -1,21 +1,22 @@
 package org.setm.dsl.ground;
-import org.setm.dsl.program.Declaration;
-import org.setm.dsl.program.Pattern;
-import org.setm.dsl.source.Span;
-import org.setm.engine.base.IntSet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Basic;
+import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Pattern;
+import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
-import java.util.List;
-import org.setm.dsl.program.Type;
-import org.setm.dsl.program.Basic;
-import java.util.Map;
-import org.setm.dsl.program.Form;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
-import org.setm.dsl.program.Expr;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.ArrayList;
+import org.setm.engine.base.IntSet;
 
 /** Finds the cells of the data that cases of constraints read, by grounding just those again. */
 public final class DataCells {
@@ -38,7 +39,8 @@ public final class DataCells {
     cases.forEach(this::ground);
     Map<Span, Cell> cells = new LinkedHashMap<>();
     context.reads =
-        (declaration, indices) -> cell(declaration, indices).ifPresent(one -> cells.putIfAbsent(one.span(), one));
+        (declaration, indices) ->
+            cell(declaration, indices).ifPresent(one -> cells.putIfAbsent(one.span(), one));
     declarations.expander().forget();
     cases.forEach(this::ground);
     context.reads = null;
@@ -101,7 +103,9 @@ public final class DataCells {
         return Optional.empty();
       }
       IntSet keys = items.labelled() ? items.indices() : array.indices();
-      if (!keys.contains(key.value()) || !array.indices().contains(key.value()) || keys.size() != items.items().size()) {
+      if (!keys.contains(key.value())
+          || !array.indices().contains(key.value())
+          || keys.size() != items.items().size()) {
         return Optional.empty();
       }
       written = items.items().get((int) keys.inter(IntSet.atMost(key.value())).size() - 1);
@@ -110,11 +114,13 @@ public final class DataCells {
       type = list.element();
     }
     Source source = written.span().source();
-    boolean isAmount = type == Basic.INT || type == Basic.RATIONAL || (type.isSet() && !indices.isEmpty());
+    boolean isAmount =
+        type == Basic.INT || type == Basic.RATIONAL || (type.isSet() && !indices.isEmpty());
     return isAmount && source.path() != null && source != declaration.heading().span().source()
         ? Optional.of(
             new Cell(
-                Names.write(declaration.name()) + (labels.isEmpty() ? "" : "[" + String.join(", ", labels) + "]"),
+                Names.write(declaration.name())
+                    + (labels.isEmpty() ? "" : "[" + String.join(", ", labels) + "]"),
                 ValueText.of(value, type, MOST_ITEMS),
                 written.span()))
         : Optional.empty();

@@ -58,11 +58,11 @@ final class Expander {
   }
 
   /** Each definition is worked out again when it is next used. */
- void forget() {
- invoked.clear();
- }
+  void forget() {
+    invoked.clear();
+  }
 
- /** A Boolean expression is false wherever something inside it has no value. */
+  /** A Boolean expression is false wherever something inside it has no value. */
   BoolTerm condition(Expr expr, @Nullable Environment environment) {
     Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, environment));
     BoolTerm result =
@@ -111,9 +111,9 @@ final class Expander {
       return new Value.Whole(whole.value());
     } else if (form instanceof Form.Global global) {
       if (context.reads != null) {
- context.reads.accept(global.declaration(), List.of());
- }
- return globals.apply(global.declaration());
+        context.reads.accept(global.declaration(), List.of());
+      }
+      return globals.apply(global.declaration());
     } else if (form instanceof Form.Fraction fraction) {
       return new Value.Fraction(fraction.value());
     } else if (form instanceof Form.Truth truth) {

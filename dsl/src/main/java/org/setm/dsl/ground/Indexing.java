@@ -41,9 +41,9 @@ final class Indexing {
               .entries();
     }
     if (context.reads != null && form.array().form() instanceof Form.Global global) {
- context.reads.accept(global.declaration(), indices);
- }
- return descend(form, array, indices, 0, reached);
+      context.reads.accept(global.declaration(), indices);
+    }
+    return descend(form, array, indices, 0, reached);
   }
 
   private Value descend(

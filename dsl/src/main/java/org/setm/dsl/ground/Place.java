@@ -12,10 +12,10 @@ import org.setm.engine.model.Origin;
 public sealed interface Place extends Origin {
   Span span();
 
- @Override
- default Object group() {
- return span();
- }
+  @Override
+  default Object group() {
+    return span();
+  }
 
   /** One variable of a declaration, with an index for each axis. */
   record OfVariable(Declaration declaration, List<Long> indices) implements Place {

@@ -1,18 +1,19 @@
 package org.setm.dsl.report;
-import org.setm.dsl.ground.Environment;
-import org.setm.engine.base.IntSet;
-import org.setm.dsl.parse.Names;
-import org.setm.dsl.ground.Place;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.setm.dsl.program.Type;
 import java.util.Map;
-import org.setm.dsl.source.Words;
+import java.util.stream.Collectors;
+import org.setm.dsl.ground.Environment;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.program.Type;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
 
 /** Writes the cases of a statement, with runs as ranges: "d in 1..28, s = Early". */
@@ -25,7 +26,9 @@ public final class Cases {
     String text() {
       return !written.isEmpty()
           ? name + " = " + written
-          : values.isSingleton() ? name + " = " + ValueText.element(values.min(), type) : name + " in " + runs();
+          : values.isSingleton()
+              ? name + " = " + ValueText.element(values.min(), type)
+              : name + " in " + runs();
     }
 
     private String runs() {
@@ -40,7 +43,9 @@ public final class Cases {
       }
       return items.size() == 1
           ? items.get(0)
-          : "{" + String.join(", ", items.subList(0, Math.min(MOST_ITEMS, items.size()))) + (items.size() > MOST_ITEMS ? ", ...}" : "}");
+          : "{"
+              + String.join(", ", items.subList(0, Math.min(MOST_ITEMS, items.size())))
+              + (items.size() > MOST_ITEMS ? ", ...}" : "}");
     }
   }
 
@@ -48,11 +53,14 @@ public final class Cases {
 
   /** A line for each block of cases, in which each value of one name goes with each of another. */
   public static List<String> blocks(List<Place.OfConstraint> cases) {
-    List<List<Axis>> blocks = cases.stream().map(Cases::axes).filter(one -> !one.isEmpty()).distinct().toList();
+    List<List<Axis>> blocks =
+        cases.stream().map(Cases::axes).filter(one -> !one.isEmpty()).distinct().toList();
     for (int axis = blocks.stream().mapToInt(List::size).max().orElse(0) - 1; axis >= 0; axis--) {
       blocks = merged(blocks, axis);
     }
-    return blocks.stream().map(block -> block.stream().map(Axis::text).collect(Collectors.joining(", "))).toList();
+    return blocks.stream()
+        .map(block -> block.stream().map(Axis::text).collect(Collectors.joining(", ")))
+        .toList();
   }
 
   /** " (when d in 1..5; d = 9, s = Late)", or nothing. */
@@ -62,7 +70,9 @@ public final class Cases {
         ? ""
         : " (when "
             + String.join("; ", blocks.subList(0, Math.min(most, blocks.size())))
-            + (blocks.size() > most ? "; and others, " + Words.count(cases.size(), "case", "cases") + " in all" : "")
+            + (blocks.size() > most
+                ? "; and others, " + Words.count(cases.size(), "case", "cases") + " in all"
+                : "")
             + ")";
   }
 
@@ -77,7 +87,10 @@ public final class Cases {
   static List<String> varying(List<Place.OfConstraint> cases) {
     List<Axis> shared = new ArrayList<>(axes(cases.get(0)));
     cases.forEach(one -> shared.retainAll(axes(one)));
-    return axes(cases.get(0)).stream().filter(one -> !shared.contains(one)).map(Axis::name).toList();
+    return axes(cases.get(0)).stream()
+        .filter(one -> !shared.contains(one))
+        .map(Axis::name)
+        .toList();
   }
 
   private static List<Axis> axes(Place.OfConstraint place) {
@@ -88,7 +101,8 @@ public final class Cases {
       axes.add(
           frame.value() instanceof Value.Whole whole
               ? new Axis(name, type, IntSet.of(whole.value()), "")
-              : new Axis(name, type, IntSet.EMPTY, ValueText.of(frame.value(), type, MOST_ITEMS / 2)));
+              : new Axis(
+                  name, type, IntSet.EMPTY, ValueText.of(frame.value(), type, MOST_ITEMS / 2)));
     }
     return axes;
   }
@@ -101,7 +115,9 @@ public final class Cases {
           .computeIfAbsent(with(block, axis, IntSet.EMPTY), key -> new IntSetBuilder())
           .addAll(axis < block.size() ? block.get(axis).values : IntSet.EMPTY);
     }
-    return values.entrySet().stream().map(one -> with(one.getKey(), axis, one.getValue().build())).toList();
+    return values.entrySet().stream()
+        .map(one -> with(one.getKey(), axis, one.getValue().build()))
+        .toList();
   }
 
   private static List<Axis> with(List<Axis> block, int axis, IntSet values) {

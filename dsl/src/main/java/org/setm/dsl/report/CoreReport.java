@@ -7,11 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
-import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
@@ -147,8 +145,8 @@ public final class CoreReport {
   }
 
   private static String when(List<Place.OfConstraint> cases) {
- return Cases.when(cases, MOST_CASES);
- }
+    return Cases.when(cases, MOST_CASES);
+  }
 
   static String name(Program.Condition statement) {
     return statement.label() != null

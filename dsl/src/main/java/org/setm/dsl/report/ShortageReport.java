@@ -1,31 +1,33 @@
 package org.setm.dsl.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import org.setm.engine.reduce.Reduction;
-import org.setm.engine.count.Row;
-import org.setm.dsl.ground.Place;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.DataCells;
-import org.setm.engine.base.Budget;
-import java.util.Set;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import org.setm.engine.count.Shortage;
-import org.setm.dsl.source.Span;
-import java.util.List;
-import java.util.Comparator;
-import org.setm.dsl.source.Words;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.source.Code;
-import java.util.stream.Collectors;
 import org.setm.dsl.source.Problem;
-import java.util.IdentityHashMap;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.Budget;
+import org.setm.engine.count.Row;
+import org.setm.engine.count.Shortage;
+import org.setm.engine.reduce.Reduction;
 import org.setm.engine.reduce.Step;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A shortage in the model's names: both totals, by statement.
@@ -50,7 +52,10 @@ public record ShortageReport(
     }
 
     public List<Place.OfConstraint> cases() {
-      return places.stream().filter(Place.OfConstraint.class::isInstance).map(Place.OfConstraint.class::cast).toList();
+      return places.stream()
+          .filter(Place.OfConstraint.class::isInstance)
+          .map(Place.OfConstraint.class::cast)
+          .toList();
     }
 
     /** Its label, or the name that it declares. */
@@ -63,7 +68,9 @@ public record ShortageReport(
     String name() {
       return places.get(0) instanceof Place.OfConstraint constraint
           ? CoreReport.name(constraint.statement())
-          : (parts.get(0).source().kind() == Row.Kind.STATED ? "the size of `" : "`") + label() + "`";
+          : (parts.get(0).source().kind() == Row.Kind.STATED ? "the size of `" : "`")
+              + label()
+              + "`";
     }
 
     /** " (2 for each of 28 `d`)". */
@@ -106,7 +113,9 @@ public record ShortageReport(
         return kind == Row.Kind.CHOICE ? "entries" : "sets";
       }
       List<String> names = Cases.varying(cases());
-      return names.size() == 1 && places.size() == parts.size() ? "`" + names.get(0) + "`" : "cases";
+      return names.size() == 1 && places.size() == parts.size()
+          ? "`" + names.get(0) + "`"
+          : "cases";
     }
   }
 
@@ -120,9 +129,12 @@ public record ShortageReport(
     Set<Object> counted = new HashSet<>();
     Stream.concat(shortage.demands().stream(), shortage.capacities().stream())
         .forEach(part -> counted.add(part.source().origin().group()));
-    Map<Span, Set<Place>> others = new TreeMap<>(Comparator.comparingInt(Span::start).thenComparing(one -> one.source().name()));
+    Map<Span, Set<Place>> others =
+        new TreeMap<>(
+            Comparator.comparingInt(Span::start).thenComparing(one -> one.source().name()));
     for (Step step : reduction.trail().causes(requireNonNull(reduction.conflict()))) {
-      if (step.reason().origin() instanceof Place.OfConstraint place && !counted.contains(place.group())) {
+      if (step.reason().origin() instanceof Place.OfConstraint place
+          && !counted.contains(place.group())) {
         others.computeIfAbsent(place.span(), span -> new LinkedHashSet<>()).add(place);
       }
     }
@@ -130,7 +142,9 @@ public record ShortageReport(
         shortage,
         shares(shortage.demands(), data),
         shares(shortage.capacities(), data),
-        others.values().stream().map(places -> share(List.copyOf(places), List.of(), data)).toList());
+        others.values().stream()
+            .map(places -> share(List.copyOf(places), List.of(), data))
+            .toList());
   }
 
   /** "`cover` needs at least 56 (…), but `limit` allows at most 50 (…), which is 6 too few". */
@@ -143,7 +157,12 @@ public record ShortageReport(
     }
     return side(demands, "needs at least", shortage.taken(), "already taken", shortage.needed())
         + ", but "
-        + side(capacities, "allows at most", shortage.open(), capacities.isEmpty() ? "possible" : "possible otherwise", shortage.allowed())
+        + side(
+            capacities,
+            "allows at most",
+            shortage.open(),
+            capacities.isEmpty() ? "possible" : "possible otherwise",
+            shortage.allowed())
         + (given.isEmpty() ? "" : ", given " + names(given))
         + ": that is "
         + Words.number(shortage.needed() - shortage.allowed())
@@ -159,7 +178,9 @@ public record ShortageReport(
   public List<Problem> problems() {
     List<Share> counted = Stream.concat(demands.stream(), capacities.stream()).toList();
     Map<Span, Share> underlined = new LinkedHashMap<>();
-    counted.stream().filter(one -> !one.cases().isEmpty()).forEach(one -> underlined.putIfAbsent(one.span(), one));
+    counted.stream()
+        .filter(one -> !one.cases().isEmpty())
+        .forEach(one -> underlined.putIfAbsent(one.span(), one));
     if (underlined.isEmpty()) {
       Share first = Stream.concat(given.stream(), counted.stream()).findFirst().orElseThrow();
       underlined.put(first.span(), first);
@@ -168,7 +189,10 @@ public record ShortageReport(
     List<Problem> problems = new ArrayList<>();
     for (Share share : underlined.values()) {
       Problem problem = new Problem(Code.EMPTY_BOUND, share.span(), message, notes(share));
-      problems.add(share.cases().isEmpty() ? problem : problem.offering(CoreReport.commentOut(share.cases().get(0).statement())));
+      problems.add(
+          share.cases().isEmpty()
+              ? problem
+              : problem.offering(CoreReport.commentOut(share.cases().get(0).statement())));
     }
     return problems.stream().limit(MOST_CELLS).toList();
   }
@@ -184,8 +208,12 @@ public record ShortageReport(
         String role =
             demands.contains(share)
                 ? " needs " + Words.number(share.total())
-                : capacities.contains(share) ? " allows " + Words.number(share.total()) : " has a part in the conflict";
-        notes.add(new Problem.Note(share.span(), share.name() + role + Cases.when(share.cases(), MOST_BLOCKS)));
+                : capacities.contains(share)
+                    ? " allows " + Words.number(share.total())
+                    : " has a part in the conflict";
+        notes.add(
+            new Problem.Note(
+                share.span(), share.name() + role + Cases.when(share.cases(), MOST_BLOCKS)));
       }
     }
     for (Share share : shares().stream().limit(MOST_ADDED).toList()) {
@@ -196,19 +224,32 @@ public record ShortageReport(
         notes.add(
             new Problem.Note(
                 cell.span(),
-                "`" + cell.name() + "` is " + cell.value() + (more > 0 ? "; " + share.name() + " reads " + Words.count(more, "more cell", "more cells") : "")));
+                "`"
+                    + cell.name()
+                    + "` is "
+                    + cell.value()
+                    + (more > 0
+                        ? "; "
+                            + share.name()
+                            + " reads "
+                            + Words.count(more, "more cell", "more cells")
+                        : "")));
       }
     }
     return notes;
   }
 
-  private static String side(List<Share> shares, String verb, long more, String others, long total) {
+  private static String side(
+      List<Share> shares, String verb, long more, String others, long total) {
     List<String> phrases = new ArrayList<>();
     if (shares.size() > MOST_NAMED) {
       long sum = shares.stream().mapToLong(Share::total).sum();
       phrases.add(names(shares) + " " + verb.replaceFirst("s ", " ") + " " + Words.number(sum));
     } else {
-      shares.forEach(one -> phrases.add(one.name() + " " + verb + " " + Words.number(one.total()) + one.detail()));
+      shares.forEach(
+          one ->
+              phrases.add(
+                  one.name() + " " + verb + " " + Words.number(one.total()) + one.detail()));
     }
     if (more > 0 || phrases.isEmpty()) {
       phrases.add(
@@ -218,25 +259,34 @@ public record ShortageReport(
               + (more == 1 ? " is " : " are ")
               + others);
     }
-    return String.join(" and ", phrases) + (phrases.size() > 1 ? ", " + Words.number(total) + " in all" : "");
+    return String.join(" and ", phrases)
+        + (phrases.size() > 1 ? ", " + Words.number(total) + " in all" : "");
   }
 
   private static String names(List<Share> shares) {
     Sentence.Builder out = new Sentence.Builder();
- return out.list(shares.stream().map(Share::name).distinct().toList(), MOST_NAMED, out::say).build(false, List.of()).text();
+    return out.list(shares.stream().map(Share::name).distinct().toList(), MOST_NAMED, out::say)
+        .build(false, List.of())
+        .text();
   }
 
   private static List<Share> shares(List<Shortage.Part> parts, DataCells data) {
     Map<List<Object>, List<Shortage.Part>> byStatement = new LinkedHashMap<>();
     for (Shortage.Part part : parts) {
       byStatement
-          .computeIfAbsent(List.of(part.source().origin().group(), part.source().kind()), key -> new ArrayList<>())
+          .computeIfAbsent(
+              List.of(part.source().origin().group(), part.source().kind()),
+              key -> new ArrayList<>())
           .add(part);
     }
     List<Share> shares = new ArrayList<>();
     for (List<Shortage.Part> own : byStatement.values()) {
       Set<Place> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-      shares.add(share(own.stream().map(part -> (Place) part.source().origin()).filter(seen::add).toList(), own, data));
+      shares.add(
+          share(
+              own.stream().map(part -> (Place) part.source().origin()).filter(seen::add).toList(),
+              own,
+              data));
     }
     return shares;
   }

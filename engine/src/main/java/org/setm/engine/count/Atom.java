@@ -1,4 +1,5 @@
 package org.setm.engine.count;
+
 import org.setm.engine.model.Term;
 
 /**

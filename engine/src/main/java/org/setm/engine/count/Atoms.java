@@ -1,18 +1,19 @@
 package org.setm.engine.count;
-import org.setm.engine.model.TermMap;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.model.IntTerm;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.setm.engine.model.Summand;
-import org.setm.engine.model.BoolTerm;
-import java.util.ArrayList;
-import org.setm.engine.model.SetTerm;
+import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.IntOp;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.TermMap;
 
 /** Writes terms as sums of atoms, so that a count reads the same however it is written. */
 final class Atoms {
@@ -67,7 +68,8 @@ final class Atoms {
       SetTerm set = same.left().isConstant() ? same.right() : same.left();
       SetTerm other = same.left().isConstant() ? same.left() : same.right();
       return other.extent().isEmpty() && isListed(set) ? List.of(set) : List.of();
-    } else if (condition.op() instanceof BoolOp.Within within && within.value().extent().min() == 0) {
+    } else if (condition.op() instanceof BoolOp.Within within
+        && within.value().extent().min() == 0) {
       IntSet extent = within.value().extent();
       if (extent.minus(within.allowed(condition.isNegated())).equals(IntSet.of(0))) {
         if (within.value().op() instanceof IntOp.Size size && isListed(size.set())) {
@@ -113,7 +115,8 @@ final class Atoms {
     } else if (set.op() instanceof SetOp.Inter inter
         && operands.size() == 2
         && inter.operands().stream().anyMatch(SetTerm::isConstant)) {
-      addMember(inter.operands().get(inter.operands().get(0).isConstant() ? 1 : 0), element, weight, sum);
+      addMember(
+          inter.operands().get(inter.operands().get(0).isConstant() ? 1 : 0), element, weight, sum);
     } else {
       sum.add(listed(Atom.Kind.MEMBER, set, set.extent(), element), weight);
     }
@@ -124,7 +127,9 @@ final class Atoms {
     IntSet chosen = values.inter(number.extent());
     if (number.extent().equals(IntSet.range(0, 1))) {
       sum.shift(weight, chosen.contains(0) ? 1 : 0);
-      sum.add(amount(number), Math.multiplyExact(weight, (chosen.contains(1) ? 1 : 0) - (chosen.contains(0) ? 1 : 0)));
+      sum.add(
+          amount(number),
+          Math.multiplyExact(weight, (chosen.contains(1) ? 1 : 0) - (chosen.contains(0) ? 1 : 0)));
     } else if (chosen.size() > Math.max(MOST_ALLOWED, number.extent().size() / 2)) {
       sum.shift(weight, 1);
       addValues(number, number.extent().minus(chosen), Math.negateExact(weight), sum);
@@ -204,7 +209,8 @@ final class Atoms {
     return whole.get(unsigned) == null
         && (whole.get(unsigned.not()) != null
             || (unsigned.op() instanceof BoolOp.And and
-                ? and.operands().size() > 2 && and.operands().stream().allMatch(one -> isPlain(one) && one.isNegated())
+                ? and.operands().size() > 2
+                    && and.operands().stream().allMatch(one -> isPlain(one) && one.isNegated())
                 : !optionsOf(unsigned.not()).isEmpty()));
   }
 

@@ -1,4 +1,5 @@
 package org.setm.engine.count;
+
 import java.util.OptionalLong;
 import org.setm.engine.model.End;
 
@@ -66,7 +67,9 @@ public final class Certificate {
     }
     long rest = Math.negateExact(shortfallWithout(target.atom()));
     return OptionalLong.of(
-        weight > 0 ? Math.negateExact(Math.floorDiv(rest, weight)) : Math.floorDiv(rest, Math.negateExact(weight)));
+        weight > 0
+            ? Math.negateExact(Math.floorDiv(rest, weight))
+            : Math.floorDiv(rest, Math.negateExact(weight)));
   }
 
   /** Drops the rows without which the shortfall is no smaller. */
@@ -87,7 +90,9 @@ public final class Certificate {
       int atom = own.atoms()[i];
       long next = Math.addExact(weights[atom], Math.multiplyExact(times, own.weights()[i]));
       gain =
-          Math.addExact(gain, Math.subtractExact(polytope.most(atom, weights[atom]), polytope.most(atom, next)));
+          Math.addExact(
+              gain,
+              Math.subtractExact(polytope.most(atom, weights[atom]), polytope.most(atom, next)));
     }
     return gain;
   }

@@ -1,27 +1,28 @@
 package org.setm.engine.count;
-import java.util.Map;
-import org.setm.engine.model.Origin;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.model.Op;
-import java.util.HashMap;
-import org.setm.engine.model.Model;
-import java.util.List;
+
 import java.util.ArrayList;
-import org.setm.engine.model.BoolTerm;
-import java.util.function.Function;
-import org.setm.engine.model.SetTerm;
-import org.setm.engine.model.BoolOp;
-import org.setm.engine.model.Objective;
-import org.setm.engine.model.IntTerm;
 import java.util.Arrays;
-import org.setm.engine.model.End;
-import org.setm.engine.model.Constraint;
-import org.setm.engine.base.Budget;
-import org.setm.engine.model.IntOp;
-import org.setm.engine.model.Variable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
+import org.setm.engine.model.Op;
+import org.setm.engine.model.Origin;
 import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Variable;
 
 /** The linear rows that a model's counts, sizes, sums and partitions give. It reads no bounds. */
 public final class Counts {
@@ -170,7 +171,8 @@ public final class Counts {
   }
 
   private void takeOnce(List<IntTerm> numbers, Row.Source source) {
-    List<IntTerm> listed = numbers.stream().filter(one -> one.isConstant() || Atoms.hasValues(one)).toList();
+    List<IntTerm> listed =
+        numbers.stream().filter(one -> one.isConstant() || Atoms.hasValues(one)).toList();
     IntSet values = IntSet.unionOf(listed.stream().map(IntTerm::extent).toList());
     if (values.size() * listed.size() > MOST_WORK) {
       return;
@@ -211,7 +213,8 @@ public final class Counts {
         && variable.term() instanceof SetTerm set
         && set.op() instanceof SetOp.Unknown unknown
         && Atoms.isListed(set)
-        && (unknown.declared().minSize() > 0 || unknown.declared().maxSize() < set.extent().size())) {
+        && (unknown.declared().minSize() > 0
+            || unknown.declared().maxSize() < set.extent().size())) {
       Row.Source source = new Row.Source(Row.Kind.STATED, variable.origin(), set);
       Sum sum = new Sum();
       atoms.add(set, 1, sum);
@@ -254,7 +257,11 @@ public final class Counts {
       rows.add(row);
     }
     targets.add(
-        new Target(atoms.amount(cost), goal.best(), row.atoms().length > 0 ? rows.size() - 1 : -1, goal.origin()));
+        new Target(
+            atoms.amount(cost),
+            goal.best(),
+            row.atoms().length > 0 ? rows.size() - 1 : -1,
+            goal.origin()));
   }
 
   /** The rows that an atom's own meaning gives. */
@@ -263,17 +270,26 @@ public final class Counts {
     Op op = atom.term().op();
     if (op instanceof IntOp.Extreme extreme) {
       for (IntTerm operand : extreme.operands()) {
-        addLink(index, extreme.end() == End.GREATEST ? 1 : -1, sum -> atoms.add(operand, -1, sum), source);
+        addLink(
+            index,
+            extreme.end() == End.GREATEST ? 1 : -1,
+            sum -> atoms.add(operand, -1, sum),
+            source);
       }
     } else if (op instanceof IntOp.Abs abs) {
       addLink(index, 1, sum -> atoms.add(abs.value(), -1, sum), source);
       addLink(index, 1, sum -> atoms.add(abs.value(), 1, sum), source);
     } else if (op instanceof SetOp.Union union) {
-      addLink(index, -1, sum -> union.operands().forEach(part -> atoms.addMember(part, atom.value(), -1, sum)), source);
+      addLink(
+          index,
+          -1,
+          sum -> union.operands().forEach(part -> atoms.addMember(part, atom.value(), -1, sum)),
+          source);
     } else if (atom.term() instanceof BoolTerm some) {
       List<? extends Term> options = Atoms.optionsOf(some);
       if (!options.isEmpty()
-          && options.stream().allMatch(one -> !(one instanceof BoolTerm own) || Atoms.isPlain(own))) {
+          && options.stream()
+              .allMatch(one -> !(one instanceof BoolTerm own) || Atoms.isPlain(own))) {
         addLink(index, -1, sum -> options.forEach(option -> atoms.add(option, -1, sum)), source);
         Sum count = new Sum();
         options.forEach(option -> atoms.add(option, 1, count));
@@ -301,19 +317,24 @@ public final class Counts {
     }
   }
 
-  /** A bin has its capacity only if it is used: {@code load ≤ c} becomes {@code load ≤ c * used}. */
+  /**
+   * A bin has its capacity only if it is used: {@code load ≤ c} becomes {@code load ≤ c * used}.
+   */
   private void strengthen(Row row) {
     if (row.need() >= 0 || row.need() == Long.MIN_VALUE || row.source().kind() == Row.Kind.LINK) {
       return;
     }
     for (Guard guard : guards.getOrDefault(row.atoms()[0], List.of())) {
-      if (Arrays.stream(row.atoms()).allMatch(atom -> Arrays.binarySearch(guard.options, atom) >= 0)) {
+      if (Arrays.stream(row.atoms())
+          .allMatch(atom -> Arrays.binarySearch(guard.options, atom) >= 0)) {
         Sum sum = new Sum();
         for (int i = 0; i < row.atoms().length; i++) {
           sum.add(row.atoms()[i], row.weights()[i]);
         }
         sum.add(guard.atom, -row.need());
-        rows.add(sum.atLeast(1, 0, new Row.Source(Row.Kind.LINK, row.source().origin(), row.source().ground())));
+        rows.add(
+            sum.atLeast(
+                1, 0, new Row.Source(Row.Kind.LINK, row.source().origin(), row.source().ground())));
         return;
       }
     }

@@ -1,7 +1,8 @@
 package org.setm.engine.count;
-import org.setm.engine.base.Budget;
+
 import java.util.BitSet;
 import java.util.List;
+import org.setm.engine.base.Budget;
 
 /**
  * Completes a certificate by coordinate ascent in whole numbers: each row in turn is taken as often

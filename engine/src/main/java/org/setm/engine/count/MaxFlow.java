@@ -1,6 +1,7 @@
 package org.setm.engine.count;
-import org.setm.engine.base.Budget;
+
 import java.util.Arrays;
+import org.setm.engine.base.Budget;
 
 /** Dinic's maximum flow. Edge {@code e ^ 1} is the reverse of edge {@code e}. */
 final class MaxFlow {

@@ -1,8 +1,9 @@
 package org.setm.engine.count;
-import java.util.Map;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Map;
 
 /**
  * The rows of some counts, and the least and the greatest value of each atom.

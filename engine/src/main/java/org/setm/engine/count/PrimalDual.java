@@ -1,13 +1,14 @@
 package org.setm.engine.count;
-import org.setm.engine.base.Budget;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.setm.engine.base.Budget;
 
 /**
- * Proposes multipliers for a linear program, by the primal-dual hybrid gradient method with diagonal
- * steps (Pock and Chambolle) and restarts (Applegate and others). It needs no factorisation, so its
- * cost follows the number of weights, and any multipliers give a true bound.
+ * Proposes multipliers for a linear program, by the primal-dual hybrid gradient method with
+ * diagonal steps (Pock and Chambolle) and restarts (Applegate and others). It needs no
+ * factorisation, so its cost follows the number of weights, and any multipliers give a true bound.
  */
 final class PrimalDual {
   private static final int PERIOD = 40;
@@ -116,7 +117,9 @@ final class PrimalDual {
     Run(double[] costs, double mostDual) {
       this.costs = costs;
       this.mostDual = mostDual;
-      balance = Math.max(1, Arrays.stream(costs).map(Math::abs).filter(one -> one > 0).average().orElse(1));
+      balance =
+          Math.max(
+              1, Arrays.stream(costs).map(Math::abs).filter(one -> one > 0).average().orElse(1));
     }
 
     double[] until(long work, Budget budget) {

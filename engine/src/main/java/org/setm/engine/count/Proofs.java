@@ -1,13 +1,14 @@
 package org.setm.engine.count;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
-import java.util.Optional;
-import java.util.List;
-import java.util.Arrays;
-import org.setm.engine.model.End;
+
 import java.util.ArrayList;
-import org.setm.engine.base.Budget;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.setm.engine.base.Budget;
+import org.setm.engine.model.End;
 
 /** Looks for certificates: those in small numbers first, as they make the plainest reasons. */
 public final class Proofs {
@@ -64,13 +65,18 @@ public final class Proofs {
   }
 
   /** Of the certificates that start from these rows, the one with the smallest multipliers. */
-  private static Optional<Certificate> ascend(Polytope polytope, List<List<Integer>> starts, Budget budget) {
+  private static Optional<Certificate> ascend(
+      Polytope polytope, List<List<Integer>> starts, Budget budget) {
     return starts.stream()
         .filter(start -> !start.isEmpty())
         .flatMap(start -> checked(() -> DualAscent.from(polytope, start, budget)).stream())
         .min(
             Comparator.comparingDouble(
-                one -> IntStream.range(0, polytope.rows().size()).mapToDouble(one::multiplier).max().orElse(0)));
+                one ->
+                    IntStream.range(0, polytope.rows().size())
+                        .mapToDouble(one::multiplier)
+                        .max()
+                        .orElse(0)));
   }
 
   private static Optional<Certificate> round(
@@ -87,7 +93,9 @@ public final class Proofs {
         .or(
             () ->
                 Arrays.stream(SCALES)
-                    .mapToObj(scale -> checked(() -> Certificate.rounded(polytope, multipliers, scale / top)))
+                    .mapToObj(
+                        scale ->
+                            checked(() -> Certificate.rounded(polytope, multipliers, scale / top)))
                     .filter(Optional::isPresent)
                     .map(Optional::orElseThrow)
                     .findFirst());

@@ -1,8 +1,8 @@
 package org.setm.engine.count;
-import org.setm.engine.model.Term;
+
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.model.Origin;
-import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Term;
 
 /**
  * {@code Σ weight * atom ≥ need}. It is a demand if all weights are positive, and a capacity if all

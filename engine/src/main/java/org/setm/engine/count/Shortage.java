@@ -1,8 +1,9 @@
 package org.setm.engine.count;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.ArrayList;
 
 /**
  * More is needed than is allowed.
@@ -11,7 +12,8 @@ import java.util.ArrayList;
  * @param taken what the bounds of the variables add to the need
  * @param open what the demands could get beside the capacities, within those bounds
  */
-public record Shortage(List<Part> demands, List<Part> capacities, List<Part> links, long taken, long open) {
+public record Shortage(
+    List<Part> demands, List<Part> capacities, List<Part> links, long taken, long open) {
   /** One row, which asks for or allows {@code limit}, and counts so many times. */
   public record Part(Row.Source source, long limit, long times) {
     public long total() {
@@ -29,7 +31,8 @@ public record Shortage(List<Part> demands, List<Part> capacities, List<Part> lin
       Row row = polytope.rows().get(i);
       if (certificate.multiplier(i) > 0) {
         boolean isEmptyCapacity =
-            row.source().kind() != Row.Kind.LINK && Arrays.stream(row.weights()).allMatch(one -> one < 0);
+            row.source().kind() != Row.Kind.LINK
+                && Arrays.stream(row.weights()).allMatch(one -> one < 0);
         (row.need() > 0 ? demands : row.need() < 0 || isEmptyCapacity ? capacities : links)
             .add(new Part(row.source(), Math.absExact(row.need()), certificate.multiplier(i)));
       }

@@ -1,4 +1,5 @@
 package org.setm.engine.count;
+
 import java.util.Arrays;
 
 /** {@code constant + Σ weight * atom}. Overflow is an {@link ArithmeticException}. */

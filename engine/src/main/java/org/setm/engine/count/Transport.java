@@ -1,12 +1,13 @@
 package org.setm.engine.count;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.List;
-import java.util.Arrays;
+
 import java.util.ArrayList;
-import org.setm.engine.base.Budget;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.setm.engine.base.Budget;
 
 /**
  * Sets one statement's demands against another's capacities, as a flow. The least cut is the group
@@ -31,7 +32,10 @@ final class Transport {
     this.budget = budget;
     choices =
         layer(
-            IntStream.range(0, polytope.rows().size()).filter(row -> isChoice(row) && row(row).need() < 0).boxed().toList());
+            IntStream.range(0, polytope.rows().size())
+                .filter(row -> isChoice(row) && row(row).need() < 0)
+                .boxed()
+                .toList());
   }
 
   /** The greatest shortage. One that needs no capacity but the variables themselves comes first. */
@@ -43,7 +47,9 @@ final class Transport {
     List<Layer> demands = layers(1);
     Layer none = layer(List.of());
     List<Certificate> found = new ArrayList<>();
-    demands.stream().filter(one -> !isChoice(one.rows.get(0))).forEach(one -> cut(one, none).ifPresent(found::add));
+    demands.stream()
+        .filter(one -> !isChoice(one.rows.get(0)))
+        .forEach(one -> cut(one, none).ifPresent(found::add));
     if (found.isEmpty() && !demands.isEmpty()) {
       for (Layer capacities : layers(-1)) {
         for (Layer demand : demands) {
@@ -58,7 +64,11 @@ final class Transport {
 
   private List<Layer> layers(long weight) {
     return polytope.families().stream()
-        .map(family -> family.stream().filter(row -> row(row).hasOnly(weight) && (weight > 0 || !isChoice(row))).toList())
+        .map(
+            family ->
+                family.stream()
+                    .filter(row -> row(row).hasOnly(weight) && (weight > 0 || !isChoice(row)))
+                    .toList())
         .filter(family -> !family.isEmpty())
         .sorted(Comparator.comparingInt(family -> -family.size()))
         .limit(MOST_LAYERS)
@@ -90,7 +100,9 @@ final class Transport {
     for (int row : demands.rows) {
       for (int atom : row(row).atoms()) {
         int other = capacities.rowOf[atom];
-        if (other >= 0 && (row(other).need() != -row(row).need() || !Arrays.equals(row(row).atoms(), row(other).atoms()))) {
+        if (other >= 0
+            && (row(other).need() != -row(row).need()
+                || !Arrays.equals(row(row).atoms(), row(other).atoms()))) {
           return true;
         }
       }
@@ -111,7 +123,8 @@ final class Transport {
       nodes[row] = network.addNode();
       edges[row] = network.addEdge(MaxFlow.SOURCE, nodes[row], Math.max(0, -needBeyondLows(row)));
     }
-    IntUnaryOperator giver = atom -> capacities.rowOf[atom] < 0 ? MaxFlow.SOURCE : nodes[capacities.rowOf[atom]];
+    IntUnaryOperator giver =
+        atom -> capacities.rowOf[atom] < 0 ? MaxFlow.SOURCE : nodes[capacities.rowOf[atom]];
     IntUnaryOperator taker = atom -> nodes[demands.rowOf[atom]];
     boolean[] isBeforeAtoms = new boolean[nodes.length];
     for (int choice : choices.rows) {
@@ -122,7 +135,9 @@ final class Transport {
         isBeforeAtoms[choice] = from >= 0;
         long room = Math.max(0, -needBeyondLows(choice));
         edges[choice] =
-            from >= 0 ? network.addEdge(from, nodes[choice], room) : network.addEdge(nodes[choice], to, room);
+            from >= 0
+                ? network.addEdge(from, nodes[choice], room)
+                : network.addEdge(nodes[choice], to, room);
       }
     }
     for (int row : demands.rows) {

@@ -1,28 +1,29 @@
 package org.setm.engine.explain;
-import org.setm.engine.plan.Planner;
-import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Term;
+import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.reduce.RuleName;
 import org.setm.engine.reduce.Step;
 
 /**
- * Shrinks the constraints of a model that has no solution to a minimal conflict, by dropping whole statements first, and then their cases. A refutation that names the constraints that it used drops many at once.
+ * Shrinks the constraints of a model that has no solution to a minimal conflict, by dropping whole
+ * statements first, and then their cases. A refutation that names the constraints that it used
+ * drops many at once.
  */
 public final class CoreSearch {
   /**
@@ -44,8 +45,8 @@ public final class CoreSearch {
   private final Budget budget;
   private List<Constraint> core;
 
-/** How often in a row the local search has missed a solution that there was. */
-private int misses;
+  /** How often in a row the local search has missed a solution that there was. */
+  private int misses;
 
   private CoreSearch(Model model, Budget budget) {
     this.model = model;
@@ -98,7 +99,10 @@ private int misses;
     // One constraint is a minimal conflict, as the declarations alone have a solution.
     for (int step = 1; core.size() > 1; ) {
       Set<Constraint> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
-      core.stream().filter(one -> !needed.contains(one)).limit(Math.min(step, core.size() - 1)).forEach(dropped::add);
+      core.stream()
+          .filter(one -> !needed.contains(one))
+          .limit(Math.min(step, core.size() - 1))
+          .forEach(dropped::add);
       if (dropped.isEmpty()) {
         break;
       }
@@ -133,7 +137,8 @@ private int misses;
   /** Returns whether the rest is a conflict too. */
   private boolean drop(Predicate<Constraint> dropped, Trial trial) {
     budget.check();
-    Optional<List<Constraint>> smaller = trial.refute(core.stream().filter(dropped.negate()).toList());
+    Optional<List<Constraint>> smaller =
+        trial.refute(core.stream().filter(dropped.negate()).toList());
     core = smaller.orElse(core);
     return smaller.isPresent();
   }

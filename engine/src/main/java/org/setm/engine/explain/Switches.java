@@ -20,7 +20,7 @@ import org.setm.engine.search.session.IncrementalSession;
 /** A model whose constraints can each be turned off, so that one solver tries many parts of it. */
 final class Switches {
   private static final long MOST_CONFLICTS = 10_000;
-private static final long FEWEST_CONFLICTS = 200;
+  private static final long FEWEST_CONFLICTS = 200;
 
   private final CoreSearch.Trial afresh;
   private final Model model;
@@ -28,8 +28,8 @@ private static final long FEWEST_CONFLICTS = 200;
   private final IdentityHashMap<Constraint, Integer> switches = new IdentityHashMap<>();
   private final IncrementalSession session;
 
-/** It falls while trials prove too hard, so that other engines get them sooner. */
-private long patience = MOST_CONFLICTS;
+  /** It falls while trials prove too hard, so that other engines get them sooner. */
+  private long patience = MOST_CONFLICTS;
 
   /** {@code afresh} decides the parts that are too hard for this solver. */
   Switches(Model model, CoreSearch.Trial afresh, Budget budget) {
@@ -61,7 +61,10 @@ private long patience = MOST_CONFLICTS;
             .distinct()
             .toArray();
     SatSolver.Answer answer = session.attempt(on, patience, budget);
- patience = answer == SatSolver.Answer.UNDECIDED ? Math.max(FEWEST_CONFLICTS, patience / 4) : Math.min(MOST_CONFLICTS, 2 * patience);
+    patience =
+        answer == SatSolver.Answer.UNDECIDED
+            ? Math.max(FEWEST_CONFLICTS, patience / 4)
+            : Math.min(MOST_CONFLICTS, 2 * patience);
     if (answer == SatSolver.Answer.YES) {
       Verdict.on(model.about(constraints), session.lastValues()).confirm();
     }

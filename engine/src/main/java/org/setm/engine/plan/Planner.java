@@ -1,15 +1,15 @@
 package org.setm.engine.plan;
-import org.setm.engine.encode.TooLargeException;
-import java.util.Set;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.Encoding;
+import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Assignment;
@@ -87,7 +87,8 @@ public final class Planner {
     }
   }
 
-  /** For many small questions under assumptions, which an incremental SAT solver answers soonest.
+  /**
+   * For many small questions under assumptions, which an incremental SAT solver answers soonest.
    */
   public static IncrementalSession session(Model model, Function<ClauseSink, Encoding> encoder) {
     return new IncrementalSession(model, encoder);

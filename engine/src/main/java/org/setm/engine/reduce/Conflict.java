@@ -1,8 +1,8 @@
 package org.setm.engine.reduce;
-import org.jspecify.annotations.Nullable;
-import org.setm.engine.count.Shortage;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.count.Shortage;
 
 /**
  * A narrowing that would leave a bound empty.

@@ -1,22 +1,22 @@
 package org.setm.engine.reduce;
-import org.setm.engine.model.Op;
-import java.util.function.Function;
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.model.BoolOp;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import org.setm.engine.count.Counts;
-import org.setm.engine.base.Once;
-import org.setm.engine.count.Shortage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Once;
 import org.setm.engine.base.StoppedException;
+import org.setm.engine.count.Counts;
+import org.setm.engine.count.Shortage;
+import org.setm.engine.model.BoolOp;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.RealOp;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.SetBounds;
@@ -47,7 +47,9 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
   /** A clash among fewer variables is plain enough as the other rules tell it. */
   private static final int FEWEST_RECOUNTED = 5;
 
-  /** Applies every rule until nothing changes. If the budget ends, returns what is known by then. */
+  /**
+   * Applies every rule until nothing changes. If the budget ends, returns what is known by then.
+   */
   public static Reduction of(Model model, Budget budget) {
     return of(model, Effort.FULL, budget);
   }
@@ -105,7 +107,10 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
           case DECLARED, PAIRS, COST_BOUND -> false;
           case SHORTAGE -> true;
           default ->
-              model.variablesIn(trail.causes(conflict).stream().map(step -> step.fact().term()).toList()).size()
+              model
+                      .variablesIn(
+                          trail.causes(conflict).stream().map(step -> step.fact().term()).toList())
+                      .size()
                   >= FEWEST_RECOUNTED;
         };
   }
@@ -150,7 +155,10 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
       variableOf[term.id()] = own;
     }
     return terms.stream()
-        .filter(term -> variableOf[term.id()] != several || (term.op() instanceof BoolOp.And && bounds.isTrue((BoolTerm) term)))
+        .filter(
+            term ->
+                variableOf[term.id()] != several
+                    || (term.op() instanceof BoolOp.And && bounds.isTrue((BoolTerm) term)))
         .toList();
   }
 

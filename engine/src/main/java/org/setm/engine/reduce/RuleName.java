@@ -15,8 +15,8 @@ public enum RuleName {
   /** It follows from a lower bound on the subject, a cost, under several constraints together. */
   COST_BOUND,
   /** Several constraints need more than others allow. */
- SHORTAGE,
- /** Sets that share at most one member would need more pairs of elements than there are. */
+  SHORTAGE,
+  /** Sets that share at most one member would need more pairs of elements than there are. */
   PAIRS;
 
   /** Whether the user stated the fact, so that it has no premises. */

@@ -146,7 +146,9 @@ final class Rules {
     @Override
     public List<Rule> visit(IntOp.Linear linear) {
       Rule bounded = new LinearRule(term, linear);
- return SpreadRule.of(term, linear).map(spread -> List.of(bounded, spread)).orElseGet(() -> List.of(bounded));
+      return SpreadRule.of(term, linear)
+          .map(spread -> List.of(bounded, spread))
+          .orElseGet(() -> List.of(bounded));
     }
 
     @Override

@@ -1,25 +1,26 @@
 package org.setm.engine.reduce;
-import org.setm.engine.model.SetOp;
-import org.setm.engine.model.Origin;
-import org.setm.engine.base.IntSet;
-import java.util.List;
-import org.setm.engine.count.Atom;
-import org.setm.engine.model.BoolTerm;
-import org.setm.engine.model.SetTerm;
-import org.setm.engine.count.Proofs;
+
 import java.util.LinkedHashSet;
-import org.setm.engine.count.Certificate;
-import org.setm.engine.model.IntTerm;
-import java.util.Set;
-import java.util.OptionalLong;
+import java.util.List;
 import java.util.Optional;
-import org.setm.engine.count.Row;
-import org.setm.engine.model.End;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.count.Atom;
+import org.setm.engine.count.Certificate;
 import org.setm.engine.count.Counts;
 import org.setm.engine.count.Polytope;
-import org.setm.engine.model.Term;
+import org.setm.engine.count.Proofs;
+import org.setm.engine.count.Row;
 import org.setm.engine.count.Shortage;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.SetOp;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Term;
 
 /**
  * Weighs demands against capacities across constraints. It fails with a {@link Shortage}, or else
@@ -59,16 +60,22 @@ final class ShortageRule {
       return;
     }
     Optional<Row.Source> stated =
-        shortage.parts().stream().map(Shortage.Part::source).filter(one -> one.ground() != null).findFirst();
+        shortage.parts().stream()
+            .map(Shortage.Part::source)
+            .filter(one -> one.ground() != null)
+            .findFirst();
     Term subject = stated.map(Row.Source::ground).orElse(counts.atoms().get(0).term()).unsigned();
     Origin origin = stated.orElse(shortage.parts().get(0).source()).origin();
-    Reason reason = new Reason(RuleName.SHORTAGE, subject, origin, premises(found.get(), polytope, -1));
-    throw new ConflictException(new Conflict(new Step(new Fact.Impossible(subject), reason), List.of(), shortage));
+    Reason reason =
+        new Reason(RuleName.SHORTAGE, subject, origin, premises(found.get(), polytope, -1));
+    throw new ConflictException(
+        new Conflict(new Step(new Fact.Impossible(subject), reason), List.of(), shortage));
   }
 
   void bound() {
     List<Counts.Target> targets = counts.targets();
-    for (Counts.Target target : targets.subList(Math.max(0, targets.size() - MOST_TARGETS), targets.size())) {
+    for (Counts.Target target :
+        targets.subList(Math.max(0, targets.size() - MOST_TARGETS), targets.size())) {
       Term term = counts.atoms().get(target.atom()).term();
       if (bounds.isFixed(term)) {
         continue;

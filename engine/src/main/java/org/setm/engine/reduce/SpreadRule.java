@@ -1,11 +1,12 @@
 package org.setm.engine.reduce;
-import org.setm.engine.model.IntTerm;
-import org.setm.engine.model.IntOp;
+
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Optional;
 import org.setm.engine.model.End;
+import org.setm.engine.model.IntOp;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Summand;
-import java.util.HashSet;
 
 /** {@code max(A) ≥ min(B)} if they share an operand, so a sum of the two has a sign. */
 record SpreadRule(IntTerm subject, End end, long limit) implements Rule {
@@ -21,7 +22,8 @@ record SpreadRule(IntTerm subject, End end, long limit) implements Rule {
         && one.end() != other.end()
         && !Collections.disjoint(new HashSet<>(one.operands()), other.operands())) {
       boolean addsGreatest = (one.end() == End.GREATEST) == (first.weight() > 0);
-      return Optional.of(new SpreadRule(subject, addsGreatest ? End.LEAST : End.GREATEST, sum.constant()));
+      return Optional.of(
+          new SpreadRule(subject, addsGreatest ? End.LEAST : End.GREATEST, sum.constant()));
     }
     return Optional.empty();
   }

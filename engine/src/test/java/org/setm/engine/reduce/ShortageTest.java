@@ -1,24 +1,26 @@
 package org.setm.engine.reduce;
-import java.util.List;
-import org.setm.engine.base.Budget;
-import org.setm.engine.count.Row;
-import org.setm.engine.testing.BruteForce;
-import org.setm.engine.model.Assignment;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.setm.engine.model.BoolTerm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.setm.engine.model.IntTerm;
-import org.setm.engine.evaluate.Evaluation;
-import org.junit.jupiter.api.Test;
-import org.setm.engine.testing.Seeds;
-import org.setm.engine.model.Constraint;
-import org.setm.engine.model.End;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import org.setm.engine.testing.RandomStaffing;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.setm.engine.base.Budget;
+import org.setm.engine.count.Row;
 import org.setm.engine.count.Shortage;
+import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.setm.engine.testing.BruteForce;
+import org.setm.engine.testing.RandomStaffing;
+import org.setm.engine.testing.Seeds;
 
 /** Counting across constraints, against brute force. */
 class ShortageTest {
@@ -34,7 +36,8 @@ class ShortageTest {
           for (Assignment solution : BruteForce.solutions(model, Map.of())) {
             assertThat(reduction.conflict()).isNull();
             Evaluation values = new Evaluation(model.terms(), solution);
-            assertThat(reduction.bounds().allOf(model.terms())).allMatch(fact -> SoundnessTest.holds(fact, values));
+            assertThat(reduction.bounds().allOf(model.terms()))
+                .allMatch(fact -> SoundnessTest.holds(fact, values));
           }
           if (seed % 3 == 0) {
             SoundnessTest.assertEachStepFollows(model);
@@ -42,7 +45,8 @@ class ShortageTest {
           shortages.addAndGet(reduction.shortage().isPresent() ? 1 : 0);
           IntTerm cost = model.objective().orElseThrow().numerator();
           Reduction quick = Reduction.of(model, Reduction.Effort.QUICK, Budget.unlimited());
-          if (reduction.conflict() == null && !quick.bounds().domain(cost).equals(reduction.bounds().domain(cost))) {
+          if (reduction.conflict() == null
+              && !quick.bounds().domain(cost).equals(reduction.bounds().domain(cost))) {
             bounded.incrementAndGet();
           }
         });
@@ -60,7 +64,8 @@ class ShortageTest {
           Model model = RandomStaffing.of(seed);
           Reduction reduction = Reduction.of(model, Budget.unlimited());
           Shortage shortage = reduction.shortage().orElse(null);
-          if (shortage == null || !shortage.demands().stream().allMatch(part -> isCase(part, End.LEAST))) {
+          if (shortage == null
+              || !shortage.demands().stream().allMatch(part -> isCase(part, End.LEAST))) {
             return;
           }
           assertThat(shortage.needed()).isGreaterThan(shortage.allowed());
@@ -68,12 +73,19 @@ class ShortageTest {
               .filter(part -> isCase(part, End.LEAST) || isCase(part, End.GREATEST))
               .forEach(part -> assertThat(part.limit()).isEqualTo(caseOf(part).limit()));
           List<Fact> rest = new ArrayList<>(reduction.conflict().wanted().reason().premises());
-          shortage.demands().forEach(part -> rest.remove(new Fact.Holds((BoolTerm) part.source().ground())));
+          shortage
+              .demands()
+              .forEach(part -> rest.remove(new Fact.Holds((BoolTerm) part.source().ground())));
           OptionalLong most =
               BruteForce.assignments(model, Map.of()).stream()
                   .map(one -> new Evaluation(model.terms(), one))
-                  .filter(values -> rest.stream().allMatch(fact -> SoundnessTest.holds(fact, values)))
-                  .mapToLong(values -> shortage.demands().stream().mapToLong(part -> part.times() * values.of(caseOf(part).amount())).sum())
+                  .filter(
+                      values -> rest.stream().allMatch(fact -> SoundnessTest.holds(fact, values)))
+                  .mapToLong(
+                      values ->
+                          shortage.demands().stream()
+                              .mapToLong(part -> part.times() * values.of(caseOf(part).amount()))
+                              .sum())
                   .max();
           if (most.isPresent()) {
             assertThat(most.getAsLong()).isLessThanOrEqualTo(shortage.allowed() - shortage.taken());

@@ -1,21 +1,22 @@
 package org.setm.engine.testing;
-import org.setm.engine.model.Objective;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.Arithmetic;
-import java.util.List;
-import org.setm.engine.model.Summand;
 import org.setm.engine.model.BoolTerm;
-import java.util.ArrayList;
-import org.setm.engine.model.IntTerm;
-import org.setm.engine.model.SetBounds;
-import org.setm.engine.model.Origin;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.setm.engine.model.SetTerm;
-import java.util.Random;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.SetBounds;
+import org.setm.engine.model.SetTerm;
+import org.setm.engine.model.Summand;
 import org.setm.engine.model.Terms;
 
 /** A small rota or packing, written in one of four ways, with limits that are nearly too tight. */
@@ -61,10 +62,25 @@ public final class RandomStaffing {
     switch (random.nextInt(8)) {
       case 0 -> limit("used", used, End.GREATEST, 1 + random.nextInt(2));
       case 1 -> limit("spread", spread, End.GREATEST, random.nextInt(3));
-      case 2 -> limit("peak", math.extreme(End.GREATEST, loads), End.GREATEST, 2 + random.nextInt(3));
-      case 3 -> IntStream.range(0, DAYS).forEach(day -> require("senior", terms.logic().or(column(day).subList(0, 2))));
-      case 4 -> require("apart", places.isEmpty() ? terms.sets().disjoint(teams) : terms.comparisons().allDifferent(places.subList(0, 3)));
-      case 5 -> require("all", terms.sets().subset(terms.sets().constant(IntSet.range(0, teams.isEmpty() ? -1 : PEOPLE - 1)), terms.sets().union(teams)));
+      case 2 ->
+          limit("peak", math.extreme(End.GREATEST, loads), End.GREATEST, 2 + random.nextInt(3));
+      case 3 ->
+          IntStream.range(0, DAYS)
+              .forEach(day -> require("senior", terms.logic().or(column(day).subList(0, 2))));
+      case 4 ->
+          require(
+              "apart",
+              places.isEmpty()
+                  ? terms.sets().disjoint(teams)
+                  : terms.comparisons().allDifferent(places.subList(0, 3)));
+      case 5 ->
+          require(
+              "all",
+              terms
+                  .sets()
+                  .subset(
+                      terms.sets().constant(IntSet.range(0, teams.isEmpty() ? -1 : PEOPLE - 1)),
+                      terms.sets().union(teams)));
       default -> {}
     }
     IntTerm cost =
@@ -76,7 +92,10 @@ public final class RandomStaffing {
           default -> sum(Arrays.stream(works).flatMap(Arrays::stream).toList(), true);
         };
     End best = random.nextInt(4) == 0 ? End.GREATEST : End.LEAST;
-    return new Model(terms.variables(), constraints, new Objective(cost, math.constant(1), best, new Named("goal")));
+    return new Model(
+        terms.variables(),
+        constraints,
+        new Objective(cost, math.constant(1), best, new Named("goal")));
   }
 
   /** A set for each day, a matrix, a day or none for each person, or two such for each person. */
@@ -86,11 +105,14 @@ public final class RandomStaffing {
     for (int day = 0; form == 0 && day < DAYS; day++) {
       teams.add(
           terms.setVariable(
-              limitsSizes ? new SetBounds(IntSet.EMPTY, all, random.nextInt(2), 2 + random.nextInt(2)) : SetBounds.within(all),
+              limitsSizes
+                  ? new SetBounds(IntSet.EMPTY, all, random.nextInt(2), 2 + random.nextInt(2))
+                  : SetBounds.within(all),
               origin));
     }
     for (int person = 0; person < PEOPLE; person++) {
-      IntTerm place = form >= 2 ? terms.intVariable(IntSet.range(form == 2 ? 0 : -1, DAYS - 1), origin) : null;
+      IntTerm place =
+          form >= 2 ? terms.intVariable(IntSet.range(form == 2 ? 0 : -1, DAYS - 1), origin) : null;
       if (place != null) {
         places.add(place);
       }
@@ -98,7 +120,9 @@ public final class RandomStaffing {
         works[person][day] =
             form == 0
                 ? terms.sets().member(math.constant(person), teams.get(day))
-                : form == 1 ? terms.boolVariable(origin) : terms.comparisons().within(place, IntSet.of(day));
+                : form == 1
+                    ? terms.boolVariable(origin)
+                    : terms.comparisons().within(place, IntSet.of(day));
       }
     }
   }
@@ -112,7 +136,11 @@ public final class RandomStaffing {
       }
     }
     for (int person = 0; person < PEOPLE; person++) {
-      limit("limit", sum(List.of(works[person]), weighted), End.GREATEST, 1 + random.nextInt(weighted ? 4 : 2));
+      limit(
+          "limit",
+          sum(List.of(works[person]), weighted),
+          End.GREATEST,
+          1 + random.nextInt(weighted ? 4 : 2));
     }
     for (int i = random.nextInt(3); i > 0; i--) {
       require("leave", works[random.nextInt(PEOPLE)][random.nextInt(DAYS)].not());
@@ -138,7 +166,10 @@ public final class RandomStaffing {
   }
 
   private void limit(String group, IntTerm amount, End end, long limit) {
-    constraints.add(new Constraint(terms.comparisons().within(amount, end.upTo(limit)), new Case(group, amount, end, limit)));
+    constraints.add(
+        new Constraint(
+            terms.comparisons().within(amount, end.upTo(limit)),
+            new Case(group, amount, end, limit)));
   }
 
   private void require(String group, BoolTerm condition) {

@@ -1,6 +1,4 @@
 package org.setm.server.editor;
-import org.setm.engine.reduce.Reduction;
-import org.setm.engine.base.Budget;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -23,6 +21,8 @@ import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.type.Inputs;
+import org.setm.engine.base.Budget;
+import org.setm.engine.reduce.Reduction;
 
 /**
  * The models that the editor has open. Grounds, reduces and searches each new text, off every
@@ -127,9 +127,12 @@ public final class OpenModels {
   /** The costly part of the reduction, and then the search. */
   private void deepen(Revision revision, Analysis grounded, Analysis quick, double seconds) {
     Analysis analysis = quick;
-    if (quick.reduction() != null && quick.reduction().complete() && quick.reduction().shortage().isEmpty()) {
+    if (quick.reduction() != null
+        && quick.reduction().complete()
+        && quick.reduction().shortage().isEmpty()) {
       analysis = grounded.reduced(Reduction.Effort.FULL, revision.budget(REDUCTION_SECONDS));
-      publish(revision, seconds > 0 ? Findings.of(analysis) : Findings.of(analysis).withoutSearch());
+      publish(
+          revision, seconds > 0 ? Findings.of(analysis) : Findings.of(analysis).withoutSearch());
     }
     if (seconds > 0) {
       search(revision, analysis, seconds);

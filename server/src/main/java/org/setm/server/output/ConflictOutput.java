@@ -1,18 +1,17 @@
 package org.setm.server.output;
-import org.setm.dsl.report.ShortageReport;
-import org.setm.dsl.report.Cases;
-import java.util.stream.Collectors;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Place;
-import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Declaration;
+import org.setm.dsl.report.Cases;
 import org.setm.dsl.report.CoreReport;
+import org.setm.dsl.report.ShortageReport;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
@@ -46,7 +45,7 @@ public final class ConflictOutput {
                         JsonShapes.bindings(place.bindings())))
             .toList());
     shortage(findings).ifPresent(report -> out.field("shortage", ShortageOutput.json(report)));
- out.field("minimal", core != null && core.minimal());
+    out.field("minimal", core != null && core.minimal());
     out.field(
         "declarations",
         declarations(findings).stream()
@@ -78,7 +77,9 @@ public final class ConflictOutput {
     }
     Optional<ShortageReport> shortage = shortage(findings);
     if (shortage.isPresent()) {
-      return ShortageOutput.text(shortage.get()) + minimalPart(core, shortage.get()) + "\n`setm repair` finds the least relaxation that gives a solution.\n";
+      return ShortageOutput.text(shortage.get())
+          + minimalPart(core, shortage.get())
+          + "\n`setm repair` finds the least relaxation that gives a solution.\n";
     }
     StringBuilder text =
         new StringBuilder(
@@ -116,14 +117,24 @@ public final class ConflictOutput {
 
   private static String members(Core core) {
     return CoreReport.byStatement(core.constraints()).stream()
-        .map(cases -> statement(cases.get(0).span()) + cases(cases, core.minimal() ? Integer.MAX_VALUE : MOST_DOUBTFUL_CASES))
+        .map(
+            cases ->
+                statement(cases.get(0).span())
+                    + cases(cases, core.minimal() ? Integer.MAX_VALUE : MOST_DOUBTFUL_CASES))
         .collect(Collectors.joining());
   }
 
   static String cases(List<Place.OfConstraint> cases, int most) {
     List<String> blocks = Cases.blocks(cases);
-    return blocks.stream().limit(most).map(one -> "    with " + Names.printable(one) + "\n").collect(Collectors.joining())
-        + (blocks.size() > most ? "    and others, " + Words.number(cases.size()) + " cases in all, which `--json` lists\n" : "");
+    return blocks.stream()
+            .limit(most)
+            .map(one -> "    with " + Names.printable(one) + "\n")
+            .collect(Collectors.joining())
+        + (blocks.size() > most
+            ? "    and others, "
+                + Words.number(cases.size())
+                + " cases in all, which `--json` lists\n"
+            : "");
   }
 
   private static Optional<ShortageReport> shortage(Findings findings) {

@@ -1,12 +1,13 @@
 package org.setm.server.output;
-import org.setm.dsl.source.Sheet;
-import org.setm.dsl.report.ShortageReport;
-import org.setm.dsl.source.Span;
-import org.setm.dsl.parse.Names;
+
 import java.util.Map;
-import org.setm.dsl.source.Words;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.DataCells;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.report.ShortageReport;
+import org.setm.dsl.source.Sheet;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
 
 /** A shortage, as {@code explain} tells it. */
 final class ShortageOutput {
@@ -25,17 +26,26 @@ final class ShortageOutput {
   }
 
   static String text(ShortageReport report) {
-    StringBuilder text = new StringBuilder("No solution: " + Names.printable(report.message()) + ".\n\n");
+    StringBuilder text =
+        new StringBuilder("No solution: " + Names.printable(report.message()) + ".\n\n");
     for (ShortageReport.Share share : report.shares()) {
-      text.append(ConflictOutput.statement(share.span())).append(ConflictOutput.cases(share.cases(), MOST_BLOCKS));
+      text.append(ConflictOutput.statement(share.span()))
+          .append(ConflictOutput.cases(share.cases(), MOST_BLOCKS));
       for (DataCells.Cell cell : share.cells().stream().limit(MOST_CELLS).toList()) {
         Span span = cell.span();
         String where =
-            span.source().name() + (span.source().sheet() == null ? ":" + span.line() + ":" + span.column() : ", " + span.where());
-        text.append("    ").append(Names.printable(where + ": " + cell.name() + " is " + cell.value())).append('\n');
+            span.source().name()
+                + (span.source().sheet() == null
+                    ? ":" + span.line() + ":" + span.column()
+                    : ", " + span.where());
+        text.append("    ")
+            .append(Names.printable(where + ": " + cell.name() + " is " + cell.value()))
+            .append('\n');
       }
       if (share.cells().size() > MOST_CELLS) {
-        text.append("    and ").append(Words.count(share.cells().size() - MOST_CELLS, "more cell", "more cells")).append(", which `--json` lists\n");
+        text.append("    and ")
+            .append(Words.count(share.cells().size() - MOST_CELLS, "more cell", "more cells"))
+            .append(", which `--json` lists\n");
       }
     }
     return text.toString();

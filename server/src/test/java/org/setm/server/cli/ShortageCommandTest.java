@@ -1,19 +1,20 @@
 package org.setm.server.cli;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
-import org.setm.dsl.source.Words;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.dsl.source.Words;
 
 /** Reduction alone says what there is too little of. */
 class ShortageCommandTest {
@@ -53,10 +54,12 @@ class ShortageCommandTest {
           Person duty[Day, 1..2]; ==> duty[d, k] = p for d in Day, k in 1..2 ==> `duty` needs at least 56 (1 for each of 56 entries)
           set On[Day] of Person size 2; ==> p in On[d] for d in Day ==> the size of `On` needs at least 56 (2 for each of 28 sets)
           """)
-  void theTotalsAreTheSameHoweverTheCountIsWritten(String declared, String counted, String needs) throws IOException {
+  void theTotalsAreTheSameHoweverTheCountIsWritten(String declared, String counted, String needs)
+      throws IOException {
     String limit = "\nconstraint limit: forall p in Person: count(" + counted + ") <= 5;";
     assertThat(message(STAFF + declared + limit))
-        .isEqualTo(needs + ", but `limit` allows at most 50 (5 for each of 10 `p`): that is 6 short");
+        .isEqualTo(
+            needs + ", but `limit` allows at most 50 (5 for each of 10 `p`): that is 6 short");
   }
 
   @Test
@@ -73,12 +76,22 @@ class ShortageCommandTest {
     Run run = Run.on(folder, "explain", ROTA, "--json", "--time-limit=0");
     JsonObject shortage = run.json().getAsJsonObject("shortage");
     assertThat(run.status()).isEqualTo(1);
-    assertThat(List.of(shortage.get("needed").getAsInt(), shortage.get("allowed").getAsInt())).containsExactly(18, 17);
+    assertThat(List.of(shortage.get("needed").getAsInt(), shortage.get("allowed").getAsInt()))
+        .containsExactly(18, 17);
     assertThat(shortage.getAsJsonArray("demands").get(0).getAsJsonObject().getAsJsonArray("cells"))
         .extracting(cell -> cell.getAsJsonObject())
         .allMatch(cell -> cell.get("file").getAsString().endsWith("need.csv"))
-        .extracting(cell -> cell.get("line") + ":" + cell.get("column") + " " + cell.get("name").getAsString() + " " + cell.get("value").getAsString())
-        .containsExactly("11:4 need[10, Early] 8", "11:6 need[10, Late] 7", "11:8 need[10, Night] 3");
+        .extracting(
+            cell ->
+                cell.get("line")
+                    + ":"
+                    + cell.get("column")
+                    + " "
+                    + cell.get("name").getAsString()
+                    + " "
+                    + cell.get("value").getAsString())
+        .containsExactly(
+            "11:4 need[10, Early] 8", "11:6 need[10, Late] 7", "11:8 need[10, Night] 3");
   }
 
   @Test
@@ -101,7 +114,8 @@ class ShortageCommandTest {
                     constraint seniorOn: forall d in Days, s in Work: exists n in 4..7: rota[n, d] = s;
                     constraint capped: forall n in 1..20: total(n) <= 20;
                     """))
-        .startsWith("`seniorOn` needs at least 84 (1 for each of 84 cases), but `capped` allows at most 80 (20 for each of 4 `n`)");
+        .startsWith(
+            "`seniorOn` needs at least 84 (1 for each of 84 cases), but `capped` allows at most 80 (20 for each of 4 `n`)");
   }
 
   @Test
@@ -112,7 +126,8 @@ class ShortageCommandTest {
     assertThat(message(BINS + "constraint few: " + used + " < " + bins + ";"))
         .startsWith("`packed` needs at least " + Words.number(total))
         .contains("`few` allows at most " + Words.number(150 * (bins - 1)));
-    assertThat(least(BINS + "int n in 0..35; constraint n = " + used + "; minimize n;", "n")).isEqualTo(bins);
+    assertThat(least(BINS + "int n in 0..35; constraint n = " + used + "; minimize n;", "n"))
+        .isEqualTo(bins);
   }
 
   @Test
@@ -129,14 +144,23 @@ class ShortageCommandTest {
 
   @Test
   void aSpreadIsNeverNegative() throws IOException {
-    assertThat(least("int L[1..4] in 0..90; int gap in -90..90; constraint gap = max(L) - min(L);", "gap")).isZero();
+    assertThat(
+            least(
+                "int L[1..4] in 0..90; int gap in -90..90; constraint gap = max(L) - min(L);",
+                "gap"))
+        .isZero();
   }
 
   private void saveNeeds(String onDayTen) throws IOException {
     Files.writeString(
         folder.resolve("need.csv"),
         IntStream.rangeClosed(1, 28)
-            .mapToObj(day -> day + "," + (day == 10 ? onDayTen : (day - 1) % 7 >= 5 ? "4,3,3" : "5,5,3") + "\n")
+            .mapToObj(
+                day ->
+                    day
+                        + ","
+                        + (day == 10 ? onDayTen : (day - 1) % 7 >= 5 ? "4,3,3" : "5,5,3")
+                        + "\n")
             .collect(Collectors.joining("", "need,Early,Late,Night\n", "")));
   }
 

@@ -43,7 +43,7 @@ final class Tightening implements Turns.Turn {
     if (state.upperBound() < reducedFor) {
       reducedFor = state.upperBound();
       Model better = costingAtMost(reducedFor);
-      Reduction tighter = Reduction.of(better, budget);
+      Reduction tighter = Reduction.of(better, Reduction.Effort.QUICK, budget);
       budget.spend(better.terms().size());
       if (tighter.conflict() != null) {
         state.exhaust();
