@@ -33,11 +33,7 @@ public final class Proofs {
 
   /** A shortage among weighted sums, or among more than two statements. */
   public static Optional<Certificate> byRelaxation(Polytope polytope, Budget budget) {
-    List<List<Integer>> families =
-        polytope.families().stream()
-            .sorted(Comparator.comparingInt(family -> -family.size()))
-            .limit(MOST_STARTS)
-            .toList();
+    List<List<Integer>> families = largestFamilies(polytope);
     return ascend(polytope, families, budget)
         .or(
             () ->
@@ -62,6 +58,30 @@ public final class Proofs {
       multipliers[target.row()] = 1;
     }
     return Certificate.rounded(polytope, multipliers, FINEST / greatest(multipliers));
+  }
+
+  /**
+   * One that takes the target past its present bound, in whole numbers. It can close the last gap
+   * that {@link #bounding} leaves.
+   */
+  public static Optional<Certificate> shaving(
+      Polytope polytope, Counts.Target target, Budget budget) {
+    long[] lows = polytope.lows().clone();
+    long[] highs = polytope.highs().clone();
+    long limit = target.end().of(lows[target.atom()], highs[target.atom()]);
+    lows[target.atom()] = limit;
+    highs[target.atom()] = limit;
+    return ascend(
+        new Polytope(polytope.rows(), lows, highs, polytope.families()),
+        largestFamilies(polytope),
+        budget);
+  }
+
+  private static List<List<Integer>> largestFamilies(Polytope polytope) {
+    return polytope.families().stream()
+        .sorted(Comparator.comparingInt(family -> -family.size()))
+        .limit(MOST_STARTS)
+        .toList();
   }
 
   /** Of the certificates that start from these rows, the one with the smallest multipliers. */

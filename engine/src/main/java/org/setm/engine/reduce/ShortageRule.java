@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.count.Atom;
@@ -76,23 +77,30 @@ final class ShortageRule {
     List<Counts.Target> targets = counts.targets();
     for (Counts.Target target :
         targets.subList(Math.max(0, targets.size() - MOST_TARGETS), targets.size())) {
-      Term term = counts.atoms().get(target.atom()).term();
-      if (bounds.isFixed(term)) {
-        continue;
-      }
-      Polytope polytope = polytope();
-      try {
-        Certificate certificate = Proofs.bounding(polytope, target, budget);
-        OptionalLong limit = certificate.limitOf(target);
-        if (limit.isPresent()) {
-          bounds.begin(RuleName.COST_BOUND, term, target.origin());
-          bounds.establish(
-              Fact.limit(term, target.end(), limit.getAsLong()),
-              Because.lazily(() -> premises(certificate, polytope, target.atom())));
-        }
-      } catch (ArithmeticException overflow) {
-        continue;
-      }
+      narrow(target, polytope -> Optional.of(Proofs.bounding(polytope, target, budget)));
+      narrow(target, polytope -> Proofs.shaving(polytope, target, budget));
+    }
+  }
+
+  private void narrow(Counts.Target target, Function<Polytope, Optional<Certificate>> prover) {
+    Term term = counts.atoms().get(target.atom()).term();
+    if (bounds.isFixed(term)) {
+      return;
+    }
+    Polytope polytope = polytope();
+    Optional<Certificate> found;
+    OptionalLong limit;
+    try {
+      found = prover.apply(polytope);
+      limit = found.isPresent() ? found.get().limitOf(target) : OptionalLong.empty();
+    } catch (ArithmeticException overflow) {
+      return;
+    }
+    if (limit.isPresent()) {
+      bounds.begin(RuleName.COST_BOUND, term, target.origin());
+      bounds.establish(
+          Fact.limit(term, target.end(), limit.getAsLong()),
+          Because.lazily(() -> premises(found.orElseThrow(), polytope, target.atom())));
       bounds.run(List.of(), budget);
     }
   }

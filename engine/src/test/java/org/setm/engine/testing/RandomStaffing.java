@@ -61,7 +61,16 @@ public final class RandomStaffing {
     IntTerm spread = math.minus(math.extreme(End.GREATEST, loads), math.extreme(End.LEAST, loads));
     switch (random.nextInt(8)) {
       case 0 -> limit("used", used, End.GREATEST, 1 + random.nextInt(2));
-      case 1 -> limit("spread", spread, End.GREATEST, random.nextInt(3));
+      case 1 ->
+          limit(
+              "spread",
+              math.sum(
+                  List.of(
+                      new Summand(random.nextBoolean() ? 1 : -2, spread),
+                      new Summand(random.nextInt(3), used)),
+                  0),
+              End.GREATEST,
+              random.nextInt(3));
       case 2 ->
           limit("peak", math.extreme(End.GREATEST, loads), End.GREATEST, 2 + random.nextInt(3));
       case 3 ->
