@@ -18,19 +18,29 @@ import org.setm.engine.model.Terms;
 
 /** What the parts of one grounding share. */
 final class Context {
-  final Terms terms = new Terms();
-  final Logic logic = terms.logic();
-  final Definedness definedness = new Definedness(logic);
-  final Numbers numbers = new Numbers(terms);
+  final Terms terms;
+  final Logic logic;
+  final Definedness definedness;
+  final Numbers numbers;
   final List<GroundModel.Placement> placements = new ArrayList<>();
   final Limits limits;
   final Sightings sightings;
+  final Trace trace;
 
   /** Hears of each parameter that is read, with its indices. */
   @Nullable BiConsumer<Declaration, List<Value>> reads;
 
   Context(Budget budget, Sightings sightings) {
+    this(new Terms(), budget, sightings, Trace.NONE);
+  }
+
+  Context(Terms terms, Budget budget, Sightings sightings, Trace trace) {
+    this.terms = terms;
     this.sightings = sightings;
+    this.trace = trace;
+    logic = terms.logic();
+    definedness = new Definedness(logic);
+    numbers = new Numbers(terms);
     limits = new Limits(terms, budget);
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Binding;
 import org.setm.dsl.program.Pattern;
@@ -17,6 +18,15 @@ public record Environment(Binding binding, Value value, @Nullable Environment ou
       frame = requireNonNull(frame.outer);
     }
     return frame.value;
+  }
+
+  /** Nothing, if the name is not bound here. */
+  static Optional<Value> find(@Nullable Environment innermost, Binding binding) {
+    Environment frame = innermost;
+    while (frame != null && frame.binding != binding) {
+      frame = frame.outer;
+    }
+    return Optional.ofNullable(frame).map(Environment::value);
   }
 
   /** The environment with the names of a pattern added. */

@@ -64,12 +64,13 @@ final class Expander {
 
   /** A Boolean expression is false wherever something inside it has no value. */
   BoolTerm condition(Expr expr, @Nullable Environment environment) {
+    int mark = context.trace.begin();
     Definedness.Partial partial = definedness.isolate(() -> unguarded(expr, environment));
     BoolTerm result =
         partial.value() == null
             ? partial.defined()
             : logic.and(partial.defined(), Context.truth(partial.value()));
-    context.sightings.add(expr, new Value.Truth(result), environment);
+    note(mark, expr, new Value.Truth(result), environment);
     return result;
   }
 
@@ -77,9 +78,15 @@ final class Expander {
     if (expr.type() == Basic.BOOL) {
       return new Value.Truth(condition(expr, environment));
     }
+    int mark = context.trace.begin();
     Value value = unguarded(expr, environment);
-    context.sightings.add(expr, value, environment);
+    note(mark, expr, value, environment);
     return value;
+  }
+
+  private void note(int mark, Expr expr, Value value, @Nullable Environment environment) {
+    context.sightings.add(expr, value, environment);
+    context.trace.end(mark, expr, value, environment);
   }
 
   /** Goes through the parts of a {@code cover}, with the elements of each bound to a name. */

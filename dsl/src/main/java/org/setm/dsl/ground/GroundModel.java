@@ -15,16 +15,19 @@ import org.setm.engine.model.Model;
 import org.setm.engine.model.Op;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 import org.setm.engine.model.Variable;
 
 /**
  * A program as the engine's model, with what is needed to speak of it in the user's names.
  *
+ * @param terms the factory of its terms, which must make no more; see {@link Terms#extension}
  * @param values for each declaration without an error, its constants or its variables
  * @param selections for each indexed mention of an array of variables, the entries that it reaches
  */
 public record GroundModel(
     Model model,
+    Terms terms,
     Map<Declaration, Value> values,
     List<Output> outputs,
     Map<Span, Selection> selections,

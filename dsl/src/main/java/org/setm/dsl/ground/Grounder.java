@@ -86,6 +86,7 @@ public final class Grounder {
     remarkOnIdle(trivial);
     return new GroundModel(
         new Model(context.terms.variables(), constraints, objective),
+        context.terms,
         values,
         outputs,
         expander.selections(),

@@ -1,7 +1,9 @@
 package org.setm.dsl.ground;
 
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Type;
@@ -26,6 +28,20 @@ public sealed interface Place extends Origin {
 
     public Type type() {
       return declaration.type().leaf();
+    }
+
+    public Type indexType(int axis) {
+      return declaration.axes().get(axis).indices().type().element();
+    }
+
+    /** {@code x[2, ada]}. */
+    public String name() {
+      String base = Names.write(declaration.name());
+      StringJoiner text = new StringJoiner(", ", base + "[", "]").setEmptyValue(base);
+      for (int axis = 0; axis < indices.size(); axis++) {
+        text.add(ValueText.element(indices.get(axis), indexType(axis)));
+      }
+      return text.toString();
     }
   }
 

@@ -61,15 +61,24 @@ public final class Sightings {
   public Optional<Sighting> around(Span place) {
     // Of those that the checker made of one stretch of text, the last is the whole.
     return inOrder.stream()
-        .filter(one -> one.expr.span().encloses(place))
+        .filter(one -> one.expr.span().encloses(place) && one.expr.isWritten())
         .reduce((best, one) -> best.expr.span().encloses(one.expr.span()) ? one : best)
         .map(this::withTwins);
+  }
+
+  /** The first expression that gave a value, other than a local name. */
+  public Optional<Sighting> giving(Value value) {
+    return inOrder.stream()
+        .filter(one -> one.values.containsKey(value) && one.expr.isWritten())
+        .filter(one -> !(one.expr.form() instanceof Form.Local))
+        .findFirst();
   }
 
   private Sighting withTwins(Sighting chosen) {
     Map<Value, @Nullable Environment> values = new LinkedHashMap<>();
     for (Sighting one : inOrder) {
       if (one.expr.span().equals(chosen.expr.span())
+          && one.expr.isWritten()
           && one.expr.type().equals(chosen.expr.type())
           && one.expr.form().getClass() == chosen.expr.form().getClass()) {
         one.values.forEach(values::putIfAbsent);

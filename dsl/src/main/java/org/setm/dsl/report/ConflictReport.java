@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
@@ -20,32 +22,58 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
-import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
-import org.setm.engine.model.IntOp;
-import org.setm.engine.model.RealTerm;
-import org.setm.engine.model.SetOp;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.PairRule;
 import org.setm.engine.reduce.Reason;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.reduce.RuleName;
+import org.setm.engine.reduce.Step;
 import org.setm.engine.structure.Packing;
 
 /** Tells a conflict as an error where a bound became empty, with the other statements involved. */
 public final class ConflictReport {
   private static final int MOST_NOTES = 20;
 
-  private final TermText terms;
-  private final Reduction reduction;
+  private static final int MOST_NAMED = 3;
+  private static final int MOST_BLOCKS = 2;
 
-  private ConflictReport(GroundModel ground, Reduction reduction) {
-    this.terms = new TermText(ground);
+  private final GroundModel ground;
+  private final Reduction reduction;
+  private final Conflict conflict;
+  private final Place place;
+  private final TermSources sources;
+
+  /** The case of the place, as " (when d = 3)". */
+  private final String when;
+
+  private ConflictReport(GroundModel ground, Reduction reduction, Place place, List<Place> causes) {
+    this.ground = ground;
     this.reduction = reduction;
+    this.place = place;
+    conflict = requireNonNull(reduction.conflict());
+    Term term = conflict.wanted().fact().term();
+    Stream<Place> narrowing =
+        reduction.trail().steps().stream()
+            .filter(step -> step.fact().term() == term)
+            .map(step -> (Place) step.reason().origin());
+    sources =
+        new TermSources(
+            ground,
+            Stream.of(
+                    Stream.of(place, (Place) conflict.wanted().reason().origin()),
+                    narrowing.limit(MOST_NAMED),
+                    causes.stream())
+                .flatMap(some -> some));
+    when =
+        place instanceof Place.OfConstraint constraint ? ValueText.when(constraint.bindings()) : "";
   }
 
   /** For a reduction that found a conflict. */
@@ -65,15 +93,10 @@ public final class ConflictReport {
       place =
           causes.stream().filter(Place.OfConstraint.class::isInstance).findFirst().orElse(place);
     }
-    String when =
-        place instanceof Place.OfConstraint constraint
-                && conflict.wanted().reason().rule() != RuleName.PAIRS
-            ? ValueText.when(constraint.bindings())
-            : "";
     String message =
         place instanceof Place.OfConstraint constraint && constraint.uncoverable()
             ? uncoverable(constraint)
-            : new ConflictReport(ground, reduction).clash(conflict, place) + when;
+            : new ConflictReport(ground, reduction, place, causes).message();
     return new Problem(Code.EMPTY_BOUND, place.span(), message, notes(causes, place));
   }
 
@@ -83,7 +106,7 @@ public final class ConflictReport {
     return subject(cover)
         + " can never hold: no set that can be chosen contains "
         + (elements.value() instanceof Value.Members several
-            ? "any of " + members(several.members(), type.element())
+            ? "any of " + TermClash.members(several.members(), type.element())
             : ValueText.of(elements.value(), type, 1))
         + ValueText.when(elements.outer());
   }
@@ -141,132 +164,140 @@ public final class ConflictReport {
     return place.indices().isEmpty() ? "" : " (for `" + TermText.name(place) + "`)";
   }
 
-  private String clash(Conflict conflict, Place place) {
+  private String message() {
     Fact wanted = conflict.wanted().fact();
-    Term term = wanted.term();
-    String name = terms.quoted(term);
-    Type type = terms.elementType(term);
-    if (conflict.wanted().reason().rule() == RuleName.COST_BOUND
-        && wanted instanceof Fact.Avoids avoids) {
-      return new IntegerClash(terms, reduction, avoids.term())
-          .byBound(avoids.values().complement());
-    } else if (conflict.wanted().reason().rule() == RuleName.PAIRS) {
-      return pairs(PairRule.of(terms.ground().model(), reduction.bounds()).get(0));
-    } else if (wanted instanceof Fact.Stays stays) {
-      return name
-          + " must be "
-          + LinearText.interval(stays.allowed())
-          + ", but it is "
-          + LinearText.interval(((Fact.Stays) conflict.known().get(0)).allowed());
-    } else if (term instanceof RealTerm) {
-      return "the equation on " + name + " contradicts the other equations";
-    } else if (conflict.known().isEmpty()) {
-      return name
-          + (place instanceof Place.OfVariable
-              ? " has no possible value: its domain is empty"
-              : " has no possible value, given the sizes of its sets");
+    RuleName rule = conflict.wanted().reason().rule();
+    if (rule == RuleName.PAIRS) {
+      return pairs(PairRule.of(ground.model(), reduction.bounds()).get(0));
+    } else if (rule == RuleName.COST_BOUND && wanted instanceof Fact.Avoids avoids) {
+      return new IntegerClash(sources, reduction, avoids.term())
+          .byBound(avoids.values().complement())
+          .map(text -> text + when)
+          .orElseGet(this::onCondition);
     }
-    Fact known = conflict.known().get(0);
-    if (term.op() instanceof IntOp.Constant || term.op() instanceof SetOp.Constant) {
-      return onConstant(conflict);
-    } else if (wanted instanceof Fact.SizeAtLeast least) {
-      return sizes(name, least.size(), ((Fact.SizeAtMost) known).size());
-    } else if (wanted instanceof Fact.SizeAtMost most) {
-      long least = ((Fact.SizeAtLeast) known).size();
-      return conflict.wanted().reason().rule() == RuleName.DECLARED
-          ? name
-              + " needs at least "
-              + Words.count(least, "member", "members")
-              + ", but its declared size is at most "
-              + most.size()
-          : sizes(name, least, most.size());
-    } else if (wanted instanceof Fact.Contains contains) {
-      IntSet outside = contains.members().minus(contains.term().extent());
-      if (outside.isEmpty()) {
-        return name
-            + " must hold "
-            + members(contains.members(), type)
-            + ", but other rules have excluded "
-            + (contains.members().isSingleton() ? "it" : "them");
-      }
-      String them = outside.isSingleton() ? "that is" : "those are";
-      return name
-          + " must hold "
-          + members(outside, type)
-          + ", but "
-          + them
-          + " not among its possible members";
-    } else if (wanted instanceof Fact.Excludes excludes) {
-      return name + " must not hold " + members(excludes.members(), type) + ", but it has to";
-    } else if (wanted instanceof Fact.Avoids avoids) {
-      return new IntegerClash(terms, reduction, avoids.term())
-          .describe(conflict.wanted().reason(), avoids.values().complement());
-    } else if (term.op() instanceof BoolOp.AllDifferent all && term.unsigned() != term) {
-      IntSet left =
-          IntSet.unionOf(all.operands().stream().map(reduction.bounds()::domain).toList());
-      if (left.size() < all.operands().size()) {
-        return terms.quoted(known.term())
-            + " needs "
-            + all.operands().size()
-            + " different values, but only "
-            + members(left, terms.elementType(all.operands().get(0)))
-            + (left.isSingleton() ? " is left" : " are left");
-      }
+    Optional<ConditionClash> evident =
+        sources
+            .whole(place)
+            .filter(whole -> whole.phrase.term() instanceof BoolTerm && isRequired(whole))
+            .flatMap(whole -> refuted(whole, true, term -> term.op() instanceof Op.Declared));
+    if (wanted.term().op() instanceof BoolOp.True) {
+      return never(evident) + when;
     }
-    if (term.op() instanceof BoolOp.True) {
-      return subject(place) + (isObjective(place) ? " never has a value" : " can never hold");
-    }
-    // A rule that has worked its own subject out is contradicting what a constraint asks of it.
+    return evident
+        .filter(clash -> clash.comparison().filter(this::isBetterToldOfItsTerm).isEmpty())
+        .flatMap(ConditionClash::message)
+        .or(new TermClash(ground, sources, reduction, conflict, place)::message)
+        .map(text -> text + when)
+        .orElseGet(this::onCondition);
+  }
+
+  /** The body of a {@code forall} is not, if variables decide whether it has this case. */
+  private boolean isRequired(TermSources.Quote whole) {
+    BoolTerm condition = TermSources.condition(whole.phrase);
+    return !isObjective(place)
+        && (condition.isConstant()
+            || (reduction.bounds().covers(condition) && reduction.bounds().isTrue(condition)));
+  }
+
+  private boolean isBetterToldOfItsTerm(Comparison comparison) {
+    Term term = conflict.wanted().fact().term();
+    return term instanceof SetTerm
+        || (comparison.amount().term() == term
+            && comparison.limit().term() == null
+            && !comparison.hasFixedLimit());
+  }
+
+  private Optional<ConditionClash> refuted(
+      TermSources.Quote condition, boolean holds, Predicate<Term> given) {
+    return ConditionClash.of(condition, holds, reduction.bounds(), given);
+  }
+
+  /** Grounding alone has made the condition false. */
+  private String never(Optional<ConditionClash> evident) {
+    String never = subject(place) + (isObjective(place) ? " never has a value" : " can never hold");
+    return evident
+        .flatMap(
+            clash ->
+                clash.comparison().filter(Comparison::hasFixedLimit).isPresent()
+                    ? clash.message()
+                    : clash.evidence())
+        .map(why -> never + ": " + why)
+        .orElse(never);
+  }
+
+  /** Tells the clash of the innermost written condition that it is in. */
+  private String onCondition() {
+    Bounds bounds = reduction.bounds();
     Reason reason = conflict.wanted().reason();
+    Term term = conflict.wanted().fact().term();
+    // A rule that has worked its own subject out is contradicting what a constraint asks of it.
     boolean workedOut = !reason.rule().isStated() && reason.subject() == term.unsigned();
-    return terms.quoted(workedOut ? known.term() : term) + " must hold, but it cannot";
-  }
-
-  /** A constant cannot give way, so the clash is told of the relation that pressed on it. */
-  private String onConstant(Conflict conflict) {
-    Fact wanted = conflict.wanted().fact();
-    Term subject = conflict.wanted().reason().subject();
-    Optional<? extends Term> other =
-        subject.op().operands().stream()
-            .filter(
-                one -> !one.op().operands().isEmpty() || terms.ground().placeOf(one).isPresent())
-            .findFirst();
-    if (other.isPresent()
-        && wanted.term() instanceof SetTerm constant
-        && (subject.op() instanceof BoolOp.SameSet || subject.op() instanceof BoolOp.Subset)) {
-      String name = terms.quoted(other.get());
-      Type type = terms.elementType(other.get());
-      if (wanted instanceof Fact.SizeAtLeast least) {
-        return sizes(name, least.size(), constant.extent().size());
-      } else if (wanted instanceof Fact.SizeAtMost most) {
-        return sizes(name, constant.extent().size(), most.size());
-      } else if (wanted instanceof Fact.Contains contains) {
-        return name + " must not hold " + members(contains.members(), type) + ", but it has to";
-      } else if (wanted instanceof Fact.Excludes excludes) {
-        return name + " must hold " + members(excludes.members(), type) + ", but it cannot";
-      }
+    BoolTerm asked =
+        conflict.wanted().fact() instanceof Fact.Holds holds ? holds.term().is(!workedOut) : null;
+    Optional<TermSources.Quote> quote =
+        asked == null
+            ? Optional.empty()
+            : sources.find(one -> one.term() instanceof BoolTerm own && own.id() == asked.id());
+    Optional<TermSources.Name> plain =
+        asked == null || quote.isPresent() ? Optional.empty() : sources.name(asked);
+    if (plain.isPresent()) {
+      return ruledOut(plain.get().text(), true, workedOut);
     }
-    return terms.quoted(subject)
-        + (subject instanceof BoolTerm
-            ? " must hold, but it cannot"
-            : " cannot take the value that it needs");
-  }
-
-  private static String sizes(String name, long least, long most) {
-    if (most < 0) {
-      return name + " would need fewer than no members";
+    boolean holds = quote.isPresent() && quote.get().phrase.term() == asked;
+    if (quote.isEmpty()) {
+      Term outer = reason.subject().id() > term.id() ? reason.subject() : term;
+      quote = sources.around(outer, one -> bounds.covers(one) && bounds.isFixed(one));
+      holds = quote.isPresent() && bounds.isTrue(TermSources.condition(quote.get().phrase));
     }
-    String left =
-        most == 0
-            ? "none is left"
-            : "at most " + Words.number(most) + (most == 1 ? " is left" : " are left");
-    return name + " needs at least " + Words.count(least, "member", "members") + ", but " + left;
+    if (quote.isEmpty()) {
+      return subject(place) + " cannot " + verb(place) + when;
+    }
+    Optional<String> evident =
+        refuted(
+                quote.get(),
+                holds,
+                one ->
+                    !(one instanceof BoolTerm) && (one != term || one.op() instanceof Op.Declared))
+            .flatMap(ConditionClash::message);
+    return evident.isPresent()
+        ? evident.get() + when
+        : ruledOut(quote.get().quoted(), holds, workedOut);
   }
 
-  private static String members(IntSet members, Type type) {
-    return members.isSingleton()
-        ? ValueText.element(members.min(), type)
-        : ValueText.brief(members, type);
+  /** Names the constraints on the other side of the clash. */
+  private String ruledOut(String name, boolean holds, boolean workedOut) {
+    Step wanted = conflict.wanted();
+    Reason bare =
+        new Reason(
+            RuleName.OPERATOR, wanted.reason().subject(), wanted.reason().origin(), List.of());
+    Conflict otherSide =
+        conflict.known().isEmpty()
+            ? conflict
+            : workedOut
+                ? new Conflict(wanted, List.of())
+                : new Conflict(new Step(wanted.fact(), bare), conflict.known());
+    List<List<Place.OfConstraint>> others =
+        CoreReport.byStatement(
+            reduction.trail().causes(otherSide).stream()
+                .filter(
+                    step ->
+                        step.reason().rule() == RuleName.REQUIRED
+                            && step.reason().origin() != place)
+                .map(step -> new Constraint((BoolTerm) step.fact().term(), step.reason().origin()))
+                .toList());
+    String demand = ConditionClash.demand(name, holds);
+    if (others.isEmpty()) {
+      return demand + (holds ? ", but it cannot" : ", but it has to") + when;
+    }
+    List<String> names =
+        others.stream().map(cases -> CoreReport.name(cases.get(0).statement())).toList();
+    String s = names.size() == 1 ? "s" : "";
+    return demand
+        + when
+        + ", but "
+        + Sentence.listed(names, MOST_NAMED)
+        + (holds ? " rule" + s + " it out" : " require" + s + " it")
+        + (names.size() == 1 ? Cases.when(others.get(0), MOST_BLOCKS) : "");
   }
 
   private String pairs(PairRule rule) {

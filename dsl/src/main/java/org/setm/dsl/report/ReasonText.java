@@ -6,20 +6,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.parse.Names;
-import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.model.End;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Derivation;
 import org.setm.engine.reduce.Fact;
+import org.setm.engine.reduce.Reason;
 import org.setm.engine.reduce.Reasons;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.reduce.RuleName;
 
 /** Tells why a variable has its bounds, in the model's own names. */
 public final class ReasonText {
@@ -31,7 +37,10 @@ public final class ReasonText {
   private final Reasons reasons;
   private final Set<Integer> told = new HashSet<>();
   private int room;
-  private String costName = "";
+  private @Nullable Cost cost;
+
+  /** An expression that is no variable, and how to get its value from that of a term. */
+  private record Cost(String name, Measure measure) {}
 
   private ReasonText(GroundModel ground, Reduction reduction, int room) {
     this.ground = ground;
@@ -65,12 +74,27 @@ public final class ReasonText {
    * one.
    */
   public static List<Sentence> ofCost(
-      IntTerm cost, String name, GroundModel ground, Reduction reduction, int most) {
+      Value cost, String name, GroundModel ground, Reduction reduction, int most) {
     ReasonText text = new ReasonText(ground, reduction, most);
-    text.costName = name;
-    return text.reasons.ofCost(cost).stream()
-        .map(derivation -> text.sentence(derivation, 0))
-        .toList();
+    Terms terms = ground.terms().extension();
+    List<IntTerm> bounded = new ArrayList<>();
+    Optional<Measure> measure = Measure.of(cost, terms);
+    measure.ifPresent(
+        own -> {
+          bounded.add(
+              cost instanceof Value.OpenRatio ratio
+                  ? ratio.numerator()
+                  : ((Value.OpenInt) cost).term());
+          bounded.add(own.core());
+        });
+    for (IntTerm term : bounded) {
+      Optional<Derivation> derivation = text.reasons.ofCost(term);
+      if (derivation.isPresent()) {
+        text.cost = new Cost(name, measure.flatMap(own -> own.by(term, terms)).orElseThrow());
+        return List.of(text.sentence(derivation.get(), 0));
+      }
+    }
+    return List.of();
   }
 
   private List<Sentence> tell(Term variable, Bounds searched) {
@@ -108,7 +132,9 @@ public final class ReasonText {
       out.say(": ").list(statements, MOST_LISTED, cases -> cite(cases, out));
     }
     if (derivation.byCostBound()) {
-      out.say(", by a bound on the cost");
+      Reason reason = reduction.trail().steps().get(derivation.position()).reason();
+      boolean isCounted = reason.rule() == RuleName.COST_BOUND && reason.subject() == subject;
+      out.say(isCounted ? ", all added up" : ", by a bound on the cost");
     }
     // Premises about the subject come first, where "it" can mean nothing else.
     List<Fact> premises =
@@ -137,13 +163,15 @@ public final class ReasonText {
 
   private void write(Fact fact, boolean justNamed, Sentence.Builder out) {
     Optional<Place.OfVariable> place = ground.placeOf(fact.term());
-    new FactText(
-            fact,
-            place.map(TermText::name).orElse(costName),
-            place.map(Place.OfVariable::type).orElse(Basic.INT),
-            justNamed,
-            out)
-        .write();
+    if (place.isPresent()) {
+      new FactText(fact, place.get().name(), place.get().type(), justNamed, out).write();
+    } else if (cost != null && fact instanceof Fact.Avoids avoids) {
+      IntSet left = avoids.values().complement();
+      End end = left.min() == Long.MIN_VALUE ? End.GREATEST : End.LEAST;
+      out.quote(cost.name)
+          .say((end == End.LEAST) != cost.measure.isReversed() ? " is at least " : " is at most ")
+          .quote(ValueText.decimal(cost.measure.at(end.of(left))));
+    }
   }
 
   private static void cite(List<Place.OfConstraint> cases, Sentence.Builder out) {
@@ -154,9 +182,13 @@ public final class ReasonText {
                 : statement.body().span().shortened())
         .say(" (")
         .link(statement.span());
-    String bindings = ValueText.bindings(cases.get(0).bindings());
-    if (!bindings.isEmpty()) {
-      out.say(", with ").quote(bindings).say(Words.otherCases(cases.size()));
+    List<String> blocks = Cases.blocks(cases);
+    if (blocks.size() == 1) {
+      out.say(", with ").quote(blocks.get(0));
+    } else if (!blocks.isEmpty()) {
+      out.say(", with ")
+          .quote(ValueText.bindings(cases.get(0).bindings()))
+          .say(Words.otherCases(cases.size()));
     }
     out.say(")");
   }

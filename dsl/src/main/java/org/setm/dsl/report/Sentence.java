@@ -40,6 +40,12 @@ public record Sentence(List<Part> parts, boolean bySearch, List<Sentence> becaus
         .collect(Collectors.joining());
   }
 
+  /** "a, b and c", or "a, b and 5 more" past {@code most} items. */
+  static String listed(List<String> items, int most) {
+    Builder out = new Builder();
+    return out.list(items, most, out::say).build(false, List.of()).text();
+  }
+
   /** Collects parts. */
   static final class Builder {
     private final List<Part> parts = new ArrayList<>();

@@ -3,13 +3,11 @@ package org.setm.dsl.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
-import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.engine.base.IntSet;
@@ -29,19 +27,27 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
 
-/** Writes ground terms as a model would, for messages. Deep or long ones are cut short. */
+/**
+ * Names variables, and writes the formulas that setm derives itself: solved forms and projections.
+ * Deep or long ones are cut short. What the user wrote is quoted by {@link TermSources} instead.
+ */
 public record TermText(GroundModel ground) {
   private static final int DEEPEST = 4;
   private static final int MOST_OPERANDS = 4;
 
   /** {@code x[2, ada]}. */
   public static String name(Place.OfVariable place) {
-    return name(place, Names.write(place.declaration().name()), ", ", ValueText::element);
+    return place.name();
   }
 
   /** {@code x[2,ada]}, with no quotes, as JSON output has it. */
   public static String key(Place.OfVariable place) {
-    return name(place, place.declaration().name(), ",", TermText::bare);
+    String base = place.declaration().name();
+    StringJoiner text = new StringJoiner(",", base + "[", "]").setEmptyValue(base);
+    for (int axis = 0; axis < place.indices().size(); axis++) {
+      text.add(bare(place.indices().get(axis), place.indexType(axis)));
+    }
+    return text.toString();
   }
 
   /** An integer or an enum value, with no quotes. */
@@ -49,20 +55,14 @@ public record TermText(GroundModel ground) {
     return type instanceof Type.Enumeration names ? names.valueAt(value) : Long.toString(value);
   }
 
-  private static String name(
-      Place.OfVariable place, String base, String separator, BiFunction<Long, Type, String> index) {
-    StringJoiner text = new StringJoiner(separator, base + "[", "]").setEmptyValue(base);
-    for (int i = 0; i < place.indices().size(); i++) {
-      text.add(
-          index.apply(
-              place.indices().get(i),
-              place.declaration().axes().get(i).indices().type().element()));
-    }
-    return text.toString();
-  }
-
-  public String quoted(Term term) {
-    return "`" + write(term, 0) + "`";
+  /** Nothing, unless the term is a variable, or says of one that it has a value or a member. */
+  Optional<String> plain(Term term) {
+    boolean isAtom = term.op() instanceof BoolOp.Within || term.op() instanceof BoolOp.Member;
+    return ground.placeOf(term).isPresent()
+            || (isAtom
+                && term.op().operands().stream().allMatch(one -> one.op().operands().isEmpty()))
+        ? Optional.of(write(term, 0))
+        : Optional.empty();
   }
 
   /** A real that stands in a sum or a product. */

@@ -144,7 +144,7 @@ class GlobalConstraintsTest {
         .anyMatch(
             text ->
                 text.startsWith("`total` is at least `15`: `covered`")
-                    && text.endsWith("by a bound on the cost."));
+                    && text.endsWith("all added up."));
 
     Findings capped =
         Findings.of(
@@ -161,7 +161,8 @@ class GlobalConstraintsTest {
             Models.onlyError(
                     "int x[1..5] in 1..9; constraint forall i in 1..5: x[i] in {i, i mod 5 + 1}; constraint nvalue(x) <= 2;")
                 .message())
-        .contains("`nvalue(x[1]", "at least 3");
+        .isEqualTo(
+            "`nvalue(x)` must be at most 2, but the other constraints together make it at least 3");
   }
 
   @Test

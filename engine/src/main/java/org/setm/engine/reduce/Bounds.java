@@ -220,7 +220,7 @@ public sealed class Bounds permits Narrowing {
   }
 
   /** Whether these bounds are about the term at all. */
-  final boolean covers(Term term) {
+  public final boolean covers(Term term) {
     return Collections.binarySearch(terms, term, Comparator.comparingInt(Term::id)) >= 0;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.model.Model;
@@ -27,12 +28,25 @@ public final class Consequences {
   /** Bounds for any terms, from those that are known for the variables or other terms in them. */
   public static Optional<Bounds> boundsOf(
       Collection<? extends Term> roots, List<Bounds> known, Budget budget) {
+    return boundsOf(roots, known, term -> true, List.of(), budget);
+  }
+
+  /**
+   * The same, from what is known of just those terms that are {@code given}, and some more facts.
+   */
+  public static Optional<Bounds> boundsOf(
+      Collection<? extends Term> roots,
+      List<Bounds> known,
+      Predicate<Term> given,
+      List<Fact> more,
+      Budget budget) {
     Consequences consequences = new Consequences(roots);
-    List<Fact> facts = new ArrayList<>();
+    List<Fact> facts = new ArrayList<>(more);
     known.forEach(
         bounds ->
             facts.addAll(
-                bounds.allOf(consequences.terms.stream().filter(bounds::covers).toList())));
+                bounds.allOf(
+                    consequences.terms.stream().filter(given).filter(bounds::covers).toList())));
     return consequences.of(facts, budget);
   }
 

@@ -106,13 +106,21 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
         && switch (conflict.wanted().reason().rule()) {
           case DECLARED, PAIRS, COST_BOUND -> false;
           case SHORTAGE -> true;
-          default ->
-              model
-                      .variablesIn(
-                          trail.causes(conflict).stream().map(step -> step.fact().term()).toList())
-                      .size()
-                  >= FEWEST_RECOUNTED;
+          default -> isAboutAmounts(conflict, model);
         };
+  }
+
+  /** A clash of logic alone, such as two exams in one slot, has no totals to give. */
+  private boolean isAboutAmounts(Conflict clash, Model model) {
+    List<Term> stated = trail.causes(clash).stream().map(step -> step.fact().term()).toList();
+    Fact wanted = clash.wanted().fact();
+    return model.variablesIn(stated).size() >= FEWEST_RECOUNTED
+        && (wanted instanceof Fact.SizeAtLeast
+            || wanted instanceof Fact.SizeAtMost
+            || wanted instanceof Fact.Impossible
+            || Term.closure(stated).stream()
+                .anyMatch(
+                    one -> one.op() instanceof IntOp.Linear || one.op() instanceof IntOp.Size));
   }
 
   /** The rules get the terms outermost first. */

@@ -2,7 +2,9 @@ package org.setm.server.editor;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +13,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.Environment;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.Regrounding;
 import org.setm.dsl.ground.Sightings;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
@@ -18,16 +23,19 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
+import org.setm.dsl.report.Measure;
 import org.setm.dsl.report.ReasonText;
 import org.setm.dsl.report.Sentence;
-import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 import org.setm.engine.reduce.Bounds;
 import org.setm.engine.reduce.Consequences;
+import org.setm.engine.reduce.Fact;
 
 /**
  * The bounds of a subexpression, or the values of a constant one, case by case under generators.
@@ -35,6 +43,7 @@ import org.setm.engine.reduce.Consequences;
 final class ExpressionHover {
   private static final int MOST_CASES = 8;
   private static final int MOST_ITEMS = 20;
+  private static final int LONGEST_NAME = 96;
 
   private ExpressionHover() {}
 
@@ -45,7 +54,7 @@ final class ExpressionHover {
   static Optional<HoverText> of(Sightings.Sighting sighting, Findings findings, double seconds) {
     Span span = sighting.expr().span();
     Type type = sighting.expr().type();
-    String name = Names.printable(span.shortened());
+    String name = Names.printable(span.shortened(LONGEST_NAME));
     Set<Value> all = sighting.values().keySet();
     String count =
         (all.size() >= Sightings.MOST_VALUES ? "at least " : "") + Words.number(all.size());
@@ -59,8 +68,6 @@ final class ExpressionHover {
                   name + " takes " + count + " values", ValueText.set(taken, type, MOST_ITEMS))));
     }
     List<Value> shown = all.stream().limit(MOST_CASES).toList();
-    List<Term> terms = new ArrayList<>();
-    shown.forEach(value -> value.forEachTerm(terms::add));
     if (shown.stream()
         .anyMatch(
             value ->
@@ -68,7 +75,7 @@ final class ExpressionHover {
                     || (hasParts(value) && !sighting.expr().constant()))) {
       return Optional.empty();
     }
-    return boundsOf(terms, findings, seconds)
+    return boundsOf(shown, findings, seconds)
         .map(
             bounds -> {
               List<String> lines = new ArrayList<>();
@@ -82,7 +89,7 @@ final class ExpressionHover {
                     value ->
                         lines.add(
                             "with "
-                                + caseOf(sighting.values().get(value), value, findings)
+                                + caseOf(sighting.values().get(value), findings)
                                 + predicate(value, type, bounds).replaceFirst("^ ", ": ")));
               }
               if (all.size() > MOST_CASES) {
@@ -97,31 +104,61 @@ final class ExpressionHover {
   }
 
   private static List<Sentence> reasons(Value value, String name, Findings findings) {
-    return value instanceof Value.OpenInt cost
-        ? ReasonText.ofCost(
-            cost.term(),
-            name,
-            requireNonNull(findings.analysis().ground()),
-            requireNonNull(findings.analysis().reduction()),
-            MOST_CASES)
-        : List.of();
+    return ReasonText.ofCost(
+        value,
+        name,
+        requireNonNull(findings.analysis().ground()),
+        requireNonNull(findings.analysis().reduction()),
+        MOST_CASES);
   }
 
-  private static Optional<Bounds> boundsOf(List<Term> terms, Findings findings, double seconds) {
+  private static Optional<Bounds> boundsOf(List<Value> values, Findings findings, double seconds) {
+    Bounds reduced = requireNonNull(findings.analysis().reduction()).bounds();
+    Terms factory = requireNonNull(findings.analysis().ground()).terms().extension();
+    List<Term> terms = new ArrayList<>();
+    List<Fact> limits = new ArrayList<>();
+    for (Value value : values) {
+      value.forEachTerm(terms::add);
+      if (termOf(value).orElse(null) instanceof IntTerm number) {
+        Measure.limitsOf(number, reduced, factory).ifPresent(limits::add);
+      }
+    }
     return Consequences.boundsOf(
         terms,
-        List.of(requireNonNull(findings.analysis().reduction()).bounds(), findings.bounds()),
+        List.of(reduced, findings.bounds()),
+        term -> true,
+        limits,
         Budget.ofSeconds(seconds));
   }
 
   /** A {@code def} that is called on variables has no constant bindings to tell its cases by. */
-  private static String caseOf(@Nullable Environment bindings, Value value, Findings findings) {
+  private static String caseOf(@Nullable Environment bindings, Findings findings) {
+    GroundModel ground = requireNonNull(findings.analysis().ground());
     String known = ValueText.bindings(bindings);
-    return known.isEmpty()
-        ? termOf(value)
-            .map(term -> new TermText(requireNonNull(findings.analysis().ground())).quoted(term))
-            .orElse("other arguments")
-        : known;
+    if (!known.isEmpty()) {
+      return known;
+    }
+    Deque<String> names = new ArrayDeque<>();
+    for (Environment frame = bindings; frame != null; frame = frame.outer()) {
+      names.addFirst(Names.write(frame.binding().name()) + " = " + written(frame.value(), ground));
+    }
+    return Names.printable(String.join(", ", names));
+  }
+
+  private static String written(Value value, GroundModel ground) {
+    Regrounding again = new Regrounding(ground, Budget.unlimited());
+    return termOf(value)
+        .filter(term -> term.unsigned() == term && !(value instanceof Value.OpenRatio))
+        .flatMap(ground::placeOf)
+        .map(Place.OfVariable::name)
+        .or(
+            () ->
+                ground
+                    .sightings()
+                    .giving(value)
+                    .flatMap(source -> again.of(source.expr(), source.values().get(value)))
+                    .map(phrase -> again.text(phrase, phrase)))
+        .orElse("...");
   }
 
   private static String predicate(Value value, Type type, Bounds bounds) {

@@ -40,7 +40,8 @@ public final class Hovers {
     GroundModel ground = findings.analysis().ground();
     return ground == null || findings.analysis().reduction() == null
         ? Optional.empty()
-        : new Hovers(findings, ground).find(offset, seconds);
+        : ConstraintHover.at(findings, offset, seconds)
+            .or(() -> new Hovers(findings, ground).find(offset, seconds));
   }
 
   /** While a text is still being reduced: the declaration, as it is written. */

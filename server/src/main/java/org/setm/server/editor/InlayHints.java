@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.GroundModel;
@@ -17,19 +16,21 @@ import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
+import org.setm.dsl.report.EntryGroups;
 import org.setm.dsl.report.Proof;
 import org.setm.dsl.report.SolvedForms;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.model.End;
 import org.setm.engine.model.Objective;
-import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
 
 /** After each declaration, what is now known beyond it; after each claim, what became of it. */
 public final class InlayHints {
   private static final int MOST_ITEMS = 8;
+  private static final int MOST_GROUPS = 3;
+  private static final int LONGEST = 60;
 
   public record Hint(int offset, String label) {}
 
@@ -60,6 +61,7 @@ public final class InlayHints {
           .model()
           .objective()
           .filter(goal -> goal.denominator().isConstant() && !goal.numerator().isConstant())
+          .filter(goal -> isBounded(goal, requireNonNull(findings.analysis().reduction()).bounds()))
           .ifPresent(
               goal -> {
                 Span statement = ((Place) goal.origin()).span();
@@ -90,6 +92,12 @@ public final class InlayHints {
     return earlier.survey() != later.survey()
         || earlier.proofs().size() != later.proofs().size()
         || (earlier.status() != later.status() && later.status() == Findings.Status.UNSATISFIABLE);
+  }
+
+  /** Whether the rules know more of the best value than the declarations say. */
+  private static boolean isBounded(Objective goal, Bounds byRules) {
+    return goal.best().of(byRules.domain(goal.numerator()))
+        != goal.best().of(goal.numerator().extent());
   }
 
   private static String label(Objective goal, Bounds byRules) {
@@ -126,39 +134,41 @@ public final class InlayHints {
         bounds != byRules
             && narrowed.stream().anyMatch(term -> !bounds.beyond(byRules, term).isEmpty());
     Type type = declaration.type().leaf();
-    String text;
-    if (declaration.axes().isEmpty()) {
-      text = single(terms.get(0), type, bounds);
-    } else {
-      long fixed = terms.stream().filter(bounds::isFixed).count();
-      long partly = narrowed.stream().filter(term -> !bounds.isFixed(term)).count();
-      text =
-          fixed == terms.size()
-              ? "all fixed"
-              : Stream.of(
-                          fixed == 0 ? "" : Words.number(fixed) + " fixed",
-                          partly == 0 ? "" : Words.number(partly) + " narrowed")
-                      .filter(part -> !part.isEmpty())
-                      .collect(Collectors.joining(", "))
-                  + " of "
-                  + Words.number(terms.size());
-    }
-    return Optional.of(text + (searched ? " (by search)" : " (by rules)"));
+    Function<Term, String> change = term -> BoundsText.change(term, type, bounds, MOST_ITEMS);
+    Optional<String> text =
+        declaration.axes().isEmpty()
+            ? Optional.of(change.apply(terms.get(0)).replaceFirst("^:? ", ""))
+            : ofArray(terms, change, findings);
+    return text.map(known -> known + (searched ? " (by search)" : " (by rules)"));
   }
 
-  /** For an open set, only what differs from its declaration. */
-  private static String single(Term variable, Type type, Bounds bounds) {
-    if (!(variable instanceof SetTerm) || bounds.isFixed(variable)) {
-      return BoundsText.predicate(variable, type, bounds, MOST_ITEMS).replaceFirst("^:? ", "");
+  /**
+   * What is known, if that is short; else how many are fixed. A count of the narrowed tells
+   * nothing.
+   */
+  private static Optional<String> ofArray(
+      List<Term> terms, Function<Term, String> change, Findings findings) {
+    Bounds bounds = findings.bounds();
+    List<Term> narrowed = terms.stream().filter(bounds::isNarrowed).toList();
+    int size = terms.size();
+    long fixed = terms.stream().filter(bounds::isFixed).count();
+    if (fixed == size) {
+      return Optional.of("all fixed");
     }
-    List<BoundsText.Facet> now = BoundsText.facets(variable, type, bounds);
-    List<BoundsText.Facet> declared = BoundsText.declared(variable, type);
-    List<BoundsText.Facet> brief = BoundsText.facets(variable, type, bounds, MOST_ITEMS);
-    String changed =
-        IntStream.range(0, now.size())
-            .filter(i -> !now.get(i).equals(declared.get(i)))
-            .mapToObj(i -> brief.get(i).toString())
-            .collect(Collectors.joining(", "));
-    return changed.isEmpty() ? "narrowed" : changed;
+    List<EntryGroups.Group> groups =
+        EntryGroups.of(narrowed, requireNonNull(findings.analysis().ground()), bounds, change);
+    if (groups.size() == 1 && narrowed.size() == size) {
+      return Optional.of("each" + groups.get(0).predicate());
+    }
+    return Optional.of(groups)
+        .filter(all -> all.size() <= MOST_GROUPS)
+        .map(
+            all -> all.stream().map(group -> group.line(LONGEST)).collect(Collectors.joining("; ")))
+        .filter(text -> text.length() <= LONGEST)
+        .or(
+            () ->
+                fixed == 0
+                    ? Optional.empty()
+                    : Optional.of(Words.number(fixed) + " of " + Words.number(size) + " fixed"));
   }
 }

@@ -39,6 +39,12 @@ public final class NameHovers {
     if (symbols.at(offset).filter(symbol -> ANALYSED.contains(symbol.kind())).isPresent()) {
       return analysed;
     }
+    Optional<Symbol> label =
+        symbols.at(offset).filter(symbol -> symbol.kind() == Symbol.Kind.LABEL);
+    if (label.isPresent()) {
+      return analysed.with(
+          Stream.of(label.get().documentation()).filter(text -> !text.isEmpty()).toList());
+    }
     return at(symbols, offset)
         .filter(name -> offset < name.span().end())
         .map(

@@ -11,6 +11,7 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.report.BoundsText;
+import org.setm.dsl.report.EntryGroups;
 import org.setm.dsl.report.ReasonText;
 import org.setm.dsl.report.Sentence;
 import org.setm.dsl.report.SolvedForms;
@@ -28,6 +29,8 @@ import org.setm.engine.reduce.Reduction;
 public final class VariableHover {
   private static final int MOST_ALIGNED = 40;
   private static final int MOST_ENTRIES = 10;
+  private static final int MOST_BLOCKS = 4;
+  private static final int MOST_UNNARROWED = 3;
 
   private final Findings findings;
   private final GroundModel ground;
@@ -91,8 +94,8 @@ public final class VariableHover {
   }
 
   /**
-   * Counts first; then some entries, those that are narrowed before the others, and the reasons for
-   * the first of them.
+   * Counts first; then the entries in groups of equal ones, the most narrowed first, and the
+   * reasons for one of each group.
    */
   HoverText many(String name, Type type, Collection<Term> terms, Span span, int mostReasons) {
     Reduction reduction = requireNonNull(findings.analysis().reduction());
@@ -119,25 +122,50 @@ public final class VariableHover {
             + Words.number(terms.size() - fixed - partly)
             + " as declared"
             + (searched == 0 ? "" : "; search tightened " + Words.number(searched)));
-    List<Term> listed =
-        Stream.concat(narrowed.stream(), terms.stream()).distinct().limit(MOST_ENTRIES).toList();
-    listed.forEach(
-        term ->
-            lines.add(
-                BoundsText.line(term, ground.placeOf(term).orElseThrow(), bounds, MOST_ENTRIES)
-                    + forms.of(term, MOST_ENTRIES).map(form -> ", and equals " + form).orElse("")));
-    if (terms.size() > MOST_ENTRIES) {
-      lines.add("and " + Words.number(terms.size() - MOST_ENTRIES) + " more");
+    List<EntryGroups.Group> groups =
+        EntryGroups.of(
+            narrowed,
+            ground,
+            bounds,
+            term -> BoundsText.change(term, type, bounds, MOST_ENTRIES) + form(term));
+    list(groups, MOST_ENTRIES, "narrowed", lines);
+    List<EntryGroups.Group> others =
+        EntryGroups.of(
+            terms.stream().filter(term -> !bounds.isNarrowed(term)).toList(),
+            ground,
+            bounds,
+            term -> BoundsText.predicate(term, type, bounds, MOST_ENTRIES) + form(term));
+    if (others.size() == 1 && others.get(0).terms().size() > MOST_BLOCKS) {
+      lines.add(
+          (narrowed.isEmpty()
+                  ? "each"
+                  : "the other " + Words.number(terms.size() - narrowed.size()))
+              + others.get(0).predicate());
+    } else {
+      list(others, Math.max(MOST_UNNARROWED, MOST_ENTRIES - groups.size()), "as declared", lines);
     }
+    List<Term> explained =
+        Stream.concat(groups.stream().map(group -> group.terms().get(0)), narrowed.stream())
+            .distinct()
+            .limit(MOST_ENTRIES)
+            .toList();
     return new HoverText(
         span,
         lines,
-        ReasonText.ofMany(
-            narrowed.subList(0, Math.min(MOST_ENTRIES, narrowed.size())),
-            ground,
-            reduction,
-            bounds,
-            mostReasons),
+        ReasonText.ofMany(explained, ground, reduction, bounds, mostReasons),
         List.of());
+  }
+
+  private String form(Term term) {
+    return forms.of(term, MOST_ENTRIES).map(form -> ", and equals " + form).orElse("");
+  }
+
+  private static void list(
+      List<EntryGroups.Group> groups, int most, String kind, List<String> lines) {
+    groups.stream().limit(most).forEach(group -> lines.add(group.line(MOST_BLOCKS)));
+    long more = groups.stream().skip(most).mapToLong(group -> group.terms().size()).sum();
+    if (more > 0) {
+      lines.add("and " + Words.number(more) + " more " + kind);
+    }
   }
 }

@@ -3,8 +3,11 @@ package org.setm.server.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Findings;
@@ -52,19 +55,124 @@ class HoverTest {
     String model =
         "int x[1..12] in 1..3; constraint x[12] = 2; constraint forall i in 1..2: x[i] > 1;";
     assertThat(hoverAt(model.replace("int x", "int $0x")).facts())
-        .startsWith(
+        .containsExactly(
             "x: 12 integers",
             "1 fixed, 2 narrowed, 9 as declared",
-            "x[1] in 2..3",
-            "x[2] in 2..3",
-            "x[12] = 2")
-        .endsWith("and 2 more");
+            "x[12] = 2",
+            "x[1..2] in 2..3",
+            "the other 9 in 1..3");
     assertThat(hoverAt(model.replace("x[i]", "$0x[i]")).facts())
         .containsExactly(
-            "x[i]: 2 integers",
-            "0 fixed, 2 narrowed, 0 as declared",
-            "x[1] in 2..3",
-            "x[2] in 2..3");
+            "x[i]: 2 integers", "0 fixed, 2 narrowed, 0 as declared", "x[1..2] in 2..3");
+  }
+
+  @Test
+  void groupsEqualEntriesIntoBlocks() {
+    assertThat(
+            hoverAt(
+                    """
+                    enum N = {ann, bo, cy, di}; int $0x[N, 1..9] in 0..3;
+                    constraint forall n in {ann, bo, cy}, d in 3..6: x[n, d] = 0;
+                    constraint forall d in {1, 9}: x[di, d] = 0;
+                    """)
+                .facts())
+        .endsWith("x[ann..cy, 3..6], x[di, {1, 9}] = 0", "the other 22 in 0..3");
+  }
+
+  @Test
+  void saysWhatIsMissingIfThatIsShorter() {
+    String model =
+        IntStream.rangeClosed(1, 30)
+                .mapToObj(i -> "R" + i)
+                .collect(Collectors.joining(", ", "enum R = {", "};"))
+            + "set Panel[1..9] of R size 3; R chair;"
+            + "constraint Panel[7] inter {R12, R20} = {} and chair != R3;";
+    assertThat(hoverAt(model.replace("set Panel", "set $0Panel")).facts())
+        .endsWith(
+            "Panel[7]: may hold all but R12, R20",
+            "the other 8: must hold {}, may hold all of R, size 3");
+    assertThat(hoverAt(model.replace("R chair", "R $0chair")).facts().get(1))
+        .startsWith("may be all but R3  (declared ");
+  }
+
+  @Test
+  void aConstraintGivesItsCasesAndTheRoomInTheTightest() {
+    String model =
+        """
+        param most = [4, 2, 2, 5]; bool on[1..4, 1..6];
+        constraint $0load: forall p in 1..4: count(on[p, d] for d in 1..6) in 1..most[p];
+        constraint on[1, 1] and on[1, 2] and on[1, 3] and not on[4, 1];
+        """;
+    assertThat(hoverAt(model).facts())
+        .containsExactly(
+            "load: 4 cases",
+            "count(on[p, d] for d in 1..6)",
+            "  room 4: at least 1 needed, 5 possible (when p = 4)",
+            "  room 5: at least 1 needed, 6 possible (when p in {1, 2, 3})",
+            "  room 1: at most 4 allowed, 3 forced (when p = 1)",
+            "  room 2: at most 2 allowed, 0 forced (when p in {2, 3})",
+            "  room 5: at most 5 allowed, 0 forced (when p = 4)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+          100 > 10 * x + 20 * y + 5 ==> room 64: at most 99 allowed, 35 forced
+          (x + y) / 4 <= 2.5 ==> room 2: at most 2.5 allowed, 0.5 forced
+          x + y <= z ==> room 7: at most 9 allowed, 2 forced
+          max(x, y) - min(x, y) <= 1 ==> room 1: at most 1 allowed, 0 forced
+          card(S) = 3 ==> room 2: at most 3 allowed, 1 forced
+          x + y <= 12; constraint 2 * x + 2 * y >= 9 ==> room 7: at most 12 allowed, 5 forced
+          """)
+  void roomIsInTheUnitsOfTheSource(String constraint, String room) {
+    String declarations =
+        "int x in 1..9; int y in 1..9; int z in 1..9; set S of 1..9 containing {4};";
+    assertThat(hoverAt(declarations + "$0constraint " + constraint + ";").facts())
+        .startsWith("constraint: 1 case")
+        .endsWith("  " + room);
+  }
+
+  @Test
+  void aConstraintThatCountsNothingGivesJustItsCases() {
+    assertThat(hoverAt("bool p[1..9]; constraint so$0me: forall i in 1..9: i > 7 or p[i];").facts())
+        .containsExactly("some: 9 cases, of which 2 always hold");
+  }
+
+  @Test
+  void aSpreadIsNeverNegativeAndASubtrahendKeepsItsSign() {
+    String model = "int L[1..3] in 2..9; constraint max(L) - min(L) <= 4;";
+    assertThat(hoverAt(model.replace("- ", "$0- ")).facts())
+        .containsExactly("max(L) - min(L) in 0..4");
+    assertThat(hoverAt(model.replace("min", "$0min")).facts()).containsExactly("min(L) in 2..9");
+    assertThat(hoverAt("int x in 1..3; bool p; constraint x $0< 7 -> p;").facts())
+        .containsExactly("(x < 7) = true");
+  }
+
+  @Test
+  void theNumberOfBinsHasItsBoundAndTheReason() {
+    HoverText hover =
+        hoverAt(
+            """
+            param weight = [4, 4, 4, 4, 4, 4, 4, 3]; set Bin[1..6] of 1..8;
+            constraint packed: partition(Bin, 1..8);
+            constraint fits: forall b in 1..6: sum(weight[i] for i in Bin[b]) <= 10;
+            $0minimize count(Bin[b] != {} for b in 1..6);
+            """);
+    assertThat(hover.plain())
+        .contains(
+            "in 4..6",
+            "is at least `4`: `packed` (line 2) and `fits` (line 3, with `b in 1..6`), all added up.");
+  }
+
+  @Test
+  void theCasesOfADefinitionAreToldByItsArguments() {
+    assertThat(
+            hoverAt(
+                    "int x[1..2] in 1..3; def twice(a) = a $0* 2; constraint forall i in {2}: twice(x[1]) < twice(x[i] + 4);")
+                .facts())
+        .endsWith("with a = x[1]: in {2, 4, 6}", "with a = x[2] + 4: in {10, 12, 14}");
   }
 
   @Test
@@ -113,8 +221,7 @@ class HoverTest {
         hoverAt(
             "set C of 1..3;\nconstraint all: cover(C, [{1, 2}, {2, 3}, {1, 3}], 1..3);\n$0minimize sum(5 * i for i in C);");
     assertThat(whole.plain())
-        .contains(
-            "`sum(5 * i for i in C)` is at least `15`: `all` (line 2", "by a bound on the cost");
+        .contains("`sum(5 * i for i in C)` is at least `15`: `all` (line 2", "all added up");
   }
 
   @Test

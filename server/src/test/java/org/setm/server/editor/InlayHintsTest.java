@@ -28,10 +28,26 @@ class InlayHintsTest {
         assert a;
         """))
         .containsExactly(
-            "1: may hold {2, 3}, size 0..2 (by rules)",
-            "2: 1 fixed, 1 narrowed of 3 (by rules)",
+            "1: may hold {2, 3} (by rules)",
+            "2: x[1] = 1; x[2] in 2..3 (by rules)",
             "3: = true (by search)",
             "7: proved");
+  }
+
+  @Test
+  void sayNothingRatherThanHowManyAreNarrowed() {
+    assertThat(
+            hints(
+                """
+                int alike[1..9] in 0..9;
+                int each[1..8] in 0..9;
+                int some[1..9] in 0..9;
+                constraint forall i in 1..9: alike[i] > 4;
+                constraint forall i in 1..8: each[i] != i;
+                constraint forall i in 1..5: some[i] = i;
+                minimize each[1];
+                """))
+        .containsExactly("1: each in 5..9 (by rules)", "3: 5 of 9 fixed (by rules)");
   }
 
   @Test
