@@ -24,9 +24,10 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.Allowance;
 
-/** Joins a model's text, the files that it includes and the statements of {@code --with}. */
+/** Joins a model's text, the files that it includes, the statements of {@code --with} and the condition of {@code why-not}. */
 final class Includes {
   private static final String OPTION = "--with";
+  private static final String CONDITION = "condition";
   private static final int MOST_LEVELS = 100;
   private static final int MOST_FILES = 1000;
   private static final int MOST_CHARACTERS = 64 << 20;
@@ -54,7 +55,7 @@ final class Includes {
     this.parser = parser;
     this.problems = problems;
     boolean several =
-        !inputs.additions().isEmpty()
+        !inputs.additions().isEmpty() || inputs.condition() != null
             || model.statements().stream().anyMatch(IncludeDecl.class::isInstance);
     Path path = model.source().path();
     Source source = several ? model.source().labelled(labelOf(model.source())) : model.source();
@@ -63,6 +64,9 @@ final class Includes {
       // As a file of the current folder, which is where paths on a command line start.
       Source text = new Source(OPTION, Path.of(OPTION), ended(addition)).labelled(OPTION);
       take(parser.apply(text), text);
+    }
+    if (inputs.condition() != null) {
+      ask(inputs.condition());
     }
     whole = Syntax.joining(texts, statements, complete);
   }
@@ -74,6 +78,18 @@ final class Includes {
 
   List<Symbols.Include> links() {
     return List.copyOf(links);
+  }
+
+  private void ask(String condition) {
+    Source source = new Source(CONDITION, Path.of(CONDITION), ended("constraint " + condition)).labelled(CONDITION);
+    Syntax text = parser.apply(source);
+    if (Word.of(condition).stream().allMatch(word -> word.kind() == Word.Kind.COMMENT)) {
+      problems.add(Code.USAGE, Span.ofName(CONDITION), "the condition is empty; write one such as `x > 3`");
+    } else if (text.statements().size() > 1 && text.parsed().errors().isEmpty()) {
+      problems.add(Code.SYNTAX, text.span(text.statements().get(1)), "give one condition, and no statements; join several with `and`");
+    } else {
+      take(text, source);
+    }
   }
 
   private void take(Syntax text, Object identity) {

@@ -1,4 +1,5 @@
 package org.setm.dsl.type;
+import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,12 +18,14 @@ import org.setm.dsl.source.TextFiles;
  * @param definitions each of the form {@code name=expression}
  * @param unsaved the texts of files that an editor has open, by normalised path
  * @param additions texts whose statements are added to the model
+ * @param condition the text of a condition that becomes the model's last constraint
  */
 public record Inputs(
     List<Path> dataFiles,
     List<String> definitions,
     Map<Path, String> unsaved,
-    List<String> additions) {
+    List<String> additions,
+    @Nullable String condition) {
   public static final Inputs NONE = new Inputs(List.of(), List.of());
 
   public Inputs(List<Path> dataFiles, List<String> definitions) {
@@ -31,6 +34,15 @@ public record Inputs(
 
   public Inputs(List<Path> dataFiles, List<String> definitions, Map<Path, String> unsaved) {
     this(dataFiles, definitions, unsaved, List.of());
+  }
+
+  public Inputs(List<Path> dataFiles, List<String> definitions, Map<Path, String> unsaved, List<String> additions) {
+    this(dataFiles, definitions, unsaved, additions, null);
+  }
+
+  /** The same, with the condition of {@code why-not}. */
+  public Inputs asking(String wanted) {
+    return new Inputs(dataFiles, definitions, unsaved, additions, wanted);
   }
 
   /** The editor's text of a file, under whichever name it was opened. */

@@ -8,6 +8,8 @@ public final class Budget {
   /** Reading the clock costs more than most steps of work do. */
   private static final int TICKS_PER_CHECK = 256;
 
+  private static final double ENDLESS_SECONDS = 1e8;
+
   private final long start = System.nanoTime();
   private final long nanos;
   private final @Nullable Budget whole;
@@ -36,6 +38,11 @@ public final class Budget {
   /** A budget that starts now, and ends after that long or with this one. */
   public Budget atMost(double seconds) {
     return new Budget((long) (seconds * 1e9), this);
+  }
+
+  /** A budget that ends with this one, or after that long if this one has no time limit. */
+  public Budget orAtMost(double seconds) {
+    return secondsLeft() > ENDLESS_SECONDS ? atMost(seconds) : part();
   }
 
   /** A budget that ends with this one, and can be cancelled by itself. */

@@ -63,15 +63,15 @@ final class Optimisation {
   }
 
   /** Returns whether it has shown that there is no better solution, or none at all. */
-  boolean run(Reduction reduction) {
+  boolean run(Reduction reduction, @Nullable Assignment start) {
     if (!(aim instanceof Objective objective) || objective.denominator().isConstant()) {
-      return race(model, reduction, this::tell);
+      return race(model, reduction, aim instanceof Objective ? start : null, this::tell);
     }
     // Dinkelbach's method: a ratio beats p/q exactly if q * numerator - p * denominator beats zero.
     Model goal = model.aimingAt(null);
     while (true) {
       Assignment before = best;
-      if (!race(goal, options.prepare(goal, budget), (own, better) -> tried(better))) {
+      if (!race(goal, options.prepare(goal, budget), null, (own, better) -> tried(better))) {
         return false;
       }
       if (best == before) {
@@ -99,8 +99,8 @@ final class Optimisation {
 
   /** Returns whether it got to its end. With no goal, a first solution is that end. */
   private boolean race(
-      Model goal, Reduction reduction, BiConsumer<ObjectiveBounds, @Nullable Assignment> observer) {
-    Race race = Race.run(goal, reduction, options, budget, journal, observer);
+      Model goal, Reduction reduction, @Nullable Assignment start, BiConsumer<ObjectiveBounds, @Nullable Assignment> observer) {
+    Race race = Race.run(goal, reduction, start, options, budget, journal, observer);
     winner = race.winner() != null ? race.winner() : winner;
     if (goal.goal().isEmpty() && race.solution() != null) {
       tried(race.solution());

@@ -25,6 +25,7 @@ import org.setm.engine.search.session.IncrementalSession;
 /** Answers a question about a model: one solution, the best, or all. */
 public final class Planner {
   private final SearchOptions options;
+  private final @Nullable Assignment start;
   private final Budget budget;
   private final SearchListener listener;
   private final Journal journal;
@@ -33,7 +34,8 @@ public final class Planner {
   private @Nullable Origin nonlinear;
   private ObjectiveBounds bounds = ObjectiveBounds.UNKNOWN;
 
-  private Planner(SearchOptions options, Budget budget, SearchListener listener) {
+  private Planner(SearchOptions options, @Nullable Assignment start, Budget budget, SearchListener listener) {
+    this.start = start;
     this.options = options;
     this.budget = budget;
     this.listener = listener;
@@ -49,7 +51,13 @@ public final class Planner {
    */
   public static Outcome run(
       Model model, SearchOptions options, Budget budget, SearchListener listener) {
-    return new Planner(options, budget, listener)
+    return run(model, options, null, budget, listener);
+  }
+
+  /** The same. If {@code start} is a solution, a search for the best may go on from it. */
+  public static Outcome run(
+      Model model, SearchOptions options, @Nullable Assignment start, Budget budget, SearchListener listener) {
+    return new Planner(options, start, budget, listener)
         .run(options.optimise() ? model : model.aimingAt(null));
   }
 
@@ -181,7 +189,7 @@ public final class Planner {
     Optimisation optimisation = new Optimisation(model, options, budget, journal);
     boolean ended = false;
     try {
-      ended = optimisation.run(reduction);
+      ended = optimisation.run(reduction, start);
     } catch (NonlinearTermException undecidable) {
       nonlinear = undecidable.origin();
     } catch (StoppedException stopped) {

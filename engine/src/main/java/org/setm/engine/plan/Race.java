@@ -1,4 +1,5 @@
 package org.setm.engine.plan;
+import org.setm.engine.search.SharedState;
 
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -24,13 +25,14 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
   /** For a model with no goal. */
   static Race forOne(
       Model model, Reduction reduction, SearchOptions options, Budget budget, Journal journal) {
-    return run(model, reduction, options, budget, journal, (bounds, better) -> {});
+    return run(model, reduction, null, options, budget, journal, (bounds, better) -> {});
   }
 
-  /** For the best solution if the model has a goal, and else for any. */
+  /** For the best solution if the model has a goal, and else for any. If {@code start} is a solution, it is the first incumbent. */
   static Race run(
       Model given,
       Reduction reduced,
+      @Nullable Assignment start,
       SearchOptions options,
       Budget whole,
       Journal journal,
@@ -56,7 +58,13 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
     Lineup lineup = Lineup.of(problem, budget);
     lineup.declined().forEach(journal::declined);
     journal.beginRace();
-    Portfolio.run(problem, lineup, incumbent, budget, journal);
+    if (start != null) {
+      SharedState state = incumbent.seenBy(Method.REDUCTION);
+      state.check(start).ifPresent(state::offer);
+    }
+    if (!incumbent.isClosed()) {
+      Portfolio.run(problem, lineup, incumbent, budget, journal);
+    }
     if (incumbent.isClosed()) {
       journal.note(incumbent.winner().orElseThrow().label() + " ends the search");
     }

@@ -102,6 +102,12 @@ public record SearchOptions(
         limit, reduce, optimise, 1, seed, coverBound, stepwise, part, solver, engines);
   }
 
+  /** The same search, for one best solution of the whole model. */
+  public SearchOptions forTheBest() {
+    return new SearchOptions(
+        1, reduce, true, threads, seed, coverBound, false, Part.WHOLE, solver, engines);
+  }
+
   public SatSolver newSolver() {
     return solver.isEmpty() ? Sat4jSolver.switchingModes() : new ExternalSolver(solver);
   }

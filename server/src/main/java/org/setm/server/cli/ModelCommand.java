@@ -1,4 +1,5 @@
 package org.setm.server.cli;
+import java.util.function.UnaryOperator;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,6 +89,10 @@ abstract class ModelCommand implements Callable<Integer> {
 
   /** Reads and checks the model. Problems with its file are among the program's. */
   Program program() {
+    return program(inputs -> inputs);
+  }
+
+  Program program(UnaryOperator<Inputs> extension) {
     if (isFormula()) {
       throw formulaFormat().orElseThrow().refusal(model);
     }
@@ -97,7 +102,7 @@ abstract class ModelCommand implements Callable<Integer> {
     dataFiles.stream()
         .filter(Terminal::isStandardInput)
         .forEach(file -> piped.put(file, terminal.read(file, ofFile).text()));
-    return Language.check(source, new Inputs(dataFiles, definitions, piped, additions))
+    return Language.check(source, extension.apply(new Inputs(dataFiles, definitions, piped, additions)))
         .withProblems(ofFile.toList());
   }
 

@@ -20,6 +20,7 @@ final class ProgressLine {
   private static final double PAUSE_SECONDS = 0.1;
 
   private static final double COUNT_SECONDS = 3;
+  private static final double QUIET_SECONDS = 1;
 
   private final Terminal terminal;
   private final Budget clock;
@@ -34,6 +35,13 @@ final class ProgressLine {
 
   void show(Score score, boolean isBetter) {
     show(() -> score.text() + credit, isBetter ? 0 : PAUSE_SECONDS);
+  }
+
+  /** An answer that comes at once shows none of this. */
+  void show(Supplier<String> standing) {
+    if (clock.secondsSpent() >= QUIET_SECONDS) {
+      show(standing, PAUSE_SECONDS);
+    }
   }
 
   /**

@@ -58,6 +58,8 @@ public final class SetmCommand {
             new ReduceCommand(terminal),
             new SolveCommand(terminal),
             new ExplainCommand(terminal),
+            new RepairCommand(terminal),
+            new WhyNotCommand(terminal),
             new ProveCommand(terminal),
             new ProjectCommand(terminal),
             new VerifyCommand(terminal),

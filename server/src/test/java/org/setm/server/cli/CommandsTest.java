@@ -106,6 +106,8 @@ class CommandsTest {
         "solve",
         "explain",
         "prove",
+        "repair",
+        "why-not true",
         "export --to dimacs",
         "verify answer.json"
       })
@@ -150,7 +152,7 @@ class CommandsTest {
   @ValueSource(
       strings = {
         "check", "reduce", "solve", "explain", "prove", "project", "verify", "export", "format",
-        "lsp"
+        "lsp", "repair", "why-not"
       })
   void helpHasExamples(String command) {
     assertThat(Run.of("--help").out()).contains("  " + command);

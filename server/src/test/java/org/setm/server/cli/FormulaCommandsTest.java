@@ -86,7 +86,7 @@ class FormulaCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"reduce", "explain", "prove", "format"})
+  @ValueSource(strings = {"reduce", "explain", "prove", "format", "repair"})
   void otherCommandsPointToImport(String command) throws IOException {
     Run refused = run(command, "f.prop", "a");
     assertThat(refused.status()).isEqualTo(2);

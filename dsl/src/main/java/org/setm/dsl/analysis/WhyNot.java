@@ -1,0 +1,158 @@
+package org.setm.dsl.analysis;
+import org.setm.engine.explain.Core;
+import org.setm.dsl.source.Problem;
+import org.setm.engine.base.Budget;
+import org.setm.engine.repair.ConditionCost;
+import org.setm.engine.search.ObjectiveBounds;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.report.Score;
+import org.setm.engine.search.SearchOptions;
+import org.setm.engine.model.Assignment;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.report.Solution;
+import java.util.function.Consumer;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.repair.CostSearch;
+import org.setm.dsl.report.Solutions;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What a condition would break, or cost.
+ *
+ * @param best without the condition; null unless there are an objective and a solution
+ * @param objective with the condition, likewise
+ * @param proved whether the status is certain, and both values are the best
+ * @param solution the best so far that meets the condition
+ * @param conflict why it is impossible
+ * @param modelHasNoSolution whether the conflict does without the condition
+ * @param problems what is worth saying beside the answer; after bad input, the errors
+ */
+public record WhyNot(
+    Status status,
+    @Nullable Score best,
+    @Nullable Score objective,
+    boolean proved,
+    @Nullable Solution solution,
+    @Nullable Findings conflict,
+    boolean modelHasNoSolution,
+    List<Problem> problems,
+    double seconds,
+    boolean wasCancelled) {
+
+  public enum Status {
+    IMPOSSIBLE,
+    COSTS,
+    FREE,
+    UNKNOWN
+  }
+
+  /**
+   * Searches until the answer is proved or the budget ends.
+   *
+   * @param program checked with {@link Inputs#asking}
+   * @param progress hears of each better solution and bound, from any thread, one call at a time
+   */
+  public static WhyNot run(
+      Program program, SearchOptions options, Budget budget, Consumer<WhyNot> progress) {
+    Search search = new Search(program, budget);
+    search.inquiry.attempt(() -> search.run(options, progress));
+    return search.answer();
+  }
+
+  public boolean hasBadInput() {
+    return Problem.anyBadInput(problems);
+  }
+
+  private static final class Search {
+    private final Program program;
+    private final Budget budget;
+    private final Inquiry inquiry;
+    private ConditionCost found =
+        new ConditionCost(null, false, ObjectiveBounds.UNKNOWN, ObjectiveBounds.UNKNOWN);
+    private @Nullable Solution solution;
+    private @Nullable Findings conflict;
+    private boolean modelHasNoSolution;
+
+    Search(Program program, Budget budget) {
+      this.program = program;
+      this.budget = budget;
+      inquiry = new Inquiry(program, budget);
+    }
+
+    void run(SearchOptions options, Consumer<WhyNot> progress) {
+      Analysis analysis = Analysis.grounded(program, budget);
+      inquiry.add(analysis.problems());
+      GroundModel ground = analysis.ground();
+      if (ground == null || inquiry.hasBadInput()) {
+        return;
+      }
+      Model with = ground.model();
+      Model without =
+          new Model(
+              with.variables(),
+              with.constraints().stream().filter(one -> !isAsked(one)).toList(),
+              with.goal().orElse(null));
+      Solutions names = new Solutions(ground);
+      Consumer<ConditionCost> tell =
+          better -> {
+            take(better, names);
+            progress.accept(answer());
+          };
+      take(CostSearch.run(without, with, options, budget, tell, inquiry::ended), names);
+      if (found.impossible()) {
+        Analysis alone = inquiry.reduced(ground, without);
+        conflict = inquiry.explain(alone.isRefuted() ? alone : inquiry.reduced(ground, with));
+        Core core = conflict.core();
+        modelHasNoSolution =
+            alone.isRefuted()
+                || (core != null && core.constraints().stream().noneMatch(this::isAsked));
+      }
+    }
+
+    /** The condition is the last statement. */
+    private boolean isAsked(Constraint constraint) {
+      List<Program.Condition> statements = program.conditions();
+      return ((Place) constraint.origin()).span().equals(statements.get(statements.size() - 1).span());
+    }
+
+    private void take(ConditionCost better, Solutions names) {
+      found = better;
+      Assignment values = better.solution();
+      solution = values == null ? null : new Solution(names, values);
+    }
+
+    WhyNot answer() {
+      Status status =
+          solution != null
+              ? found.costs() ? Status.COSTS : Status.FREE
+              : conflict != null ? Status.IMPOSSIBLE : Status.UNKNOWN;
+      Score best = score(found.without());
+      Score objective = score(found.with());
+      return new WhyNot(
+          status,
+          best,
+          objective,
+          status != Status.UNKNOWN && isFinal(best) && isFinal(objective),
+          solution,
+          conflict,
+          modelHasNoSolution,
+          inquiry.problems(),
+          budget.secondsSpent(),
+          budget.wasCancelled());
+    }
+
+    private @Nullable Score score(ObjectiveBounds standing) {
+      return standing.objective() == null
+          ? null
+          : new Score(standing, requireNonNull(program.objective()));
+    }
+
+    private static boolean isFinal(@Nullable Score score) {
+      return score == null || score.standing().ending() != ObjectiveBounds.Ending.OPEN;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.setm.dsl.ground;
+import org.setm.engine.repair.ElasticModel;
+import org.setm.engine.repair.Distance;
+import java.util.Set;
+import java.util.Map;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.Terms;
+
+/**
+ * A ground model, with the distance of each case that has one.
+ *
+ * @param terms the factory that made them
+ * @param distances by the identity of the case's place
+ */
+public record MeasuredModel(GroundModel ground, Terms terms, Map<Origin, Distance> distances) {
+
+  /** The objective must still have a value, and the constraints with these names must hold. */
+  public ElasticModel keeping(Set<String> names) {
+    return new ElasticModel(
+        ground.model(),
+        terms,
+        constraint -> isKept((Place.OfConstraint) constraint.origin(), names),
+        constraint -> distances.get(constraint.origin()));
+  }
+
+  private static boolean isKept(Place.OfConstraint place, Set<String> names) {
+    String label = place.statement().label();
+    return place.isObjective() || (label != null && names.contains(label));
+  }
+}

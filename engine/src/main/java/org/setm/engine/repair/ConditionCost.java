@@ -1,0 +1,39 @@
+package org.setm.engine.repair;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.search.ObjectiveBounds;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Assignment;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * What is known of the best solutions with a condition and without it.
+ *
+ * @param solution the best so far that meets the condition
+ * @param impossible whether it is proved that there is none
+ */
+public record ConditionCost(
+    @Nullable Assignment solution,
+    boolean impossible,
+    ObjectiveBounds with,
+    ObjectiveBounds without) {
+
+  /** Whether the condition makes the best worse, going by the solutions so far. */
+  public boolean costs() {
+    BigFraction first = reach(with);
+    BigFraction second = reach(without);
+    if (first == null || second == null) {
+      return first != null;
+    }
+    return Fractions.compare(first, second) != 0
+        || (with.ending() == ObjectiveBounds.Ending.UNATTAINED
+            && without.ending() != ObjectiveBounds.Ending.UNATTAINED);
+  }
+
+  /** The best value, or the limit that solutions come near to. Null if there is neither. */
+  public static @Nullable BigFraction reach(ObjectiveBounds standing) {
+    return switch (standing.ending()) {
+      case OPEN, OPTIMAL -> standing.objective();
+      case UNATTAINED, UNBOUNDED -> standing.bound();
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package org.setm.server.output;
+import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Problem;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.analysis.Findings;
+import java.util.List;
+
+/** What the answers of {@code repair} and {@code why-not} have in common. */
+final class AnswerParts {
+  private AnswerParts() {}
+
+  /** With a blank line after it. */
+  static String solution(Solution solution) {
+    String text = SolveText.solution(solution.entries()) + Gantt.of(solution.schedules());
+    return text.isEmpty() ? "" : text + "\n";
+  }
+
+  /** As {@code explain} tells it, without its advice to look for a repair. */
+  static String conflict(@Nullable Findings findings) {
+    if (findings == null) {
+      return "";
+    }
+    return findings.core() == null
+        ? "Its conflict was not found in the time allowed; `--time-limit` allows more time.\n"
+        : "\n" + ConflictOutput.text(findings).replaceFirst("\n`setm repair`.*\n", "");
+  }
+
+  /** Why a search has ended before its proof. */
+  static String cut(List<Problem> problems, boolean wasCancelled) {
+    return problems.stream().anyMatch(problem -> problem.code() == Code.NONLINEAR)
+        ? ", as a product of reals has no fixed factor"
+        : wasCancelled ? " before the search was stopped" : " within the limits of time and size";
+  }
+
+  /** The fields of {@code explain} if there is a conflict, and else any warnings. */
+  static Json finish(@Nullable Findings conflict, List<Problem> problems, Json out) {
+    if (conflict != null) {
+      return ConflictOutput.json(conflict, out);
+    }
+    return problems.isEmpty() ? out : out.field("diagnostics", JsonShapes.diagnostics(problems));
+  }
+}
