@@ -109,7 +109,7 @@ final class RandomText {
     Map<Integer, Measure> cases = new TreeMap<>();
     if (kind < 3) {
       cases.put(0, body.measure.apply(2));
-      return new Statement(name, "let i = 2 in " + body.text, cases);
+      return new Statement(name, "let i = 2: " + body.text, cases);
     }
     for (int i = 1; i <= 3; i++) {
       int own = i;
