@@ -1,17 +1,18 @@
 package org.setm.dsl.analysis;
-import org.setm.engine.base.Budget;
-import org.setm.dsl.source.Problem;
-import org.setm.dsl.program.Program;
-import org.setm.engine.reduce.Reduction;
-import org.setm.engine.plan.Outcome;
-import org.setm.dsl.source.Problems;
+
 import java.io.UncheckedIOException;
-import org.setm.engine.base.StoppedException;
+import java.util.List;
 import java.util.Set;
 import org.setm.dsl.ground.GroundModel;
-import org.setm.engine.model.Model;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
-import java.util.List;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.StoppedException;
+import org.setm.engine.model.Model;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.reduce.Reduction;
 
 /** What {@link Repairing} and {@link WhyNot} share: their problems, and explaining a conflict. */
 final class Inquiry {

@@ -1,32 +1,34 @@
 package org.setm.dsl.analysis;
-import org.setm.engine.search.ObjectiveBounds;
-import org.setm.dsl.report.Score;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Set;
-import org.setm.engine.repair.RepairSearch;
-import org.setm.dsl.ground.Place;
-import org.setm.dsl.report.Solution;
-import org.setm.dsl.ground.MeasuredModel;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.setm.engine.repair.Miss;
-import org.setm.dsl.source.Problem;
-import org.setm.engine.base.Budget;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.ground.Grounder;
+import org.setm.dsl.ground.MeasuredModel;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.RepairPlan;
-import org.setm.engine.search.SearchOptions;
-import org.setm.engine.model.Assignment;
-import org.setm.dsl.source.Span;
-import org.setm.engine.repair.LeastRepair;
-import org.setm.dsl.source.Words;
-import java.util.function.Consumer;
-import org.setm.engine.repair.ElasticModel;
-import java.util.stream.Stream;
-import org.setm.dsl.source.Code;
-import org.setm.dsl.ground.Grounder;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
-import org.setm.dsl.parse.Names;
-import static java.util.Objects.requireNonNull;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Span;
+import org.setm.dsl.source.Words;
+import org.setm.engine.base.Budget;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.repair.ElasticModel;
+import org.setm.engine.repair.LeastRepair;
+import org.setm.engine.repair.Miss;
+import org.setm.engine.repair.RepairSearch;
+import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.SearchOptions;
 
 /**
  * Where the search for a model's least repair stands.

@@ -1,24 +1,26 @@
 package org.setm.dsl.analysis;
-import org.setm.engine.explain.Core;
-import org.setm.dsl.source.Problem;
-import org.setm.engine.base.Budget;
-import org.setm.engine.repair.ConditionCost;
-import org.setm.engine.search.ObjectiveBounds;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.Place;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
-import org.setm.engine.search.SearchOptions;
-import org.setm.engine.model.Assignment;
-import org.setm.dsl.ground.Place;
-import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.report.Solution;
-import java.util.function.Consumer;
-import org.setm.engine.model.Model;
-import org.setm.engine.model.Constraint;
-import org.setm.engine.repair.CostSearch;
 import org.setm.dsl.report.Solutions;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
+import org.setm.dsl.source.Problem;
+import org.setm.engine.base.Budget;
+import org.setm.engine.explain.Core;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Model;
+import org.setm.engine.repair.ConditionCost;
+import org.setm.engine.repair.CostSearch;
+import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.SearchOptions;
 
 /**
  * What a condition would break, or cost.
@@ -116,7 +118,9 @@ public record WhyNot(
     /** The condition is the last statement. */
     private boolean isAsked(Constraint constraint) {
       List<Program.Condition> statements = program.conditions();
-      return ((Place) constraint.origin()).span().equals(statements.get(statements.size() - 1).span());
+      return ((Place) constraint.origin())
+          .span()
+          .equals(statements.get(statements.size() - 1).span());
     }
 
     private void take(ConditionCost better, Solutions names) {

@@ -1,23 +1,24 @@
 package org.setm.dsl.ground;
-import org.setm.engine.repair.Distance;
-import org.setm.engine.base.IntSet;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.engine.model.LinearForm;
-import org.setm.engine.base.Interval;
-import org.setm.dsl.program.Operation;
-import org.setm.engine.base.Fractions;
-import org.setm.dsl.program.Form;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.setm.engine.model.BoolTerm;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
+import org.setm.dsl.program.Operation;
 import org.setm.engine.base.DeltaRational;
-import java.util.function.IntFunction;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.LinearForm;
+import org.setm.engine.repair.Distance;
 
 /**
  * Measures the cases of constraints that are one comparison of numbers, from their two sides as
@@ -105,14 +106,24 @@ final class Distances {
     Operation operation = apply.operation();
     return switch (operation) {
       case EQUAL, NOT_EQUAL ->
-          equality(difference(side.apply(0), side.apply(1)), holds == (operation == Operation.EQUAL), isWhole);
+          equality(
+              difference(side.apply(0), side.apply(1)),
+              holds == (operation == Operation.EQUAL),
+              isWhole);
       case LESS, AT_LEAST ->
-          sign(difference(side.apply(0), side.apply(1)), holds == (operation == Operation.LESS), isWhole);
+          sign(
+              difference(side.apply(0), side.apply(1)),
+              holds == (operation == Operation.LESS),
+              isWhole);
       case GREATER, AT_MOST ->
-          sign(difference(side.apply(1), side.apply(0)), holds == (operation == Operation.GREATER), isWhole);
+          sign(
+              difference(side.apply(1), side.apply(0)),
+              holds == (operation == Operation.GREATER),
+              isWhole);
       case IN, NOT_IN ->
           side.apply(1) instanceof Value.Members set
-              ? membership(side.apply(0), set.members(), holds == (operation == Operation.IN), isWhole)
+              ? membership(
+                  side.apply(0), set.members(), holds == (operation == Operation.IN), isWhole)
               : Optional.empty();
       case BETWEEN, NOT_BETWEEN ->
           interval(
@@ -166,7 +177,8 @@ final class Distances {
     return Optional.of(
         isIn
             ? new Gap(value, List.of(Interval.closed(low, high)), false)
-            : new Gap(value, List.of(Interval.below(low, false), Interval.above(high, false)), true));
+            : new Gap(
+                value, List.of(Interval.below(low, false), Interval.above(high, false)), true));
   }
 
   /** For a rational that must avoid single points, which it can miss only by 0. */

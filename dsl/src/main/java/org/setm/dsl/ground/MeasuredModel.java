@@ -1,10 +1,11 @@
 package org.setm.dsl.ground;
-import org.setm.engine.repair.ElasticModel;
-import org.setm.engine.repair.Distance;
-import java.util.Set;
+
 import java.util.Map;
+import java.util.Set;
 import org.setm.engine.model.Origin;
 import org.setm.engine.model.Terms;
+import org.setm.engine.repair.Distance;
+import org.setm.engine.repair.ElasticModel;
 
 /**
  * A ground model, with the distance of each case that has one.

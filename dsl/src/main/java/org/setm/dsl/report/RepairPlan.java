@@ -1,7 +1,8 @@
 package org.setm.dsl.report;
-import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.Place;
 
 /**

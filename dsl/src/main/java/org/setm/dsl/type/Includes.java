@@ -24,7 +24,10 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.Allowance;
 
-/** Joins a model's text, the files that it includes, the statements of {@code --with} and the condition of {@code why-not}. */
+/**
+ * Joins a model's text, the files that it includes, the statements of {@code --with} and the
+ * condition of {@code why-not}.
+ */
 final class Includes {
   private static final String OPTION = "--with";
   private static final String CONDITION = "condition";
@@ -55,7 +58,8 @@ final class Includes {
     this.parser = parser;
     this.problems = problems;
     boolean several =
-        !inputs.additions().isEmpty() || inputs.condition() != null
+        !inputs.additions().isEmpty()
+            || inputs.condition() != null
             || model.statements().stream().anyMatch(IncludeDecl.class::isInstance);
     Path path = model.source().path();
     Source source = several ? model.source().labelled(labelOf(model.source())) : model.source();
@@ -81,12 +85,18 @@ final class Includes {
   }
 
   private void ask(String condition) {
-    Source source = new Source(CONDITION, Path.of(CONDITION), ended("constraint " + condition)).labelled(CONDITION);
+    Source source =
+        new Source(CONDITION, Path.of(CONDITION), ended("constraint " + condition))
+            .labelled(CONDITION);
     Syntax text = parser.apply(source);
     if (Word.of(condition).stream().allMatch(word -> word.kind() == Word.Kind.COMMENT)) {
-      problems.add(Code.USAGE, Span.ofName(CONDITION), "the condition is empty; write one such as `x > 3`");
+      problems.add(
+          Code.USAGE, Span.ofName(CONDITION), "the condition is empty; write one such as `x > 3`");
     } else if (text.statements().size() > 1 && text.parsed().errors().isEmpty()) {
-      problems.add(Code.SYNTAX, text.span(text.statements().get(1)), "give one condition, and no statements; join several with `and`");
+      problems.add(
+          Code.SYNTAX,
+          text.span(text.statements().get(1)),
+          "give one condition, and no statements; join several with `and`");
     } else {
       take(text, source);
     }

@@ -1,10 +1,10 @@
 package org.setm.dsl.type;
-import org.jspecify.annotations.Nullable;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.ModelPaths;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
@@ -36,7 +36,11 @@ public record Inputs(
     this(dataFiles, definitions, unsaved, List.of());
   }
 
-  public Inputs(List<Path> dataFiles, List<String> definitions, Map<Path, String> unsaved, List<String> additions) {
+  public Inputs(
+      List<Path> dataFiles,
+      List<String> definitions,
+      Map<Path, String> unsaved,
+      List<String> additions) {
     this(dataFiles, definitions, unsaved, additions, null);
   }
 

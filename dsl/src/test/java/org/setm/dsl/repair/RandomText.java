@@ -1,23 +1,23 @@
 package org.setm.dsl.repair;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.TreeMap;
-import java.util.List;
-import org.setm.dsl.report.Solution;
-import org.setm.engine.model.Assignment;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.report.Solution;
 import org.setm.engine.base.Fractions;
+import org.setm.engine.model.Assignment;
 
 /**
  * A small random model as text, with the meaning of each case in plain Java. It shares nothing with
@@ -73,7 +73,12 @@ final class RandomText {
     for (int code = 0; code < 5 * 4 * 2 * 8 * 3 * (hasReal ? 7 : 1); code++) {
       points.add(
           new Point(
-              code % 5 - 1, code / 5 % 4, code / 20 % 2 == 1, code / 40 % 8 * 2, code / 320 % 3, code / 960));
+              code % 5 - 1,
+              code / 5 % 4,
+              code / 20 % 2 == 1,
+              code / 40 % 8 * 2,
+              code / 320 % 3,
+              code / 960));
     }
     for (int count = 2 + random.nextInt(4); count > 0; count--) {
       statements.add(statement("c" + statements.size()));
@@ -145,7 +150,9 @@ final class RandomText {
     return switch (random.nextInt(10)) {
       case 0 -> plain("c = " + COLOURS.get(colour), (p, i) -> p.colour == colour);
       case 1 -> plain("i in S", (p, i) -> (p.set >> i & 1) == 1);
-      case 2 -> plain("(b -> x >= i + 3) and (b or y < i - 2)", (p, i) -> p.b ? p.x >= i + 3 : p.y < i - 2);
+      case 2 ->
+          plain(
+              "(b -> x >= i + 3) and (b or y < i - 2)", (p, i) -> p.b ? p.x >= i + 3 : p.y < i - 2);
       case 3 -> membership(side());
       case 4 -> negated(side(), random.nextInt(RELATIONS.size()), side());
       default -> comparison(side(), RELATIONS.get(random.nextInt(RELATIONS.size())), side());
@@ -191,7 +198,9 @@ final class RandomText {
               }
               int sign = Fractions.compare(first, second);
               boolean holds =
-                  relation.equals("!=") ? sign != 0 : relation.contains(sign < 0 ? "<" : sign > 0 ? ">" : "=");
+                  relation.equals("!=")
+                      ? sign != 0
+                      : relation.contains(sign < 0 ? "<" : sign > 0 ? ">" : "=");
               boolean isStrict = relation.equals("!=") || !relation.contains("=");
               int step = isStrict && left.isWhole && right.isWhole ? 1 : 0;
               return holds ? null : first.subtract(second).abs().add(step);
@@ -226,12 +235,16 @@ final class RandomText {
               BigFraction value = side.amount.at(p, i);
               if (value == null) {
                 return BigFraction.ONE;
-              } else if (members.stream().anyMatch(one -> value.subtract(one).signum() == 0) == isIn) {
+              } else if (members.stream().anyMatch(one -> value.subtract(one).signum() == 0)
+                  == isIn) {
                 return null;
               }
               return !isIn && !side.isWhole
                   ? BigFraction.ZERO
-                  : allowed.stream().map(one -> one.subtract(value).abs()).min(Fractions::compare).orElseThrow();
+                  : allowed.stream()
+                      .map(one -> one.subtract(value).abs())
+                      .min(Fractions::compare)
+                      .orElseThrow();
             });
   }
 

@@ -1,37 +1,38 @@
 package org.setm.dsl.repair;
-import org.jspecify.annotations.Nullable;
-import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.analysis.Language;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.setm.dsl.source.Source;
-import org.setm.engine.search.SearchOptions;
-import java.util.Map;
-import org.setm.dsl.ground.Place;
-import java.util.ArrayList;
-import org.setm.engine.base.Fractions;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.TreeMap;
-import java.util.stream.LongStream;
-import org.setm.engine.base.Budget;
-import java.util.List;
-import java.util.Set;
-import org.setm.dsl.analysis.WhyNot;
-import org.setm.dsl.program.Program;
-import org.setm.dsl.type.Inputs;
-import org.setm.dsl.ground.ValueText;
-import org.setm.dsl.testing.Models;
-import org.setm.dsl.report.RepairPlan;
-import org.setm.dsl.analysis.Repairing;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Repairing;
+import org.setm.dsl.analysis.WhyNot;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.repair.RandomText.Point;
 import org.setm.dsl.repair.RandomText.Statement;
+import org.setm.dsl.report.RepairPlan;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.testing.Models;
+import org.setm.dsl.type.Inputs;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.search.SearchOptions;
 
 /** Checks {@code repair} and {@code why-not} against brute force on random model texts. */
 class RepairPropertiesTest {
@@ -65,14 +66,18 @@ class RepairPropertiesTest {
       assertThat(keep).as(about).containsAll(members(found.conflict()));
       return;
     }
-    BigFraction least = plans.stream().map(p -> total(model, p)).min(Fractions::compare).orElseThrow();
+    BigFraction least =
+        plans.stream().map(p -> total(model, p)).min(Fractions::compare).orElseThrow();
     boolean isSolvable = plans.stream().anyMatch(p -> holds(model.statements, p));
-    assertThat(found.status()).as(about).isEqualTo(isSolvable ? Repairing.Status.SOLVABLE : Repairing.Status.REPAIRED);
+    assertThat(found.status())
+        .as(about)
+        .isEqualTo(isSolvable ? Repairing.Status.SOLVABLE : Repairing.Status.REPAIRED);
     RepairPlan plan = requireNonNull(found.plan());
     assertThat(found.least()).as(about).isTrue();
     assertThat(plan.total()).as(about).isEqualTo(least).isEqualTo(found.bound());
     assertThat(steps).as(about).allMatch(step -> Fractions.compare(step.bound(), least) <= 0);
-    if (hasReal && plan.solution().values().real(5).multiply(2).getDenominator().abs().intValue() != 1) {
+    if (hasReal
+        && plan.solution().values().real(5).multiply(2).getDenominator().abs().intValue() != 1) {
       return;
     }
     Point point = model.pointOf(plan.solution());
@@ -107,7 +112,8 @@ class RepairPropertiesTest {
     List<Point> without = model.points.stream().filter(p -> holds(model.statements, p)).toList();
     List<Point> with = without.stream().filter(condition::holds).toList();
     Program program =
-        Language.check(new Source("m.setm", null, model.text()), Inputs.NONE.asking(condition.text()));
+        Language.check(
+            new Source("m.setm", null, model.text()), Inputs.NONE.asking(condition.text()));
     WhyNot found = WhyNot.run(program, OPTIONS, patiently(), step -> {});
 
     assertThat(found.problems()).as(about).noneMatch(one -> one.code().isBadInput());
@@ -127,7 +133,9 @@ class RepairPropertiesTest {
     ToIntFunction<Point> merit = requireNonNullElse(model.merit, p -> 0);
     int best = without.stream().mapToInt(merit).max().orElseThrow();
     int reached = with.stream().mapToInt(merit).max().orElseThrow();
-    assertThat(found.status()).as(about).isEqualTo(best == reached ? WhyNot.Status.FREE : WhyNot.Status.COSTS);
+    assertThat(found.status())
+        .as(about)
+        .isEqualTo(best == reached ? WhyNot.Status.FREE : WhyNot.Status.COSTS);
     assertThat(merit.applyAsInt(point)).as(about).isEqualTo(reached);
     if (seed % 5 != 0) {
       assertThat(with).as(about).contains(point);
@@ -170,13 +178,19 @@ class RepairPropertiesTest {
     return plan.relaxed().stream()
         .collect(
             Collectors.toMap(
-                one -> (one.place().statement().label() + " " + ValueText.bindings(one.place().bindings())).strip(),
+                one ->
+                    (one.place().statement().label()
+                            + " "
+                            + ValueText.bindings(one.place().bindings()))
+                        .strip(),
                 RepairPlan.Relaxed::by));
   }
 
   private static List<String> members(@Nullable Findings conflict) {
     return requireNonNull(requireNonNull(conflict).core()).constraints().stream()
-        .map(one -> requireNonNullElse(((Place.OfConstraint) one.origin()).statement().label(), "wish"))
+        .map(
+            one ->
+                requireNonNullElse(((Place.OfConstraint) one.origin()).statement().label(), "wish"))
         .toList();
   }
 }

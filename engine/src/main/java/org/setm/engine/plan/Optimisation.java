@@ -99,7 +99,10 @@ final class Optimisation {
 
   /** Returns whether it got to its end. With no goal, a first solution is that end. */
   private boolean race(
-      Model goal, Reduction reduction, @Nullable Assignment start, BiConsumer<ObjectiveBounds, @Nullable Assignment> observer) {
+      Model goal,
+      Reduction reduction,
+      @Nullable Assignment start,
+      BiConsumer<ObjectiveBounds, @Nullable Assignment> observer) {
     Race race = Race.run(goal, reduction, start, options, budget, journal, observer);
     winner = race.winner() != null ? race.winner() : winner;
     if (goal.goal().isEmpty() && race.solution() != null) {

@@ -34,7 +34,8 @@ public final class Planner {
   private @Nullable Origin nonlinear;
   private ObjectiveBounds bounds = ObjectiveBounds.UNKNOWN;
 
-  private Planner(SearchOptions options, @Nullable Assignment start, Budget budget, SearchListener listener) {
+  private Planner(
+      SearchOptions options, @Nullable Assignment start, Budget budget, SearchListener listener) {
     this.start = start;
     this.options = options;
     this.budget = budget;
@@ -56,7 +57,11 @@ public final class Planner {
 
   /** The same. If {@code start} is a solution, a search for the best may go on from it. */
   public static Outcome run(
-      Model model, SearchOptions options, @Nullable Assignment start, Budget budget, SearchListener listener) {
+      Model model,
+      SearchOptions options,
+      @Nullable Assignment start,
+      Budget budget,
+      SearchListener listener) {
     return new Planner(options, start, budget, listener)
         .run(options.optimise() ? model : model.aimingAt(null));
   }

@@ -1,5 +1,4 @@
 package org.setm.engine.plan;
-import org.setm.engine.search.SharedState;
 
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -14,6 +13,7 @@ import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.Problem;
 import org.setm.engine.search.Question;
 import org.setm.engine.search.SearchOptions;
+import org.setm.engine.search.SharedState;
 
 /**
  * How a search for one solution, or for the best, has ended.
@@ -28,7 +28,10 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
     return run(model, reduction, null, options, budget, journal, (bounds, better) -> {});
   }
 
-  /** For the best solution if the model has a goal, and else for any. If {@code start} is a solution, it is the first incumbent. */
+  /**
+   * For the best solution if the model has a goal, and else for any. If {@code start} is a
+   * solution, it is the first incumbent.
+   */
   static Race run(
       Model given,
       Reduction reduced,

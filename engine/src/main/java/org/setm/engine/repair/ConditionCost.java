@@ -1,9 +1,10 @@
 package org.setm.engine.repair;
-import org.setm.engine.base.Fractions;
-import org.setm.engine.search.ObjectiveBounds;
-import org.jspecify.annotations.Nullable;
-import org.setm.engine.model.Assignment;
+
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.search.ObjectiveBounds;
 
 /**
  * What is known of the best solutions with a condition and without it.

@@ -1,13 +1,15 @@
 package org.setm.engine.repair;
-import org.setm.engine.evaluate.Verdict;
-import java.util.function.Consumer;
-import org.setm.engine.model.Model;
-import org.setm.engine.base.Budget;
-import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.plan.Outcome;
-import org.setm.engine.search.SearchOptions;
-import org.setm.engine.model.Assignment;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.setm.engine.base.Budget;
+import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Model;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.SearchOptions;
 
 /**
  * Finds what a condition costs. It looks for any solution that meets it, and then optimises with it
@@ -51,7 +53,9 @@ public final class CostSearch {
       search.with.offer(first);
       search.tell();
       Rounds.alternate(
-          time -> search.turn(search.without, time), time -> search.turn(search.with, time), budget);
+          time -> search.turn(search.without, time),
+          time -> search.turn(search.with, time),
+          budget);
     }
     return search.standing();
   }

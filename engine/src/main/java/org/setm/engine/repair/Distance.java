@@ -1,24 +1,25 @@
 package org.setm.engine.repair;
-import org.setm.engine.model.BoolTerm;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.setm.engine.base.DeltaRational;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.base.Interval;
 import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.model.Arithmetic;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.LinearForm;
+import org.setm.engine.model.Logic;
 import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.Reals;
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.engine.model.Terms;
-import org.setm.engine.model.LinearForm;
-import org.setm.engine.base.Interval;
-import org.setm.engine.base.Fractions;
 import org.setm.engine.model.Summand;
-import org.setm.engine.base.DeltaRational;
 import org.setm.engine.model.Term;
-import java.util.stream.Stream;
-import org.setm.engine.model.Logic;
-import org.setm.engine.model.Arithmetic;
-import org.setm.engine.model.End;
-import java.util.List;
-import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.Terms;
 
 /**
  * How far a comparison is from holding: from {@code numerator / denominator} to the nearest value
@@ -58,7 +59,8 @@ public record Distance(
     return Stream.concat(
         Stream.of(BigFraction.of(1, denominator)),
         target.stream()
-            .flatMap(one -> Stream.concat(Stream.ofNullable(one.low()), Stream.ofNullable(one.high())))
+            .flatMap(
+                one -> Stream.concat(Stream.ofNullable(one.low()), Stream.ofNullable(one.high())))
             .map(DeltaRational::value));
   }
 

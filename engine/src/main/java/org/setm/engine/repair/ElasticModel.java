@@ -1,35 +1,36 @@
 package org.setm.engine.repair;
-import org.setm.engine.model.RealTerm;
-import org.setm.engine.evaluate.Evaluation;
-import org.setm.engine.base.IntSet;
-import org.setm.engine.model.Goal;
-import org.setm.engine.model.Terms;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.engine.model.LinearForm;
-import org.setm.engine.base.Interval;
-import org.setm.engine.evaluate.Verdict;
-import org.setm.engine.base.Fractions;
-import org.setm.engine.model.Term;
-import org.setm.engine.model.Arithmetic;
-import java.util.Optional;
-import java.util.List;
-import java.util.OptionalLong;
-import org.setm.engine.model.Objective;
-import org.setm.engine.model.BoolTerm;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.setm.engine.model.Origin;
-import org.setm.engine.model.Reals;
+
 import java.util.ArrayList;
-import org.setm.engine.model.Assignment;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import org.setm.engine.model.Model;
-import org.setm.engine.model.Summand;
-import org.setm.engine.model.Constraint;
 import java.util.stream.Stream;
-import org.setm.engine.model.Logic;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Interval;
+import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.model.Arithmetic;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
+import org.setm.engine.model.Goal;
 import org.setm.engine.model.IntTerm;
+import org.setm.engine.model.LinearForm;
+import org.setm.engine.model.Logic;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.RealTerm;
+import org.setm.engine.model.Reals;
+import org.setm.engine.model.Summand;
+import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 
 /**
  * A model whose constraints may be broken at a cost, as in elastic programming. One that has a
@@ -148,7 +149,8 @@ public final class ElasticModel {
       return new Constraint(reals.less(reals.constant(most), real.value()).not(), goal.origin());
     }
     Objective ratio = (Objective) goal;
-    long limit = Fractions.floor(most.multiply(ratio.denominator().extent().min())).longValueExact();
+    long limit =
+        Fractions.floor(most.multiply(ratio.denominator().extent().min())).longValueExact();
     return new Constraint(
         terms.comparisons().within(ratio.numerator(), IntSet.atMost(limit)), goal.origin());
   }
@@ -163,7 +165,8 @@ public final class ElasticModel {
   /** To break the fewest of the comparisons that can be missed at no cost, if there are any. */
   Optional<Goal> fewestOpenMisses() {
     Arithmetic math = terms.arithmetic();
-    List<Constraint> open = soft.stream().filter(ElasticModel::isOpen).map(Soft::constraint).toList();
+    List<Constraint> open =
+        soft.stream().filter(ElasticModel::isOpen).map(Soft::constraint).toList();
     IntTerm broken = sum(open.stream().map(one -> math.indicator(one.condition().not())).toList());
     return open.stream()
         .findFirst()
@@ -210,7 +213,8 @@ public final class ElasticModel {
     BigFraction minimised =
         whole.goal().map(goal -> Optimum.valueOf(goal, values)).orElse(BigFraction.ZERO);
     if (Fractions.compare(total(misses), minimised) != 0) {
-      throw new IllegalStateException("the evaluator disputes a repair's total, so it is not shown");
+      throw new IllegalStateException(
+          "the evaluator disputes a repair's total, so it is not shown");
     }
     return misses;
   }
@@ -247,7 +251,9 @@ public final class ElasticModel {
       int index = terms.variables().size();
       RealTerm term =
           terms.realVariable(Interval.above(BigFraction.ZERO, false), constraint.origin());
-      slack = new Slack(index, term, new Constraint(distance.isWithin(term, terms), constraint.origin()));
+      slack =
+          new Slack(
+              index, term, new Constraint(distance.isWithin(term, terms), constraint.origin()));
     }
     return new Soft(constraint, distance, cost(constraint, scale, integersFit), slack);
   }

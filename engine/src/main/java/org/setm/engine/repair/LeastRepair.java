@@ -1,9 +1,10 @@
 package org.setm.engine.repair;
-import org.setm.engine.search.ObjectiveBounds;
-import org.jspecify.annotations.Nullable;
+
 import java.util.List;
-import org.setm.engine.model.Assignment;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.search.ObjectiveBounds;
 
 /**
  * Where the search for the least repair stands.

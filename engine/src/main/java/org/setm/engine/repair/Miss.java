@@ -1,6 +1,7 @@
 package org.setm.engine.repair;
-import org.setm.engine.model.Constraint;
+
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.setm.engine.model.Constraint;
 
 /** A constraint that a plan breaks. A strict comparison of equal rationals is missed by 0. */
 public record Miss(Constraint constraint, BigFraction by) {}

@@ -1,26 +1,27 @@
 package org.setm.engine.repair;
-import org.setm.engine.model.Objective;
-import org.setm.engine.base.Budget;
-import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.plan.SearchListener;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.Fractions;
+import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.evaluate.Verdict;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.End;
+import org.setm.engine.model.Goal;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
+import org.setm.engine.model.Term;
 import org.setm.engine.plan.NoEngineException;
 import org.setm.engine.plan.Outcome;
-import org.setm.engine.search.SearchOptions;
-import org.setm.engine.model.Goal;
-import org.setm.engine.model.Assignment;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.plan.Planner;
-import org.setm.engine.evaluate.Verdict;
-import org.setm.engine.base.Fractions;
-import org.setm.engine.model.Model;
-import java.util.function.Consumer;
-import org.setm.engine.model.Term;
-import java.util.function.UnaryOperator;
-import org.setm.engine.model.End;
-import java.util.List;
+import org.setm.engine.plan.SearchListener;
+import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.SearchOptions;
 
 /**
  * What is known of a model's best solution. Searches add to it, and each goes on from the best

@@ -1,29 +1,31 @@
 package org.setm.engine.repair;
-import org.setm.engine.model.Objective;
-import org.setm.engine.base.Budget;
-import org.setm.engine.reduce.RuleName;
-import org.setm.engine.search.ObjectiveBounds;
-import org.jspecify.annotations.Nullable;
-import org.setm.engine.evaluate.Evaluation;
-import org.setm.engine.reduce.Reduction;
-import org.setm.engine.plan.Outcome;
-import org.setm.engine.search.SearchOptions;
-import org.setm.engine.reduce.Conflict;
-import java.util.ArrayList;
-import org.setm.engine.model.Goal;
-import org.setm.engine.model.Assignment;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.function.Consumer;
-import org.setm.engine.model.Term;
-import org.setm.engine.model.Model;
-import org.setm.engine.model.Constraint;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Budget;
+import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Goal;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
+import org.setm.engine.model.Term;
+import org.setm.engine.plan.Outcome;
+import org.setm.engine.reduce.Conflict;
+import org.setm.engine.reduce.Reduction;
+import org.setm.engine.reduce.RuleName;
+import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.SearchOptions;
 
 /**
  * Finds the plan that misses a model's constraints by the least total. Ties go to the plan that

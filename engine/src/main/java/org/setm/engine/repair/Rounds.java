@@ -1,4 +1,5 @@
 package org.setm.engine.repair;
+
 import java.util.function.Predicate;
 import org.setm.engine.base.Budget;
 

@@ -1,10 +1,10 @@
 package org.setm.server.cli;
-import org.setm.engine.base.Budget;
+
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Program;
-import org.setm.engine.search.SearchOptions;
+import org.setm.engine.base.Budget;
 import org.setm.engine.relax.CoverBound;
-
+import org.setm.engine.search.SearchOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -22,7 +22,11 @@ abstract class AnytimeCommand extends ModelCommand {
       description = "Stop after this long, with the best answer so far.")
   double seconds = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--threads", paramLabel = "N", order = 11, description = "Search on at most N threads.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 11,
+      description = "Search on at most N threads.")
   @Nullable Integer threads;
 
   @Option(names = "--seed", paramLabel = "N", order = 12, description = "Seed the search.")
@@ -34,7 +38,8 @@ abstract class AnytimeCommand extends ModelCommand {
 
   abstract Program read();
 
-  abstract Exit answer(Program program, SearchOptions options, Budget budget, ProgressLine progress);
+  abstract Exit answer(
+      Program program, SearchOptions options, Budget budget, ProgressLine progress);
 
   @Override
   public Integer call() {
@@ -50,7 +55,8 @@ abstract class AnytimeCommand extends ModelCommand {
     Program program = read();
     terminal.onInterrupt(budget);
     SearchOptions options =
-        new SearchOptions(1, true, true, threads == null ? 0 : threads, seed, CoverBound.LAGRANGIAN);
+        new SearchOptions(
+            1, true, true, threads == null ? 0 : threads, seed, CoverBound.LAGRANGIAN);
     return answer(program, options, budget, new ProgressLine(terminal, budget));
   }
 }

@@ -1,5 +1,4 @@
 package org.setm.server.cli;
-import java.util.function.UnaryOperator;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.FormulaFile;
@@ -102,7 +102,8 @@ abstract class ModelCommand implements Callable<Integer> {
     dataFiles.stream()
         .filter(Terminal::isStandardInput)
         .forEach(file -> piped.put(file, terminal.read(file, ofFile).text()));
-    return Language.check(source, extension.apply(new Inputs(dataFiles, definitions, piped, additions)))
+    return Language.check(
+            source, extension.apply(new Inputs(dataFiles, definitions, piped, additions)))
         .withProblems(ofFile.toList());
   }
 

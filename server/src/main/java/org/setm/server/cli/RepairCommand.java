@@ -1,13 +1,13 @@
 package org.setm.server.cli;
-import org.setm.engine.base.Budget;
-import org.setm.dsl.program.Program;
-import org.setm.engine.search.SearchOptions;
-import java.util.ArrayList;
-import org.setm.dsl.analysis.Repairing;
-import org.setm.server.output.RepairOutput;
-import java.util.List;
-import org.setm.server.output.Json;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.setm.dsl.analysis.Repairing;
+import org.setm.dsl.program.Program;
+import org.setm.engine.base.Budget;
+import org.setm.engine.search.SearchOptions;
+import org.setm.server.output.Json;
+import org.setm.server.output.RepairOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -41,7 +41,11 @@ final class RepairCommand extends AnytimeCommand {
   Exit answer(Program program, SearchOptions options, Budget budget, ProgressLine progress) {
     Repairing repairing =
         Repairing.run(
-            program, keep, options, budget, soFar -> progress.show(() -> RepairOutput.progress(soFar)));
+            program,
+            keep,
+            options,
+            budget,
+            soFar -> progress.show(() -> RepairOutput.progress(soFar)));
     progress.clear();
     if (repairing.hasBadInput()) {
       return fail(repairing.problems());

@@ -1,11 +1,11 @@
 package org.setm.server.cli;
-import org.setm.engine.base.Budget;
-import org.setm.dsl.program.Program;
-import org.setm.engine.search.SearchOptions;
-import org.setm.server.output.WhyNotOutput;
-import org.setm.dsl.analysis.WhyNot;
-import org.setm.server.output.Json;
 
+import org.setm.dsl.analysis.WhyNot;
+import org.setm.dsl.program.Program;
+import org.setm.engine.base.Budget;
+import org.setm.engine.search.SearchOptions;
+import org.setm.server.output.Json;
+import org.setm.server.output.WhyNotOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +37,8 @@ final class WhyNotCommand extends AnytimeCommand {
   @Override
   Exit answer(Program program, SearchOptions options, Budget budget, ProgressLine progress) {
     WhyNot answer =
-        WhyNot.run(program, options, budget, soFar -> progress.show(() -> WhyNotOutput.progress(soFar)));
+        WhyNot.run(
+            program, options, budget, soFar -> progress.show(() -> WhyNotOutput.progress(soFar)));
     progress.clear();
     if (answer.hasBadInput()) {
       return fail(answer.problems());

@@ -1,10 +1,11 @@
 package org.setm.server.output;
-import org.setm.dsl.report.Solution;
-import org.setm.dsl.source.Problem;
-import org.jspecify.annotations.Nullable;
-import org.setm.dsl.source.Code;
-import org.setm.dsl.analysis.Findings;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Problem;
 
 /** What the answers of {@code repair} and {@code why-not} have in common. */
 final class AnswerParts {

@@ -1,24 +1,26 @@
 package org.setm.server.output;
-import org.setm.dsl.report.Score;
-import org.setm.dsl.analysis.Repairing;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.dsl.ground.Place;
-import org.setm.engine.base.Fractions;
-import java.util.Map;
-import java.util.List;
-import java.math.BigInteger;
-import java.util.TreeMap;
-import org.setm.dsl.source.Source;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import org.setm.dsl.report.RepairPlan;
-import java.util.ArrayList;
-import org.setm.dsl.source.Span;
-import org.setm.dsl.ground.ValueText;
-import org.setm.dsl.report.Cases;
-import java.util.LinkedHashMap;
-import org.setm.dsl.parse.Names;
+
 import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Repairing;
+import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.parse.Names;
+import org.setm.dsl.report.Cases;
+import org.setm.dsl.report.RepairPlan;
+import org.setm.dsl.report.Score;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
+import org.setm.engine.base.Fractions;
 
 /** What {@code repair} says. */
 public final class RepairOutput {
@@ -48,8 +50,11 @@ public final class RepairOutput {
       out.field("objective", JsonShapes.score(score, false).get("objective"))
           .field("objectiveProved", score.standing().proved());
     }
-    out.field("solution", plan == null ? null : JsonShapes.solution(plan.solution().entries(), model))
-        .field("relaxed", plan == null ? List.of() : plan.relaxed().stream().map(RepairOutput::json).toList());
+    out.field(
+            "solution", plan == null ? null : JsonShapes.solution(plan.solution().entries(), model))
+        .field(
+            "relaxed",
+            plan == null ? List.of() : plan.relaxed().stream().map(RepairOutput::json).toList());
     return AnswerParts.finish(repairing.conflict(), repairing.problems(), out);
   }
 
@@ -64,7 +69,8 @@ public final class RepairOutput {
             .limit(MOST_LINES)
             .forEach(line -> text.append("    missed ").append(Names.printable(line)).append('\n'));
         if (bend.cases.size() > MOST_LINES) {
-          text.append("    and in other cases, by " + bend.total + " in all, which `--json` lists\n");
+          text.append(
+              "    and in other cases, by " + bend.total + " in all, which `--json` lists\n");
         }
       }
       text.append(plan.relaxed().isEmpty() ? "" : "\n");

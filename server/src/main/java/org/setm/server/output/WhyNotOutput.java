@@ -1,14 +1,15 @@
 package org.setm.server.output;
-import org.setm.dsl.source.Source;
-import org.setm.engine.search.ObjectiveBounds;
-import org.setm.engine.repair.ConditionCost;
+
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.setm.dsl.report.Score;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.dsl.ground.ValueText;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.WhyNot;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Source;
+import org.setm.engine.repair.ConditionCost;
+import org.setm.engine.search.ObjectiveBounds;
 
 /** What {@code why-not} says. */
 public final class WhyNotOutput {
@@ -21,7 +22,8 @@ public final class WhyNotOutput {
     json("objective", answer.objective(), out);
     Solution solution = answer.solution();
     out.field("proved", answer.proved())
-        .field("solution", solution == null ? null : JsonShapes.solution(solution.entries(), model));
+        .field(
+            "solution", solution == null ? null : JsonShapes.solution(solution.entries(), model));
     return AnswerParts.finish(answer.conflict(), answer.problems(), out);
   }
 
@@ -69,7 +71,11 @@ public final class WhyNotOutput {
         score == null ? ObjectiveBounds.Ending.OPEN : score.standing().ending();
     boolean isLimit =
         ending == ObjectiveBounds.Ending.UNATTAINED || ending == ObjectiveBounds.Ending.UNBOUNDED;
-    out.field(name, score == null ? null : JsonShapes.score(score, false).get(isLimit ? "bound" : "objective"))
+    out.field(
+            name,
+            score == null
+                ? null
+                : JsonShapes.score(score, false).get(isLimit ? "bound" : "objective"))
         .field(name + "Proved", ending != ObjectiveBounds.Ending.OPEN);
     if (isLimit) {
       out.field(name + "Limit", ending.name().toLowerCase(Locale.ROOT));
@@ -96,7 +102,10 @@ public final class WhyNotOutput {
             + switch (standing.ending()) {
               case OPTIMAL, UNBOUNDED -> "";
               case UNATTAINED -> " (never quite reached)";
-              case OPEN -> bound == null ? " (not proved)" : " (not proved; bound " + ValueText.decimal(bound) + ")";
+              case OPEN ->
+                  bound == null
+                      ? " (not proved)"
+                      : " (not proved; bound " + ValueText.decimal(bound) + ")";
             };
   }
 }

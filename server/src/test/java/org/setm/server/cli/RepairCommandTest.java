@@ -1,15 +1,16 @@
 package org.setm.server.cli;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.setm.server.Endless;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.server.Endless;
 
 class RepairCommandTest {
   private static final String SHORT_OF_STAFF =
@@ -32,15 +33,30 @@ class RepairCommandTest {
     assertThat(run.out()).startsWith("{\"status\":\"repaired\",\"total\":6,\"least\":true,");
     assertThat(answer.getAsJsonArray("relaxed"))
         .allMatch(one -> one.getAsJsonObject().get("name").getAsString().matches(bent));
-    assertThat(answer.getAsJsonArray("relaxed").asList().stream().mapToInt(one -> one.getAsJsonObject().get("by").getAsInt()).sum())
+    assertThat(
+            answer.getAsJsonArray("relaxed").asList().stream()
+                .mapToInt(one -> one.getAsJsonObject().get("by").getAsInt())
+                .sum())
         .isEqualTo(6);
   }
 
   @Test
   void keptConstraintsThatConflictAreExplained() throws IOException {
-    Run text = Run.on(folder, "repair", SHORT_OF_STAFF, "--keep", "cover", "--keep", "limit", "--time-limit=600");
+    Run text =
+        Run.on(
+            folder,
+            "repair",
+            SHORT_OF_STAFF,
+            "--keep",
+            "cover",
+            "--keep",
+            "limit",
+            "--time-limit=600");
     assertThat(text.status()).isEqualTo(1);
-    assertThat(text.out()).startsWith("No repair helps").contains("56", "50").doesNotContain("setm repair");
+    assertThat(text.out())
+        .startsWith("No repair helps")
+        .contains("56", "50")
+        .doesNotContain("setm repair");
     Run json = Run.on(folder, "repair", "set S of 1..2 size 3; constraint |S| = 1;", "--json");
     assertThat(json.status()).isEqualTo(1);
     assertThat(json.json().get("status").getAsString()).isEqualTo("unsatisfiable");
@@ -75,7 +91,9 @@ class RepairCommandTest {
   void aCaseCountsInItsOwnUnits(String condition, String by) throws IOException {
     String model =
         "enum C = {red, green, blue}; C c; int x in 0..3; real r in 0..1; def far(n) = n >= 20;\n";
-    JsonObject answer = Run.on(folder, "repair", model + "constraint " + condition + ";", "--json", Run.PATIENTLY).json();
+    JsonObject answer =
+        Run.on(folder, "repair", model + "constraint " + condition + ";", "--json", Run.PATIENTLY)
+            .json();
     assertThat(answer.get("status").getAsString()).isEqualTo("repaired");
     assertThat(answer.get("least").getAsBoolean()).isTrue();
     assertThat(answer.get("total").getAsString()).isEqualTo(by);
@@ -87,7 +105,9 @@ class RepairCommandTest {
     String model = "real a in 0..1; real b in 0..1; constraint a < b; minimize b - a;";
     Run run = Run.on(folder, "repair", model, "--json", Run.PATIENTLY);
     assertThat(run.out()).startsWith("{\"status\":\"solvable\",\"total\":0,\"least\":true,");
-    assertThat(Run.on(folder, "repair", model + "constraint up: b <= a;", "--keep=up", Run.PATIENTLY).out())
+    assertThat(
+            Run.on(folder, "repair", model + "constraint up: b <= a;", "--keep=up", Run.PATIENTLY)
+                .out())
         .contains("missed by 0, as it is strict");
   }
 
@@ -121,9 +141,18 @@ class RepairCommandTest {
   @Test
   void itTakesDefinitionsAndAdditions() throws IOException {
     Run run =
-        Run.on(folder, "repair", "param n = 3; int x in 0..n;", "-D", "n=5", "--with", "constraint big: x >= 9", "--json");
+        Run.on(
+            folder,
+            "repair",
+            "param n = 3; int x in 0..n;",
+            "-D",
+            "n=5",
+            "--with",
+            "constraint big: x >= 9",
+            "--json");
     assertThat(run.json().get("relaxed"))
-        .isEqualTo(JsonParser.parseString("[{file: '--with', line: 1, name: big, bindings: {}, by: 4}]"));
+        .isEqualTo(
+            JsonParser.parseString("[{file: '--with', line: 1, name: big, bindings: {}, by: 4}]"));
   }
 
   @ParameterizedTest

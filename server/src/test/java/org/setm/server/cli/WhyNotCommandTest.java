@@ -1,14 +1,15 @@
 package org.setm.server.cli;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.setm.server.Endless;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.server.Endless;
 
 class WhyNotCommandTest {
   private static final String MODEL =
@@ -36,7 +37,8 @@ class WhyNotCommandTest {
     Run run = Run.on(folder, "why-not", MODEL, "x + 2 * y < 4", "--json", Run.PATIENTLY);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().get("status").getAsString()).isEqualTo("impossible");
-    assertThat(run.json().get("conflict").toString()).contains("\"enough\"", "\"file\":\"condition\"");
+    assertThat(run.json().get("conflict").toString())
+        .contains("\"enough\"", "\"file\":\"condition\"");
     assertThat(Run.on(folder, "why-not", MODEL, "x = 1", "--with", "constraint y > 9").out())
         .startsWith("It is impossible, but the model has no solution without it either.");
   }
@@ -62,8 +64,11 @@ class WhyNotCommandTest {
         "r < 9|r >= 2.5|It costs without limit: the best is 2.5 with it, and unbounded without.",
         "r < 9|r < 3|It costs nothing: the best is unbounded with it, and unbounded without."
       })
-  void realsAreComparedByTheirLimits(String rule, String condition, String answer) throws IOException {
-    assertThat(Run.on(folder, "why-not", "real r; minimize r; constraint " + rule + ";", condition).out())
+  void realsAreComparedByTheirLimits(String rule, String condition, String answer)
+      throws IOException {
+    assertThat(
+            Run.on(folder, "why-not", "real r; minimize r; constraint " + rule + ";", condition)
+                .out())
         .contains(answer);
   }
 
@@ -85,7 +90,14 @@ class WhyNotCommandTest {
 
   @Test
   void whenTimeEndsTheAnswerSaysWhatIsNotProved() throws IOException {
-    Run run = Run.cutShort(one -> one.status() == 0, folder, "why-not", Endless.NEVER_PROVED, "not p[1]", "--json");
+    Run run =
+        Run.cutShort(
+            one -> one.status() == 0,
+            folder,
+            "why-not",
+            Endless.NEVER_PROVED,
+            "not p[1]",
+            "--json");
     assertThat(run.out()).contains("\"bestProved\":false", "\"proved\":false");
     Run none = Run.on(folder, "why-not", Endless.UNDECIDED, "x[1, 1]", "--time-limit=0.2");
     assertThat(none.status()).isEqualTo(3);
