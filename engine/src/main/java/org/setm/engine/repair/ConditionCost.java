@@ -27,7 +27,7 @@ public record ConditionCost(
     }
     return Fractions.compare(first, second) != 0
         || (with.ending() == ObjectiveBounds.Ending.UNATTAINED
-            && without.ending() != ObjectiveBounds.Ending.UNATTAINED);
+            && without.ending() == ObjectiveBounds.Ending.OPTIMAL);
   }
 
   /** The best value, or the limit that solutions come near to. Null if there is neither. */

@@ -70,17 +70,23 @@ public final class CostSearch {
   private void tell() {
     without.offer(requireNonNull(with.best()));
     Assignment best = requireNonNull(without.best());
-    if (best != with.best() && Verdict.on(restricted, best).isSolution()) {
+    if (!best.equals(with.best()) && Verdict.on(restricted, best).isSolution()) {
       with.offer(best);
     }
     progress.accept(standing());
   }
 
+  /** Solutions without the condition come as near to a limit as those with it do. */
   private ConditionCost standing() {
     ObjectiveBounds own = with.standing();
-    // Where solutions with the condition have no limit, those without it have none either.
-    boolean isUnbounded = own.ending() == ObjectiveBounds.Ending.UNBOUNDED;
-    return new ConditionCost(
-        with.best(), any.isRefuted(), own, isUnbounded ? own : without.standing());
+    ObjectiveBounds other = without.standing();
+    if (own.ending() == ObjectiveBounds.Ending.UNBOUNDED) {
+      other = own;
+    } else if (own.ending() == ObjectiveBounds.Ending.UNATTAINED
+        && other.ending() == ObjectiveBounds.Ending.OPEN
+        && with.beats(own.bound(), other.objective())) {
+      other = new ObjectiveBounds(own.bound(), other.bound(), false);
+    }
+    return new ConditionCost(with.best(), any.isRefuted(), own, other);
   }
 }

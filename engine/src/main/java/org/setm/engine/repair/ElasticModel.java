@@ -100,8 +100,13 @@ public final class ElasticModel {
 
   /** Only these constraints may be broken. It has no goal if there is none. */
   Model bending(Predicate<Constraint> chosen) {
+    return bending(chosen, chosen.negate());
+  }
+
+  /** Constraints that are neither chosen, held nor kept are left out. */
+  Model bending(Predicate<Constraint> chosen, Predicate<Constraint> held) {
     List<Soft> bent = soft.stream().filter(one -> chosen.test(one.constraint)).toList();
-    List<Constraint> constraints = new ArrayList<>(holding(chosen.negate()).constraints());
+    List<Constraint> constraints = new ArrayList<>(holding(held).constraints());
     List<LinearForm> slacks = new ArrayList<>();
     for (Soft one : bent) {
       if (one.slack != null) {

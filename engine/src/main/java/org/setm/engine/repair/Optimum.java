@@ -188,7 +188,7 @@ final class Optimum {
   }
 
   /** False if either is unknown. */
-  private boolean beats(@Nullable BigFraction first, @Nullable BigFraction second) {
+  boolean beats(@Nullable BigFraction first, @Nullable BigFraction second) {
     return goal != null
         && first != null
         && second != null

@@ -87,13 +87,15 @@ public final class RepairSearch {
 
   private void minimise() {
     total.limit(BigFraction.ZERO);
-    boolean isFocused = findSuspects() && elastic.bendsAny(one -> !isSuspect(one));
-    if (!suspects.isEmpty()) {
+    boolean isCleared = findSuspects();
+    if (!suspects.isEmpty()
+        && (isCleared || Reduction.of(elastic.kept(), budget).conflict() == null)) {
       needsRepair();
-      elastic.whole().objective().ifPresent(this::boundByCounting);
+      Model blamed = elastic.bending(this::isSuspect, one -> false);
+      blamed.objective().ifPresent(goal -> boundByCounting(blamed, goal));
       tell();
     }
-    if (isFocused) {
+    if (isCleared && elastic.bendsAny(one -> !isSuspect(one))) {
       Model focus = elastic.bending(this::isSuspect);
       Rounds.alternate(time -> total.probe(focus, time, this::needsRepair), total::search, budget);
     } else {
@@ -129,14 +131,15 @@ public final class RepairSearch {
   }
 
   /**
-   * Reduction bounds a goal by its linear relaxation only beside a constraint that counts, and here
-   * there may be none. So it is asked about the plans that beat the worst total.
+   * What the suspects alone must be missed by, such as the size of a shortage. Reduction bounds a
+   * goal by its linear relaxation only beside a constraint that counts, and here there may be none.
+   * So it is asked about the plans that beat the worst total.
    */
-  private void boundByCounting(Objective goal) {
+  private void boundByCounting(Model blamed, Objective goal) {
     long scale = goal.denominator().extent().min();
     long worst = goal.numerator().extent().max();
     Reduction reduction =
-        Reduction.of(elastic.capped(elastic.whole(), BigFraction.of(worst - 1, scale)), budget);
+        Reduction.of(elastic.capped(blamed, BigFraction.of(worst - 1, scale)), budget);
     total.limit(
         BigFraction.of(
             reduction.conflict() != null

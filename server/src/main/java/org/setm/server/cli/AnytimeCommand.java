@@ -1,7 +1,10 @@
 package org.setm.server.cli;
 
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.report.Score;
 import org.setm.engine.base.Budget;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.search.SearchOptions;
@@ -40,6 +43,10 @@ abstract class AnytimeCommand extends ModelCommand {
 
   abstract Exit answer(
       Program program, SearchOptions options, Budget budget, ProgressLine progress);
+
+  static Stream<BigFraction> valueOf(@Nullable Score score) {
+    return Stream.ofNullable(score == null ? null : score.standing().objective());
+  }
 
   @Override
   public Integer call() {

@@ -1,7 +1,9 @@
 package org.setm.server.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.source.Words;
@@ -20,11 +22,11 @@ final class ProgressLine {
   private static final double PAUSE_SECONDS = 0.1;
 
   private static final double COUNT_SECONDS = 3;
-  private static final double QUIET_SECONDS = 1;
 
   private final Terminal terminal;
   private final Budget clock;
   private double lastTime = Double.NEGATIVE_INFINITY;
+  private List<BigFraction> lastBest = List.of();
   private int shown;
   private String credit = "";
 
@@ -37,11 +39,10 @@ final class ProgressLine {
     show(() -> score.text() + credit, isBetter ? 0 : PAUSE_SECONDS);
   }
 
-  /** An answer that comes at once shows none of this. */
-  void show(Supplier<String> standing) {
-    if (clock.secondsSpent() >= QUIET_SECONDS) {
-      show(standing, PAUSE_SECONDS);
-    }
+  /** It is passed over only if the best values are those of the last call. */
+  void show(Supplier<String> standing, List<BigFraction> best) {
+    show(standing, best.equals(lastBest) ? PAUSE_SECONDS : 0);
+    lastBest = best;
   }
 
   /**

@@ -2,8 +2,12 @@ package org.setm.server.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Repairing;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.report.RepairPlan;
 import org.setm.engine.base.Budget;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.Json;
@@ -45,7 +49,7 @@ final class RepairCommand extends AnytimeCommand {
             keep,
             options,
             budget,
-            soFar -> progress.show(() -> RepairOutput.progress(soFar)));
+            soFar -> progress.show(() -> RepairOutput.progress(soFar), best(soFar.plan())));
     progress.clear();
     if (repairing.hasBadInput()) {
       return fail(repairing.problems());
@@ -60,5 +64,11 @@ final class RepairCommand extends AnytimeCommand {
       case UNSATISFIABLE -> Exit.REFUTED;
       case UNKNOWN -> Exit.UNDECIDED;
     };
+  }
+
+  private static List<BigFraction> best(@Nullable RepairPlan plan) {
+    return plan == null
+        ? List.of()
+        : Stream.concat(Stream.of(plan.total()), valueOf(plan.score())).toList();
   }
 }

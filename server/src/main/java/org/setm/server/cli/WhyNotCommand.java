@@ -1,5 +1,6 @@
 package org.setm.server.cli;
 
+import java.util.stream.Stream;
 import org.setm.dsl.analysis.WhyNot;
 import org.setm.dsl.program.Program;
 import org.setm.engine.base.Budget;
@@ -38,7 +39,13 @@ final class WhyNotCommand extends AnytimeCommand {
   Exit answer(Program program, SearchOptions options, Budget budget, ProgressLine progress) {
     WhyNot answer =
         WhyNot.run(
-            program, options, budget, soFar -> progress.show(() -> WhyNotOutput.progress(soFar)));
+            program,
+            options,
+            budget,
+            soFar ->
+                progress.show(
+                    () -> WhyNotOutput.progress(soFar),
+                    Stream.concat(valueOf(soFar.objective()), valueOf(soFar.best())).toList()));
     progress.clear();
     if (answer.hasBadInput()) {
       return fail(answer.problems());
