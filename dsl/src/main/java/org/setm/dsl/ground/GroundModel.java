@@ -49,6 +49,12 @@ public record GroundModel(
   /** {@code whole} runs from the array's name to the closing bracket. */
   public record Selection(Span whole, Set<Value> entries) {}
 
+  /** The same names for another model of its variables. It has no claims. */
+  public GroundModel with(Model other) {
+    return new GroundModel(
+        other, terms, values, outputs, selections, sightings, List.of(), placements, problems);
+  }
+
   /** The place of a term that is a declared variable. */
   public Optional<Place.OfVariable> placeOf(Term term) {
     return variableOf(term).map(variable -> (Place.OfVariable) variable.origin());

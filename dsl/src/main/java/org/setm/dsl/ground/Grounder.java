@@ -1,6 +1,7 @@
 package org.setm.dsl.ground;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Goal;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
+import org.setm.engine.model.Origin;
+import org.setm.engine.repair.Distance;
 
 /** Grounds a whole program. A statement with an error is left out, and the rest still counts. */
 public final class Grounder {
@@ -32,6 +35,9 @@ public final class Grounder {
   private final Problems problems = new Problems();
   private final Declarations declarations;
   private final Expander expander;
+
+  /** Null unless they are wanted. */
+  private @Nullable IdentityHashMap<Origin, Distance> distances;
 
   private Grounder(Map<Integer, IntSet> allowances, Sightings sightings, Budget budget) {
     context = new Context(budget, sightings);
@@ -50,6 +56,14 @@ public final class Grounder {
   /** Grounds the claims too, and notes the values of subexpressions. */
   public static GroundModel groundToExplain(Program program, Budget budget) {
     return new Grounder(Map.of(), Sightings.recording(), budget).run(program, program.claims());
+  }
+
+  /** Grounds what solving needs, and how far each comparison can be from holding. */
+  public static MeasuredModel groundToRepair(Program program, Budget budget) {
+    Grounder grounder = new Grounder(Map.of(), Sightings.NONE, budget);
+    IdentityHashMap<Origin, Distance> distances = new IdentityHashMap<>();
+    grounder.distances = distances;
+    return new MeasuredModel(grounder.run(program, List.of()), distances);
   }
 
   /**
@@ -143,6 +157,7 @@ public final class Grounder {
       @Nullable Environment environment,
       BoolTerm guard,
       List<Constraint> instances) {
+    Place.OfConstraint place = new Place.OfConstraint(statement, environment);
     BoolTerm condition;
     if (expr.form() instanceof Form.Quantified all && all.universal()) {
       Supplier<Value> unroll =
@@ -174,8 +189,15 @@ public final class Grounder {
       condition = context.definedness.isolate(split).defined();
     } else {
       condition = context.logic.implies(guard, expander.condition(expr, environment));
+      if (distances != null && !condition.isTrue()) {
+        Distance distance =
+            new Distances(context, expander).of(expr, environment, guard).orElse(null);
+        if (distance != null) {
+          distances.put(place, distance);
+        }
+      }
     }
-    add(condition, new Place.OfConstraint(statement, environment), instances);
+    add(condition, place, instances);
   }
 
   private static void add(

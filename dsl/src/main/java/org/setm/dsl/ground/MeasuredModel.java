@@ -3,23 +3,24 @@ package org.setm.dsl.ground;
 import java.util.Map;
 import java.util.Set;
 import org.setm.engine.model.Origin;
-import org.setm.engine.model.Terms;
 import org.setm.engine.repair.Distance;
 import org.setm.engine.repair.ElasticModel;
 
 /**
  * A ground model, with the distance of each case that has one.
  *
- * @param terms the factory that made them
  * @param distances by the identity of the case's place
  */
-public record MeasuredModel(GroundModel ground, Terms terms, Map<Origin, Distance> distances) {
+public record MeasuredModel(GroundModel ground, Map<Origin, Distance> distances) {
 
-  /** The objective must still have a value, and the constraints with these names must hold. */
+  /**
+   * The objective must still have a value, and the constraints with these names must hold. It makes
+   * more terms, so call it once, before any extension of the factory.
+   */
   public ElasticModel keeping(Set<String> names) {
     return new ElasticModel(
         ground.model(),
-        terms,
+        ground.terms(),
         constraint -> isKept((Place.OfConstraint) constraint.origin(), names),
         constraint -> distances.get(constraint.origin()));
   }
