@@ -22,6 +22,7 @@ import org.setm.dsl.report.SolvedForms;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.model.End;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Objective;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Bounds;
@@ -61,7 +62,8 @@ public final class InlayHints {
           .model()
           .objective()
           .filter(goal -> goal.denominator().isConstant() && !goal.numerator().isConstant())
-          .filter(goal -> isBounded(goal, requireNonNull(findings.analysis().reduction()).bounds()))
+          .filter(
+              goal -> isInformative(goal, requireNonNull(findings.analysis().reduction()).bounds()))
           .ifPresent(
               goal -> {
                 Span statement = ((Place) goal.origin()).span();
@@ -94,10 +96,12 @@ public final class InlayHints {
         || (earlier.status() != later.status() && later.status() == Findings.Status.UNSATISFIABLE);
   }
 
-  /** Whether the rules know more of the best value than the declarations say. */
-  private static boolean isBounded(Objective goal, Bounds byRules) {
-    return goal.best().of(byRules.domain(goal.numerator()))
-        != goal.best().of(goal.numerator().extent());
+  /** Not if the bound is just a variable's declared one, or the zero that any count has. */
+  private static boolean isInformative(Objective goal, Bounds byRules) {
+    IntTerm value = goal.numerator();
+    long bound = goal.best().of(byRules.domain(value));
+    return bound != goal.best().of(value.extent())
+        || (bound != 0 && !value.op().operands().isEmpty());
   }
 
   private static String label(Objective goal, Bounds byRules) {

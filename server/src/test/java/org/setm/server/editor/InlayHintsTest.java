@@ -51,6 +51,13 @@ class InlayHintsTest {
   }
 
   @Test
+  void boundAnObjectiveUnlessThatIsPlain() {
+    assertThat(hints("int x[1..3] in 2..5; minimize sum(x);"))
+        .containsExactly("1: at least 6 (by rules)");
+    assertThat(hints("bool p[1..3]; minimize count(p);")).isEmpty();
+  }
+
+  @Test
   void stayAwayFromAModelWithNoSolution() {
     assertThat(hints("int x in 1..3; constraint x > 1; constraint x < 2;")).isEmpty();
   }
