@@ -1,5 +1,6 @@
 package org.setm.engine.count;
 
+import java.util.Arrays;
 import java.util.OptionalLong;
 import org.setm.engine.model.End;
 
@@ -72,12 +73,24 @@ public final class Certificate {
             : Math.floorDiv(rest, Math.negateExact(weight)));
   }
 
-  /** Drops the rows without which the shortfall is no smaller. */
-  void prune() {
+  /**
+   * Drops the rows without which the shortfall is no smaller. Where "one value for each variable"
+   * does as well as an atom's bound, it takes that, which is easier to tell.
+   */
+  void simplify() {
     for (int row = multipliers.length - 1; row >= 0; row--) {
       long times = multipliers[row];
       if (times > 0 && gain(row, -times) >= 0) {
         add(row, -times);
+      }
+    }
+    for (int row = 0; row < multipliers.length; row++) {
+      Row own = polytope.rows().get(row);
+      if (own.source().kind() == Row.Kind.CHOICE
+          && own.need() < 0
+          && Arrays.stream(own.atoms()).allMatch(atom -> weights[atom] > 0)
+          && gain(row, 1) >= 0) {
+        add(row, 1);
       }
     }
   }

@@ -1,8 +1,11 @@
 package org.setm.engine.count;
 
-import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.setm.engine.base.Budget;
+import org.setm.engine.model.Origin;
 
 /**
  * Completes a certificate by coordinate ascent in whole numbers: each row in turn is taken as often
@@ -15,17 +18,20 @@ final class DualAscent {
 
   static Certificate from(Polytope polytope, List<Integer> start, Budget budget) {
     Certificate certificate = new Certificate(polytope);
-    BitSet isStart = new BitSet();
+    // The other direction of an equation would only cancel it.
+    Set<Origin> started = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int row : start) {
       certificate.add(row, 1);
-      isStart.set(row);
+      started.add(polytope.rows().get(row).source().origin());
     }
     boolean rose = true;
     for (int pass = 0; pass < PASSES && rose; pass++) {
       budget.check();
       rose = false;
       for (int row = 0; row < polytope.rows().size(); row++) {
-        rose |= !isStart.get(row) && raise(certificate, row);
+        rose |=
+            !started.contains(polytope.rows().get(row).source().origin())
+                && raise(certificate, row);
       }
     }
     return certificate;

@@ -84,19 +84,28 @@ public final class Proofs {
         .toList();
   }
 
-  /** Of the certificates that start from these rows, the one with the smallest multipliers. */
+  /**
+   * Of the certificates that start from these rows, the one with the smallest multipliers, and then
+   * the fewest statements.
+   */
   private static Optional<Certificate> ascend(
       Polytope polytope, List<List<Integer>> starts, Budget budget) {
     return starts.stream()
         .filter(start -> !start.isEmpty())
         .flatMap(start -> checked(() -> DualAscent.from(polytope, start, budget)).stream())
         .min(
-            Comparator.comparingDouble(
-                one ->
-                    IntStream.range(0, polytope.rows().size())
-                        .mapToDouble(one::multiplier)
-                        .max()
-                        .orElse(0)));
+            Comparator.<Certificate>comparingLong(
+                    one ->
+                        IntStream.range(0, polytope.rows().size())
+                            .mapToLong(one::multiplier)
+                            .max()
+                            .orElse(0))
+                .thenComparingLong(
+                    one ->
+                        polytope.families().stream()
+                            .filter(
+                                family -> family.stream().anyMatch(row -> one.multiplier(row) > 0))
+                            .count()));
   }
 
   private static Optional<Certificate> round(
@@ -124,7 +133,7 @@ public final class Proofs {
   private static Optional<Certificate> checked(Supplier<Certificate> maker) {
     try {
       Certificate certificate = maker.get();
-      certificate.prune();
+      certificate.simplify();
       return Optional.of(certificate).filter(one -> one.shortfall() > 0);
     } catch (ArithmeticException overflow) {
       return Optional.empty();

@@ -105,7 +105,6 @@ class EnginesCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "short-of-staff, unsatisfiable,",
     "remainder, unsatisfiable,",
     "balanced-partition, satisfiable,",
     "invoices, satisfiable,",

@@ -119,6 +119,28 @@ class ShortageCommandTest {
   }
 
   @Test
+  void twoDemandsCanShareOneCapacity() throws IOException {
+    saveNeeds("5,5,3");
+    assertThat(
+            message(
+                ROTA
+                    + "constraint off: forall n in 1..20: count(rota[n, d] = Off for d in Days) >= 12;"))
+        .endsWith(
+            "`off` needs at least 240 (12 for each of 20 `n`), 580 in all, but `rota` allows at most 560 (1 for each of 560 entries): that is 20 short");
+  }
+
+  @Test
+  void twoCapacitiesCanServeOneDemand() throws IOException {
+    saveNeeds("5,5,3");
+    assertThat(
+            message(
+                ROTA
+                    + "constraint full: forall n in 1..10: total(n) <= 20; constraint part: forall n in 11..20: total(n) <= 13;"))
+        .endsWith(
+            "but `full` allows at most 200 (20 for each of 10 `n`) and `part` allows at most 130 (13 for each of 10 `n`), 330 in all: that is 10 short");
+  }
+
+  @Test
   void weightsAreSetAgainstTheBinsThatMayBeUsed() throws IOException {
     long total = LongStream.rangeClosed(1, 60).map(i -> 20 + i * 37 % 71).sum();
     long bins = (total + 149) / 150;
