@@ -58,11 +58,9 @@ public final class Counts {
     for (Constraint constraint : model.constraints()) {
       attempt(constraint.origin(), () -> require(constraint.condition(), constraint));
     }
+    model.objective().ifPresent(goal -> attempt(goal.origin(), () -> aimAt(goal)));
     for (Variable variable : model.variables()) {
       attempt(variable.origin(), () -> declare(variable));
-    }
-    if (!rows.isEmpty()) {
-      model.objective().ifPresent(goal -> attempt(goal.origin(), () -> aimAt(goal)));
     }
     for (Variable variable : model.variables()) {
       if (variable.term() instanceof IntTerm number && atoms.hasValueAtoms(number)) {

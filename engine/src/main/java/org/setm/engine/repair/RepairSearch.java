@@ -130,22 +130,15 @@ public final class RepairSearch {
     return suspects.contains(constraint.origin().group());
   }
 
-  /**
-   * What the suspects alone must be missed by, such as the size of a shortage. Reduction bounds a
-   * goal by its linear relaxation only beside a constraint that counts, and here there may be none.
-   * So it is asked about the plans that beat the worst total.
-   */
+  /** What the suspects alone must be missed by, such as the size of a shortage. */
   private void boundByCounting(Model blamed, Objective goal) {
-    long scale = goal.denominator().extent().min();
-    long worst = goal.numerator().extent().max();
-    Reduction reduction =
-        Reduction.of(elastic.capped(blamed, BigFraction.of(worst - 1, scale)), budget);
-    total.limit(
-        BigFraction.of(
-            reduction.conflict() != null
-                ? worst
-                : reduction.bounds().domain(goal.numerator()).min(),
-            scale));
+    Reduction reduction = Reduction.of(blamed, budget);
+    if (reduction.conflict() == null) {
+      total.limit(
+          BigFraction.of(
+              reduction.bounds().domain(goal.numerator()).min(),
+              goal.denominator().extent().min()));
+    }
   }
 
   private void breakTies() {

@@ -85,6 +85,9 @@ final class ExplainCommand extends ModelCommand {
           .end();
     } else {
       terminal.print(ConflictOutput.text(findings));
+      if (analysis.reduction() != null && analysis.reduction().shortage().isPresent()) {
+        terminal.print("\n`setm repair` finds the least relaxation that gives a solution.\n");
+      }
     }
     return findings.status() == Findings.Status.UNSATISFIABLE
         ? Exit.REFUTED

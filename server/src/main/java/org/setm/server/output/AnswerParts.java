@@ -17,14 +17,14 @@ final class AnswerParts {
     return text.isEmpty() ? "" : text + "\n";
   }
 
-  /** As {@code explain} tells it, without its advice to look for a repair. */
+  /** As {@code explain} tells it. */
   static String conflict(@Nullable Findings findings) {
     if (findings == null) {
       return "";
     }
     return findings.core() == null
         ? "Its conflict was not found in the time allowed; `--time-limit` allows more time.\n"
-        : "\n" + ConflictOutput.text(findings).replaceFirst("\n`setm repair`.*\n", "");
+        : "\n" + ConflictOutput.text(findings);
   }
 
   /** Why a search has ended before its proof. */

@@ -77,9 +77,7 @@ public final class ConflictOutput {
     }
     Optional<ShortageReport> shortage = shortage(findings);
     if (shortage.isPresent()) {
-      return ShortageOutput.text(shortage.get())
-          + minimalPart(core, shortage.get())
-          + "\n`setm repair` finds the least relaxation that gives a solution.\n";
+      return ShortageOutput.text(shortage.get()) + minimalPart(core, shortage.get());
     }
     StringBuilder text =
         new StringBuilder(
