@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
-import org.setm.dsl.report.CoreReport;
 import org.setm.dsl.report.Proof;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -32,6 +31,7 @@ import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Model;
 import org.setm.engine.model.Term;
 import org.setm.engine.reduce.Reduction;
 
@@ -64,6 +64,7 @@ public final class Investigation {
   private final Consumer<Findings> progress;
 
   private Findings.Status status;
+  private @Nullable Assignment solution;
   private @Nullable Core core;
   private @Nullable Problem limit;
   private Backbone.@Nullable Result bounds;
@@ -76,7 +77,12 @@ public final class Investigation {
     ground = requireNonNull(analysis.ground());
     reduction = requireNonNull(analysis.reduction());
     status = start.status();
+    solution = start.solution();
+    core = start.core();
     problems = new ArrayList<>(start.problems());
+    // Claims are tried anew.
+    start.proofs().forEach(proof -> proof.problem(ground).ifPresent(problems::remove));
+    problems.removeIf(problem -> problem.equals(start.limit()));
     this.goals = goals;
     this.budget = budget;
     this.progress = progress;
@@ -85,8 +91,13 @@ public final class Investigation {
   /** {@code progress} hears of what is worth showing before the end. */
   public static Findings run(
       Analysis analysis, Set<Goal> goals, Budget budget, Consumer<Findings> progress) {
-    Findings start = Findings.of(analysis);
-    if (analysis.reduction() == null) {
+    return resume(Findings.of(analysis), goals, budget, progress);
+  }
+
+  /** Goes on from a solution, a refutation or a conflict that is known already. */
+  public static Findings resume(
+      Findings start, Set<Goal> goals, Budget budget, Consumer<Findings> progress) {
+    if (start.analysis().reduction() == null) {
       return start.withoutSearch();
     }
     Investigation investigation = new Investigation(start, goals, budget, progress);
@@ -98,11 +109,12 @@ public final class Investigation {
   }
 
   private void investigate() {
-    if (goals.contains(Goal.IDLE_CONSTRAINTS) && !analysis.isRefuted()) {
+    boolean isRefuted = analysis.isRefuted() || status == Findings.Status.UNSATISFIABLE;
+    if (goals.contains(Goal.IDLE_CONSTRAINTS) && !isRefuted) {
       findIdleConstraints(budget.share(FOR_IDLE_CONSTRAINTS));
       limit = null;
     }
-    if (analysis.isRefuted()) {
+    if (isRefuted) {
       explainConflict();
     } else if (status != Findings.Status.INVALID) {
       search();
@@ -113,7 +125,10 @@ public final class Investigation {
     boolean hasClaims = goals.contains(Goal.CLAIMS) && !ground.claims().isEmpty();
     Budget share = hasClaims ? budget.share(FOR_A_SOLUTION) : budget;
     Optional<Optional<Assignment>> first =
-        attempt(() -> Witness.find(ground.model(), reduction, share));
+        solution != null
+            ? Optional.of(Optional.of(solution))
+            : attempt(() -> Witness.find(ground.model(), reduction, share));
+    solution = first.flatMap(found -> found).orElse(null);
     if (first.isPresent() && first.get().isEmpty()) {
       status = Findings.Status.UNSATISFIABLE;
       progress.accept(findings(false));
@@ -125,9 +140,7 @@ public final class Investigation {
       progress.accept(findings(false));
     }
     if (hasClaims) {
-      prove(
-          first.flatMap(solution -> solution).orElse(null),
-          goals.contains(Goal.BOUNDS) ? budget.share(FOR_CLAIMS) : budget);
+      prove(goals.contains(Goal.BOUNDS) ? budget.share(FOR_CLAIMS) : budget);
       progress.accept(findings(false));
     }
     if (goals.contains(Goal.BOUNDS) && first.isPresent()) {
@@ -151,26 +164,19 @@ public final class Investigation {
     if (goals.contains(Goal.CLAIMS) && status != Findings.Status.INVALID) {
       ground.claims().forEach(claim -> proofs.add(new Proof(claim, Proof.Status.VACUOUS, null)));
     }
-    if (goals.contains(Goal.CONFLICT)) {
-      Problem clash =
-          problems.stream()
-              .filter(problem -> problem.code() == Code.EMPTY_BOUND)
-              .findFirst()
-              .orElse(null);
-      core = CoreSearch.shrink(ground.model(), reduction, budget);
-      // A shortage is told whole: a minimal part of it is short by less, and would mislead.
-      if (reduction.shortage().isEmpty()) {
-        problems.removeIf(
-            problem -> problem.code() == Code.EMPTY_BOUND || problem.code() == Code.FIXED);
-        problems.addAll(CoreReport.of(ground, core, clash, budget));
-      }
+    if (goals.contains(Goal.CONFLICT) && (core == null || !core.minimal())) {
+      Model part = core == null ? ground.model() : ground.model().about(core.constraints());
+      core = CoreSearch.shrink(part, core == null ? reduction : Reduction.of(part, budget), budget);
+      List<Problem> explained = findings(false).explainedBy(core, budget).problems();
+      problems.clear();
+      problems.addAll(explained);
     }
   }
 
-  private void prove(@Nullable Assignment solution, Budget time) {
+  private void prove(Budget time) {
     List<GroundModel.Claim> claims = ground.claims();
     for (int i = 0; i < claims.size(); i++) {
-      Proof proof = proof(claims.get(i), solution, time.share(1.0 / (claims.size() - i)));
+      Proof proof = proof(claims.get(i), time.share(1.0 / (claims.size() - i)));
       if (proof.status() == Proof.Status.FAILS && status == Findings.Status.UNDECIDED) {
         status = Findings.Status.SOLVABLE;
       }
@@ -184,7 +190,7 @@ public final class Investigation {
     proofs.forEach(proof -> proof.problem(ground).ifPresent(problems::add));
   }
 
-  private Proof proof(GroundModel.Claim claim, @Nullable Assignment solution, Budget time) {
+  private Proof proof(GroundModel.Claim claim, Budget time) {
     BoolTerm condition = claim.whole().condition();
     if (solution != null
         && !new Evaluation(Term.closure(List.of(condition)), solution).of(condition)) {
@@ -228,6 +234,7 @@ public final class Investigation {
     return new Findings(
         analysis,
         status,
+        solution,
         core,
         bounds,
         List.copyOf(proofs),

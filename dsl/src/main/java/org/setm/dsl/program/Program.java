@@ -74,8 +74,15 @@ public record Program(
 
   /** A {@code constraint} or {@code assert} statement, or an objective. */
   public record Condition(@Nullable String label, Span span, Expr body, boolean isObjective) {
+    /** The name of the text that holds the condition of {@code why-not}. */
+    public static final String ASKED = "condition";
+
     public Condition(@Nullable String label, Span span, Expr body) {
       this(label, span, body, false);
+    }
+
+    public boolean isAsked() {
+      return span.source().name().equals(ASKED);
     }
   }
 

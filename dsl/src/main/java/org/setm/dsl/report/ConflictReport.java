@@ -133,7 +133,9 @@ public final class ConflictReport {
       String label = constraint.statement().label();
       return constraint.isObjective()
           ? "the objective"
-          : label == null ? "this constraint" : "`" + label + "`";
+          : label != null
+              ? "`" + label + "`"
+              : constraint.statement().isAsked() ? "the condition" : "this constraint";
     }
     return "the declaration of `" + ((Place.OfVariable) place).declaration().name() + "`";
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.ground.DataCells;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.program.Declaration;
@@ -23,8 +24,8 @@ import org.setm.engine.model.Constraint;
 import org.setm.engine.reduce.Reduction;
 
 /**
- * Tells a conflict as an error on each of its constraints, with the others and the declarations as
- * related places.
+ * Tells a conflict as an error on each of its constraints, with the others, the declarations and
+ * its cells of the data as related places.
  */
 public final class CoreReport {
   public static final String NOT_MINIMAL =
@@ -37,6 +38,7 @@ public final class CoreReport {
   private final List<List<Place.OfConstraint>> statements;
   private final List<Declaration> declarations;
   private final boolean minimal;
+  private final DataCells data = new DataCells(Budget.unlimited());
 
   private CoreReport(GroundModel ground, Core core) {
     statements = byStatement(core.constraints());
@@ -106,6 +108,14 @@ public final class CoreReport {
                     new Problem.Note(
                         declaration.heading().span(),
                         "`" + declaration.name() + "` is declared here")));
+    if (minimal) {
+      data.readBy(cases.stream().limit(MOST_NOTES).toList()).stream()
+          .limit(MOST_NOTES)
+          .forEach(
+              cell ->
+                  notes.add(
+                      new Problem.Note(cell.span(), "`" + cell.name() + "` is " + cell.value())));
+    }
     String message =
         (clash != null ? clash.message() : together(cases, others)) + (minimal ? "" : NOT_MINIMAL);
     return new Problem(
@@ -151,8 +161,10 @@ public final class CoreReport {
   static String name(Program.Condition statement) {
     return statement.label() != null
         ? "`" + statement.label() + "`"
-        : (statement.isObjective() ? "the objective on " : "the constraint on ")
-            + statement.span().where();
+        : statement.isAsked()
+            ? "the condition"
+            : (statement.isObjective() ? "the objective on " : "the constraint on ")
+                + statement.span().where();
   }
 
   static Problem.Fix commentOut(Program.Condition statement) {

@@ -55,7 +55,7 @@ public final class Solutions {
     return new Entry(naming.apply(place), place.type(), value);
   }
 
-  GroundModel ground() {
+  public GroundModel ground() {
     return ground;
   }
 

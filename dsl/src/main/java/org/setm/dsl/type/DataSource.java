@@ -76,6 +76,6 @@ record DataSource(Span mention, Source source, Contents contents) {
     for (String line : account) {
       lines.add(Names.printable(lines.isEmpty() ? name + ": " + line : "  " + line));
     }
-    return new DataReading(mention, List.copyOf(lines));
+    return new DataReading(mention, source, List.copyOf(lines));
   }
 }

@@ -14,6 +14,7 @@ import org.setm.dsl.grammar.ast.IncludeDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.parse.Word;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ModelPaths;
@@ -30,7 +31,7 @@ import org.setm.engine.base.Allowance;
  */
 final class Includes {
   private static final String OPTION = "--with";
-  private static final String CONDITION = "condition";
+  private static final String CONDITION = Program.Condition.ASKED;
   private static final int MOST_LEVELS = 100;
   private static final int MOST_FILES = 1000;
   private static final int MOST_CHARACTERS = 64 << 20;

@@ -20,8 +20,22 @@ public final class QuickFixes {
 
   /** Those of the problems that the selection touches; failing that, of those on its lines. */
   public static List<QuickFix> at(List<Problem> problems, Span selection) {
+    // The members of a conflict may each offer the same cures.
+    Map<Problem.Fix, QuickFix> fixes = new LinkedHashMap<>();
+    for (Problem problem :
+        near(problems.stream().filter(one -> !one.fixes().isEmpty()).toList(), selection)) {
+      for (Problem.Fix fix : problem.fixes()) {
+        fixes.putIfAbsent(
+            fix, new QuickFix(problem, fix.title(), new Edit(fix.span(), fix.replacement())));
+      }
+    }
+    return List.copyOf(fixes.values());
+  }
+
+  /** The problems that the selection touches; failing that, those on its lines. */
+  public static List<Problem> near(List<Problem> problems, Span selection) {
     Source source = selection.source();
-    List<QuickFix> touched = touching(problems, selection);
+    List<Problem> touched = touching(problems, selection);
     return touched.isEmpty()
         ? touching(
             problems,
@@ -31,24 +45,13 @@ public final class QuickFixes {
         : touched;
   }
 
-  private static List<QuickFix> touching(List<Problem> problems, Span selection) {
-    // The members of a conflict may each offer the same cures.
-    Map<Problem.Fix, QuickFix> fixes = new LinkedHashMap<>();
-    for (Problem problem : problems) {
-      Span span = problem.span();
-      if (span.source().name().equals(selection.source().name())
-          && span.start() <= selection.end()
-          && selection.start() <= span.end()) {
-        problem
-            .fixes()
-            .forEach(
-                fix ->
-                    fixes.putIfAbsent(
-                        fix,
-                        new QuickFix(
-                            problem, fix.title(), new Edit(fix.span(), fix.replacement()))));
-      }
-    }
-    return List.copyOf(fixes.values());
+  private static List<Problem> touching(List<Problem> problems, Span selection) {
+    return problems.stream()
+        .filter(
+            problem ->
+                problem.span().source().name().equals(selection.source().name())
+                    && problem.span().start() <= selection.end()
+                    && selection.start() <= problem.span().end())
+        .toList();
   }
 }

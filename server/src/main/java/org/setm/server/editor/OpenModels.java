@@ -1,7 +1,6 @@
 package org.setm.server.editor;
 
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.Investigation;
@@ -20,6 +20,8 @@ import org.setm.dsl.analysis.Language;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ReadingBudget;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.type.Inputs;
 import org.setm.engine.base.Budget;
 import org.setm.engine.reduce.Reduction;
@@ -39,9 +41,6 @@ public final class OpenModels {
     void hintsChanged();
   }
 
-  /** How long grounding and reduction may take while the user types. */
-  private static final double REDUCTION_SECONDS = 20;
-
   /** Reduction usually ends within this, so an underline that is still due does not flicker. */
   private static final long PATIENCE_MILLIS = 250;
 
@@ -49,6 +48,7 @@ public final class OpenModels {
   private static final long PAUSE_MILLIS = 200;
 
   private final Map<String, Revision> current = new HashMap<>();
+  private final Map<String, Memory> memories = new HashMap<>();
   private final Executor workers = Executors.newCachedThreadPool(Language.threads("setm-analysis"));
   private final Publisher publisher;
   private volatile double searchSeconds = Investigation.USUAL_SECONDS;
@@ -90,11 +90,12 @@ public final class OpenModels {
 
   public synchronized void replace(Revision revision) {
     Optional.ofNullable(current.put(revision.uri(), revision)).ifPresent(Revision::retire);
-    publisher.publish(revision, StatusLine.ANALYSING);
+    send(revision, StatusLine.ANALYSING);
   }
 
   public synchronized void close(String uri) {
     Revision last = current.remove(uri);
+    memories.remove(uri);
     if (last != null) {
       last.retire();
       publisher.publish(last, List.of());
@@ -115,54 +116,93 @@ public final class OpenModels {
           } else {
             after(PATIENCE_MILLIS, revision, () -> publishEarly(revision, program.problems()));
           }
-          Budget budget = revision.budget(REDUCTION_SECONDS);
+          Budget budget = revision.budget(Round.REDUCTION_SECONDS);
           Analysis grounded = Analysis.toExplain(program, budget);
-          Analysis quick = grounded.reduced(Reduction.Effort.QUICK, budget);
-          double seconds = searchSeconds;
-          publish(revision, seconds > 0 ? Findings.of(quick) : Findings.of(quick).withoutSearch());
-          after(PAUSE_MILLIS, revision, () -> deepen(revision, grounded, quick, seconds));
+          Findings quick = Findings.of(grounded.reduced(Reduction.Effort.QUICK, budget));
+          revision.grounded(grounded);
+          Round round = newRound(revision);
+          Findings known = round.recall(quick);
+          round.publish(known);
+          Findings completed = round.complete(known);
+          after(PAUSE_MILLIS, revision, () -> round.run(completed));
         });
   }
 
-  /** The costly part of the reduction, and then the search. */
-  private void deepen(Revision revision, Analysis grounded, Analysis quick, double seconds) {
-    Analysis analysis = quick;
-    if (quick.reduction() != null
-        && quick.reduction().complete()
-        && quick.reduction().shortage().isEmpty()) {
-      analysis = grounded.reduced(Reduction.Effort.FULL, revision.budget(REDUCTION_SECONDS));
-      publish(
-          revision, seconds > 0 ? Findings.of(analysis) : Findings.of(analysis).withoutSearch());
+  /**
+   * Takes in what a search in the foreground has settled. It counts for the current text if that is
+   * what was searched, and its solution is tried on any other.
+   */
+  void learn(String uri, Answer answer) {
+    Revision revision;
+    synchronized (this) {
+      revision = current.get(uri);
+      if (revision == null) {
+        return;
+      }
+      memoryOf(uri).note(answer);
     }
-    if (seconds > 0) {
-      search(revision, analysis, seconds);
+    // If it can be, the editor is told before it gets the search's own reply.
+    CompletableFuture<?> unused =
+        revision
+            .reduced()
+            .thenRunAsync(
+                () -> guarded(revision, () -> reconsider(revision)),
+                revision.reduced().isDone() ? Runnable::run : workers);
+  }
+
+  /** Starts the background search anew, if the memory has something that it has not found yet. */
+  private void reconsider(Revision revision) {
+    while (!revision.isRetired() && revision.findings().isPresent()) {
+      Findings known = revision.findings().orElseThrow();
+      Findings more =
+          memoryOf(revision.uri())
+              .recall(known, searchSeconds > 0, revision.budget(Round.REDUCTION_SECONDS));
+      if (more == known) {
+        return;
+      }
+      synchronized (this) {
+        if (revision.findings().orElseThrow() == known) {
+          Round round = newRound(revision);
+          round.publish(more);
+          after(0, revision, () -> round.run(more));
+          return;
+        }
+      }
     }
   }
 
-  private void search(Revision revision, Analysis analysis, double seconds) {
-    publish(
+  private synchronized Round newRound(Revision revision) {
+    Budget lifetime = revision.newRound();
+    return new Round(
         revision,
-        Investigation.run(
-            analysis,
-            EnumSet.allOf(Investigation.Goal.class),
-            revision.budget(seconds),
-            found -> publish(revision, found)));
+        memoryOf(revision.uri()),
+        searchSeconds,
+        lifetime,
+        (findings, status) -> publish(revision, lifetime, findings, status));
+  }
+
+  /** A model that has been closed meanwhile gets one that nothing keeps. */
+  private synchronized Memory memoryOf(String uri) {
+    return current.containsKey(uri)
+        ? memories.computeIfAbsent(uri, key -> new Memory())
+        : new Memory();
   }
 
   private void after(long millis, Revision revision, Runnable work) {
     (millis == 0
             ? workers
             : CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, workers))
-        .execute(
-            () -> {
-              try {
-                if (!revision.isRetired()) {
-                  work.run();
-                }
-              } catch (RuntimeException | VirtualMachineError fault) {
-                fail(revision, Faults.describe(fault, revision.source()));
-              }
-            });
+        .execute(() -> guarded(revision, work));
+  }
+
+  private void guarded(Revision revision, Runnable work) {
+    try {
+      if (!revision.isRetired()) {
+        work.run();
+      }
+    } catch (RuntimeException | VirtualMachineError fault) {
+      fail(revision, Faults.describe(fault, revision.source()));
+    }
   }
 
   private synchronized void publishEarly(Revision revision, List<Problem> problems) {
@@ -171,28 +211,47 @@ public final class OpenModels {
     }
   }
 
-  private synchronized void publish(Revision revision, Findings findings) {
-    if (revision.isRetired()) {
+  /** Sends only what has changed. */
+  private synchronized void publish(
+      Revision revision, Budget round, Findings findings, StatusLine status) {
+    if (round.hasEnded()) {
       return;
     }
     Findings earlier = revision.findings().orElse(null);
     revision.findings(findings);
-    if (earlier == null || !findings.problems().equals(earlier.problems())) {
+    if (earlier == null || !findings.problems().equals(revision.published())) {
       send(revision, findings.problems());
     }
-    publisher.publish(revision, StatusLine.of(findings));
-    if (earlier != null && InlayHints.differ(earlier, findings)) {
+    send(revision, status);
+    if (earlier != null && hintsDiffer(earlier, findings)) {
       publisher.hintsChanged();
     }
     revision.reduced().complete(null);
   }
 
+  private static boolean hintsDiffer(Findings earlier, Findings later) {
+    Source source = later.analysis().program().source();
+    Span all = source.span(0, source.text().length());
+    return earlier.analysis() == later.analysis()
+        ? InlayHints.differ(earlier, later)
+        : !InlayHints.in(earlier, all).equals(InlayHints.in(later, all));
+  }
+
   private synchronized void fail(Revision revision, Problem fault) {
     if (!revision.isRetired()) {
       send(revision, Stream.concat(revision.published().stream(), Stream.of(fault)).toList());
-      publisher.publish(revision, StatusLine.failed(fault));
+      // A fault in a later step does not undo what has been settled.
+      if (revision.findings().filter(one -> one.status() != Findings.Status.UNDECIDED).isEmpty()) {
+        send(revision, StatusLine.failed(fault));
+      }
       revision.program().complete(Optional.empty());
       revision.reduced().complete(null);
+    }
+  }
+
+  private void send(Revision revision, StatusLine status) {
+    if (revision.status(status)) {
+      publisher.publish(revision, status);
     }
   }
 

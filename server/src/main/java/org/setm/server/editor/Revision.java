@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.EditorUris;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.program.Program;
@@ -21,6 +22,9 @@ public final class Revision {
   private final CompletableFuture<Void> reduced = new CompletableFuture<>();
   private volatile @Nullable Findings findings;
   private volatile List<Problem> published = List.of();
+  private volatile @Nullable StatusLine status;
+  private volatile @Nullable Analysis grounded;
+  private volatile Budget round = lifetime.part();
 
   public Revision(String uri, int version, String text) {
     this.uri = uri;
@@ -66,6 +70,29 @@ public final class Revision {
 
   void published(List<Problem> problems) {
     published = problems;
+  }
+
+  /** Returns whether that differs from the last that the editor was sent. */
+  boolean status(StatusLine latest) {
+    StatusLine last = status;
+    status = latest;
+    return !latest.equals(last);
+  }
+
+  /** The model before reduction, for as long as its full reduction is still to come. */
+  Optional<Analysis> grounded() {
+    return Optional.ofNullable(grounded);
+  }
+
+  void grounded(@Nullable Analysis unreduced) {
+    grounded = unreduced;
+  }
+
+  /** Ends the work in the background, and gives the lifetime of the work that replaces it. */
+  Budget newRound() {
+    round.cancel();
+    round = lifetime.part();
+    return round;
   }
 
   /** A budget that also ends when the text changes. */

@@ -29,10 +29,12 @@ public record StatusLine(State state, String text, String detail) {
           new StatusLine(
               State.UNSATISFIABLE,
               "No solution",
-              (findings.analysis().isRefuted()
-                      ? "The rules find a contradiction."
-                      : "Search has proved that there is no solution.")
-                  + conflict(findings.core()));
+              findings.hasShortage()
+                  ? "The rules find a shortage, which is underlined."
+                  : (findings.analysis().isRefuted()
+                          ? "The rules find a contradiction."
+                          : "Search has proved that there is no solution.")
+                      + conflict(findings.core()));
       case UNIQUE ->
           new StatusLine(
               State.UNIQUE, "Exactly one solution", "There is a solution, and no other.");

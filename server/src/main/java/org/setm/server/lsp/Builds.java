@@ -45,7 +45,14 @@ final class Builds {
     this.models = models;
   }
 
-  void update(Revision revision) {
+  /** Builds the same text again, unless another has taken its place. */
+  synchronized void refresh(Revision open) {
+    if (!open.isRetired()) {
+      update(new Revision(open.uri(), open.version(), open.source().text()));
+    }
+  }
+
+  synchronized void update(Revision revision) {
     models.replace(revision);
     URI uri = EditorUris.encode(revision.uri());
     submit(
@@ -56,7 +63,7 @@ final class Builds {
         });
   }
 
-  void close(String editorUri) {
+  synchronized void close(String editorUri) {
     models.close(editorUri);
     URI uri = EditorUris.encode(editorUri);
     submit(

@@ -136,6 +136,11 @@ final class Documents {
     }
   }
 
+  /** For a text whose files may have changed unnoticed. Any thread may call this. */
+  void readAgain(Revision open) {
+    builds.get().refresh(open);
+  }
+
   /** With no text, the file has been closed, and what is saved counts again. */
   private void editData(Path file, @Nullable String text) {
     openData.compute(file, (key, last) -> text);

@@ -1,7 +1,10 @@
 package org.setm.server.lsp;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,19 @@ record Options(JsonObject object) {
 
   Optional<String> text(String name) {
     return primitive(name).filter(JsonPrimitive::isString).map(JsonPrimitive::getAsString);
+  }
+
+  /** Nothing, if it is given and is not a list of strings. */
+  Optional<List<String>> texts(String name) {
+    JsonElement given = object.get(name);
+    if (given == null || given.isJsonNull()) {
+      return Optional.of(List.of());
+    }
+    return given instanceof JsonArray items
+            && items.asList().stream()
+                .allMatch(one -> one instanceof JsonPrimitive text && text.isString())
+        ? Optional.of(items.asList().stream().map(JsonElement::getAsString).toList())
+        : Optional.empty();
   }
 
   Optional<Double> seconds(String name) {

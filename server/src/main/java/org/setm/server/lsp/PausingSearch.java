@@ -21,10 +21,11 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.plan.SearchListener;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.SearchOptions;
+import org.setm.server.editor.ForegroundSearch;
 import org.setm.server.output.SolveView;
 
 /** A search that hands over one solution for each request, and sleeps on its thread in between. */
-final class PausingSearch implements Solving.Listener {
+final class PausingSearch implements Solving.Listener, KeptSearch {
   /** One request. {@code timedOut} is decided once, by the clock or by the answer. */
   private record Step(
       Progress progress, CompletableFuture<Object> reply, CompletableFuture<Boolean> timedOut) {}
@@ -34,6 +35,7 @@ final class PausingSearch implements Solving.Listener {
   private final int threads;
   private final Consumer<Map<String, @Nullable Object>> standings;
   private final SolveView view;
+  private final ForegroundSearch editor;
   private final Budget budget = Budget.unlimited();
 
   /** Null while the search is paused, and after its end. */
@@ -46,11 +48,13 @@ final class PausingSearch implements Solving.Listener {
       Source source,
       double secondsPerStep,
       int threads,
+      ForegroundSearch editor,
       Consumer<Map<String, @Nullable Object>> standings) {
     this.standings = standings;
     this.source = source;
     this.secondsPerStep = secondsPerStep;
     this.threads = threads;
+    this.editor = editor;
     view = new SolveView(uri, source);
   }
 
@@ -70,8 +74,8 @@ final class PausingSearch implements Solving.Listener {
     return begin(progress, "Searching");
   }
 
-  /** Lets the thread run out, which frees all that the search holds. */
-  synchronized void end() {
+  @Override
+  public synchronized void end() {
     ended = true;
     budget.cancel();
     if (step != null) {
@@ -83,6 +87,7 @@ final class PausingSearch implements Solving.Listener {
   @Override
   public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
     view.grounded(program, ground, warnings);
+    editor.grounded(program, ground, warnings);
   }
 
   @Override
@@ -102,34 +107,51 @@ final class PausingSearch implements Solving.Listener {
     Optional<Step> asked = current().filter(one -> !one.reply().isDone());
     if (asked.isPresent()) {
       boolean inTime = asked.get().timedOut().complete(false) && !budget.hasEnded();
+      editor.found(solution);
       answer(view.found(solution, inTime), inTime);
       awaitRequest();
       view.statistics().resume();
     }
   }
 
-  /** An ended search keeps quiet, as its standings would be taken for those of the next. */
   @Override
-  public synchronized void progressed(Score score, @Nullable Solution better) {
+  public void progressed(Score score, @Nullable Solution better) {
+    editor.improved(better);
+    report(score, better);
+  }
+
+  /** An ended search keeps quiet, as its standings would be taken for those of the next. */
+  private synchronized void report(Score score, @Nullable Solution better) {
     view.progressed(score);
     current()
         .filter(asked -> !ended && asked.progress().report(score, better != null))
         .ifPresent(asked -> standings.accept(view.standing()));
   }
 
-  /** Ends the search, but lets the request that is running have the best solution so far. */
-  void stop() {
+  @Override
+  public void stop() {
     budget.cancel();
   }
 
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked, SearchOptions.stepwise(threads), budget, this);
+      solving =
+          Solving.run(
+              () -> view.read(editor.read(checked.get())),
+              SearchOptions.stepwise(threads),
+              budget,
+              this);
+      solving = editor.explained(solving, budget, this::beginExplaining);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), 0);
     }
     answer(view.ended(solving), false);
+  }
+
+  private void beginExplaining() {
+    view.statistics().enter("explaining");
+    current().ifPresent(asked -> asked.progress().report(Progress.EXPLAINING));
   }
 
   private synchronized CompletableFuture<Object> begin(Progress progress, String message) {

@@ -2,6 +2,7 @@ package org.setm.server.lsp;
 
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
@@ -16,9 +17,13 @@ import org.setm.engine.plan.SearchListener;
 
 /** The progress of one request, under the client's token or one made for it. */
 final class Progress {
+  /** The message between a refutation and its explanation. */
+  static final String EXPLAINING = "No solution; looking for the conflict";
+
   private static final long PAUSE_NANOS = 100_000_000;
 
   private long lastScore = System.nanoTime() - PAUSE_NANOS;
+  private @Nullable String waiting;
   private final LanguageClient client;
   private final Either<String, Integer> token;
 
@@ -54,14 +59,34 @@ final class Progress {
   }
 
   void report(SearchListener.Phase phase) {
-    WorkDoneProgressReport report = new WorkDoneProgressReport();
-    report.setMessage(
+    report(
         switch (phase) {
           case REDUCING -> "Reducing";
           case ENCODING -> "Encoding";
           case SEARCHING -> "Searching";
         });
+  }
+
+  void report(String message) {
+    WorkDoneProgressReport report = new WorkDoneProgressReport();
+    report.setMessage(message);
     send(report);
+  }
+
+  /** For news that may come in floods. Of what comes within one pause, the last is sent. */
+  synchronized void reportSoon(String message) {
+    if (waiting == null) {
+      CompletableFuture.delayedExecutor(PAUSE_NANOS, TimeUnit.NANOSECONDS)
+          .execute(this::reportWaiting);
+    }
+    waiting = message;
+  }
+
+  private synchronized void reportWaiting() {
+    if (waiting != null) {
+      report(waiting);
+      waiting = null;
+    }
   }
 
   /**
@@ -74,13 +99,12 @@ final class Progress {
       return false;
     }
     lastScore = now;
-    WorkDoneProgressReport report = new WorkDoneProgressReport();
-    report.setMessage("Searching: " + score.text());
-    send(report);
+    report("Searching: " + score.text());
     return true;
   }
 
-  void end() {
+  synchronized void end() {
+    reportWaiting();
     send(new WorkDoneProgressEnd());
   }
 

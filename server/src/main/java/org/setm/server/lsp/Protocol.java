@@ -56,11 +56,7 @@ final class Protocol {
         problems.stream()
             .sorted(Comparator.comparing(problem -> problem.code().severity()))
             .limit(MOST_DIAGNOSTICS)
-            .map(
-                problem ->
-                    diagnostic(
-                        isIn(revision, problem.span()) ? problem : moved(problem, revision),
-                        revision))
+            .map(problem -> diagnostic(shownIn(revision, problem), revision))
             .distinct()
             .toList();
     return new PublishDiagnosticsParams(revision.uri(), diagnostics, revision.version());
@@ -79,6 +75,10 @@ final class Protocol {
             .distinct()
             .limit(MOST_DIAGNOSTICS)
             .toList());
+  }
+
+  static Problem shownIn(Revision revision, Problem problem) {
+    return isIn(revision, problem.span()) ? problem : moved(problem, revision);
   }
 
   /**

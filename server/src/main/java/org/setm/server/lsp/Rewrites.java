@@ -1,9 +1,11 @@
 package org.setm.server.lsp;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -26,6 +28,8 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.server.assist.Edit;
@@ -36,13 +40,21 @@ import org.setm.server.editor.Revision;
 
 /** Answers the requests whose result changes a text. */
 final class Rewrites {
+  private static final String REPAIR_TITLE = "Find the least repair";
+
+  /** An editor with no panel has no Stop that gives the best repair so far. */
+  private static final int REPAIR_SECONDS = 30;
+
   private final Answers answers;
+  private String repairCommand = SolveCommands.REPAIR;
 
   Rewrites(Answers answers) {
     this.answers = answers;
   }
 
   void advertise(InitializeParams params, ServerCapabilities capabilities) {
+    repairCommand =
+        Options.of(params.getInitializationOptions()).text("repairCommand").orElse(repairCommand);
     boolean prepares =
         Optional.ofNullable(params.getCapabilities())
             .map(ClientCapabilities::getTextDocument)
@@ -92,8 +104,11 @@ final class Rewrites {
               source.span(
                   Protocol.offset(source, params.getRange().getStart()),
                   Protocol.offset(source, params.getRange().getEnd()));
-          return QuickFixes.at(wanted ? revision.published() : List.of(), selection).stream()
-              .map(fix -> Either.<Command, CodeAction>forRight(action(fix, revision)))
+          List<Problem> problems = wanted ? revision.published() : List.of();
+          return Stream.concat(
+                  repair(problems, selection, revision).stream(),
+                  QuickFixes.at(problems, selection).stream().map(fix -> action(fix, revision)))
+              .map(Either::<Command, CodeAction>forRight)
               .toList();
         });
   }
@@ -103,6 +118,30 @@ final class Rewrites {
         params.getTextDocument(),
         List.of(),
         revision -> Formatting.of(revision.source()).stream().map(Rewrites::textEdit).toList());
+  }
+
+  /** On a member of a conflict, if the model has no errors that would keep it from being solved. */
+  private Optional<CodeAction> repair(List<Problem> problems, Span selection, Revision revision) {
+    List<Problem> conflict =
+        QuickFixes.near(
+            problems.stream()
+                .filter(Findings::isConflict)
+                .map(one -> Protocol.shownIn(revision, one))
+                .toList(),
+            selection);
+    if (conflict.isEmpty() || Problem.anyBadInput(problems)) {
+      return Optional.empty();
+    }
+    CodeAction action = new CodeAction(REPAIR_TITLE);
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(
+        conflict.stream().map(one -> Protocol.diagnostic(one, revision)).toList());
+    action.setCommand(
+        new Command(
+            REPAIR_TITLE,
+            repairCommand,
+            List.of(revision.uri(), Map.of("message", true, "timeLimit", REPAIR_SECONDS))));
+    return Optional.of(action);
   }
 
   private static CodeAction action(QuickFixes.QuickFix fix, Revision revision) {

@@ -67,7 +67,8 @@ public final class SetmServer extends LanguageServerImpl {
   private final OpenModels models = new OpenModels(reports);
   private final Insights insights = new Insights(models, reports);
   private final Documents documents = new Documents(models, Suppliers.memoize(this::createBuilds));
-  private final SolveCommands solves = new SolveCommands(models, this::getLanguageClient);
+  private final SolveCommands solves =
+      new SolveCommands(models, this::getLanguageClient, documents::readAgain);
   private final Answers answers = new Answers(models);
   private final Suggestions suggestions = new Suggestions(answers);
   private final Navigation navigation = new Navigation(answers);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -37,27 +38,34 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.TextFiles;
 import org.setm.dsl.type.Inputs;
+import org.setm.engine.search.SearchOptions;
+import org.setm.server.editor.ForegroundSearch;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
-/** The commands that solve a model, and the searches that they have running. */
+/** The commands that solve, repair or question a model, and the searches that they have running. */
 final class SolveCommands {
+  static final String REPAIR = "setm.repair";
   private static final String NEXT = "setm.nextSolution";
   private static final String END = "setm.endSearch";
   private static final String STOP = "setm.stopSearch";
-  private static final List<String> COMMANDS = List.of("setm.solve", NEXT, STOP, END);
+  private static final String WHY_NOT = "setm.whyNot";
+  private static final List<String> COMMANDS =
+      List.of("setm.solve", NEXT, STOP, END, REPAIR, WHY_NOT);
 
-  private record Kept(String uri, PausingSearch search) {}
+  private record Kept(String uri, KeptSearch search) {}
 
   private final OpenModels models;
   private final Supplier<LanguageClient> client;
+  private final Consumer<Revision> readAgain;
   private final Map<Either<String, Integer>, Future<?>> solves = new ConcurrentHashMap<>();
   private boolean canCreateProgress;
 
   /** There is only one, so that a client which never ends its searches cannot fill the heap. */
   private @Nullable Kept kept;
 
-  SolveCommands(OpenModels models, Supplier<LanguageClient> client) {
+  SolveCommands(OpenModels models, Supplier<LanguageClient> client, Consumer<Revision> readAgain) {
+    this.readAgain = readAgain;
     this.models = models;
     this.client = client;
   }
@@ -91,23 +99,75 @@ final class SolveCommands {
       case NEXT -> next(uri.getAsString(), params);
       case STOP -> ifKept(uri.getAsString(), () -> requireNonNull(kept).search().stop());
       case END -> ifKept(uri.getAsString(), this::endKept);
-      default -> solve(uri.getAsString(), options, params);
+      default -> start(uri.getAsString(), options, params);
     };
   }
 
-  private CompletableFuture<Object> solve(
+  private CompletableFuture<Object> start(
       String uri, JsonObject options, ExecuteCommandParams params) {
+    Optional<Revision> open = revisionOf(uri);
     Source source;
     try {
-      source = sourceOf(uri);
+      source = open.map(Revision::source).orElseGet(() -> saved(uri));
     } catch (ProblemException unreadable) {
       return refuse(String.valueOf(unreadable.getMessage()));
     }
+    ForegroundSearch editor = new ForegroundSearch(models, open.orElse(null), readAgain);
+    SearchOptions search = SolveRequest.searchOf(options);
+    Options given = new Options(options);
+    return switch (params.getCommand()) {
+      case REPAIR ->
+          given
+              .texts("keep")
+              .map(
+                  keep ->
+                      ask(
+                          new QuestionRequest(
+                              new Question.LeastRepair(keep, search, editor),
+                              uri,
+                              source,
+                              given,
+                              client.get()),
+                          models.inputs(),
+                          params))
+              .orElseGet(
+                  () ->
+                      refuse(
+                          "the `keep` of `" + REPAIR + "` is a list of the names of constraints"));
+      case WHY_NOT ->
+          given
+              .text("condition")
+              .map(
+                  condition ->
+                      ask(
+                          new QuestionRequest(
+                              new Question.Condition(search), uri, source, given, client.get()),
+                          models.inputs().asking(condition),
+                          params))
+              .orElseGet(
+                  () -> refuse("`" + WHY_NOT + "` takes a `condition` in its second argument"));
+      default -> solve(uri, source, editor, options, params);
+    };
+  }
+
+  private CompletableFuture<Object> ask(
+      QuestionRequest request, Inputs inputs, ExecuteCommandParams params) {
+    endKept();
+    kept = new Kept(request.uri(), request);
+    return tracked(params, progress -> request.start(inputs, progress));
+  }
+
+  private CompletableFuture<Object> solve(
+      String uri,
+      Source source,
+      ForegroundSearch editor,
+      JsonObject options,
+      ExecuteCommandParams params) {
     Inputs inputs = models.inputs();
     Supplier<Program> checked = () -> Fragments.check(source, inputs);
     if (!(options.get("view") instanceof JsonPrimitive view && view.getAsBoolean())) {
       return tracked(
-          params, progress -> new SolveRequest(source, options, progress).start(checked));
+          params, progress -> new SolveRequest(source, options, editor, progress).start(checked));
     }
     double seconds =
         options.get("timeLimit") instanceof JsonPrimitive limit && limit.isNumber()
@@ -120,14 +180,18 @@ final class SolveCommands {
             source,
             seconds,
             SolveRequest.threadsOf(options),
+            editor,
             ((SetmClient) client.get())::standing);
     kept = new Kept(uri, search);
     return tracked(params, progress -> search.start(checked, progress));
   }
 
   private CompletableFuture<Object> next(String uri, ExecuteCommandParams params) {
-    return kept != null && kept.uri().equals(uri) && kept.search().isPaused()
-        ? tracked(params, kept.search()::next)
+    return kept != null
+            && kept.uri().equals(uri)
+            && kept.search() instanceof PausingSearch search
+            && search.isPaused()
+        ? tracked(params, search::next)
         : refuse("no search of `" + uri + "` is paused; solve the model again");
   }
 
@@ -166,12 +230,21 @@ final class SolveCommands {
     solves.values().forEach(solve -> solve.cancel(true));
   }
 
-  /** The text in the editor, or else the file. */
-  private Source sourceOf(String uri) {
-    Optional<Revision> open = models.get(uri);
-    if (open.isPresent()) {
-      return open.get().source();
-    }
+  /** The client may spell the URI of an open file in another way than it did when it opened it. */
+  private Optional<Revision> revisionOf(String uri) {
+    return models
+        .get(uri)
+        .or(
+            () ->
+                EditorUris.pathOf(uri)
+                    .flatMap(
+                        file ->
+                            models.all().stream()
+                                .filter(open -> file.equals(open.source().path()))
+                                .findFirst()));
+  }
+
+  private static Source saved(String uri) {
     Path file =
         EditorUris.pathOf(uri)
             .filter(Files::isRegularFile)
@@ -179,12 +252,7 @@ final class SolveCommands {
                 () ->
                     new ProblemException(
                         Code.FILE, Span.ofName(uri), "`" + uri + "` is neither open nor a file"));
-    // The client may spell the URI of an open file in another way than it did when it opened it.
-    return models.all().stream()
-        .map(Revision::source)
-        .filter(source -> file.equals(source.path()))
-        .findFirst()
-        .orElseGet(() -> TextFiles.read(file, new Problems()));
+    return TextFiles.read(file, new Problems());
   }
 
   private static CompletableFuture<Object> refuse(String message) {

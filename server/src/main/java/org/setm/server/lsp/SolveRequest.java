@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
 import org.setm.engine.plan.SearchListener;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.search.SearchOptions;
+import org.setm.server.editor.ForegroundSearch;
 import org.setm.server.output.Json;
 import org.setm.server.output.ProblemText;
 import org.setm.server.output.SolveJson;
@@ -32,22 +35,28 @@ final class SolveRequest implements Solving.Listener {
   private final SearchOptions search;
   private final Budget budget;
   private final Progress progress;
+  private final ForegroundSearch editor;
   private final StringWriter json = new StringWriter();
   private final SolveJson answer;
   private final StringBuilder text = new StringBuilder();
   private final CompletableFuture<Object> result = new CompletableFuture<>();
 
   /** {@code options} may hold {@code "text"}, {@code "threads"} and a {@code "timeLimit"}. */
-  SolveRequest(Source source, JsonObject options, Progress progress) {
+  SolveRequest(Source source, JsonObject options, ForegroundSearch editor, Progress progress) {
+    this.editor = editor;
     this.source = source;
     this.progress = progress;
     withText = options.get("text") instanceof JsonPrimitive flag && flag.getAsBoolean();
-    search = new SearchOptions(1, true, true, threadsOf(options), 0, CoverBound.LAGRANGIAN);
+    search = searchOf(options);
     budget =
         options.get("timeLimit") instanceof JsonPrimitive limit && limit.isNumber()
             ? Budget.ofSeconds(limit.getAsDouble())
             : Budget.unlimited();
     answer = new SolveJson(json, source);
+  }
+
+  static SearchOptions searchOf(JsonObject options) {
+    return new SearchOptions(1, true, true, threadsOf(options), 0, CoverBound.LAGRANGIAN);
   }
 
   /** Zero, which leaves the choice to the search, unless a number from 1 is given. */
@@ -66,7 +75,13 @@ final class SolveRequest implements Solving.Listener {
   }
 
   @Override
+  public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
+    editor.grounded(program, ground, warnings);
+  }
+
+  @Override
   public void found(Solution solution) {
+    editor.found(solution);
     List<Solutions.Entry> entries = solution.entries();
     answer.add(entries);
     text.append(withText ? SolveText.solution(entries) : "");
@@ -79,13 +94,15 @@ final class SolveRequest implements Solving.Listener {
 
   @Override
   public void progressed(Score score, @Nullable Solution better) {
+    editor.improved(better);
     progress.report(score, better != null);
   }
 
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
-      solving = Solving.run(checked, search, budget, this);
+      solving = Solving.run(() -> editor.read(checked.get()), search, budget, this);
+      solving = editor.explained(solving, budget, () -> progress.report(Progress.EXPLAINING));
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), budget.secondsSpent());
     }

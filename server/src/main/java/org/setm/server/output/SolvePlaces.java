@@ -8,16 +8,27 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
-/** Places as an editor counts them, for the model at {@code uri} and for its data. */
-public record SolvePlaces(String uri, Source model) {
+/**
+ * Places as an editor counts them, for the model at {@code uri} and for its data.
+ *
+ * @param dataStatement stands for the cells of a workbook, which an editor cannot show
+ */
+public record SolvePlaces(String uri, Source model, @Nullable Span dataStatement) {
   public List<?> problems(List<Problem> problems) {
     return problems.stream().map(this::problem).toList();
   }
 
-  Map<String, @Nullable Object> location(Span span) {
+  /** Null for a text that is in no document, such as the condition of "why not". */
+  @Nullable Map<String, @Nullable Object> location(Span span) {
     Source source = span.source();
+    if (source.sheet() != null) {
+      return location(dataStatement != null ? dataStatement : model.span(0, 0));
+    }
     Path path = source.path();
-    boolean inModel = path == null || source.name().equals(model.name());
+    boolean inModel = source.name().equals(model.name());
+    if (!inModel && (path == null || !path.isAbsolute())) {
+      return null;
+    }
     return Json.object(
         "uri",
         path == null || inModel ? uri : path.normalize().toUri().toString(),
@@ -29,13 +40,18 @@ public record SolvePlaces(String uri, Source model) {
     return Json.object(
         "severity", problem.code().severity().label(),
         "code", problem.code().label(),
-        "message", problem.message(),
+        "message", withCell(problem.message(), problem.span()),
         "location", location(problem.span()),
         "related", problem.notes().stream().map(this::note).toList());
   }
 
   private Map<String, @Nullable Object> note(Problem.Note note) {
-    return Json.object("message", note.message(), "location", location(note.span()));
+    return Json.object(
+        "message", withCell(note.message(), note.span()), "location", location(note.span()));
+  }
+
+  private static String withCell(String message, Span span) {
+    return span.source().sheet() == null ? message : span.where() + ": " + message;
   }
 
   private static Map<String, @Nullable Object> position(Source source, int offset) {

@@ -37,9 +37,13 @@ public final class SolveStatistics {
     sizes.put("clauses", clauses);
   }
 
-  public synchronized void enter(SearchListener.Phase next) {
+  public void enter(SearchListener.Phase next) {
+    enter(next.name().toLowerCase(Locale.ROOT));
+  }
+
+  public synchronized void enter(String next) {
     countTime();
-    phase = next.name().toLowerCase(Locale.ROOT);
+    phase = next;
   }
 
   /** Stops the clock, and gives the {@code stats} object. */

@@ -3,6 +3,7 @@ package org.setm.server.output;
 import static java.util.Objects.requireNonNull;
 
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.setm.engine.search.ObjectiveBounds;
 
 /** The replies of one search that an editor draws: one for each solution, and one for its end. */
 public final class SolveView {
-  private final SolvePlaces places;
+  private SolvePlaces places;
   private final SolveStatistics statistics = new SolveStatistics(System::nanoTime);
   private @Nullable SolveValues values;
   private List<Problem> warnings = List.of();
@@ -29,11 +30,16 @@ public final class SolveView {
   private long count;
 
   public SolveView(String uri, Source model) {
-    places = new SolvePlaces(uri, model);
+    places = new SolvePlaces(uri, model, null);
   }
 
   public SolveStatistics statistics() {
     return statistics;
+  }
+
+  public Program read(Program program) {
+    places = new SolvePlaces(places.uri(), places.model(), program.dataStatement());
+    return program;
   }
 
   public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
@@ -63,29 +69,36 @@ public final class SolveView {
 
   /** {@code paused} says whether the search can go on from here. */
   public String found(Solution solution, boolean paused) {
-    List<?> drawn = requireNonNull(values).of(solution.entries());
-    List<?> schedules = solution.schedules().stream().map(SolveView::shape).toList();
-    List<?> tilings = solution.tilings().stream().map(TilingView::of).toList();
+    Map<String, Object> drawing = drawing(solution, requireNonNull(values));
     StringWriter text = new StringWriter();
     count++;
     Json reply =
         open(
-                text,
-                score == null || score.standing().ending() == ObjectiveBounds.Ending.OPEN
-                    ? "satisfiable"
-                    : score.standing().ending().name().toLowerCase(Locale.ROOT),
-                false,
-                paused,
-                warnings)
-            .field("values", drawn);
-    if (!schedules.isEmpty()) {
-      reply.field("schedules", schedules);
-    }
-    if (!tilings.isEmpty()) {
-      reply.field("tilings", tilings);
-    }
+            text,
+            score == null || score.standing().ending() == ObjectiveBounds.Ending.OPEN
+                ? "satisfiable"
+                : score.standing().ending().name().toLowerCase(Locale.ROOT),
+            false,
+            paused,
+            warnings);
+    drawing.forEach(reply::field);
     reply.end();
     return text.toString();
+  }
+
+  /** The fields of a reply that hold a solution. */
+  static Map<String, Object> drawing(Solution solution, SolveValues values) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("values", values.of(solution.entries()));
+    List<?> schedules = solution.schedules().stream().map(SolveView::shape).toList();
+    if (!schedules.isEmpty()) {
+      fields.put("schedules", schedules);
+    }
+    List<?> tilings = solution.tilings().stream().map(TilingView::of).toList();
+    if (!tilings.isEmpty()) {
+      fields.put("tilings", tilings);
+    }
+    return fields;
   }
 
   public String ended(Solving solving) {

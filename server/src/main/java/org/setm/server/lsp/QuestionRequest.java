@@ -1,0 +1,96 @@
+package org.setm.server.lsp;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Fragments;
+import org.setm.dsl.analysis.Language;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.ReadingBudget;
+import org.setm.dsl.source.Source;
+import org.setm.dsl.type.Inputs;
+import org.setm.engine.base.Budget;
+import org.setm.engine.base.StoppedException;
+import org.setm.server.output.AnswerView;
+
+/** One {@code setm.repair} or {@code setm.whyNot}, on a copy of the text. It has one reply. */
+final class QuestionRequest implements KeptSearch {
+  private final Question question;
+  private final String uri;
+  private final Source source;
+  private final Options options;
+  private final LanguageClient client;
+  private final Budget budget;
+  private final CompletableFuture<Object> result = new CompletableFuture<>();
+
+  QuestionRequest(
+      Question question, String uri, Source source, Options options, LanguageClient client) {
+    this.question = question;
+    this.uri = uri;
+    this.source = source;
+    this.options = options;
+    this.client = client;
+    budget = options.seconds("timeLimit").map(Budget::ofSeconds).orElseGet(Budget::unlimited);
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  /** Starts the search on a thread of its own. Cancelling the result stops it. */
+  CompletableFuture<Object> start(Inputs inputs, Progress progress) {
+    CompletableFuture<?> unused = result.whenComplete((value, failure) -> budget.cancel());
+    progress.begin(question.title(), "Reading the model");
+    Language.threads("setm-solve").newThread(() -> run(inputs, progress)).start();
+    return result;
+  }
+
+  @Override
+  public void stop() {
+    budget.cancel();
+  }
+
+  @Override
+  public void end() {
+    result.cancel(true);
+  }
+
+  private void run(Inputs inputs, Progress progress) {
+    try {
+      String reply = reply(inputs, progress);
+      progress.end();
+      result.complete(new RawJson(reply));
+    } catch (RuntimeException | VirtualMachineError fault) {
+      progress.end();
+      Problem problem = Faults.describe(fault, source);
+      result.complete(new RawJson(render(AnswerView.invalid(List.of(problem)), null)));
+    }
+  }
+
+  private String reply(Inputs inputs, Progress progress) {
+    Program program;
+    try {
+      program = ReadingBudget.within(budget, () -> Fragments.check(source, inputs));
+    } catch (StoppedException stopped) {
+      return render(question.unanswered(source, budget), null);
+    }
+    progress.report("Searching");
+    return render(question.answer(program, budget, progress), program);
+  }
+
+  private String render(AnswerView answer, @Nullable Program program) {
+    if (options.flag("message") && !result.isCancelled()) {
+      client.showMessage(
+          new MessageParams(
+              answer.isInvalid() ? MessageType.Error : MessageType.Info, answer.brief()));
+    }
+    return options.flag("view")
+        ? answer.drawn(uri, source, program, budget.secondsSpent())
+        : answer.json(options.flag("text"));
+  }
+}
