@@ -45,6 +45,20 @@ set Piece[Name] of 1..6;
 constraint forall p in Name: placed(Piece[p], [[0, 0], [0, 1]], [2, 3]);
 constraint disjoint(Piece);
 `,
+  "on-call.setm": `enum Person = {Ann, Bo, Cy, Dee};
+param Day = 1..7;
+param need[Day]: int;
+data "need.csv";
+set OnCall[Day] of Person;
+
+constraint staffed:
+  forall d in Day: |OnCall[d]| >= need[d];
+constraint limit:
+  forall p in Person:
+    count(p in OnCall[d] for d in Day) <= 3;
+`,
+  "need.csv": "Day,need\n1,2\n2,2\n3,2\n4,2\n5,3\n6,2\n7,1\n",
+  "cheapest.setm": "int x in 1..9;\nconstraint big: x > 3;\nminimize x;\n",
   "open.setm": "real x;\nconstraint x > 0;\nminimize x;\n",
   "clash.setm": "set A of 1..3;\nconstraint small: A subset {1};\nconstraint large: |A| = 2;\n",
 };
@@ -344,6 +358,93 @@ inFile(
     assert.equal((await panel.members("A")).length, 2);
   },
 );
+
+inFile(
+  "on-call.setm",
+  "a shortage leads to its explanation, its repair and a solution",
+  "shortage-solved",
+  async (workbench) => {
+    const { editor, panel, page } = workbench;
+    const selection = (text: string) =>
+      page.locator(".statusbar-item", { hasText: text }).waitFor();
+    await workbench.statusSays(/no solution/i);
+    await editor.hover("constraint $0staffed", /needs at least 14.*allows at most 12/s);
+    await workbench.screenshots("shortage");
+    await editor.dismissHover();
+
+    await workbench.command("setm: Solve model");
+    await panel.says("No solution The constraints");
+    assert.equal(await panel.problems.count(), 1);
+    assert.match(await panel.problems.innerText(), /needs at least 14.*allows at most 12/s);
+    await workbench.command("View: Focus Problems (Errors, Warnings, Infos)");
+    await page.locator(".markers-panel").getByText("`need[1]` is 2").first().waitFor();
+    await workbench.screenshots("shortage-explained");
+    await workbench.command("View: Toggle Panel Visibility");
+    await panel.control("need.csv:6").click();
+    await selection("Ln 6, Col 4 (1 selected)");
+
+    await panel.button("Find the least repair").click();
+    await panel.says("Least repair The constraints are missed by 2 in all");
+    await page.getByRole("tab", { name: /^on-call\.setm/ }).click();
+    await workbench.screenshots("shortage-repaired");
+
+    // Either constraint may have been bent, and keeping it bends the other alone.
+    const bent = await panel.bends.locator("code").first().innerText();
+    const other = bent === "limit" ? "staffed" : "limit";
+    await panel.control(`Keep ${bent} and try again`).click();
+    await panel.bends.filter({ hasText: `${other} is missed by 2` }).waitFor();
+    assert.equal(await panel.bends.count(), 1);
+    await workbench.screenshots("shortage-kept");
+    await panel.control(`Keep ${other} and try again`).click();
+    await panel.says("No repair helps");
+    await workbench.screenshots("shortage-all-kept");
+    await panel.control("Let limit bend").click();
+    await panel.bends.filter({ hasText: "limit is missed by 2" }).waitFor();
+    assert.equal((await panel.members("OnCall")).length, 14);
+    await panel.control("on-call.setm:9").click();
+    await selection("Ln 11, Col 45");
+
+    await editor.click("<= $03");
+    await page.keyboard.press("Delete");
+    await page.keyboard.type("4");
+    await workbench.statusSays(/solvable/i);
+    await editor.errors.first().waitFor({ state: "detached" });
+    await panel.button("Solve it").click();
+    await panel.says("Solution 1");
+    assert.ok((await panel.members("OnCall")).length >= 14);
+  },
+);
+
+inFile("clash.setm", "a conflict offers its least repair", "repair-action", async (workbench) => {
+  const { editor, panel } = workbench;
+  await workbench.statusSays(/no solution/i);
+  await editor.click("constraint $0large");
+  await editor.choose(await editor.quickFix(/find the least repair/i));
+  await panel.says("Least repair The constraints are missed by 1 in all");
+  assert.equal(await panel.bends.count(), 1);
+});
+
+inFile("cheapest.setm", "Why not gives a cost or a conflict", "why-not-free", async (workbench) => {
+  const { panel, page } = workbench;
+  const ask = async (condition: string) => {
+    await workbench.command("setm: Why not…");
+    await page.getByPlaceholder("rota[Ann, 3] = Off").fill(condition);
+    await page.keyboard.press("Enter");
+  };
+  await ask("x > 6");
+  await panel.says("It costs 3");
+  assert.match(await panel.section("x").innerText(), /7$/);
+  await workbench.screenshots("why-not-costs");
+  await ask("x = 2");
+  await panel.says("Impossible");
+  await panel.control("cheapest.setm:2").waitFor();
+  await workbench.screenshots("why-not-impossible");
+  await ask(`'${MARKUP}' > 1`);
+  await panel.says("Cannot answer");
+  await panel.problems.filter({ hasText: MARKUP }).waitFor();
+  await ask("x < 6");
+  await panel.says("It costs nothing");
+});
 
 inFile("picnic.setm", "inlay hints give the bounds that are left", "hints", async ({ editor }) => {
   await eventually(async () => {

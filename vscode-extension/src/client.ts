@@ -1,7 +1,7 @@
 import type * as vscode from "vscode";
 import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languageclient/node";
 import { currentSettings } from "./currentSettings";
-import { MODELS, SOLVE_COMMAND } from "./models";
+import { MODELS, REPAIR_COMMAND, SOLVE_COMMAND } from "./models";
 
 export interface ClientOptions {
   readonly java: string;
@@ -29,6 +29,7 @@ export class Client extends LanguageClient {
         initializationOptions: () => ({
           status: true,
           solveCommand: SOLVE_COMMAND,
+          repairCommand: REPAIR_COMMAND,
           search: { seconds: currentSettings().searchSeconds },
         }),
         initializationFailedHandler: () => false,

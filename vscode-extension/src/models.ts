@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
 
-// The language client registers the server's own `setm.solve`, so this needs another id.
+// The language client registers the server's own commands, so these need other ids.
 export const SOLVE_COMMAND = "setm.solveModel";
+export const REPAIR_COMMAND = "setm.repairModel";
+export const WHY_NOT_COMMAND = "setm.askWhyNot";
 
 /** The documents that the server analyses. */
 export const MODELS = [

@@ -45,8 +45,8 @@ export class SolutionPanel {
   }
 
   /** Shows the panel where the user last put it, unless it would cover the model. */
-  reveal(model: vscode.Uri): void {
-    this.panel.title = `Solution: ${fileName(model)}`;
+  reveal(model: vscode.Uri, title: string): void {
+    this.panel.title = `${title}: ${fileName(model)}`;
     if (this.panel.visible) return;
     const [modelColumn] = columnsShowing(model);
     const own = this.panel.viewColumn;

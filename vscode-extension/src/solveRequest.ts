@@ -9,6 +9,7 @@ import {
   WorkDoneProgress,
 } from "vscode-languageserver-protocol";
 import type { Settings } from "./settings";
+import { type Question, SOLVE } from "./solution/question";
 import { readReply, type Reply, type Standing } from "./solution/reply";
 import type { Search, Step } from "./solution/session";
 
@@ -24,13 +25,16 @@ export function serverSearch(
   connection: Connection,
   uri: string,
   { timeLimit, threads }: Pick<Settings, "timeLimit" | "threads">,
+  question: Question = SOLVE,
 ): Search {
+  const { kind, ...asked } = question;
   const options = {
     view: true,
+    ...asked,
     ...(timeLimit > 0 && { timeLimit }),
     ...(threads > 0 && { threads }),
   };
-  const solve = { command: "setm.solve", arguments: [uri, options] };
+  const first = { command: `setm.${kind}`, arguments: [uri, options] };
   const next = { command: "setm.nextSolution", arguments: [uri] };
   const tell = (command: string) => () => {
     // A server that cannot be reached has no search left to end.
@@ -39,7 +43,7 @@ export function serverSearch(
       .catch(() => undefined);
   };
   return {
-    first: (...step) => request(connection, solve, ...step),
+    first: (...step) => request(connection, first, ...step),
     next: (...step) => request(connection, next, ...step),
     stop: tell("setm.stopSearch"),
     end: tell("setm.endSearch"),

@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import type { FrameLocator, Locator, Page } from "playwright-core";
 import { eventually } from "../support/eventually";
 
-type Button = "Next solution" | "Stop" | "Copy as JSON" | "Copy as CSV" | "Solve again" | "Zoom in";
+type Button =
+  | "Next solution"
+  | "Stop"
+  | "Copy as JSON"
+  | "Copy as CSV"
+  | "Solve again"
+  | "Zoom in"
+  | "Find the least repair"
+  | "Solve it";
 
 /** The webview that "Solve model" opens. */
 export class SolutionPanel {
@@ -13,6 +21,9 @@ export class SolutionPanel {
   readonly plot: Locator;
   /** The bars of the Gantt chart. */
   readonly tasks: Locator;
+  /** The constraints that a repair misses. */
+  readonly bends: Locator;
+  readonly problems: Locator;
   private readonly webview: Locator;
 
   constructor(private readonly page: Page) {
@@ -23,6 +34,8 @@ export class SolutionPanel {
     this.engine = this.frame.getByTestId("engine");
     this.solution = this.frame.getByTestId("solution");
     this.plot = this.frame.locator(".plot").getByRole("img", { name: "over time" });
+    this.bends = this.frame.locator(".bends > li");
+    this.problems = this.frame.locator(".problems > li");
     this.tasks = this.frame.locator(".gantt").getByRole("img");
   }
 
@@ -44,6 +57,11 @@ export class SolutionPanel {
 
   button(name: Button): Locator {
     return this.frame.getByRole("button", { name });
+  }
+
+  /** A link to a place, or any other control, by its whole name. */
+  control(name: string): Locator {
+    return this.frame.getByRole("button", { name, exact: true }).first();
   }
 
   /** Presses a key until a control has the focus. */

@@ -1,15 +1,26 @@
-import type { Problem } from "./reply";
+import type { Note, Problem } from "./reply";
 
-/** Each member of a conflict names all the others, and a list of them needs each note only once. */
-export function withoutRepeatedNotes(problems: readonly Problem[]): Problem[] {
+/**
+ * Each member of a conflict names all the others, and those of a shortage have one message. A list
+ * of them needs each message and each note only once.
+ */
+export function withoutRepeats(problems: readonly Problem[]): Problem[] {
   const seen = new Set<string>();
-  return problems.map((problem) => ({
-    ...problem,
-    related: problem.related.filter((note) => {
-      const key = JSON.stringify(note);
-      const isNew = !seen.has(key);
-      seen.add(key);
-      return isNew;
-    }),
-  }));
+  const isNew = (note: Note) => {
+    const key = JSON.stringify([note.message, note.location]);
+    return !seen.has(key) && Boolean(seen.add(key));
+  };
+  const listed: Problem[] = [];
+  for (const problem of problems) {
+    const related = problem.related.filter(isNew);
+    const at = listed.findIndex((one) => one.message === problem.message && linksTo(one, problem));
+    const same = listed[at];
+    if (same === undefined) listed.push({ ...problem, related });
+    else listed[at] = { ...same, related: [...same.related, ...related] };
+  }
+  return listed;
+}
+
+function linksTo({ related }: Problem, { location }: Note): boolean {
+  return related.some((note) => JSON.stringify(note.location) === JSON.stringify(location));
 }

@@ -1,4 +1,4 @@
-import type { State } from "./messages";
+import type { Answer, State } from "./messages";
 import type { Standing } from "./reply";
 import { exact, standingText } from "./score";
 
@@ -8,11 +8,18 @@ export interface Headline {
   readonly detail: string;
 }
 
+/** The server's progress between a refutation and its explanation. */
+const EXPLAINING = "No solution; looking for the conflict";
+
 /** The status line. It claims no more than the search has shown. */
 export function headline(state: State): Headline {
   const standing = state.standings.at(-1);
   if (state.stopping)
     return { tone: "busy", title: "Stopping", detail: standing ? standingText(standing) : "" };
+  if (state.answer) return answered(state.answer);
+  if (state.question.kind !== "solve") return unanswered(state);
+  if (state.detail === EXPLAINING)
+    return { tone: "busy", title: "No solution", detail: "Looking for the conflict…" };
   if (state.count === 0) return (standing && optimising(state, standing)) ?? withoutSolution(state);
   if (standing === undefined) return withSolution(state);
   if (state.proved === undefined)
@@ -25,6 +32,56 @@ export function headline(state: State): Headline {
 /** What stands beside the status line: the engine that gave the last answer, by its `--json` name. */
 export function byline({ stats }: Pick<State, "stats">): string {
   return stats?.method ? `Engine: ${stats.method}` : "";
+}
+
+function answered({ status, summary, proved }: Answer): Headline {
+  // The server's sentence may begin with a headline of its own.
+  const says = (tone: Headline["tone"], title: string) => {
+    const rest = summary.replace(/^(Repaired|No repair helps): /, "");
+    return { tone, title, detail: `${rest.charAt(0).toUpperCase()}${rest.slice(1)}.` };
+  };
+  switch (status) {
+    case "repaired":
+      return proved ? says("good", "Least repair") : says("unsure", "Best repair so far");
+    case "solvable":
+      return says("good", "Nothing to repair");
+    case "unsatisfiable":
+      return says("bad", "No repair helps");
+    case "impossible":
+      return summary === "It is impossible"
+        ? { tone: "bad", title: "Impossible", detail: "No solution meets the condition." }
+        : says("bad", "Impossible");
+    case "costs":
+      return says(proved ? "good" : "unsure", "Possible, at a cost");
+    case "free":
+      return says(proved ? "good" : "unsure", "Possible");
+    default:
+      return says("unsure", "Unknown");
+  }
+}
+
+function unanswered({ question, stage, detail }: State): Headline {
+  const isRepair = question.kind === "repair";
+  switch (stage) {
+    case "running":
+      return {
+        tone: "busy",
+        title: isRepair ? "Repairing" : "Asking why not",
+        detail: `${detail.charAt(0).toUpperCase()}${detail.slice(1)}…`,
+      };
+    case "invalid":
+      return isRepair
+        ? { tone: "bad", title: "Cannot repair the model", detail: "There are errors." }
+        : { tone: "bad", title: "Cannot answer", detail: "The condition or the model has errors." };
+    case "failed":
+      return { tone: "bad", title: "The search failed", detail };
+    default:
+      return {
+        tone: "unsure",
+        title: "Stopped",
+        detail: "The search ended before it had an answer.",
+      };
+  }
 }
 
 function withoutOptimum({ proved }: State, { sense, objective, bound }: Standing): Headline {

@@ -1,18 +1,31 @@
 // What the extension and its webview tell each other.
-import type { Location, Problem, Solution, Standing, Statistics } from "./reply";
+import type { Question } from "./question";
+import type { Bend, Location, Problem, Reply, Solution, Standing, Statistics } from "./reply";
 
 /** How the search stands. After `exhausted`, every solution has been found. */
 export type Stage =
   | "running"
   | "paused"
   | "exhausted"
+  | "answered"
   | "unsatisfiable"
   | "unknown"
   | "stopped"
   | "invalid"
   | "failed";
 
+/** What came of a repair, or of "why not". */
+export interface Answer {
+  readonly status: Reply["status"];
+  readonly summary: string;
+  /** Whether more time could not improve on it. */
+  readonly proved: boolean;
+  readonly bends: readonly Bend[];
+}
+
 export interface State {
+  readonly question: Question;
+  readonly answer?: Answer;
   readonly stage: Stage;
   /** What the search is doing while it runs, or why it failed. */
   readonly detail: string;
@@ -38,6 +51,8 @@ export type ToPanel =
 export type Format = "JSON" | "CSV";
 
 export type FromPanel =
-  | { readonly type: "ready" | "solve" | "previous" | "next" | "stop" }
+  | { readonly type: "ready" | "previous" | "next" | "stop" }
+  | { readonly type: "solve" | "repair" | "whyNot" | "again" }
+  | { readonly type: "keep"; readonly name: string; readonly kept: boolean }
   | { readonly type: "copy"; readonly format: Format }
   | { readonly type: "reveal"; readonly location: Location };

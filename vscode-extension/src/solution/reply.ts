@@ -17,7 +17,8 @@ export interface Location {
 
 export interface Note {
   readonly message: string;
-  readonly location: Location;
+  /** Null for a text that is in no document, such as the condition of "why not". */
+  readonly location: Location | null;
 }
 
 export interface Problem extends Note {
@@ -130,6 +131,15 @@ export interface Solution {
   readonly tilings?: readonly Tiling[];
 }
 
+/** A constraint that a repair misses. */
+export interface Bend {
+  readonly name: string | null;
+  readonly total: string;
+  /** Such as "by 2 with p = Ann". */
+  readonly cases: readonly string[];
+  readonly location: Location;
+}
+
 const STATUSES = [
   "optimal",
   "unbounded",
@@ -138,6 +148,11 @@ const STATUSES = [
   "unsatisfiable",
   "unknown",
   "invalid",
+  "repaired",
+  "solvable",
+  "impossible",
+  "costs",
+  "free",
 ] as const;
 
 export interface Reply extends Partial<Solution> {
@@ -147,6 +162,9 @@ export interface Reply extends Partial<Solution> {
   readonly stats: Statistics;
   readonly problems: readonly Problem[];
   readonly standing?: Standing;
+  /** Only the answer of a repair or of "why not" has these. */
+  readonly summary?: string;
+  readonly bends?: readonly Bend[];
 }
 
 /** The server ships with the extension, so a reply is only told apart from other replies. */

@@ -1,5 +1,6 @@
 import { type CancellationToken, CancellationTokenSource } from "vscode-languageserver-protocol";
-import type { Stage, State } from "./messages";
+import type { Answer, Stage, State } from "./messages";
+import { type Question, SOLVE } from "./question";
 import type { Reply, Solution, Standing } from "./reply";
 import { withStanding } from "./standings";
 
@@ -22,7 +23,7 @@ export interface Search {
   readonly end: () => void;
 }
 
-/** One solve of one model: the solutions so far, and which of them the user is looking at. */
+/** One question to one model: the solutions so far, and which of them the user is looking at. */
 export class Session {
   private readonly solutions: Solution[] = [];
   private readonly cancellation = new CancellationTokenSource();
@@ -32,19 +33,22 @@ export class Session {
   private last: Reply | undefined;
   private standings: readonly Standing[] = [];
   private proved: State["proved"];
+  private answer: Answer | undefined;
   private stopping = false;
   private news: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly search: Search,
     private readonly onChange: () => void,
+    readonly question: Question = SOLVE,
   ) {}
 
   get state(): Omit<State, "edited"> {
-    const { stage, detail, current, last, standings, proved, stopping } = this;
+    const { question, answer, stage, detail, current, last, standings, proved, stopping } = this;
     const count = this.solutions.length;
     const { problems = [], stats } = last ?? {};
-    return { stage, detail, current, count, problems, stats, standings, proved, stopping };
+    const search = { stage, detail, stats, standings, proved, stopping };
+    return { question, answer, current, count, problems, ...search };
   }
 
   get solution(): Solution | undefined {
@@ -123,9 +127,14 @@ export class Session {
 
   private take(reply: Reply): void {
     this.last = reply;
-    const { status, values, standing, paused, complete } = reply;
+    const { status, values, standing, paused, complete, summary, bends = [] } = reply;
     if (standing !== undefined) this.record(standing);
     if (values !== undefined) this.current = this.solutions.push({ ...reply, values });
+    if (summary !== undefined && status !== "invalid") {
+      this.answer = { status, summary, proved: complete, bends };
+      this.enter("answered");
+      return;
+    }
     const hasNoBest = status === "unbounded" || status === "unattained";
     const isProof = status === "optimal" || hasNoBest;
     if (isProof) this.proved = status;
@@ -133,7 +142,8 @@ export class Session {
     if (this.stopping && (paused || status === "unknown")) this.end();
     // Where no solution is the best, there is no other best one to step to.
     else if (hasNoBest && paused) this.end();
-    else if (status !== "satisfiable" && !isProof) this.enter(status);
+    else if (status === "unsatisfiable" || status === "unknown" || status === "invalid")
+      this.enter(status);
     else this.enter(paused ? "paused" : complete ? "exhausted" : "stopped");
   }
 

@@ -27,6 +27,7 @@ export class Header {
     "aria-label": "Previous solution",
   });
   private readonly next = action("primary", "Next solution", { type: "next" });
+  private readonly repair = action("primary", "Find the least repair", { type: "repair" });
   private readonly stop = action("", "Stop", { type: "stop" });
   private readonly copies = (["JSON", "CSV"] as const).map((format) =>
     action("quiet", `Copy as ${format}`, { type: "copy", format }),
@@ -40,10 +41,14 @@ export class Header {
     element(
       "div",
       "actions",
-      element("div", "", this.previous, this.next, this.stop),
+      element("div", "", this.previous, this.next, this.repair, this.stop),
       element("div", "", ...this.copies),
     ),
   );
+
+  constructor() {
+    this.repair.hidden = true;
+  }
 
   update(state: State): void {
     const { tone, title, detail } = headline(state);
@@ -54,6 +59,10 @@ export class Header {
     if (this.title.textContent !== title) this.title.textContent = title;
     if (this.detail.textContent !== detail) this.detail.textContent = detail;
     this.engine.textContent = byline(state);
+    const isRefuted = state.stage === "unsatisfiable";
+    this.repair.hidden = !isRefuted;
+    this.previous.hidden = this.next.hidden = isRefuted || state.question.kind !== "solve";
+    enable(this.repair, isRefuted);
     enable(this.previous, state.current > 1);
     enable(this.next, state.current < state.count || state.stage === "paused");
     enable(this.stop, state.stage === "running");

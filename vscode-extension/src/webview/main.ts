@@ -1,5 +1,7 @@
 import type { ToPanel } from "../solution/messages";
-import { button, element, withAttributes } from "./dom";
+import type { Question } from "../solution/question";
+import { answerParts } from "./answer";
+import { button, type Child, element, withAttributes } from "./dom";
 import { drawings } from "./drawings/drawings";
 import { Header } from "./header";
 import { chooseFor, send } from "./host";
@@ -12,19 +14,48 @@ const header = new Header();
 const plot = new Plot();
 const statistics = new Statistics();
 const edited = withAttributes(element("div", "edited"), { role: "status" });
-const editedNotice = [
-  element("span", "", "The model has been edited since this solve."),
-  button("link", "Solve again", () => {
-    send({ type: "solve" });
-  }),
-];
+const answer = element("div");
 const problems = element("div");
 const values = element("div", "values");
-const root = element("main", "", header.root, edited, problems, plot.root, values, statistics.root);
+const root = element(
+  "main",
+  "",
+  header.root,
+  edited,
+  answer,
+  problems,
+  plot.root,
+  values,
+  statistics.root,
+);
 root.dataset.testid = "solution";
 document.body.append(root);
 
-let shownProblems = "";
+const shown = new Map<HTMLElement, string>();
+
+/** What has not changed is left alone, since it may have the focus. */
+function redraw<T>(part: HTMLElement, content: T, draw: (content: T) => Child[]): void {
+  const key = JSON.stringify([content]);
+  if (shown.get(part) !== key) part.replaceChildren(...draw(content));
+  shown.set(part, key);
+}
+
+function editedNotice(kind: Question["kind"]): Child[] {
+  const link = (text: string, type: "solve" | "again") =>
+    button("link", text, () => {
+      send({ type });
+    });
+  return kind === "solve"
+    ? [
+        element("span", "", "The model has been edited since this solve."),
+        link("Solve again", "solve"),
+      ]
+    : [
+        element("span", "", "The model has been edited since this answer."),
+        link("Solve it", "solve"),
+        link(kind === "repair" ? "Repair again" : "Ask again", "again"),
+      ];
+}
 
 window.addEventListener("message", ({ data: message }: MessageEvent<ToPanel>) => {
   switch (message.type) {
@@ -41,14 +72,11 @@ window.addEventListener("message", ({ data: message }: MessageEvent<ToPanel>) =>
       header.update(state);
       plot.update(state);
       statistics.update(state.stats);
-      // What has not changed is left alone, since it may have the focus.
-      if (state.edited !== edited.hasChildNodes()) {
-        edited.replaceChildren(...(state.edited ? editedNotice : []));
-      }
-      if (JSON.stringify(state.problems) !== shownProblems) {
-        shownProblems = JSON.stringify(state.problems);
-        problems.replaceChildren(problemList(state.problems));
-      }
+      redraw(edited, state.edited && state.question.kind, (kind) =>
+        kind ? editedNotice(kind) : [],
+      );
+      redraw(answer, { question: state.question, answer: state.answer }, answerParts);
+      redraw(problems, state.problems, (all) => [problemList(all)]);
       break;
     }
     case "copied":

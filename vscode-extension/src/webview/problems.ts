@@ -1,4 +1,4 @@
-import type { Note, Problem } from "../solution/reply";
+import type { Location, Note, Problem } from "../solution/reply";
 import { placeOf } from "../solution/wording";
 import { button, type Child, element, withAttributes } from "./dom";
 import { choice, send } from "./host";
@@ -43,8 +43,11 @@ function line({ message, location }: Note): Child[] {
   const parts = message
     .split(/`([^`]*)`/)
     .map((part, i) => (i % 2 ? element("code", "", part) : part));
-  const link = button("link", placeOf(location), () => {
+  return location === null ? parts : [...parts, " ", linkTo(location)];
+}
+
+export function linkTo(location: Location): HTMLElement {
+  return button("link", placeOf(location), () => {
     send({ type: "reveal", location });
   });
-  return [...parts, " ", link];
 }

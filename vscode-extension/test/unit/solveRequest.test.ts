@@ -59,6 +59,24 @@ test("each request names the document", async (t) => {
   ]);
 });
 
+for (const [question, command, asked] of [
+  [{ kind: "repair", keep: ["cover"] }, "setm.repair", { keep: ["cover"] }],
+  [{ kind: "whyNot", condition: "x = 3" }, "setm.whyNot", { condition: "x = 3" }],
+] as const) {
+  test(`${command} gets what is asked, and the limits`, async (t) => {
+    const { client, server } = connect(t);
+    let request: unknown;
+    server.onRequest(ExecuteCommandRequest.type, (params) => {
+      request = [params.command, params.arguments];
+      return { status: "unknown", problems: [] };
+    });
+    const ignore = () => undefined;
+    const search = serverSearch(client, "untitled:m", { timeLimit: 2, threads: 0 }, question);
+    await search.first(CancellationToken.None, ignore, ignore);
+    assert.deepEqual(request, [command, ["untitled:m", { view: true, timeLimit: 2, ...asked }]]);
+  });
+}
+
 test("the time limit and the threads go with the first request", async (t) => {
   const { server, solve } = connect(t, { timeLimit: 2.5, threads: 3 });
   let options: unknown;
