@@ -2,7 +2,6 @@ package org.setm.dsl.analysis;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.engine.base.Budget;
@@ -34,7 +33,7 @@ public record Answer(
     if (ground == null || core == null) {
       return refuted(texts);
     }
-    Map<Constraint, Integer> positions = new IdentityHashMap<>();
+    IdentityHashMap<Constraint, Integer> positions = new IdentityHashMap<>();
     ground.model().constraints().forEach(one -> positions.put(one, positions.size()));
     return new Answer(
         texts, null, core.constraints().stream().map(positions::get).toList(), core.minimal());
