@@ -85,7 +85,7 @@ class IncludeIT {
 
     editor.type(rules, 1, 24, 33, "2");
     editor.type(main, 0, 10, 11, "8");
-    editor.diagnostics(rules, mentioning("at least 11"));
+    editor.diagnostics(rules, mentioning("which is 10"));
     editor.diagnostics(main, mentioning("rules.setm, line 2"));
 
     editor.type(rules, 1, 24, 25, "0");
