@@ -51,6 +51,7 @@ public final class Counts {
   /** The atoms before this one have their links. */
   private int linked;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and the array never changes.
   private record Guard(int atom, int[] options) {}
 
   public Counts(Model model, Budget budget) {
