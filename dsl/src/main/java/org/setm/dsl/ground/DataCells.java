@@ -1,10 +1,13 @@
 package org.setm.dsl.ground;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
@@ -33,18 +36,27 @@ public final class DataCells {
     declarations = new Declarations(context, Map.of(), new Problems());
   }
 
-  /** Those that hold numbers or sets, in the order of reading. */
+  /**
+   * Those that hold numbers or sets. The parameters with the fewest come first, as those are the
+   * limits.
+   */
   public List<Cell> readBy(List<Place.OfConstraint> cases) {
     // The first time, parameters are worked out too, and read cells of their own.
     cases.forEach(this::ground);
-    Map<Span, Cell> cells = new LinkedHashMap<>();
+    Map<Declaration, Set<Cell>> cells = new LinkedHashMap<>();
     context.reads =
         (declaration, indices) ->
-            cell(declaration, indices).ifPresent(one -> cells.putIfAbsent(one.span(), one));
+            cell(declaration, indices)
+                .ifPresent(
+                    one ->
+                        cells.computeIfAbsent(declaration, key -> new LinkedHashSet<>()).add(one));
     declarations.expander().forget();
     cases.forEach(this::ground);
     context.reads = null;
-    return List.copyOf(cells.values());
+    return cells.values().stream()
+        .sorted(Comparator.comparingInt(Set::size))
+        .flatMap(Set::stream)
+        .toList();
   }
 
   private void ground(Place.OfConstraint place) {

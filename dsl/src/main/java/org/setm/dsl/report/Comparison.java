@@ -72,7 +72,9 @@ record Comparison(Phrase amount, Operation relation, Phrase limit) {
   /** The same with its sides exchanged, unless the second is a set. */
   Comparison turned() {
     Operation mirrored = MIRRORED.get(relation);
-    return mirrored == null ? this : new Comparison(limit, mirrored, amount);
+    return mirrored == null
+        ? this
+        : new Comparison(/* amount= */ limit, mirrored, /* limit= */ amount);
   }
 
   /** Whether an open number is held to a constant. */

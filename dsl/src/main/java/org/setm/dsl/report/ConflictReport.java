@@ -93,6 +93,16 @@ public final class ConflictReport {
       place =
           causes.stream().filter(Place.OfConstraint.class::isInstance).findFirst().orElse(place);
     }
+    if (conflict.wanted().reason().rule() == RuleName.COST_BOUND) {
+      // The bound rests on many cases, and none is to blame but the limit that it passes.
+      Term cost = conflict.wanted().reason().subject();
+      place =
+          reduction.trail().causes(conflict).stream()
+              .filter(step -> step.fact().term().op().operands().contains(cost))
+              .map(step -> (Place) step.reason().origin())
+              .findFirst()
+              .orElse(place);
+    }
     String message =
         place instanceof Place.OfConstraint constraint && constraint.uncoverable()
             ? uncoverable(constraint)

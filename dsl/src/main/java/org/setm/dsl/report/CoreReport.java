@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.DataCells;
 import org.setm.dsl.ground.GroundModel;
@@ -55,6 +57,23 @@ public final class CoreReport {
     Problem own = clash;
     if (clash != null) {
       Reduction reduction = Reduction.of(ground.model().about(core.constraints()), budget);
+      if (reduction.shortage().isPresent()) {
+        // A minimal conflict is only just short, so the totals are those of its whole statements.
+        Set<Object> statements =
+            core.constraints().stream()
+                .map(one -> one.origin().group())
+                .collect(Collectors.toSet());
+        Reduction whole =
+            Reduction.of(
+                ground
+                    .model()
+                    .about(
+                        ground.model().constraints().stream()
+                            .filter(one -> statements.contains(one.origin().group()))
+                            .toList()),
+                budget);
+        reduction = whole.shortage().isPresent() ? whole : reduction;
+      }
       own =
           reduction.conflict() != null
               ? ConflictReport.of(ground, reduction)

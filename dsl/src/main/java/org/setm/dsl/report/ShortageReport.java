@@ -155,7 +155,7 @@ public record ShortageReport(
           + Words.number(shortage.needed() - shortage.allowed())
           + " short at best";
     }
-    return side(demands, "needs at least", shortage.taken(), "already taken", shortage.needed())
+    return side(demands, "needs at least", shortage.taken(), "forced already", shortage.needed())
         + ", but "
         + side(
             capacities,

@@ -1,6 +1,8 @@
 package org.setm.engine.count;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import org.setm.engine.model.End;
 
@@ -73,24 +75,47 @@ public final class Certificate {
             : Math.floorDiv(rest, Math.negateExact(weight)));
   }
 
-  /**
-   * Drops the rows without which the shortfall is no smaller. Where "one value for each variable"
-   * does as well as an atom's bound, it takes that, which is easier to tell.
-   */
-  void simplify() {
+  /** Drops the rows without which the shortfall is no smaller, and then any common factor. */
+  void prune() {
+    long factor = 0;
     for (int row = multipliers.length - 1; row >= 0; row--) {
       long times = multipliers[row];
       if (times > 0 && gain(row, -times) >= 0) {
         add(row, -times);
       }
+      factor =
+          multipliers[row] == 0
+              ? factor
+              : BigInteger.valueOf(factor).gcd(BigInteger.valueOf(multipliers[row])).longValue();
     }
-    for (int row = 0; row < multipliers.length; row++) {
-      Row own = polytope.rows().get(row);
-      if (own.source().kind() == Row.Kind.CHOICE
-          && own.need() < 0
-          && Arrays.stream(own.atoms()).allMatch(atom -> weights[atom] > 0)
-          && gain(row, 1) >= 0) {
-        add(row, 1);
+    for (int row = 0; row < multipliers.length && factor > 1; row++) {
+      add(row, multipliers[row] / factor - multipliers[row]);
+    }
+  }
+
+  /**
+   * Where a row does as well as the bounds of its atoms, it takes the row, which has a name to be
+   * told by: a variable's one value, or a case that is already met, of a statement that it has.
+   */
+  void preferRows() {
+    for (List<Integer> family : polytope.families()) {
+      boolean isUsed = family.stream().anyMatch(row -> multipliers[row] > 0);
+      for (int row : family) {
+        Row own = polytope.rows().get(row);
+        long times = 0;
+        if (own.source().kind() == Row.Kind.CHOICE && own.need() < 0) {
+          times = Arrays.stream(own.atoms()).mapToLong(atom -> weights[atom]).min().orElse(0);
+        } else if (isUsed && own.need() > 0 && own.hasOnly(1)) {
+          times =
+              Arrays.stream(own.atoms())
+                  .filter(atom -> polytope.lows()[atom] > 0)
+                  .mapToLong(atom -> -weights[atom])
+                  .min()
+                  .orElse(0);
+        }
+        if (times > 0 && gain(row, times) >= 0) {
+          add(row, times);
+        }
       }
     }
   }

@@ -25,7 +25,9 @@ public final class Proofs {
   /** A shortage that a flow shows. That is quick. */
   public static Optional<Certificate> byFlow(Polytope polytope, Budget budget) {
     try {
-      return Transport.shortage(polytope, budget);
+      Optional<Certificate> found = Transport.shortage(polytope, budget);
+      found.ifPresent(Certificate::preferRows);
+      return found;
     } catch (ArithmeticException overflow) {
       return Optional.empty();
     }
@@ -133,7 +135,8 @@ public final class Proofs {
   private static Optional<Certificate> checked(Supplier<Certificate> maker) {
     try {
       Certificate certificate = maker.get();
-      certificate.simplify();
+      certificate.prune();
+      certificate.preferRows();
       return Optional.of(certificate).filter(one -> one.shortfall() > 0);
     } catch (ArithmeticException overflow) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.setm.engine.base.Budget;
+import org.setm.engine.base.Saturating;
 import org.setm.engine.model.End;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Term;
@@ -99,8 +100,22 @@ final class CostRule implements Rule {
     lastKnown = known;
     lastUpperBound = upperBound;
     BinaryProgram part = relaxation.program().restrict(known);
-    DualSolution dual =
-        relax(part, multipliers, upperBound, (int) Math.min(ROUNDS, MOST_WORK / (1 + part.size())));
+    int rounds = (int) Math.min(ROUNDS, MOST_WORK / (1 + part.size()));
+    DualSolution dual = relax(part, multipliers, upperBound, rounds);
+    if (dual.lowerBound() > upperBound && dual.lowerBound() < part.dearest()) {
+      // The conflict should say how far off the limit is, and not just that it is passed.
+      double[] further = multipliers.clone();
+      DualSolution better =
+          relax(
+              part,
+              further,
+              Math.min(part.dearest(), Saturating.multiply(2, Math.max(1, dual.lowerBound()))),
+              rounds);
+      if (better.lowerBound() > dual.lowerBound()) {
+        System.arraycopy(further, 0, multipliers, 0, further.length);
+        dual = better;
+      }
+    }
     End end = relaxation.end();
     bounds.establish(
         Fact.limit(subject(), end, end.rank(relaxation.lowerBound(dual.lowerBound()))),

@@ -87,7 +87,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
             (bounds, terms) -> {
               require(model, bounds, budget);
               bounds.propagate(onSingleVariables(model, terms, bounds), budget);
-              counting.apply(bounds).refute(effort);
+              counting.apply(bounds).refute(reduction.isByCostBound() ? Effort.FULL : effort);
             });
     return recounted.shortage().filter(Shortage::hasSides).isPresent() ? recounted : reduction;
   }
@@ -101,10 +101,18 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
     return Optional.ofNullable(conflict).map(Conflict::shortage);
   }
 
+  private boolean isByCostBound() {
+    return conflict != null && conflict.wanted().reason().rule() == RuleName.COST_BOUND;
+  }
+
   private boolean isWorthRecounting(Model model) {
     return conflict != null
         && switch (conflict.wanted().reason().rule()) {
-          case DECLARED, PAIRS, COST_BOUND -> false;
+          case DECLARED, PAIRS -> false;
+          // With no solution, the bound of a cost passes any limit, even if the user has set none.
+          case COST_BOUND ->
+              !Term.closure(model.constraints().stream().map(Constraint::condition).toList())
+                  .contains(conflict.wanted().reason().subject());
           case SHORTAGE -> true;
           default -> isAboutAmounts(conflict, model);
         };

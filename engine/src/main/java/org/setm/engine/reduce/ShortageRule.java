@@ -147,7 +147,8 @@ final class ShortageRule {
       long limit = isUpper ? polytope.highs()[i] : polytope.lows()[i];
       if (certificate.weight(i) == 0 || i == spared) {
         continue;
-      } else if (atom.kind() == Atom.Kind.AMOUNT) {
+      }
+      if (atom.kind() == Atom.Kind.AMOUNT) {
         facts.add(Fact.limit(atom.term(), isUpper ? End.GREATEST : End.LEAST, limit));
       } else if (limit == (isUpper ? 0 : 1)) {
         facts.add(factOf(atom, !isUpper));

@@ -14,12 +14,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.evaluate.Evaluation;
+import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Goal;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
+import org.setm.engine.model.SetOp;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Variable;
 import org.setm.engine.plan.Outcome;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Reduction;
@@ -48,6 +52,9 @@ public final class RepairSearch {
 
   /** By {@link Origin#group}. */
   private final Set<Object> suspects = new HashSet<>();
+
+  /** The suspects, without those that a shortage only takes as given, such as leave. */
+  private final Set<Object> culprits = new HashSet<>();
 
   /** The search whose best solution is the plan. */
   private Optimum current;
@@ -87,6 +94,7 @@ public final class RepairSearch {
 
   private void minimise() {
     total.limit(BigFraction.ZERO);
+    offerEmptyPlan();
     boolean isCleared = findSuspects();
     if (!suspects.isEmpty()
         && (isCleared || Reduction.of(elastic.kept(), budget).conflict() == null)) {
@@ -95,11 +103,32 @@ public final class RepairSearch {
       blamed.objective().ifPresent(goal -> boundByCounting(blamed, goal));
       tell();
     }
-    if (isCleared && elastic.bendsAny(one -> !isSuspect(one))) {
-      Model focus = elastic.bending(this::isSuspect);
+    if (isCleared && elastic.bendsAny(one -> !isCulprit(one))) {
+      Model focus = elastic.bending(this::isCulprit);
       Rounds.alternate(time -> total.probe(focus, time, this::needsRepair), total::search, budget);
     } else {
       total.search(budget);
+    }
+  }
+
+  /** Doing nothing often breaks little, and no answer should be worse than that. */
+  private void offerEmptyPlan() {
+    Model whole = elastic.whole();
+    if (whole.hasReals()) {
+      return;
+    }
+    Assignment empty = whole.newAssignment();
+    for (Variable variable : whole.variables()) {
+      if (variable.term().op() instanceof SetOp.Unknown set) {
+        empty.put(variable.index(), set.declared().lower());
+      } else {
+        empty.put(
+            variable.index(),
+            variable.term() instanceof IntTerm number ? number.extent().min() : 0);
+      }
+    }
+    if (Verdict.on(whole, empty).isSolution() && total.offer(empty)) {
+      tell();
     }
   }
 
@@ -110,7 +139,7 @@ public final class RepairSearch {
   /** Returns whether reduction finds no conflict among the other statements. */
   private boolean findSuspects() {
     while (true) {
-      Reduction reduction = Reduction.of(elastic.holding(one -> !isSuspect(one)), budget);
+      Reduction reduction = Reduction.of(elastic.holding(one -> !isCulprit(one)), budget);
       Conflict conflict = reduction.conflict();
       if (conflict == null) {
         return true;
@@ -120,10 +149,21 @@ public final class RepairSearch {
               .filter(step -> step.reason().rule() == RuleName.REQUIRED)
               .map(step -> step.reason().origin().group())
               .toList();
-      if (!suspects.addAll(blamed)) {
+      List<Object> counted =
+          reduction.shortage().stream()
+              .flatMap(shortage -> shortage.parts().stream())
+              .map(part -> part.source().origin().group())
+              .filter(blamed::contains)
+              .toList();
+      suspects.addAll(blamed);
+      if (!culprits.addAll(counted.isEmpty() ? blamed : counted) && !culprits.addAll(blamed)) {
         return false;
       }
     }
+  }
+
+  private boolean isCulprit(Constraint constraint) {
+    return culprits.contains(constraint.origin().group());
   }
 
   private boolean isSuspect(Constraint constraint) {
@@ -163,11 +203,11 @@ public final class RepairSearch {
     Optimum search =
         next((isSolvable ? elastic.bending(one -> false) : tied.with(caps)).aimingAt(goal));
     objective = search;
-    if (isSolvable || !elastic.bendsAny(one -> !isSuspect(one))) {
+    if (isSolvable || !elastic.bendsAny(one -> !isCulprit(one))) {
       search.search(spare);
     } else {
       Model focus =
-          elastic.capped(elastic.bending(this::isSuspect), least).with(caps).aimingAt(goal);
+          elastic.capped(elastic.bending(this::isCulprit), least).with(caps).aimingAt(goal);
       Rounds.alternate(time -> search.probe(focus, time, () -> {}), search::search, spare);
     }
   }

@@ -140,7 +140,7 @@ public final class ConflictOutput {
   }
 
   static String statement(Span span) {
-    return Names.printable(span.source().name() + ":" + span.line() + ": " + span.shortened(96))
+    return Names.printable(span.source().name() + ":" + span.line() + ": " + span.shortened(160))
         + "\n";
   }
 

@@ -42,6 +42,15 @@ class ShortageCommandTest {
       constraint fits: forall b in 1..35: sum(weight[i] for i in Bin[b]) <= 150;
       """;
 
+  private static final String LESSONS =
+      """
+      param hours = [1 + l mod 3 for l in 1..12];
+      set Staff[1..12] of 1..3;
+      def cost = sum((9 + t) * hours[l] for l in 1..12, t in Staff[l]);
+      constraint cover: forall l in 1..12: |Staff[l]| = 1;
+      minimize cost;
+      """;
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -150,6 +159,35 @@ class ShortageCommandTest {
         .contains("`few` allows at most " + Words.number(150 * (bins - 1)));
     assertThat(least(BINS + "int n in 0..35; constraint n = " + used + "; minimize n;", "n"))
         .isEqualTo(bins);
+  }
+
+  @Test
+  void aCostThatNoOneHasLimitedIsNotBlamedForAShortage() throws IOException {
+    assertThat(
+            message(
+                LESSONS
+                    + "constraint load: forall t in 1..3: sum(hours[l] for l in 1..12 where t in Staff[l]) <= 5;"))
+        .isEqualTo(
+            "`cover` needs at least 24 (1 to 3 for each of 12 `l`, by weight), but `load` allows at most 15 (5 for each of 3 `t`): that is 9 short");
+  }
+
+  @Test
+  void aBudgetIsToldHowFarOffItIs() throws IOException {
+    assertThat(message(LESSONS + "constraint money: cost <= 100;")).endsWith("at least 240");
+  }
+
+  @Test
+  void aCaseThatIsAlreadyMetStaysAmongTheDemands() throws IOException {
+    assertThat(
+            message(
+                STAFF
+                    + """
+        set On[Day] of Person;
+        constraint cover: forall d in Day: |On[d]| >= 2;
+        constraint limit: forall p in Person: count(p in On[d] for d in Day) <= 5;
+        constraint On[1] = {Alice, Bob};
+        """))
+        .startsWith("`cover` needs at least 56 (2 for each of 28 `d`), but");
   }
 
   @Test

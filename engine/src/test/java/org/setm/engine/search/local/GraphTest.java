@@ -193,7 +193,7 @@ class GraphTest {
             new Objective(math.sum(prices, 0), math.constant(1), End.LEAST, origin));
     Graph graph = graphOf(model, 0).orElseThrow();
     State state = new State(graph, keys);
-    assertThat(state.cost()).isEqualTo(2 * size);
+    assertThat(state.cost()).isEqualTo(2L * size);
 
     new Moves(graph, state, new Dice(1)).make(Moves.Kind.CYCLE);
 

@@ -68,7 +68,7 @@ public final class Graph {
             ? Ceiling.of(sign, goal.numerator(), Math.min(0, sign))
             : Optional.empty();
     // A constraint may be the same as the cost, and needs a pivot of its own.
-    Map<Ceiling, Integer> pivotOf = new IdentityHashMap<>();
+    IdentityHashMap<Ceiling, Integer> pivotOf = new IdentityHashMap<>();
     Map<BoolTerm, Ceiling> ceilings = new LinkedHashMap<>();
     conjuncts.forEach(
         conjunct -> Ceiling.of(conjunct).ifPresent(one -> ceilings.put(conjunct, one)));

@@ -12,6 +12,7 @@ import org.setm.engine.base.Saturating;
  * The value of each node of a graph. A move assigns some decisions, settles, and is then committed
  * or undone. Only the nodes that it changes are visited, level by level, and it allocates nothing.
  */
+@SuppressWarnings("EnumOrdinal") // A kind is packed with its flags, and never stored elsewhere.
 public final class State {
   /** The limit on the cost that every value is within. */
   public static final long NO_LIMIT = 2 * Graph.MOST_COST;
