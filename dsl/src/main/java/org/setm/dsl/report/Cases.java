@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
@@ -14,7 +15,6 @@ import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
 
 /** Writes the cases of a statement, with runs as ranges: "d in 1..28, s = Early". */
 public final class Cases {
@@ -23,6 +23,10 @@ public final class Cases {
 
   /** One name's values. {@code written} stands for a value that is no integer. */
   private record Axis(String name, Type type, IntSet values, String written) {
+    Axis with(IntSet others) {
+      return new Axis(name, type, others, written);
+    }
+
     String text() {
       return !written.isEmpty()
           ? name + " = " + written
@@ -53,14 +57,28 @@ public final class Cases {
 
   /** A line for each block of cases, in which each value of one name goes with each of another. */
   public static List<String> blocks(List<Place.OfConstraint> cases) {
-    List<List<Axis>> blocks =
-        cases.stream().map(Cases::axes).filter(one -> !one.isEmpty()).distinct().toList();
-    for (int axis = blocks.stream().mapToInt(List::size).max().orElse(0) - 1; axis >= 0; axis--) {
-      blocks = merged(blocks, axis);
+    Map<List<Axis>, List<List<IntSet>>> byShape = new LinkedHashMap<>();
+    for (Place.OfConstraint place : cases) {
+      List<Axis> axes = axes(place);
+      if (!axes.isEmpty()) {
+        byShape
+            .computeIfAbsent(
+                axes.stream().map(axis -> axis.with(IntSet.EMPTY)).toList(),
+                key -> new ArrayList<>())
+            .add(axes.stream().map(Axis::values).toList());
+      }
     }
-    return blocks.stream()
-        .map(block -> block.stream().map(Axis::text).collect(Collectors.joining(", ")))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    byShape.forEach(
+        (shape, points) -> {
+          for (List<IntSet> block : Blocks.of(points)) {
+            lines.add(
+                IntStream.range(0, shape.size())
+                    .mapToObj(axis -> shape.get(axis).with(block.get(axis)).text())
+                    .collect(Collectors.joining(", ")));
+          }
+        });
+    return lines;
   }
 
   /** " (when d in 1..5; d = 9, s = Late)", or nothing. */
@@ -105,27 +123,5 @@ public final class Cases {
                   name, type, IntSet.EMPTY, ValueText.of(frame.value(), type, MOST_ITEMS / 2)));
     }
     return axes;
-  }
-
-  /** Joins the blocks that differ on this axis alone. */
-  private static List<List<Axis>> merged(List<List<Axis>> blocks, int axis) {
-    Map<List<Axis>, IntSetBuilder> values = new LinkedHashMap<>();
-    for (List<Axis> block : blocks) {
-      values
-          .computeIfAbsent(with(block, axis, IntSet.EMPTY), key -> new IntSetBuilder())
-          .addAll(axis < block.size() ? block.get(axis).values : IntSet.EMPTY);
-    }
-    return values.entrySet().stream()
-        .map(one -> with(one.getKey(), axis, one.getValue().build()))
-        .toList();
-  }
-
-  private static List<Axis> with(List<Axis> block, int axis, IntSet values) {
-    List<Axis> changed = new ArrayList<>(block);
-    if (axis < block.size()) {
-      Axis own = block.get(axis);
-      changed.set(axis, new Axis(own.name, own.type, values, own.written));
-    }
-    return changed;
   }
 }

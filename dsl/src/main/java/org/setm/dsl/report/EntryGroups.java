@@ -16,7 +16,6 @@ import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
@@ -67,32 +66,11 @@ public final class EntryGroups {
         .toList();
   }
 
-  /** In a block, each index on one axis goes with each on every other. */
   private static List<List<IntSet>> blocks(List<Place.OfVariable> places) {
-    List<List<IntSet>> blocks =
+    return Blocks.of(
         places.stream()
             .map(place -> place.indices().stream().map(index -> IntSet.of(index)).toList())
-            .toList();
-    for (int axis = places.get(0).indices().size() - 1; axis >= 0; axis--) {
-      Map<List<IntSet>, IntSetBuilder> merged = new LinkedHashMap<>();
-      for (List<IntSet> block : blocks) {
-        merged
-            .computeIfAbsent(with(block, axis, IntSet.EMPTY), key -> new IntSetBuilder())
-            .addAll(block.get(axis));
-      }
-      int along = axis;
-      blocks =
-          merged.entrySet().stream()
-              .map(one -> with(one.getKey(), along, one.getValue().build()))
-              .toList();
-    }
-    return blocks;
-  }
-
-  private static List<IntSet> with(List<IntSet> block, int axis, IntSet indices) {
-    List<IntSet> changed = new ArrayList<>(block);
-    changed.set(axis, indices);
-    return changed;
+            .toList());
   }
 
   private static long size(List<IntSet> block) {

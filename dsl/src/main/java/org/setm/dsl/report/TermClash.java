@@ -1,6 +1,5 @@
 package org.setm.dsl.report;
 
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

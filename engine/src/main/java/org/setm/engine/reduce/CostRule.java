@@ -102,15 +102,12 @@ final class CostRule implements Rule {
     BinaryProgram part = relaxation.program().restrict(known);
     int rounds = (int) Math.min(ROUNDS, MOST_WORK / (1 + part.size()));
     DualSolution dual = relax(part, multipliers, upperBound, rounds);
-    if (dual.lowerBound() > upperBound && dual.lowerBound() < part.dearest()) {
-      // The conflict should say how far off the limit is, and not just that it is passed.
+    // A conflict should say how far off the limit is, and not just that it is passed.
+    for (long aim = upperBound;
+        dual.lowerBound() > aim && dual.lowerBound() < part.dearest() && work < 2 * MOST_WORK; ) {
+      aim = Math.min(part.dearest(), Saturating.multiply(2, Math.max(1, dual.lowerBound())));
       double[] further = multipliers.clone();
-      DualSolution better =
-          relax(
-              part,
-              further,
-              Math.min(part.dearest(), Saturating.multiply(2, Math.max(1, dual.lowerBound()))),
-              rounds);
+      DualSolution better = relax(part, further, aim, rounds);
       if (better.lowerBound() > dual.lowerBound()) {
         System.arraycopy(further, 0, multipliers, 0, further.length);
         dual = better;

@@ -1,5 +1,7 @@
 package org.setm.engine.reduce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +49,8 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
   /** A clash among fewer variables is plain enough as the other rules tell it. */
   private static final int FEWEST_RECOUNTED = 5;
 
+  private static final int FEW_CASES = 3;
+
   /**
    * Applies every rule until nothing changes. If the budget ends, returns what is known by then.
    */
@@ -89,7 +93,9 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
               bounds.propagate(onSingleVariables(model, terms, bounds), budget);
               counting.apply(bounds).refute(reduction.isByCostBound() ? Effort.FULL : effort);
             });
-    return recounted.shortage().filter(Shortage::hasSides).isPresent() ? recounted : reduction;
+    return recounted.shortage().filter(reduction::isBetterToldBy).isPresent()
+        ? recounted
+        : reduction;
   }
 
   /** The bounds that the declarations alone give. */
@@ -99,6 +105,19 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
 
   public Optional<Shortage> shortage() {
     return Optional.ofNullable(conflict).map(Conflict::shortage);
+  }
+
+  /** A clash of a few cases is plainer than a shortage that takes weights, or many demands. */
+  private boolean isBetterToldBy(Shortage shortage) {
+    long cases =
+        trail.causes(requireNonNull(conflict)).stream()
+            .filter(step -> step.reason().rule() == RuleName.REQUIRED)
+            .count();
+    return shortage.hasSides()
+        && (shortage().isPresent()
+            || cases > FEW_CASES
+            || (shortage.demands().size() <= FEW_CASES
+                && shortage.parts().stream().allMatch(part -> part.times() == 1)));
   }
 
   private boolean isByCostBound() {
