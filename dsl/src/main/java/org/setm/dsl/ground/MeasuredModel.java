@@ -2,8 +2,6 @@ package org.setm.dsl.ground;
 
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Origin;
 import org.setm.engine.repair.Distance;
 import org.setm.engine.repair.ElasticModel;
@@ -24,11 +22,7 @@ public record MeasuredModel(GroundModel ground, Map<Origin, Distance> distances)
         ground.model(),
         ground.terms(),
         constraint -> isKept((Place.OfConstraint) constraint.origin(), names),
-        this::distanceOf);
-  }
-
-  private @Nullable Distance distanceOf(Constraint constraint) {
-    return distances.get(constraint.origin());
+        distances);
   }
 
   private static boolean isKept(Place.OfConstraint place, Set<String> names) {

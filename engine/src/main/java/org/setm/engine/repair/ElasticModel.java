@@ -2,9 +2,9 @@ package org.setm.engine.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -51,7 +51,7 @@ public final class ElasticModel {
   private final Model model;
   private final Terms terms;
   private final Predicate<Constraint> isKept;
-  private final Function<Constraint, @Nullable Distance> distances;
+  private final Map<Origin, Distance> distances;
   private final long scale;
   private final List<Soft> soft;
   private final Model whole;
@@ -59,10 +59,7 @@ public final class ElasticModel {
 
   /** {@code terms} has made the model and its distances. */
   public ElasticModel(
-      Model model,
-      Terms terms,
-      Predicate<Constraint> isKept,
-      Function<Constraint, @Nullable Distance> distances) {
+      Model model, Terms terms, Predicate<Constraint> isKept, Map<Origin, Distance> distances) {
     this.model = model;
     this.terms = terms;
     this.isKept = isKept;
@@ -207,7 +204,7 @@ public final class ElasticModel {
       if (isKept.test(broken)) {
         throw new IllegalStateException("a repair breaks a kept constraint, so it is not shown");
       }
-      Distance distance = distances.apply(broken);
+      Distance distance = distances.get(broken.origin());
       misses.add(
           new Miss(
               broken,
@@ -236,7 +233,7 @@ public final class ElasticModel {
   private OptionalLong commonScale(List<Constraint> bendable) {
     List<BigFraction> units =
         bendable.stream()
-            .flatMap(one -> Stream.ofNullable(distances.apply(one)))
+            .flatMap(one -> Stream.ofNullable(distances.get(one.origin())))
             .filter(distance -> distance.numerator() instanceof IntTerm)
             .flatMap(Distance::units)
             .toList();
@@ -250,7 +247,7 @@ public final class ElasticModel {
   }
 
   private Soft soften(Constraint constraint, boolean integersFit) {
-    Distance distance = distances.apply(constraint);
+    Distance distance = distances.get(constraint.origin());
     Slack slack = null;
     if (distance != null && !(integersFit && distance.numerator() instanceof IntTerm)) {
       int index = terms.variables().size();
@@ -266,7 +263,7 @@ public final class ElasticModel {
   private IntTerm cost(Constraint constraint, long unit, boolean integersFit) {
     Arithmetic math = terms.arithmetic();
     Logic logic = terms.logic();
-    Distance distance = distances.apply(constraint);
+    Distance distance = distances.get(constraint.origin());
     BoolTerm applies = distance == null ? logic.constant(false) : distance.applies();
     IntTerm isBroken = math.indicator(logic.and(applies.not(), constraint.condition().not()));
     IntTerm far =
