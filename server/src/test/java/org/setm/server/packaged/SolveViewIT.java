@@ -159,16 +159,15 @@ class SolveViewIT {
   }
 
   @Test
-  void goesOnFromAnOptimumThatOnlyCpSatReaches() throws IOException {
-    String uri =
-        open(Files.readString(Path.of("src/test/resources/search/load-balance-linear.setm")));
+  void goesOnFromAnOptimumThatOnlyCpSatProves() throws IOException {
+    String uri = open(Files.readString(Path.of("src/test/resources/search/fair-squares.setm")));
     JsonObject first = editor.result(solve(uri));
     assertHas(first, "{status: optimal, paused: true, count: 1}");
     assertHas(first.getAsJsonObject("stats"), "{method: cp-sat}");
 
     JsonObject second = editor.result(command("setm.nextSolution", uri));
     assertHas(second, "{status: optimal, paused: true, count: 2}");
-    assertHas(entry(second, "peak"), "{value: '322'}");
+    assertHas(second.getAsJsonObject("standing"), "{objective: 222}");
     assertThat(entry(second, "on")).isNotEqualTo(entry(first, "on"));
     assertThat(end(uri)).isTrue();
   }
