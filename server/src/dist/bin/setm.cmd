@@ -10,8 +10,8 @@ if errorlevel 1 (
   exit /b 4
 )
 
-rem The parallel collector is quickest, but its pauses would hold up an editor.
-set "SETM_COLLECTOR=-XX:+UseParallelGC -XX:MaxTenuringThreshold=1"
+rem The serial collector is quickest, but its pauses would hold up an editor.
+set "SETM_COLLECTOR=-XX:+UseSerialGC"
 if "%~1"=="lsp" set "SETM_COLLECTOR="
 
 "%SETM_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %SETM_COLLECTOR% -XX:MaxRAMPercentage=50 %SETM_JAVA_OPTS% -jar "%~dp0..\lib\setm.jar" %*

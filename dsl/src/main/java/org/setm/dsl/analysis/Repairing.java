@@ -72,7 +72,7 @@ public record Repairing(
       Budget budget,
       Consumer<Repairing> progress) {
     Search search = new Search(program, budget);
-    search.inquiry.attempt(() -> search.run(keep, options, progress));
+    search.guarded.attempt(() -> search.run(keep, options, progress));
     return search.answer();
   }
 
@@ -83,7 +83,7 @@ public record Repairing(
   private static final class Search {
     private final Program program;
     private final Budget budget;
-    private final Inquiry inquiry;
+    private final GuardedRun guarded;
     private LeastRepair found =
         new LeastRepair(null, List.of(), BigFraction.ZERO, LeastRepair.Ending.OPEN, null);
     private @Nullable RepairPlan plan;
@@ -92,19 +92,19 @@ public record Repairing(
     Search(Program program, Budget budget) {
       this.program = program;
       this.budget = budget;
-      inquiry = new Inquiry(program, budget);
+      guarded = new GuardedRun(program, budget);
     }
 
     void run(List<String> keep, SearchOptions options, Consumer<Repairing> progress) {
-      inquiry.add(program.problems());
+      guarded.add(program.problems());
       if (!program.hasItsData()) {
         return;
-      } else if (!inquiry.hasBadInput()) {
+      } else if (!guarded.hasBadInput()) {
         keep.forEach(this::checkName);
       }
       MeasuredModel measured = Grounder.groundToRepair(program, budget);
-      inquiry.add(measured.ground().problems());
-      if (inquiry.hasBadInput()) {
+      guarded.add(measured.ground().problems());
+      if (guarded.hasBadInput()) {
         return;
       }
       Solutions names = new Solutions(measured.ground());
@@ -114,9 +114,9 @@ public record Repairing(
             take(better, names);
             progress.accept(answer());
           };
-      take(RepairSearch.run(elastic, options, budget, tell, inquiry::ended), names);
+      take(RepairSearch.run(elastic, options, budget, tell, guarded::ended), names);
       if (found.ending() == LeastRepair.Ending.IMPOSSIBLE) {
-        conflict = inquiry.explain(inquiry.reduced(measured.ground(), elastic.kept()));
+        conflict = guarded.explain(guarded.reduced(measured.ground(), elastic.kept()));
       }
     }
 
@@ -131,7 +131,7 @@ public record Repairing(
               : known.isEmpty()
                   ? "; name one as in `constraint " + Names.write(name) + ": ...;`"
                   : Words.suggestion(name, known);
-      inquiry.add(
+      guarded.add(
           List.of(
               new Problem(
                   Code.USAGE,
@@ -173,7 +173,7 @@ public record Repairing(
           found.ending() == LeastRepair.Ending.LEAST,
           found.ending() == LeastRepair.Ending.UNATTAINED,
           conflict,
-          inquiry.problems(),
+          guarded.problems(),
           budget.secondsSpent(),
           budget.wasCancelled());
     }

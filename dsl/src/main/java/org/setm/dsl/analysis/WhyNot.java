@@ -61,7 +61,7 @@ public record WhyNot(
   public static WhyNot run(
       Program program, SearchOptions options, Budget budget, Consumer<WhyNot> progress) {
     Search search = new Search(program, budget);
-    search.inquiry.attempt(() -> search.run(options, progress));
+    search.guarded.attempt(() -> search.run(options, progress));
     return search.answer();
   }
 
@@ -72,7 +72,7 @@ public record WhyNot(
   private static final class Search {
     private final Program program;
     private final Budget budget;
-    private final Inquiry inquiry;
+    private final GuardedRun guarded;
     private ConditionCost found =
         new ConditionCost(null, false, ObjectiveBounds.UNKNOWN, ObjectiveBounds.UNKNOWN);
     private @Nullable Solution solution;
@@ -82,14 +82,14 @@ public record WhyNot(
     Search(Program program, Budget budget) {
       this.program = program;
       this.budget = budget;
-      inquiry = new Inquiry(program, budget);
+      guarded = new GuardedRun(program, budget);
     }
 
     void run(SearchOptions options, Consumer<WhyNot> progress) {
       Analysis analysis = Analysis.grounded(program, budget);
-      inquiry.add(analysis.problems());
+      guarded.add(analysis.problems());
       GroundModel ground = analysis.ground();
-      if (ground == null || inquiry.hasBadInput()) {
+      if (ground == null || guarded.hasBadInput()) {
         return;
       }
       Model with = ground.model();
@@ -104,10 +104,10 @@ public record WhyNot(
             take(better, names);
             progress.accept(answer());
           };
-      take(CostSearch.run(without, with, options, budget, tell, inquiry::ended), names);
+      take(CostSearch.run(without, with, options, budget, tell, guarded::ended), names);
       if (found.impossible()) {
-        Analysis alone = inquiry.reduced(ground, without);
-        conflict = inquiry.explain(alone.isRefuted() ? alone : inquiry.reduced(ground, with));
+        Analysis alone = guarded.reduced(ground, without);
+        conflict = guarded.explain(alone.isRefuted() ? alone : guarded.reduced(ground, with));
         Core core = conflict.core();
         modelHasNoSolution =
             alone.isRefuted()
@@ -144,7 +144,7 @@ public record WhyNot(
           solution,
           conflict,
           modelHasNoSolution,
-          inquiry.problems(),
+          guarded.problems(),
           budget.secondsSpent(),
           budget.wasCancelled());
     }

@@ -15,7 +15,7 @@ import org.setm.engine.plan.Outcome;
 import org.setm.engine.reduce.Reduction;
 
 /** What {@link Repairing} and {@link WhyNot} share: their problems, and explaining a conflict. */
-final class Inquiry {
+final class GuardedRun {
   /** For a conflict, if nothing else would end its search. */
   private static final double CONFLICT_SECONDS = 60;
 
@@ -23,7 +23,7 @@ final class Inquiry {
   private final Budget budget;
   private final Problems problems = new Problems();
 
-  Inquiry(Program program, Budget budget) {
+  GuardedRun(Program program, Budget budget) {
     this.program = program;
     this.budget = budget;
   }
