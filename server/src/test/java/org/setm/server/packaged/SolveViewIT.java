@@ -167,7 +167,7 @@ class SolveViewIT {
 
     JsonObject second = editor.result(command("setm.nextSolution", uri));
     assertHas(second, "{status: optimal, paused: true, count: 2}");
-    assertHas(second.getAsJsonObject("standing"), "{objective: 222}");
+    assertHas(second.getAsJsonObject("standing"), "{objective: '222'}");
     assertThat(entry(second, "on")).isNotEqualTo(entry(first, "on"));
     assertThat(end(uri)).isTrue();
   }
