@@ -16,7 +16,7 @@ public final class Allowance {
   public static final String ADVICE = "; `--limits` raises it";
 
   private static final double FULL = 0.9;
-  private static final int STEPS_PER_LOOK_AT_MEMORY = 1 << 14;
+  private static final int STEPS_PER_LOOK_AT_MEMORY = 1 << 8;
   private static final int USUAL = Math.max(1, Integer.getInteger("setm.limits", 1));
 
   private static volatile int factor = USUAL;

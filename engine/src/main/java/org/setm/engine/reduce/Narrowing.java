@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.base.Allowance;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.base.IntSet;
@@ -40,6 +41,7 @@ final class Narrowing extends Bounds {
   private final Agenda agenda;
   private final Origin[] origins;
   private @Nullable Reason running;
+  private long ticks;
 
   /** {@code origins} says on whose behalf each term's rules run; it is updated as facts arrive. */
   Narrowing(List<Term> terms, Trail trail, Agenda agenda, Origin[] origins) {
@@ -57,7 +59,7 @@ final class Narrowing extends Bounds {
   /** Runs the rules of the terms, first in this order, until nothing changes. */
   void propagate(List<Term> subjects, Budget budget) {
     for (Term term : subjects) {
-      budget.tick();
+      tick(budget);
       Rules.of(term).forEach(agenda::add);
     }
     run(List.of(), budget);
@@ -67,7 +69,7 @@ final class Narrowing extends Bounds {
   void run(List<? extends Rule> more, Budget budget) {
     more.forEach(agenda::add);
     for (Rule rule = agenda.next(); rule != null; rule = agenda.next()) {
-      budget.tick();
+      tick(budget);
       begin(rule.name(), rule.subject(), origins[rule.subject().id()]);
       rule.narrow(this);
     }
@@ -231,6 +233,14 @@ final class Narrowing extends Bounds {
   /** For a contradiction that no single bound shows. */
   void fail(Term term, Because because) {
     throw conflict(step(new Fact.Impossible(term), because, IntSet.EMPTY));
+  }
+
+  /** In a heap that is full, Java may collect for minutes before it gives up by itself. */
+  private void tick(Budget budget) {
+    budget.tick();
+    if (Allowance.isOutOfMemoryAt(++ticks)) {
+      throw new OutOfMemoryError("reduction fills the heap");
+    }
   }
 
   private void settle(SetTerm set) {
