@@ -1,5 +1,6 @@
 package org.setm.dsl.analysis;
 
+import org.setm.dsl.plan.Plan;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ import org.setm.engine.model.Constraint;
  * @param conflict the positions of its members among the ground constraints, once it is known
  */
 public record Answer(
-    Texts texts, @Nullable WarmStart solution, @Nullable List<Integer> conflict, boolean minimal) {
-  public static Answer solved(Texts texts, WarmStart solution) {
+    Texts texts, @Nullable Plan solution, @Nullable List<Integer> conflict, boolean minimal) {
+  public static Answer solved(Texts texts, Plan solution) {
     return new Answer(texts, solution, null, false);
   }
 
@@ -55,7 +56,7 @@ public record Answer(
           ? known
           : ground == null
               ? known.settled(Findings.Status.SOLVABLE)
-              : solution.solutionOf(ground.model()).map(known::solvedBy).orElse(known);
+              : solution.solutionOf(ground).map(known::solvedBy).orElse(known);
     } else if (known.status().hasSolution()) {
       return known;
     }

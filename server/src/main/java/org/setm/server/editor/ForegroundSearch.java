@@ -16,7 +16,7 @@ import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Repairing;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.analysis.Texts;
-import org.setm.dsl.analysis.WarmStart;
+import org.setm.dsl.plan.Plan;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Solution;
@@ -142,7 +142,7 @@ public final class ForegroundSearch {
       learn(
           Answer.solved(
               Texts.of(program),
-              new WarmStart(solution.names().ground().model(), solution.values())));
+              Plan.of(solution.names().ground(), solution.values())));
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.analysis.WarmStart;
+import org.setm.dsl.plan.Plan;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Model;
@@ -14,7 +14,7 @@ final class Memory {
   /** Of the last search in the foreground that gave one. */
   private volatile @Nullable Answer answer;
 
-  private volatile @Nullable WarmStart lastSolution;
+  private volatile @Nullable Plan lastSolution;
 
   void note(Answer latest) {
     answer = latest;
@@ -23,7 +23,7 @@ final class Memory {
     }
   }
 
-  void note(WarmStart solution) {
+  void note(Plan solution) {
     lastSolution = solution;
   }
 
@@ -54,9 +54,8 @@ final class Memory {
     return given != null && given.refutes(known);
   }
 
-  private static Optional<Model> undecided(Findings findings) {
+  private static Optional<GroundModel> undecided(Findings findings) {
     return Optional.ofNullable(findings.analysis().ground())
-        .filter(ground -> findings.status() == Findings.Status.UNDECIDED)
-        .map(GroundModel::model);
+        .filter(ground -> findings.status() == Findings.Status.UNDECIDED);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.Investigation;
-import org.setm.dsl.analysis.WarmStart;
+import org.setm.dsl.plan.Plan;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.count.Counts;
@@ -92,7 +92,7 @@ final class Round {
     Assignment solution = findings.solution();
     if (solution != null && !solution.equals(remembered)) {
       remembered = solution;
-      memory.note(new WarmStart(requireNonNull(findings.analysis().ground()).model(), solution));
+      memory.note(Plan.of(requireNonNull(findings.analysis().ground()), solution));
     }
     // With no search, "not decided" has to wait for the full reduction, which may decide.
     boolean isOpen = seconds == 0 && findings.status() == Findings.Status.UNDECIDED;

@@ -1,5 +1,7 @@
-package org.setm.dsl.analysis;
+package org.setm.dsl.plan;
 
+import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
@@ -15,7 +17,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 
-class WarmStartTest {
+class PlanTest {
   @ParameterizedTest
   @CsvSource(
       delimiterString = " ==> ",
@@ -33,12 +35,12 @@ class WarmStartTest {
       set S of 1..5; constraint S = {2, 4}; ==> set S of 1..3; ==> none
       int x in 1..1; ==> bool x; ==> none
       int x in 1..1; ==> enum E = {a}; E x; ==> none
-      set S of 1..2; constraint S = {1}; ==> enum E = {a}; set S of E; ==> none
+      set S of 1..2; constraint S = {1}; ==> enum E = {a}; set S of E; ==> S = {}
       enum E = {a, b}; E e; constraint e = a; ==> enum E = {c, b}; E e; ==> none
       int x in 1..1; ==> int x in 1..1; int y in 0..1; ==> none
       """)
   void carriesValuesByNameAndLabel(String earlier, String later, String expected) {
-    assertThat(carried(earlier, later, WarmStart::solutionOf)).isEqualTo(expected);
+    assertThat(carried(earlier, later, Plan::solutionOf)).isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -61,14 +63,14 @@ class WarmStartTest {
   }
 
   private static String carried(
-      String earlier, String later, BiFunction<WarmStart, Model, Optional<Assignment>> carry) {
+      String earlier, String later, BiFunction<Plan, GroundModel, Optional<Assignment>> carry) {
     Findings solved = Models.findings(earlier);
-    WarmStart start = new WarmStart(solved.analysis().ground().model(), solved.solution());
+    Plan start = Plan.of(solved.analysis().ground(), solved.solution());
     Analysis analysis = Analysis.grounded(Models.program(later), Budget.unlimited());
     assertThat(analysis.problems()).noneMatch(problem -> problem.code().isBadInput());
     GroundModel ground = analysis.ground();
     return carry
-        .apply(start, ground.model())
+        .apply(start, ground)
         .map(
             values ->
                 new Solutions(ground)
