@@ -18,10 +18,13 @@ public final class Fragments {
     return inContext(Language.check(source, inputs), inputs);
   }
 
-  /** The program of the includer that cures most of the errors, or else the one that is given. */
+  /**
+   * The program of the includer that cures most of the errors, or else the one that is given. A
+   * file with a scenario of its own stands alone.
+   */
   static Program inContext(Program alone, Inputs inputs) {
     Path file = alone.source().path();
-    if (file == null || !lacksSomething(alone)) {
+    if (file == null || !lacksSomething(alone) || inputs.scenarioOf(alone.source()).isPresent()) {
       return alone;
     }
     IncludeGraph graph = new IncludeGraph(inputs);

@@ -164,7 +164,7 @@ public final class Habits {
     } else if (first.is("{") && statement.get(1).text().startsWith("\"")) {
       return advise(
           found,
-          "this looks like a data file, not a model; give it to a model with `--data`",
+          "this looks like a data file, not a model; name it in a model's `data` statement",
           List.of());
     } else if (bracket > 0) {
       return advise(

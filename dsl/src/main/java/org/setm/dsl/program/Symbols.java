@@ -71,6 +71,11 @@ public record Symbols(
         .map(part -> new Symbols(part, all, inData, parts, includes));
   }
 
+  /** The text that includes the others. */
+  public Source root() {
+    return parts.get(0).source;
+  }
+
   /** Whether the text is looked at as a part of a model that includes it. */
   public boolean isFragment() {
     return parts.get(0).source != own.source;

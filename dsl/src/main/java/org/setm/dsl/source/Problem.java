@@ -27,6 +27,15 @@ public record Problem(Code code, Span span, String message, List<Note> notes, Li
     return new Problem(code, span, message, notes, plus(fixes, fix));
   }
 
+  /** The same, at places that a user can see. An edit of a text in no document is no cure. */
+  Problem shown() {
+    List<Note> placed =
+        notes.stream().map(note -> new Note(note.span.shown(), note.message)).toList();
+    return span.source().standIn() == null
+        ? new Problem(code, span, message, placed, fixes)
+        : new Problem(code, span.shown(), span.source().name() + ": " + message, placed);
+  }
+
   public static boolean anyBadInput(List<Problem> problems) {
     return problems.stream().anyMatch(problem -> problem.code.isBadInput());
   }

@@ -14,7 +14,7 @@ public final class Problems {
   private final Map<Key, Problem> problems = new LinkedHashMap<>();
 
   public void add(Problem problem) {
-    problems.putIfAbsent(new Key(problem.code(), problem.span()), problem);
+    problems.putIfAbsent(new Key(problem.code(), problem.span()), problem.shown());
   }
 
   public void add(Code code, Span span, String message) {

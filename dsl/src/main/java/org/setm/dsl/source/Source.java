@@ -13,9 +13,20 @@ public final class Source {
   private final int[] lineStarts;
   private final @Nullable String label;
   private final @Nullable Sheet sheet;
+  private final @Nullable Span standIn;
 
   /** {@code name} is what messages call it; {@code path} is null unless it is a file. */
   public Source(String name, @Nullable Path path, String text) {
+    this(name, path, text, (Span) null);
+  }
+
+  /** A text that is in no document. Its problems are shown at {@code standIn}, after its name. */
+  public static Source shownAt(Span standIn, String name, String text) {
+    return new Source(name, null, text, standIn);
+  }
+
+  private Source(String name, @Nullable Path path, String text, @Nullable Span standIn) {
+    this.standIn = standIn;
     this.name = name;
     this.path = path;
     this.text = text;
@@ -38,7 +49,13 @@ public final class Source {
     this.sheet = sheet;
     this.text = text;
     label = null;
+    standIn = null;
     lineStarts = rowStarts.toArray();
+  }
+
+  /** The place that stands for this text, if it is in no document. */
+  public @Nullable Span standIn() {
+    return standIn;
   }
 
   public @Nullable Sheet sheet() {
@@ -51,6 +68,7 @@ public final class Source {
     this.text = original.text;
     this.lineStarts = original.lineStarts;
     this.sheet = original.sheet;
+    this.standIn = original.standIn;
     this.label = label;
   }
 

@@ -35,6 +35,12 @@ public record Span(Source source, int start, int end) {
         : "sheet `" + sheet.name() + "`, cell " + Sheet.cellName(line(), column());
   }
 
+  /** Itself, or the place that stands for a text that is in no document. */
+  public Span shown() {
+    Span standIn = source.standIn();
+    return standIn == null ? this : standIn;
+  }
+
   public String text() {
     return source.text().substring(start, end);
   }

@@ -67,6 +67,11 @@ final class DataFile {
       throw refusal("a data file is looked for beside the model, so save the model first");
     }
     file = modelFile == null ? file : modelFile.resolveSibling(file);
+    return ordinary(file);
+  }
+
+  /** Refuses a folder, and a pipe or a device, whose reading might never end. */
+  Path ordinary(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw refusal("cannot read `" + file + "`: it is not an ordinary file");
     }
@@ -74,20 +79,20 @@ final class DataFile {
   }
 
   /** Nearly any text passes for a table, so a link must not lend a file that name. */
-  void checkLink(Source source) {
+  void checkLink(Source source, String advice) {
     Path file = requireNonNull(source.path());
     if (!Files.isSymbolicLink(file)) {
       return;
     }
     Source target = new Source(targetOf(file).toString(), file, source.text());
     if (DataFormat.of(target) != DataFormat.of(source)) {
-      throw foreignLink(file);
+      throw foreignLink(file, advice);
     }
   }
 
-  void checkWorkbookLink(Path file) {
+  void checkWorkbookLink(Path file, String advice) {
     if (Files.isSymbolicLink(file) && !Workbooks.isSpreadsheet(targetOf(file))) {
-      throw foreignLink(file);
+      throw foreignLink(file, advice);
     }
   }
 
@@ -99,9 +104,8 @@ final class DataFile {
     }
   }
 
-  private ProblemException foreignLink(Path link) {
-    return refusal(
-        "`" + link + "` is a link to another kind of file; if that is data, give it with `--data`");
+  private ProblemException foreignLink(Path link, String advice) {
+    return refusal("`" + link + "` is a link to another kind of file; if that is data, " + advice);
   }
 
   /** Each sheet, with no contents if it is passed over. */

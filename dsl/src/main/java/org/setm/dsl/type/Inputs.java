@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.ModelPaths;
 import org.setm.dsl.source.Problems;
@@ -19,13 +20,15 @@ import org.setm.dsl.source.TextFiles;
  * @param unsaved the texts of files that an editor has open, by normalised path
  * @param additions texts whose statements are added to the model
  * @param condition the text of a condition that becomes the model's last constraint
+ * @param scenarios what an editor's user has chosen for each model; null outside an editor
  */
 public record Inputs(
     List<Path> dataFiles,
     List<String> definitions,
     Map<Path, String> unsaved,
     List<String> additions,
-    @Nullable String condition) {
+    @Nullable String condition,
+    @Nullable Scenarios scenarios) {
   public static final Inputs NONE = new Inputs(List.of(), List.of());
 
   public Inputs(List<Path> dataFiles, List<String> definitions) {
@@ -41,12 +44,37 @@ public record Inputs(
       List<String> definitions,
       Map<Path, String> unsaved,
       List<String> additions) {
-    this(dataFiles, definitions, unsaved, additions, null);
+    this(dataFiles, definitions, unsaved, additions, null, null);
+  }
+
+  /** What an editor gives all its models. */
+  public static Inputs ofEditor(Map<Path, String> unsaved, Scenarios scenarios) {
+    return new Inputs(List.of(), List.of(), unsaved, List.of(), null, scenarios);
+  }
+
+  /** The same, with more statements for the model. */
+  public Inputs adding(List<String> statements) {
+    List<String> all = Stream.concat(additions.stream(), statements.stream()).toList();
+    return new Inputs(dataFiles, definitions, unsaved, all, condition, scenarios);
+  }
+
+  public Optional<Scenario> scenarioOf(Source model) {
+    return scenarios == null ? Optional.empty() : scenarios.of(model);
+  }
+
+  /** Whether advice must speak of scenarios, as there is no command line. */
+  boolean isOfEditor() {
+    return scenarios != null;
+  }
+
+  /** The values from outside, each of the form {@code name=expression}. */
+  List<String> definitionsOf(Source model) {
+    return scenarioOf(model).map(Scenario::definitions).orElse(definitions);
   }
 
   /** The same, with the condition of {@code why-not}. */
   public Inputs asking(String wanted) {
-    return new Inputs(dataFiles, definitions, unsaved, additions, wanted);
+    return new Inputs(dataFiles, definitions, unsaved, additions, wanted, scenarios);
   }
 
   /** The editor's text of a file, under whichever name it was opened. */

@@ -1,5 +1,7 @@
 package org.setm.dsl.type;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.DataDecl;
 import org.setm.dsl.grammar.ast.EnumDecl;
@@ -38,9 +42,9 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
-/** The values that data files and {@code -D} give to a model's parameters and enums. */
+/** The values that data files, {@code -D} and a scenario give to a model's parameters and enums. */
 final class Supplies {
-  /** A value from the command line, as a statement in a source of its own. */
+  /** A value from the command line or a scenario, as a statement in a source of its own. */
   record Definition(Syntax syntax, Statement statement) {}
 
   private final Syntax model;
@@ -52,6 +56,7 @@ final class Supplies {
   private final Map<Span, Symbols.Occurrence> names = new LinkedHashMap<>();
   private final List<Contents.Labels> labels = new ArrayList<>();
   private final List<DataSource> sources = new ArrayList<>();
+  private final List<DataReading> chosenValues = new ArrayList<>();
 
   /** The strings that may be tags or fractions, until they are read as enum values. */
   private final Set<Span> doubtful = new HashSet<>();
@@ -62,19 +67,27 @@ final class Supplies {
     this.model = model;
     this.inputs = inputs;
     this.problems = problems;
-    complete = !model.parsed().lostData() || !inputs.dataFiles().isEmpty();
+    Scenario scenario = inputs.scenarioOf(model.source()).orElse(null);
+    List<Path> given = scenario == null ? inputs.dataFiles() : scenario.dataFiles();
+    complete = !model.parsed().lostData() || !given.isEmpty();
     SetmScopeProvider.declarations(model.parsed().file())
         .forEach(named -> receivers.putIfAbsent(named.getName(), named));
-    for (Path file : inputs.dataFiles()) {
-      complete &= problems.succeeds(() -> readGiven(file));
+    for (Path file : given) {
+      complete &= problems.succeeds(() -> readGiven(file, scenario));
     }
     for (Statement statement : model.statements()) {
-      if (statement instanceof DataDecl declared && inputs.dataFiles().isEmpty()) {
+      if (statement instanceof DataDecl declared && given.isEmpty()) {
         complete &= problems.succeeds(() -> readDeclared(declared));
       }
     }
     for (String definition : inputs.definitions()) {
       complete &= problems.succeeds(() -> define(definition, parser));
+    }
+    if (scenario != null) {
+      for (Map.Entry<String, String> value : scenario.values().entrySet()) {
+        complete &=
+            problems.succeeds(() -> choose(value.getKey(), value.getValue(), scenario, parser));
+      }
     }
     for (int i = 0; i < sources.size(); i++) {
       int at = i;
@@ -100,15 +113,16 @@ final class Supplies {
   }
 
   List<DataReading> readings() {
-    return sources.stream()
-        .filter(source -> source.contents().firstRows().isEmpty())
-        .filter(
-            source ->
-                source.source().sheet() != null
-                    || !source.contents().fields().isEmpty()
-                    || !source.contents().labels().isEmpty())
-        .map(DataSource::reading)
-        .toList();
+    Stream<DataReading> ofFiles =
+        sources.stream()
+            .filter(source -> source.contents().firstRows().isEmpty())
+            .filter(
+                source ->
+                    source.source().sheet() != null
+                        || !source.contents().fields().isEmpty()
+                        || !source.contents().labels().isEmpty())
+            .map(DataSource::reading);
+    return Stream.concat(ofFiles, chosenValues.stream()).toList();
   }
 
   private DataSource revise(int at, DataSource source) {
@@ -184,11 +198,10 @@ final class Supplies {
     String message =
         "`"
             + named.getName()
-            + "` has no value; give it one here, in a data file, or with `-D "
-            + named.getName()
-            + "="
-            + example
-            + "`";
+            + "` has no value; give it one here, in a data file, or "
+            + (inputs.isOfEditor()
+                ? "in a scenario"
+                : "with `-D " + named.getName() + "=" + example + "`");
     return complete
         ? new ProblemException(Code.DATA, model.nameSpan(named), message)
         : ProblemException.alreadyReported();
@@ -198,27 +211,40 @@ final class Supplies {
     Span mention = model.span(declared, AstPackage.Literals.DATA_DECL__PATH);
     DataFile file = new DataFile(model, receivers, mention);
     Path path = file.find(declared.getPath());
+    String advice = inputs.isOfEditor() ? "choose it in a scenario" : "give it with `--data`";
     if (Workbooks.isSpreadsheet(path)) {
-      file.checkWorkbookLink(path);
+      file.checkWorkbookLink(path, advice);
       readWorkbook(file, path);
       return;
     }
     Problems ofText = new Problems();
     Source source = inputs.read(path, mention, ofText);
-    file.checkLink(source);
+    file.checkLink(source, advice);
     sources.add(new DataSource(mention, source, file.read(source, ofText, problems)));
   }
 
-  private void readGiven(Path file) {
-    Span mention = Span.ofName(file.toString());
-    if (Workbooks.isSpreadsheet(file)) {
-      readWorkbook(new DataFile(model, receivers, mention), file);
+  private void readGiven(Path path, @Nullable Scenario scenario) {
+    Span mention = scenario == null ? Span.ofName(path.toString()) : mentionOf(scenario);
+    DataFile file = new DataFile(model, receivers, mention);
+    Path readable = scenario == null ? path : file.ordinary(path);
+    if (Workbooks.isSpreadsheet(readable)) {
+      readWorkbook(file, readable);
       return;
     }
     Problems ofText = new Problems();
-    Source source = inputs.read(file, mention, ofText);
-    Contents contents = new DataFile(model, receivers, mention).read(source, ofText, problems);
-    sources.add(new DataSource(mention, source, contents));
+    Source source = inputs.read(readable, mention, ofText);
+    sources.add(new DataSource(mention, source, file.read(source, ofText, problems)));
+  }
+
+  /** A scenario is shown on the {@code data} statement that it replaces, or else at the start. */
+  private Span mentionOf(Scenario scenario) {
+    Span place =
+        model.statements().stream()
+            .filter(DataDecl.class::isInstance)
+            .findFirst()
+            .map(model::span)
+            .orElse(model.source().span(0, 0));
+    return Source.shownAt(place, scenario.title(), "").span(0, 0);
   }
 
   private void readWorkbook(DataFile file, Path path) {
@@ -328,25 +354,52 @@ final class Supplies {
     }
     String written = definition.substring(0, equals).strip();
     String name = written.length() > 1 ? Names.read(written) : written;
+    Named named = receiver(name, whole.source().span(0, equals));
+    Source source =
+        new Source("-D " + name, null, statement(named, definition.substring(equals + 1)));
+    define(name, parser.apply(source), "`-D` takes one value");
+  }
+
+  /** Takes a scenario's value, whose problems are shown on the name in its declaration. */
+  private void choose(
+      String name, String value, Scenario scenario, Function<Source, Syntax> parser) {
+    Named named = receiver(name, mentionOf(scenario));
+    String equation = Names.printable(Scenario.equation(name, value));
+    Source source =
+        Source.shownAt(
+            model.nameSpan(named),
+            scenario.title() + " has `" + equation + "`",
+            statement(named, value));
+    chosenValues.add(new DataReading(source.span(0, 0), source, List.of(equation)));
+    define(name, parser.apply(source), "give one value");
+  }
+
+  private Named receiver(String name, Span mention) {
     Optional<String> refusal = refusal(name);
     if (refusal.isPresent()) {
       throw model.parsed().mayHaveLost(name)
           ? ProblemException.alreadyReported()
-          : new ProblemException(Code.UNKNOWN_NAME, whole.source().span(0, equals), refusal.get());
+          : new ProblemException(Code.UNKNOWN_NAME, mention, refusal.get());
     }
-    String keyword = receivers.get(name) instanceof EnumDecl ? "enum " : "param ";
-    String value = definition.substring(equals + 1).strip().replaceFirst(";$", "");
-    Syntax syntax =
-        parser.apply(
-            new Source("-D " + name, null, keyword + Names.write(name) + " = " + value + ";"));
+    return requireNonNull(receivers.get(name));
+  }
+
+  private static String statement(Named named, String value) {
+    return (named instanceof EnumDecl ? "enum " : "param ")
+        + Names.write(named.getName())
+        + " = "
+        + value.strip().replaceFirst(";$", "")
+        + ";";
+  }
+
+  private void define(String name, Syntax syntax, String ifSeveral) {
     for (SyntaxError error : syntax.parsed().errors()) {
       throw new ProblemException(
           Code.SYNTAX, syntax.source().span(error.start(), error.end()), error.message());
     }
     List<Statement> statements = syntax.parsed().file().getStatements();
     if (statements.size() > 1) {
-      throw new ProblemException(
-          Code.SYNTAX, syntax.span(statements.get(1)), "`-D` takes one value");
+      throw new ProblemException(Code.SYNTAX, syntax.span(statements.get(1)), ifSeveral);
     }
     SetmScopeProvider.borrowNames(syntax.parsed().file(), model.parsed().file());
     definitions.put(name, new Definition(syntax, statements.get(0)));

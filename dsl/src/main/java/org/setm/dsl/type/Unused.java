@@ -30,7 +30,7 @@ final class Unused {
       // The unknown name may be meant for any declaration, which must not be offered for removal.
       return List.of();
     }
-    Set<String> used = usedNames(symbols, inputs);
+    Set<String> used = usedNames(symbols, inputs.definitionsOf(model.source()));
     NavigableSet<Integer> errors = new TreeSet<>();
     found.stream()
         .filter(problem -> problem.code().isBadInput() && symbols.isInModel(problem.span()))
@@ -57,7 +57,7 @@ final class Unused {
     return hints;
   }
 
-  private static Set<String> usedNames(Symbols symbols, Inputs inputs) {
+  private static Set<String> usedNames(Symbols symbols, List<String> definitions) {
     Set<String> used = new HashSet<>();
     for (List<Symbols.Occurrence> occurrences : List.of(symbols.everywhere(), symbols.inData())) {
       for (Symbols.Occurrence one : occurrences) {
@@ -70,7 +70,7 @@ final class Unused {
         }
       }
     }
-    for (String definition : inputs.definitions()) {
+    for (String definition : definitions) {
       Word.of(definition).stream().skip(1).filter(Word::isName).forEach(w -> used.add(w.name()));
     }
     return used;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.setm.dsl.io.data.Cell;
 import org.setm.dsl.io.data.DataFormat;
 import org.setm.dsl.io.data.Spelling;
@@ -15,9 +16,13 @@ import org.setm.dsl.scope.Facts;
 import org.setm.dsl.scope.Resolver;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.type.Scenario;
 
 /** Renames a name in a model and its data, unless that would change what the model means. */
 public final class Rename {
+  private static final Set<Symbol.Kind> IN_DATA =
+      Set.of(Symbol.Kind.PARAM, Symbol.Kind.ENUM, Symbol.Kind.ENUM_VALUE, Symbol.Kind.FIELD);
+
   private Rename() {}
 
   /** The name at the cursor. Throws {@link RefusedException} if there is none to rename. */
@@ -56,6 +61,28 @@ public final class Rename {
             .toList();
     refuseCapture(symbols, edits, name);
     return edits;
+  }
+
+  /** A rename cannot reach a scenario's values, nor the model's own data while that is replaced. */
+  public static void refuseUnder(Scenario scenario, Symbols symbols, int offset) {
+    Symbol symbol = symbols.at(offset).orElse(null);
+    if (symbol == null || !IN_DATA.contains(symbol.kind())) {
+      return;
+    }
+    boolean hidesData =
+        !scenario.dataFiles().isEmpty()
+            && symbols.parts().stream()
+                .flatMap(part -> part.statements().stream())
+                .anyMatch(statement -> statement.firstWord().text().equals("data"));
+    if (hidesData || scenario.values().containsKey(symbol.name())) {
+      throw new RefusedException(
+          "the "
+              + scenario.title()
+              + (hidesData
+                  ? " replaces the model's own data"
+                  : " gives " + quoted(symbol.name()) + " its value")
+              + ", which a rename would leave behind; switch the scenario off first");
+    }
   }
 
   private static String nameOf(String written) {
@@ -124,7 +151,11 @@ public final class Rename {
   private static Edit inData(Span span, Symbol symbol, String name) {
     String file = quoted(span.source().name());
     DataFormat format = DataFormat.of(span.source());
-    if (span.source().sheet() != null) {
+    if (span.source().standIn() != null) {
+      throw new RefusedException(
+          quoted(symbol.name())
+              + " comes from a scenario; change it there and in the model by hand");
+    } else if (span.source().sheet() != null) {
       throw new RefusedException(
           quoted(symbol.name())
               + " is also in "

@@ -3,8 +3,10 @@ package org.setm.server.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.setm.dsl.program.DataReading;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
+import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 
 /** Hover on a {@code data} statement: how its file was read. */
@@ -22,11 +24,21 @@ public final class DataHover {
         .flatMap(statement -> of(statement, program));
   }
 
+  /** What a scenario has put in the statement's place comes after the scenario's name. */
+  private static Stream<String> linesOf(DataReading reading) {
+    Source mention = reading.mention().source();
+    return mention.standIn() == null
+        ? reading.lines().stream()
+        : Stream.concat(
+            Stream.of(mention.name()),
+            reading.source() == mention ? Stream.empty() : reading.lines().stream());
+  }
+
   private static Optional<HoverText> of(Span statement, Program program) {
     List<String> lines =
         program.dataReadings().stream()
-            .filter(reading -> statement.encloses(reading.mention()))
-            .flatMap(reading -> reading.lines().stream())
+            .filter(reading -> statement.encloses(reading.mention().shown()))
+            .flatMap(DataHover::linesOf)
             .toList();
     List<String> shown =
         lines.size() <= MOST_LINES

@@ -49,13 +49,27 @@ public final class Dependents {
     return models.all().stream().filter(new Dependents(models, files)::depends).toList();
   }
 
+  /** Those whose analysis may not hold once a model has another scenario. */
+  public static List<Revision> ofScenario(OpenModels models, Source model) {
+    Path file = model.path();
+    Set<Object> included =
+        file == null ? Set.of() : new IncludeGraph(models.inputs()).reachedFrom(file);
+    return models.all().stream()
+        .filter(
+            open ->
+                open.source().name().equals(model.name())
+                    || (file != null && ModelPaths.isFile(open.source(), file))
+                    || isAmong(open.source(), included))
+        .toList();
+  }
+
   private boolean depends(Revision open) {
     Source source = open.source();
     if (isAmong(source, changed)) {
       return false;
     }
     Set<Object> reached = graph.reachedFrom(source);
-    if (!Collections.disjoint(reached, changed)) {
+    if (!Collections.disjoint(reached, changed) || choosesChanged(open)) {
       return true;
     }
     Program program = open.program().getNow(Optional.empty()).orElse(null);
@@ -66,6 +80,12 @@ public final class Dependents {
     }
     return partsOf(program).anyMatch(part -> namesData(part) || isAmong(part, changed))
         || (Fragments.lacksSomething(program) && isAmong(source, related));
+  }
+
+  private boolean choosesChanged(Revision open) {
+    return open.scenario().stream()
+        .flatMap(scenario -> scenario.dataFiles().stream())
+        .anyMatch(file -> changed.contains(ModelPaths.identity(file)));
   }
 
   private static Stream<Source> partsOf(Program program) {

@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Faults;
@@ -23,6 +24,8 @@ import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.type.Inputs;
+import org.setm.dsl.type.Scenario;
+import org.setm.dsl.type.Scenarios;
 import org.setm.engine.base.Budget;
 import org.setm.engine.reduce.Reduction;
 
@@ -37,7 +40,7 @@ public final class OpenModels {
 
     void publish(Revision revision, StatusLine status);
 
-    /** Search has found something that changes the inlay hints. */
+    /** The inlay hints have changed, though the text has not. */
     void hintsChanged();
   }
 
@@ -53,7 +56,8 @@ public final class OpenModels {
   private final Publisher publisher;
   private volatile double searchSeconds = Investigation.USUAL_SECONDS;
 
-  private volatile Inputs inputs = Inputs.NONE;
+  private Scenarios scenarios = Scenarios.NONE;
+  private volatile Inputs inputs = Inputs.ofEditor(Map.of(), Scenarios.NONE);
 
   public OpenModels(Publisher publisher) {
     this.publisher = publisher;
@@ -71,13 +75,23 @@ public final class OpenModels {
     return last != seconds;
   }
 
-  /** The texts of the files that the editor has open. */
+  /** The texts of the files that the editor has open, and the scenarios. */
   public Inputs inputs() {
     return inputs;
   }
 
-  public void unsaved(Map<Path, String> texts) {
-    inputs = new Inputs(List.of(), List.of(), Map.copyOf(texts));
+  public synchronized void unsaved(Map<Path, String> texts) {
+    inputs = Inputs.ofEditor(Map.copyOf(texts), scenarios);
+  }
+
+  public synchronized Scenarios scenarios() {
+    return scenarios;
+  }
+
+  /** For the texts to come. With no scenario, the model goes back to its own data. */
+  public synchronized void choose(Source model, @Nullable Scenario scenario) {
+    scenarios = scenarios.with(model, scenario);
+    inputs = Inputs.ofEditor(inputs.unsaved(), scenarios);
   }
 
   public synchronized Optional<Revision> get(String uri) {
@@ -89,8 +103,16 @@ public final class OpenModels {
   }
 
   public synchronized void replace(Revision revision) {
-    Optional.ofNullable(current.put(revision.uri(), revision)).ifPresent(Revision::retire);
+    Revision last = current.put(revision.uri(), revision);
+    revision.scenario(scenarios.of(revision.source()).orElse(null));
+    if (last != null) {
+      last.retire();
+    }
     send(revision, StatusLine.ANALYSING);
+    // An editor asks for the hints anew after an edit, but not after a change of data.
+    if (last != null && last.version() == revision.version()) {
+      publisher.hintsChanged();
+    }
   }
 
   public synchronized void close(String uri) {
@@ -110,6 +132,7 @@ public final class OpenModels {
         () -> {
           Program program =
               ReadingBudget.within(revision.budget(Double.POSITIVE_INFINITY), checked);
+          revision.scenario(scenarios().of(program.symbols().root()).orElse(null));
           revision.program().complete(Optional.of(program));
           if (Problem.anyBadInput(program.problems())) {
             publishEarly(revision, program.problems());

@@ -10,6 +10,7 @@ import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.type.Scenario;
 import org.setm.engine.base.Budget;
 
 /** One text of an open model, and the work on it. The next text ends that work. */
@@ -24,6 +25,7 @@ public final class Revision {
   private volatile List<Problem> published = List.of();
   private volatile @Nullable StatusLine status;
   private volatile @Nullable Analysis grounded;
+  private volatile @Nullable Scenario scenario;
   private volatile Budget round = lifetime.part();
 
   public Revision(String uri, int version, String text) {
@@ -47,6 +49,15 @@ public final class Revision {
   /** The checked text, which comes before any grounding. Nothing, if the text changed first. */
   public CompletableFuture<Optional<Program>> program() {
     return program;
+  }
+
+  /** The one that it is analysed with. For a part of another model, that is the other's. */
+  public Optional<Scenario> scenario() {
+    return Optional.ofNullable(scenario);
+  }
+
+  void scenario(@Nullable Scenario chosen) {
+    scenario = chosen;
   }
 
   /** Completes when there are first {@link #findings}, or there never will be. */

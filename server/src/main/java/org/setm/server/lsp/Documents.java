@@ -9,34 +9,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.Registration;
-import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
 import org.setm.dsl.io.xlsx.Workbooks;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.type.Scenario;
 import org.setm.server.editor.Dependents;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 
-/** Follows the editor's texts, the files that they read, and the settings. */
+/** Follows the editor's texts, the files that they read, the scenarios and the settings. */
 final class Documents {
   private static final List<String> DATA_SUFFIXES = List.of("json", "csv", "tsv", "dzn");
 
@@ -44,7 +36,7 @@ final class Documents {
   private final Supplier<Builds> builds;
   private final Map<Path, String> openData = new HashMap<>();
   private final Map<Path, String> openModels = new HashMap<>();
-  private boolean canWatch;
+  private final FileWatch watch = new FileWatch();
 
   Documents(OpenModels models, Supplier<Builds> builds) {
     this.models = models;
@@ -52,30 +44,24 @@ final class Documents {
   }
 
   void note(InitializeParams params) {
-    canWatch =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-            .orElse(false);
+    watch.note(params);
   }
 
-  /** Asks the client to tell of data and models that change on disk, if it can be asked. */
   void watchData(LanguageClient client) {
-    if (canWatch) {
-      List<FileSystemWatcher> watchers =
-          Stream.of(DATA_SUFFIXES, Workbooks.SUFFIXES, List.of("setm"))
-              .flatMap(List::stream)
-              .map(suffix -> new FileSystemWatcher(Either.forLeft("**/*." + suffix)))
-              .toList();
-      CompletableFuture<?> unused =
-          client.registerCapability(
-              new RegistrationParams(
-                  List.of(
-                      new Registration(
-                          "setm-data",
-                          "workspace/didChangeWatchedFiles",
-                          new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+    watch.start(
+        client,
+        Stream.of(DATA_SUFFIXES, Workbooks.SUFFIXES, List.of("setm"))
+            .flatMap(List::stream)
+            .toList());
+    watch.follow(models.scenarios().dataFiles());
+  }
+
+  /** With no scenario, the model goes back to its own data. */
+  void choose(Source model, @Nullable Scenario scenario) {
+    if (!models.scenarios().of(model).equals(Optional.ofNullable(scenario))) {
+      models.choose(model, scenario);
+      watch.follow(models.scenarios().dataFiles());
+      Dependents.ofScenario(models, model).forEach(this::analyseAgain);
     }
   }
 

@@ -138,7 +138,7 @@ final class Insights {
             ? List.of()
             : List.of(
                 new CodeLens(top, new Command("Solve", solveCommand, List.of(uri)), null),
-                new CodeLens(top, new Command(reports.statusOf(uri).text(), ""), null)));
+                new CodeLens(top, new Command(reports.statusOf(uri), ""), null)));
   }
 
   private static List<InlayHint> hints(Findings findings, Range range) {

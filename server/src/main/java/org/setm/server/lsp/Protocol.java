@@ -146,7 +146,9 @@ final class Protocol {
 
   /** An editor cannot show a cell, so the model's {@code data} statement stands for it. */
   static Location location(Span span, Revision revision) {
-    if (span.source().sheet() != null) {
+    if (span.source().standIn() != null) {
+      return location(span.shown(), revision);
+    } else if (span.source().sheet() != null) {
       Optional<Span> statement =
           revision.program().getNow(Optional.empty()).map(Program::dataStatement);
       return location(statement.orElse(revision.source().span(0, 0)), revision);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,11 +24,13 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.type.Scenario;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
 import org.setm.server.editor.StatusLine;
@@ -44,7 +47,9 @@ final class Reports implements OpenModels.Publisher {
   /** What each open model that is a file has found itself. */
   private final Map<Path, Shown> shown = new HashMap<>();
 
-  private final Map<String, StatusLine> statuses = new ConcurrentHashMap<>();
+  /** The status of each open model in a few words, with the name of its scenario. */
+  private final Map<String, String> statuses = new ConcurrentHashMap<>();
+
   private boolean wantsStatus;
   private boolean refreshesHints;
   private boolean refreshesLenses;
@@ -69,8 +74,8 @@ final class Reports implements OpenModels.Publisher {
             .orElse(false);
   }
 
-  StatusLine statusOf(String uri) {
-    return statuses.getOrDefault(uri, StatusLine.ANALYSING);
+  String statusOf(String uri) {
+    return statuses.getOrDefault(uri, StatusLine.ANALYSING.text());
   }
 
   @Override
@@ -109,26 +114,23 @@ final class Reports implements OpenModels.Publisher {
 
   @Override
   public void publish(Revision revision, StatusLine status) {
-    StatusLine last = statuses.put(revision.uri(), status);
+    Optional<Scenario> scenario = revision.scenario();
+    String words =
+        status.text() + scenario.map(one -> " · " + Names.printable(one.name())).orElse("");
+    String last = statuses.put(revision.uri(), words);
     if (wantsStatus) {
-      ((SetmClient) client.get())
-          .status(
-              Map.of(
-                  "uri",
-                  revision.uri(),
-                  "version",
-                  revision.version(),
-                  "state",
-                  status.state().name().toLowerCase(Locale.ROOT),
-                  "text",
-                  status.text(),
-                  "detail",
-                  status.detail()));
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("uri", revision.uri());
+      fields.put("version", revision.version());
+      fields.put("state", status.state().name().toLowerCase(Locale.ROOT));
+      fields.put("text", status.text());
+      fields.put("detail", status.detail());
+      scenario.ifPresent(
+          one -> fields.put("scenario", Map.of("name", one.name(), "summary", one.summary())));
+      ((SetmClient) client.get()).status(fields);
     }
     // A client asks for the lenses anew after each edit.
-    if (refreshesLenses
-        && status != StatusLine.ANALYSING
-        && (last == null || !last.text().equals(status.text()))) {
+    if (refreshesLenses && status != StatusLine.ANALYSING && !words.equals(last)) {
       CompletableFuture<?> unused = client.get().refreshCodeLenses();
     }
   }

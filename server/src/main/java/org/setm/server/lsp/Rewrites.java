@@ -1,6 +1,10 @@
 package org.setm.server.lsp;
 
+import com.google.common.collect.Streams;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +32,9 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
@@ -36,6 +42,7 @@ import org.setm.server.assist.Edit;
 import org.setm.server.assist.Formatting;
 import org.setm.server.assist.QuickFixes;
 import org.setm.server.assist.Rename;
+import org.setm.server.assist.ScenarioFixes;
 import org.setm.server.editor.Revision;
 
 /** Answers the requests whose result changes a text. */
@@ -48,6 +55,9 @@ final class Rewrites {
   private final Answers answers;
   private String repairCommand = SolveCommands.REPAIR;
 
+  /** The client's own, which asks its user for a scenario. */
+  private @Nullable String scenarioCommand;
+
   Rewrites(Answers answers) {
     this.answers = answers;
   }
@@ -55,6 +65,8 @@ final class Rewrites {
   void advertise(InitializeParams params, ServerCapabilities capabilities) {
     repairCommand =
         Options.of(params.getInitializationOptions()).text("repairCommand").orElse(repairCommand);
+    scenarioCommand =
+        Options.of(params.getInitializationOptions()).text("scenarioCommand").orElse(null);
     boolean prepares =
         Optional.ofNullable(params.getCapabilities())
             .map(ClientCapabilities::getTextDocument)
@@ -81,12 +93,11 @@ final class Rewrites {
   CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
     return answers.fromCheckedNames(
         params.getTextDocument(),
-        (revision, symbols) ->
-            change(
-                answers
-                    .sharers(symbols, Protocol.offset(symbols.source(), params.getPosition()))
-                    .renamed(params.getNewName()),
-                revision));
+        (revision, symbols) -> {
+          int offset = Protocol.offset(symbols.source(), params.getPosition());
+          revision.scenario().ifPresent(scenario -> Rename.refuseUnder(scenario, symbols, offset));
+          return change(answers.sharers(symbols, offset).renamed(params.getNewName()), revision);
+        });
   }
 
   CompletableFuture<List<Either<Command, CodeAction>>> quickFixes(CodeActionParams params) {
@@ -105,8 +116,9 @@ final class Rewrites {
                   Protocol.offset(source, params.getRange().getStart()),
                   Protocol.offset(source, params.getRange().getEnd()));
           List<Problem> problems = wanted ? revision.published() : List.of();
-          return Stream.concat(
+          return Streams.concat(
                   repair(problems, selection, revision).stream(),
+                  scenarioActions(problems, selection, revision),
                   QuickFixes.at(problems, selection).stream().map(fix -> action(fix, revision)))
               .map(Either::<Command, CodeAction>forRight)
               .toList();
@@ -142,6 +154,36 @@ final class Rewrites {
             repairCommand,
             List.of(revision.uri(), Map.of("message", true, "timeLimit", REPAIR_SECONDS))));
     return Optional.of(action);
+  }
+
+  private Stream<CodeAction> scenarioActions(
+      List<Problem> problems, Span selection, Revision revision) {
+    String command = scenarioCommand;
+    Program program = revision.program().getNow(Optional.empty()).orElse(null);
+    if (command == null || program == null) {
+      return Stream.empty();
+    }
+    Map<Problem, List<ScenarioFixes.Offer>> offers = new LinkedHashMap<>();
+    for (Problem problem : problems) {
+      List<ScenarioFixes.Offer> some = ScenarioFixes.of(problem, program, revision.scenario());
+      if (!some.isEmpty()) {
+        offers.put(Protocol.shownIn(revision, problem), some);
+      }
+    }
+    Map<ScenarioFixes.Offer, CodeAction> actions = new LinkedHashMap<>();
+    for (Problem problem : QuickFixes.near(List.copyOf(offers.keySet()), selection)) {
+      for (ScenarioFixes.Offer offer : offers.getOrDefault(problem, List.of())) {
+        Map<String, String> step = new HashMap<>();
+        step.put("step", offer.step().name().toLowerCase(Locale.ROOT));
+        Optional.ofNullable(offer.parameter()).ifPresent(name -> step.put("parameter", name));
+        CodeAction action = new CodeAction(offer.title());
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(List.of(Protocol.diagnostic(problem, revision)));
+        action.setCommand(new Command(offer.title(), command, List.of(revision.uri(), step)));
+        actions.putIfAbsent(offer, action);
+      }
+    }
+    return actions.values().stream();
   }
 
   private static CodeAction action(QuickFixes.QuickFix fix, Revision revision) {

@@ -69,6 +69,7 @@ public final class SetmServer extends LanguageServerImpl {
   private final Documents documents = new Documents(models, Suppliers.memoize(this::createBuilds));
   private final SolveCommands solves =
       new SolveCommands(models, this::getLanguageClient, documents::readAgain);
+  private final ScenarioCommands scenarios = new ScenarioCommands(models, documents);
   private final Answers answers = new Answers(models);
   private final Suggestions suggestions = new Suggestions(answers);
   private final Navigation navigation = new Navigation(answers);
@@ -90,6 +91,7 @@ public final class SetmServer extends LanguageServerImpl {
     documents.note(params);
     insights.advertise(params, capabilities);
     solves.advertise(params, capabilities);
+    scenarios.advertise(params, capabilities);
     suggestions.advertise(params, capabilities);
     navigation.advertise(params, capabilities);
     colouring.advertise(capabilities);
@@ -230,7 +232,12 @@ public final class SetmServer extends LanguageServerImpl {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    return solves.execute(params);
+    if (!scenarios.has(params.getCommand())) {
+      return solves.execute(params);
+    }
+    CompletableFuture<Object> reply = scenarios.execute(params);
+    followAll();
+    return reply;
   }
 
   @Override
