@@ -1,13 +1,16 @@
 import type * as vscode from "vscode";
 import { CloseAction, type ErrorHandler, LanguageClient } from "vscode-languageclient/node";
 import { currentSettings } from "./currentSettings";
-import { MODELS, REPAIR_COMMAND, SOLVE_COMMAND } from "./models";
+import { MODELS, REPAIR_COMMAND, SCENARIO_COMMAND, SOLVE_COMMAND } from "./models";
+import type { Scenario } from "./scenario/collection";
 
 export interface ClientOptions {
   readonly java: string;
   readonly args: readonly string[];
   readonly log: vscode.OutputChannel;
   readonly dataFiles: vscode.FileSystemWatcher;
+  /** Those in force, by the URI of the model. */
+  readonly scenarios: () => ReadonlyMap<string, Scenario>;
   /** Called when a server that once ran has crashed too often to be restarted. */
   readonly onGiveUp: () => void;
 }
@@ -30,6 +33,8 @@ export class Client extends LanguageClient {
           status: true,
           solveCommand: SOLVE_COMMAND,
           repairCommand: REPAIR_COMMAND,
+          scenarioCommand: SCENARIO_COMMAND,
+          scenarios: Object.fromEntries(options.scenarios()),
           search: { seconds: currentSettings().searchSeconds },
         }),
         initializationFailedHandler: () => false,

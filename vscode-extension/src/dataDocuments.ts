@@ -4,6 +4,7 @@ import type { Client } from "./client";
 import { isData } from "./dataNames";
 import { DataSync } from "./dataSync";
 import { fileName, isModel } from "./models";
+import type { Scenarios } from "./scenarios";
 
 /**
  * Sends the server the unsaved text of data files. They stay out of the client's document selector,
@@ -11,17 +12,24 @@ import { fileName, isModel } from "./models";
  */
 export class DataDocuments implements vscode.Disposable {
   private sync: DataSync | undefined;
-  private readonly subscriptions = vscode.Disposable.from(
-    vscode.workspace.onDidOpenTextDocument((document) => {
-      this.changed(document);
-    }),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => {
-      this.changed(document);
-    }),
-    vscode.workspace.onDidCloseTextDocument((document) => {
-      this.changed(document);
-    }),
-  );
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(private readonly scenarios: Scenarios) {
+    this.subscriptions = vscode.Disposable.from(
+      scenarios.onDidChange(() => {
+        this.update();
+      }),
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        this.changed(document);
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        this.changed(document);
+      }),
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        this.changed(document);
+      }),
+    );
+  }
 
   /** A server that has just started, or started again, knows no document. */
   attach(client: Client): void {
@@ -55,6 +63,7 @@ export class DataDocuments implements vscode.Disposable {
         version: document.version,
         getText: () => document.getText(),
       })),
+      this.scenarios.dataFiles(),
     );
   }
 }

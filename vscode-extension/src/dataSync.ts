@@ -18,8 +18,15 @@ export class DataSync {
 
   constructor(private readonly notify: (method: string, params: object) => void) {}
 
-  update(models: readonly string[], data: readonly DataDocument[]): void {
-    const wanted = data.filter(({ name }) => models.some((model) => mayRead(model, name)));
+  /** `chosen` has the URIs of the files of the scenarios. */
+  update(
+    models: readonly string[],
+    data: readonly DataDocument[],
+    chosen: readonly string[] = [],
+  ): void {
+    const wanted = data.filter(
+      ({ uri, name }) => chosen.includes(uri) || models.some((model) => mayRead(model, name)),
+    );
     for (const uri of this.versions.keys()) {
       if (wanted.some((document) => document.uri === uri)) continue;
       this.versions.delete(uri);

@@ -2,6 +2,8 @@ import * as vscode from "vscode";
 import { DataDocuments } from "./dataDocuments";
 import { firstSteps } from "./firstSteps";
 import { isModel } from "./models";
+import { scenarioCommands } from "./scenarioCommands";
+import { Scenarios } from "./scenarios";
 import { Server, SHOW_LOG_COMMAND } from "./server";
 import { LAUNCH_SETTINGS, SEARCH_SECONDS_SETTING } from "./settings";
 import { SolveCommand } from "./solveCommand";
@@ -14,9 +16,13 @@ export function activate(context: vscode.ExtensionContext): void {
   const dataFiles = vscode.workspace.createFileSystemWatcher(
     "**/*.{json,csv,tsv,dzn,xlsx,xlsm,setm}",
   );
-  const dataDocuments = new DataDocuments();
+  const scenarios = new Scenarios(context.workspaceState);
+  const dataDocuments = new DataDocuments(scenarios);
   const statusBar = new StatusBar();
-  const server = new Server(context.asAbsolutePath("server/setm.jar"), log, dataFiles, (client) => {
+  const jar = context.asAbsolutePath("server/setm.jar");
+  const inForce = () => scenarios.inForce();
+  const server = new Server(jar, log, dataFiles, inForce, (client) => {
+    scenarios.attach(client);
     dataDocuments.attach(client);
     statusBar.attach(client);
     solveCommand.attach(client);
@@ -30,6 +36,8 @@ export function activate(context: vscode.ExtensionContext): void {
     dataDocuments,
     statusBar,
     solveCommand,
+    scenarios,
+    scenarioCommands(server, scenarios),
     firstSteps(context.extension.id),
     vscode.commands.registerCommand("setm.restartServer", () => server.restart()),
     vscode.commands.registerCommand(SHOW_LOG_COMMAND, () => {

@@ -4,6 +4,7 @@ import * as vscode from "vscode";
 export const SOLVE_COMMAND = "setm.solveModel";
 export const REPAIR_COMMAND = "setm.repairModel";
 export const WHY_NOT_COMMAND = "setm.askWhyNot";
+export const SCENARIO_COMMAND = "setm.chooseScenario";
 
 /** The documents that the server analyses. */
 export const MODELS = [

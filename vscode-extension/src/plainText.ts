@@ -5,3 +5,8 @@
 export function plainText(text: string): string {
   return text.replaceAll("](", "] (");
 }
+
+/** The status bar and quick picks read `$(name)` as an icon, unless a backslash stands before it. */
+export function withoutIcons(text: string): string {
+  return text.replaceAll("$(", "\\$(");
+}

@@ -1,6 +1,6 @@
 import type * as vscode from "vscode";
 import { DidChangeConfigurationNotification, State } from "vscode-languageclient/node";
-import { Client } from "./client";
+import { Client, type ClientOptions } from "./client";
 import { currentSettings } from "./currentSettings";
 import { collectorOf, findJava } from "./java";
 import { javaOptions } from "./javaOptions";
@@ -22,6 +22,7 @@ export class Server {
     private readonly jar: string,
     private readonly log: vscode.OutputChannel,
     private readonly dataFiles: vscode.FileSystemWatcher,
+    private readonly scenarios: ClientOptions["scenarios"],
     private readonly onNewClient: (client: Client) => void,
   ) {}
 
@@ -106,6 +107,7 @@ export class Server {
       args,
       log: this.log,
       dataFiles: this.dataFiles,
+      scenarios: this.scenarios,
       onGiveUp: () => {
         // Nothing would take these marks away as the text changes.
         this.client?.diagnostics?.clear();

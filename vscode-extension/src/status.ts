@@ -1,3 +1,5 @@
+import { withoutIcons } from "./plainText";
+
 export const STATUS_NOTIFICATION = "setm/status";
 
 export interface Status {
@@ -6,6 +8,8 @@ export interface Status {
   readonly state: keyof typeof ICONS;
   readonly text: string;
   readonly detail: string;
+  /** The one that the model was analysed with. */
+  readonly scenario?: { readonly name: string; readonly summary: string };
 }
 
 const ICONS = {
@@ -21,9 +25,25 @@ const ICONS = {
 /** Work that ends sooner than this is not worth a change of the status bar. */
 export const PATIENCE_MILLIS = 700;
 
-/** The bar reads `$(name)` as an icon, unless a backslash stands before it. */
 export function label({ state, text }: Status): string {
-  return `$(${ICONS[state]}) setm: ${text.replaceAll("$(", "\\$(")}`;
+  return `$(${ICONS[state]}) setm: ${withoutIcons(text)}`;
+}
+
+/** The item beside the verdict, which says what the verdict is about. */
+export function scenarioItem({ scenario }: Status): {
+  name: string;
+  text: string;
+  tooltip: string;
+} {
+  const name = scenario?.name ?? "No scenario";
+  const about = scenario?.summary
+    ? `The model is analysed with ${scenario.summary}.`
+    : "The model is analysed with its own data.";
+  return {
+    name,
+    text: `$(layers) ${withoutIcons(name)}`,
+    tooltip: `${about}\nClick to choose data files and values.`,
+  };
 }
 
 export function hasProblems({ state }: Status): boolean {

@@ -1,20 +1,33 @@
 import * as vscode from "vscode";
 import { State } from "vscode-languageclient/node";
 import type { Client } from "./client";
-import { documentInView, isModel, SOLVE_COMMAND } from "./models";
-import { hasProblems, label, type Status, STATUS_NOTIFICATION, Statuses } from "./status";
+import { documentInView, isModel, SCENARIO_COMMAND, SOLVE_COMMAND } from "./models";
+import {
+  hasProblems,
+  label,
+  scenarioItem,
+  type Status,
+  STATUS_NOTIFICATION,
+  Statuses,
+} from "./status";
 
-/** Tells whether the model in the active editor can be solved. */
+/** Tells whether the model in the active editor can be solved, and in which scenario. */
 export class StatusBar implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem(
     "status",
     vscode.StatusBarAlignment.Left,
+  );
+  private readonly scenario = vscode.window.createStatusBarItem(
+    "scenario",
+    vscode.StatusBarAlignment.Left,
+    -1,
   );
   private readonly statuses = new Statuses(() => {
     this.draw();
   });
   private readonly subscriptions = vscode.Disposable.from(
     this.item,
+    this.scenario,
     vscode.window.onDidChangeActiveTextEditor(() => {
       this.draw();
     }),
@@ -28,6 +41,7 @@ export class StatusBar implements vscode.Disposable {
 
   constructor() {
     this.item.name = "setm";
+    this.scenario.name = "setm scenario";
   }
 
   attach(client: Client): void {
@@ -53,6 +67,7 @@ export class StatusBar implements vscode.Disposable {
       document && isModel(document) ? this.statuses.get(document.uri.toString()) : undefined;
     if (document === undefined || status === undefined) {
       this.item.hide();
+      this.scenario.hide();
       return;
     }
     const command = hasProblems(status)
@@ -63,5 +78,16 @@ export class StatusBar implements vscode.Disposable {
     this.item.accessibilityInformation = { label: `setm: ${status.text}`, role: "button" };
     this.item.command = command;
     this.item.show();
+
+    const { name, text, tooltip } = scenarioItem(status);
+    this.scenario.text = text;
+    this.scenario.tooltip = tooltip;
+    this.scenario.accessibilityInformation = { label: `Scenario: ${name}`, role: "button" };
+    this.scenario.command = {
+      title: "choose a scenario",
+      command: SCENARIO_COMMAND,
+      arguments: [document.uri],
+    };
+    this.scenario.show();
   }
 }

@@ -31,6 +31,15 @@ test("the server has a data file's text for as long as an open model names it", 
   ]);
 });
 
+test("a scenario's file is sent though no model names it", () => {
+  const sent: string[] = [];
+  const sync = new DataSync((method) => sent.push(method));
+
+  sync.update([MODEL], [json("s.json", 1)], ["s.json"]);
+  sync.update([MODEL], [json("s.json", 1)], []);
+  assert.deepEqual(sent, ["textDocument/didOpen", "textDocument/didClose"]);
+});
+
 test("a model that includes another may read any data file", () => {
   const sent: string[] = [];
   const sync = new DataSync((method) => sent.push(method));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { type TestContext, test } from "node:test";
-import { label, PATIENCE_MILLIS, type Status, Statuses } from "../../src/status";
+import { label, PATIENCE_MILLIS, scenarioItem, type Status, Statuses } from "../../src/status";
 
 const URI = "untitled:model";
 
@@ -17,6 +17,14 @@ function bar(t: TestContext) {
   receive(1, "solvable");
   return { statuses, receive, shownAfter };
 }
+
+test("the scenario's item names it as text, and tells what it holds", () => {
+  const status: Status = { uri: URI, version: 1, state: "solvable", text: "", detail: "" };
+  assert.equal(scenarioItem(status).text, "$(layers) No scenario");
+  const item = scenarioItem({ ...status, scenario: { name: "$(zap)", summary: "n = 2" } });
+  assert.equal(item.text, "$(layers) \\$(zap)");
+  assert.match(item.tooltip, /analysed with n = 2/);
+});
 
 test("a verdict shows at once", (t) => {
   const { receive, shownAfter } = bar(t);
