@@ -10,6 +10,7 @@ import org.setm.dsl.ground.Place;
 import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.io.data.JsonData;
 import org.setm.dsl.io.formula.Formula;
+import org.setm.dsl.io.plan.JsonPlans;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ProblemException;
@@ -36,17 +37,14 @@ public final class FormulaVerification {
    */
   public static Verification of(Formula formula, Source file) {
     FormulaVerification verification = new FormulaVerification(formula);
-    List<Datum> solutions =
-        Verification.solutionsIn(
+    List<Datum.Table> solutions =
+        JsonPlans.solutionsIn(
             JsonData.read(file, Span.ofName(file.name())), !formula.names().contains("solutions"));
     List<Verification.Breach> broken = new ArrayList<>();
     for (int i = 0; i < solutions.size(); i++) {
-      if (!(solutions.get(i) instanceof Datum.Table solution)) {
-        throw solutions.get(i).unlike("solutions", "an object");
-      }
-      verification.check(solution, i + 1).ifPresent(broken::add);
+      verification.check(solutions.get(i), i + 1).ifPresent(broken::add);
     }
-    return new Verification(solutions.size(), broken);
+    return new Verification(solutions.size(), broken, 0, true, null);
   }
 
   private Optional<Verification.Breach> check(Datum.Table solution, int number) {
@@ -66,7 +64,8 @@ public final class FormulaVerification {
                 ? ""
                 : ", nor " + Words.count(places.size() - 1L, "later part", "later parts"));
     return Optional.of(
-        new Verification.Breach(number, first, new Problem(Code.BROKEN, first.span(), message)));
+        new Verification.Breach(
+            number, first, new Problem(Code.BROKEN, first.span(), message), List.of()));
   }
 
   private Assignment values(Datum.Table solution) {

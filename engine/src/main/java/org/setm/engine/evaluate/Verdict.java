@@ -45,6 +45,11 @@ public record Verdict(List<Variable> outOfBounds, List<Constraint> broken) {
     return new Verdict(outOfBounds, broken);
   }
 
+  /** Those of some variables whose values break their declarations. */
+  public static List<Variable> outOfBounds(List<Variable> variables, Assignment assignment) {
+    return variables.stream().filter(variable -> !isAsDeclared(variable, assignment)).toList();
+  }
+
   public boolean isSolution() {
     return outOfBounds.isEmpty() && broken.isEmpty();
   }

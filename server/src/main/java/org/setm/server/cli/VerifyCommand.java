@@ -3,13 +3,11 @@ package org.setm.server.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.setm.dsl.analysis.Analysis;
-import org.setm.dsl.ground.Environment;
-import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.io.formula.Formula;
-import org.setm.dsl.report.TermText;
+import org.setm.dsl.io.plan.PlanFile;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
@@ -18,8 +16,9 @@ import org.setm.dsl.verify.Verification;
 import org.setm.engine.base.Budget;
 import org.setm.server.output.Json;
 import org.setm.server.output.JsonShapes;
-import org.setm.server.output.ProblemText;
+import org.setm.server.output.VerifyOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,6 +27,8 @@ import picocli.CommandLine.Parameters;
     description = "Check values against a model, and name each constraint that they break.",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  setm solve examples/rota.setm --output plan.xlsx",
+      "  setm verify examples/rota.setm plan.xlsx",
       "  setm solve examples/queens.setm --json > answer.json",
       "  setm verify examples/queens.setm answer.json"
     })
@@ -35,8 +36,16 @@ final class VerifyCommand extends ModelCommand {
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION",
-      description = "A JSON file: one entry of `solutions`, or the whole output of `solve --json`.")
+      description = "A plan (.xlsx, .csv or .json), or one entry of `solutions`.")
   Path solution;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = TimeLimit.class,
+      order = 1,
+      description = "Search this long for values of what the plan lacks: 60 by default.")
+  double seconds = 60;
 
   VerifyCommand(Terminal terminal) {
     super(terminal);
@@ -44,70 +53,48 @@ final class VerifyCommand extends ModelCommand {
 
   @Override
   Exit run() {
+    Problems notes = new Problems();
     if (isFormula()) {
       Formula formula = formula();
-      return report(FormulaVerification.of(formula, values()));
+      Source values = terminal.read(solution, notes);
+      terminal.warn(notes.toList());
+      return report(FormulaVerification.of(formula, values), values, List.of());
     }
     Analysis analysis = Analysis.grounded(program(), Budget.unlimited());
     if (analysis.hasBadInput()) {
       return fail(analysis.problems());
     }
-    Verification result =
-        Verification.of(analysis.program(), requireNonNull(analysis.ground()), values());
-    terminal.warn(analysis.problems());
-    return report(result);
-  }
-
-  private Source values() {
-    Problems ofFile = new Problems();
-    Source source = terminal.read(solution, ofFile);
-    terminal.warn(ofFile.toList());
-    return source;
-  }
-
-  private Exit report(Verification result) {
-    if (json) {
-      new Json(terminal.out)
-          .field("valid", result.broken().isEmpty())
-          .field("broken", result.broken().stream().map(VerifyCommand::shape).toList())
-          .end();
-    } else if (result.broken().isEmpty()) {
-      terminal.print(
-          (result.solutions() == 1
-                  ? "The values satisfy"
-                  : "All " + result.solutions() + " solutions satisfy")
-              + (isFormula() ? " the formula.\n" : " the model.\n"));
-    } else {
-      for (Verification.Breach breach : result.broken()) {
-        Problem problem = breach.problem();
-        String which = result.solutions() == 1 ? "" : "in solution " + breach.solution() + ", ";
-        terminal.print(
-            ProblemText.of(new Problem(problem.code(), problem.span(), which + problem.message())));
-      }
+    GroundModel ground = requireNonNull(analysis.ground());
+    PlanFile file =
+        notes
+            .attempt(
+                () ->
+                    Terminal.isStandardInput(solution)
+                        ? PlanFile.read(terminal.read(solution, notes), ground, notes)
+                        : PlanFile.read(solution, ground, notes))
+            .orElse(null);
+    if (file == null) {
+      return fail(notes.toList());
     }
-    return result.broken().isEmpty() ? Exit.SUCCESS : Exit.REFUTED;
+    terminal.warn(notes.toList());
+    terminal.warn(analysis.problems());
+    Budget budget = Budget.ofSeconds(seconds);
+    terminal.onInterrupt(budget);
+    return report(
+        Verification.of(analysis.program(), ground, file, budget),
+        analysis.program().source(),
+        notes.toList());
   }
 
-  private static Map<String, @Nullable Object> shape(Verification.Breach breach) {
-    Place place = breach.place();
-    String name =
-        place instanceof Place.OfConstraint constraint
-            ? constraint.statement().label()
-            : place instanceof Place.OfVariable variable ? TermText.key(variable) : null;
-    Environment bindings =
-        place instanceof Place.OfConstraint constraint ? constraint.bindings() : null;
-    return Json.object(
-        "solution",
-        breach.solution(),
-        "file",
-        place.span().source().name(),
-        "line",
-        place.span().line(),
-        "name",
-        name,
-        "bindings",
-        JsonShapes.bindings(bindings),
-        "message",
-        breach.problem().message());
+  private Exit report(Verification result, Source source, List<Problem> notes) {
+    if (json) {
+      Json object = VerifyOutput.json(result, new Json(terminal.out), source);
+      (notes.isEmpty() ? object : object.field("diagnostics", JsonShapes.diagnostics(notes))).end();
+    } else {
+      terminal.print(VerifyOutput.text(result, isFormula() ? "formula" : "model"));
+    }
+    return !result.broken().isEmpty()
+        ? Exit.REFUTED
+        : result.decided() ? Exit.SUCCESS : Exit.UNDECIDED;
   }
 }

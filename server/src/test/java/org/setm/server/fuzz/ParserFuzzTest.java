@@ -18,6 +18,7 @@ import org.setm.dsl.format.Formatter;
 import org.setm.dsl.io.formula.Formula;
 import org.setm.dsl.io.formula.FormulaFormat;
 import org.setm.dsl.io.imports.ImportFormat;
+import org.setm.dsl.io.plan.PlanFile;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
@@ -125,7 +126,13 @@ class ParserFuzzTest {
           verify(
               () ->
                   Verification.of(
-                      model.program(), requireNonNull(model.ground()), file("s.json", one.text())));
+                      model.program(),
+                      requireNonNull(model.ground()),
+                      PlanFile.read(
+                          file("s.json", one.text()),
+                          requireNonNull(model.ground()),
+                          new Problems()),
+                      Budget.unlimited()));
         });
   }
 

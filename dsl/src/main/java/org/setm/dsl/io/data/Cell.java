@@ -38,7 +38,7 @@ public record Cell(Span span, String value) implements Datum {
           "false", "no", "n", "", "-", "0", "0.0", "0,0", "falsch", "faux", "falso", "nein", "non");
 
   /** The text between two offsets, without the spaces around it. */
-  static Cell of(Source source, int start, int end) {
+  public static Cell of(Source source, int start, int end) {
     ReadingBudget.tick();
     String text = source.text();
     int from = start;

@@ -1,13 +1,9 @@
 package org.setm.dsl.io.data;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.setm.dsl.io.data.Rows.Row;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
@@ -18,9 +14,6 @@ import org.setm.dsl.source.Span;
 
 /** Finds the separator, the header and the layout of a table that a spreadsheet saved. */
 final class CsvData {
-  private static final Pattern SEPARATOR_LINE =
-      Pattern.compile(
-          "\\x{FEFF}?\"?sep=([^\\r\\n])\"?[,;\\t ]*+(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
 
   /** The separator and the header are looked for in so many rows. */
   private static final int SAMPLE = 100;
@@ -53,7 +46,7 @@ final class CsvData {
 
   /** A file that names nothing in the model is not data, and its error is at {@code mention}. */
   Contents read(Span mention, Problems problems) {
-    Rows splitter = splitter();
+    Rows splitter = Rows.of(source, SAMPLE, this::merit);
     List<Row> all = withoutMargin(splitter.read(Integer.MAX_VALUE));
     if (tuples.isPresent()) {
       splitter.checkQuotes();
@@ -72,6 +65,10 @@ final class CsvData {
     splitter.checkQuotes();
     Row header = all.get(top);
     List<Row> body = all.subList(top + 1, all.size());
+    Optional<Receiver> sets = ColumnLayout.parameterOf(headers, header);
+    if (sets.isPresent()) {
+      return new ColumnLayout(below(all, top, problems), sets.get()).read(header, body);
+    }
     Matrices shape = new Matrices(headers, header, body);
     List<Receiver> corner = headers.candidates(header.get(0).value());
     if (corner.stream().anyMatch(shape::isSurelyOf)) {
@@ -184,21 +181,6 @@ final class CsvData {
         && !headers.isName(header.get(1))
         && !body.isEmpty()
         && body.stream().allMatch(row -> headers.isName(row.get(0)));
-  }
-
-  private Rows splitter() {
-    if (source.sheet() != null) {
-      return new Rows(source, 0, Sheet.SEPARATOR);
-    }
-    Matcher stated = SEPARATOR_LINE.matcher(source.text());
-    if (stated.lookingAt()) {
-      return new Rows(source, stated.end(), stated.group(1).charAt(0));
-    }
-    char best =
-        Stream.of('\t', ';', ',', '|')
-            .max(Comparator.comparingLong(one -> merit(new Rows(source, 0, one).read(SAMPLE))))
-            .orElseThrow();
-    return new Rows(source, 0, best);
   }
 
   /** A separator is judged by the names that it lays bare, then by the rows that it lines up. */

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
+import org.setm.dsl.source.Sheet;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Typography;
@@ -50,6 +55,9 @@ final class Rows {
   }
 
   static final int MOST_CELLS = 20_000_000;
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile(
+          "\\x{FEFF}?\"?sep=([^\\r\\n])\"?[,;\\t ]*+(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
   private static final Pattern RULE = Pattern.compile("[-=_]{3,}+|```\\w*+|");
 
   private final Source source;
@@ -58,12 +66,37 @@ final class Rows {
   private int at;
   private int cellCount;
   private @Nullable Span strayQuote;
+  private Predicate<Cell> isLabel = cell -> false;
 
   Rows(Source source, int start, char separator) {
     this.source = source;
     this.text = source.text();
     this.separator = separator;
     this.at = start;
+  }
+
+  /** Splits at the separator that the file states, or else at the best for its first rows. */
+  static Rows of(Source source, int sample, ToLongFunction<List<Row>> merit) {
+    if (source.sheet() != null) {
+      return new Rows(source, 0, Sheet.SEPARATOR);
+    }
+    Matcher stated = SEPARATOR_LINE.matcher(source.text());
+    if (stated.lookingAt()) {
+      return new Rows(source, stated.end(), stated.group(1).charAt(0));
+    }
+    char best =
+        Stream.of('\t', ';', ',', '|')
+            .max(
+                Comparator.comparingLong(
+                    one -> merit.applyAsLong(new Rows(source, 0, one).read(sample))))
+            .orElseThrow();
+    return new Rows(source, 0, best);
+  }
+
+  /** A row with one of these labels is no comment or rule, however it looks. */
+  Rows keeping(Predicate<Cell> labels) {
+    isLabel = labels;
+    return this;
   }
 
   List<Row> read(int most) {
@@ -77,7 +110,8 @@ final class Rows {
         width = cell.isEmpty() ? width : cells.size();
       } while (at++ < text.length() && text.charAt(at - 1) == separator);
       boolean comment = cells.get(0).value().startsWith("# ") && width == 1;
-      if (!comment && !cells.stream().allMatch(cell -> RULE.matcher(cell.value()).matches())) {
+      if ((!comment && !cells.stream().allMatch(cell -> RULE.matcher(cell.value()).matches()))
+          || (width > 0 && cells.stream().anyMatch(isLabel))) {
         rows.add(new Row(cells, width));
       }
     }
