@@ -1,6 +1,5 @@
 package org.setm.dsl.analysis;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
@@ -153,7 +152,7 @@ public record Repairing(
                 new Solution(names, values),
                 better.misses().stream().map(Search::relaxed).toList(),
                 better.total(),
-                standing == null ? null : new Score(standing, requireNonNull(program.objective())));
+                standing == null ? null : new Score(standing, names.ground().priorities()));
       }
     }
 

@@ -100,8 +100,7 @@ public record Solving(
       try {
         listener.grounded(program, ground, problems);
         outcome =
-            Planner.run(
-                ground.model(), options, budget, naming(program, new Solutions(ground), listener));
+            Planner.run(ground.model(), options, budget, naming(new Solutions(ground), listener));
       } catch (UncheckedIOException unwritable) {
         throw unwritable;
       } catch (RuntimeException | VirtualMachineError fault) {
@@ -122,14 +121,14 @@ public record Solving(
         List.copyOf(problems),
         budget.secondsSpent(),
         budget.wasCancelled(),
-        standing == null ? null : new Score(standing, requireNonNull(program.objective())));
+        standing == null ? null : new Score(standing, requireNonNull(ground).priorities()));
   }
 
   public boolean hasBadInput() {
     return Problem.anyBadInput(problems);
   }
 
-  private static SearchListener naming(Program program, Solutions names, Listener listener) {
+  private static SearchListener naming(Solutions names, Listener listener) {
     return new Relay(listener) {
       @Override
       public void found(Assignment solution) {
@@ -139,7 +138,7 @@ public record Solving(
       @Override
       public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
         listener.progressed(
-            new Score(standing, requireNonNull(program.objective())),
+            new Score(standing, names.ground().priorities()),
             better == null ? null : new Solution(names, better));
       }
     };

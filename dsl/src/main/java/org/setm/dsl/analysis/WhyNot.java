@@ -1,12 +1,11 @@
 package org.setm.dsl.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
+import org.setm.dsl.ground.Priority;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
@@ -75,6 +74,7 @@ public record WhyNot(
     private final GuardedRun guarded;
     private ConditionCost found =
         new ConditionCost(null, false, ObjectiveBounds.UNKNOWN, ObjectiveBounds.UNKNOWN);
+    private List<Priority> priorities = List.of();
     private @Nullable Solution solution;
     private @Nullable Findings conflict;
     private boolean modelHasNoSolution;
@@ -92,6 +92,7 @@ public record WhyNot(
       if (ground == null || guarded.hasBadInput()) {
         return;
       }
+      priorities = ground.priorities();
       Model with = ground.model();
       Model without =
           new Model(
@@ -150,9 +151,7 @@ public record WhyNot(
     }
 
     private @Nullable Score score(ObjectiveBounds standing) {
-      return standing.objective() == null
-          ? null
-          : new Score(standing, requireNonNull(program.objective()));
+      return standing.objective() == null ? null : new Score(standing, priorities);
     }
 
     private static boolean isFinal(@Nullable Score score) {

@@ -23,6 +23,8 @@ import org.setm.engine.model.Variable;
  *
  * @param terms the factory of its terms, which must make no more; see {@link Terms#extension}
  * @param values for each declaration without an error, its constants or its variables
+ * @param goals in the order of the text
+ * @param priorities one for each level of the model's goal
  * @param selections for each indexed mention of an array of variables, the entries that it reaches
  */
 public record GroundModel(
@@ -30,6 +32,8 @@ public record GroundModel(
     Terms terms,
     Map<Declaration, Value> values,
     List<Output> outputs,
+    List<GroundGoal> goals,
+    List<Priority> priorities,
     Map<Span, Selection> selections,
     Sightings sightings,
     List<Claim> claims,
@@ -52,7 +56,17 @@ public record GroundModel(
   /** The same names for another model of its variables. It has no claims. */
   public GroundModel with(Model other) {
     return new GroundModel(
-        other, terms, values, outputs, selections, sightings, List.of(), placements, problems);
+        other,
+        terms,
+        values,
+        outputs,
+        goals,
+        priorities,
+        selections,
+        sightings,
+        List.of(),
+        placements,
+        problems);
   }
 
   /** The place of a term that is a declared variable. */

@@ -16,7 +16,6 @@ import org.setm.dsl.program.Operation;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
@@ -25,7 +24,6 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Goal;
 import org.setm.engine.model.Model;
-import org.setm.engine.model.Objective;
 import org.setm.engine.model.Origin;
 import org.setm.engine.repair.Distance;
 
@@ -87,10 +85,14 @@ public final class Grounder {
       instances.ifPresent(constraints::addAll);
       instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
     }
-    Goal objective =
-        Optional.ofNullable(program.objective())
-            .flatMap(goal -> problems.attempt(() -> objective(goal, constraints)))
-            .orElse(null);
+    Goals goals = new Goals(context, expander);
+    for (Program.Goal goal : program.goals()) {
+      problems
+          .attempt(() -> goals.add(goal))
+          .ifPresent(
+              defined -> add(defined, new Place.OfConstraint(goal.statement(), null), constraints));
+    }
+    Goal objective = problems.attempt(goals::combined).flatMap(goal -> goal).orElse(null);
     List<GroundModel.Output> outputs = new ArrayList<>();
     program.shown().forEach(shown -> problems.attempt(() -> output(shown)).ifPresent(outputs::add));
     List<GroundModel.Claim> claimed =
@@ -103,6 +105,8 @@ public final class Grounder {
         context.terms,
         values,
         outputs,
+        goals.all(),
+        goals.priorities(),
         expander.selections(),
         context.sightings,
         claimed,
@@ -204,31 +208,6 @@ public final class Grounder {
       BoolTerm condition, Place.OfConstraint place, List<Constraint> instances) {
     if (!condition.isTrue()) {
       instances.add(new Constraint(condition, place));
-    }
-  }
-
-  /** Where the objective has no value, there is no solution. */
-  private Goal objective(Program.Objective written, List<Constraint> constraints) {
-    Program.Condition statement = written.statement();
-    Definedness.Partial partial =
-        context.definedness.isolate(() -> expander.value(statement.body(), null));
-    add(partial.defined(), new Place.OfConstraint(statement, null), constraints);
-    if (partial.value() instanceof Value.OpenReal real) {
-      return new Goal.OfReal(real.term(), written.best(), new Place.OfConstraint(statement, null));
-    }
-    try {
-      Value.OpenRatio ratio =
-          context.numbers.ratio(Objects.requireNonNullElse(partial.value(), new Value.Whole(0)));
-      return new Objective(
-          ratio.numerator(),
-          ratio.denominator(),
-          written.best(),
-          new Place.OfConstraint(statement, null));
-    } catch (ArithmeticException overflow) {
-      throw new ProblemException(
-          Code.OVERFLOW,
-          statement.body().span(),
-          statement.body().span().quoted() + " overflows 64 bits");
     }
   }
 

@@ -25,7 +25,7 @@ public record Program(
     List<Declaration> declarations,
     List<Condition> conditions,
     List<Condition> claims,
-    @Nullable Objective objective,
+    List<Goal> goals,
     List<Shown> shown,
     List<Mention> mentions,
     List<Problem> problems,
@@ -41,7 +41,7 @@ public record Program(
         declarations,
         conditions,
         claims,
-        objective,
+        goals,
         shown,
         mentions,
         all,
@@ -62,7 +62,7 @@ public record Program(
                     declarations,
                     conditions,
                     claims,
-                    objective,
+                    goals,
                     shown,
                     mentions,
                     problems,
@@ -72,7 +72,7 @@ public record Program(
                     seen));
   }
 
-  /** A {@code constraint} or {@code assert} statement, or an objective. */
+  /** A {@code constraint} or {@code assert} statement, or a goal. */
   public record Condition(@Nullable String label, Span span, Expr body, boolean isObjective) {
     /** The name of the text that holds the condition of {@code why-not}. */
     public static final String ASKED = "condition";
@@ -86,8 +86,33 @@ public record Program(
     }
   }
 
-  /** A {@code minimize} or {@code maximize} statement. Its body is a number. */
-  public record Objective(Condition statement, End best) {}
+  /**
+   * A {@code minimize} or {@code maximize} statement, whose body is a number, or a wish, whose body
+   * is a condition.
+   *
+   * @param loops a wish's generators, which its weight and its body see
+   */
+  public record Goal(
+      Condition statement,
+      Kind kind,
+      List<Form.Loop> loops,
+      @Nullable Expr weight,
+      @Nullable Expr priority) {
+    public enum Kind {
+      MINIMIZE,
+      MAXIMIZE,
+      PREFER
+    }
+
+    public End best() {
+      return kind == Kind.MAXIMIZE ? End.GREATEST : End.LEAST;
+    }
+
+    public boolean isRational() {
+      return statement.body().type() == Basic.RATIONAL
+          || (weight != null && weight.type() == Basic.RATIONAL);
+    }
+  }
 
   /** A {@code show} statement. */
   public record Shown(String name, Expr body) {}

@@ -9,6 +9,7 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.program.Type;
+import org.setm.engine.base.Once;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
@@ -26,6 +27,7 @@ public final class Solutions {
 
   private final GroundModel ground;
   private final List<Term> terms;
+  private final Once<List<Term>> goalTerms = new Once<>();
   private static final Logic CONSTANTS = new Terms().logic();
 
   public Solutions(GroundModel ground) {
@@ -80,6 +82,29 @@ public final class Solutions {
               evaluation.of(output.defined()) ? known(output.value(), evaluation) : null));
     }
     return entries;
+  }
+
+  /** In the order of the text. */
+  public List<GoalOutcome> goals(Assignment solution) {
+    Evaluation evaluation = new Evaluation(goalTerms.get(this::findGoalTerms), solution);
+    return ground.goals().stream()
+        .map(goal -> GoalOutcome.of(goal, number(known(goal.value(), evaluation)), evaluation))
+        .toList();
+  }
+
+  private List<Term> findGoalTerms() {
+    List<Term> roots = new ArrayList<>();
+    ground.goals().forEach(goal -> goal.forEachTerm(roots::add));
+    return Term.closure(roots);
+  }
+
+  private static BigFraction number(Value known) {
+    if (known instanceof Value.Truth truth) {
+      return truth.term().isTrue() ? BigFraction.ONE : BigFraction.ZERO;
+    }
+    return known instanceof Value.Whole whole
+        ? BigFraction.of(whole.value())
+        : ((Value.Fraction) known).value();
   }
 
   private Value known(Value value, Evaluation evaluation) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.DataDecl;
 import org.setm.dsl.grammar.ast.DefDecl;
@@ -19,15 +18,12 @@ import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
-import org.setm.dsl.program.Type;
 import org.setm.dsl.scope.Resolver;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
-import org.setm.engine.model.End;
 
 /**
  * Checks a whole model. A statement with an error is left out, and so is whatever depends on it.
@@ -39,9 +35,8 @@ public final class Checker {
   private final List<Program.Condition> conditions = new ArrayList<>();
   private final List<Program.Condition> claims = new ArrayList<>();
   private final List<Program.Shown> shown = new ArrayList<>();
+  private final List<Program.Goal> goals = new ArrayList<>();
   private final Map<String, Span> labels = new HashMap<>();
-  private @Nullable Span firstObjective;
-  private Program.@Nullable Objective objective;
 
   private Checker(Syntax model, Problems problems) {
     this.model = model;
@@ -75,7 +70,7 @@ public final class Checker {
         List.copyOf(declarations),
         List.copyOf(conditions),
         List.copyOf(claims),
-        objective,
+        List.copyOf(goals),
         List.copyOf(shown),
         globals.mentions(),
         problems.toList(),
@@ -89,7 +84,7 @@ public final class Checker {
     if (statement instanceof Requirement requirement) {
       requirement(requirement, globals.expressions());
     } else if (statement instanceof Objective goal) {
-      objective(goal, globals.expressions());
+      goals.add(new GoalChecker(model, globals.expressions()).objective(goal));
     } else if (statement instanceof Named named && globals.counts(named)) {
       if (named instanceof ShowDecl) {
         globals
@@ -101,38 +96,6 @@ public final class Checker {
         globals.declaration(named).ifPresent(declarations::add);
       }
     }
-  }
-
-  private void objective(Objective goal, ExpressionChecker expressions) {
-    Span keyword = model.span(goal, AstPackage.Literals.OBJECTIVE__KEYWORD);
-    if (firstObjective != null) {
-      throw new ProblemException(
-          new Problem(
-                  Code.DUPLICATE_NAME,
-                  keyword,
-                  "a model has at most one objective, and there is one on "
-                      + firstObjective.where()
-                      + "; add them up with weights instead")
-              .noting(firstObjective, "the first objective"));
-    }
-    firstObjective = keyword;
-    Expr body = expressions.check(goal.getBody(), Locals.of(model));
-    if (!body.type().isNumber()) {
-      throw Expect.mismatch(
-          body,
-          keyword.quoted() + " takes a number",
-          body.type().isSet()
-              ? "`|...|` gives its size"
-              : body.type() instanceof Type.ListOf
-                  ? "`sum` adds it up"
-                  : body.type() instanceof Type.TupleOf
-                      ? "pick one field, or add them up"
-                      : "`ord` gives its position");
-    }
-    objective =
-        new Program.Objective(
-            new Program.Condition(null, model.span(goal), body, true),
-            goal.getKeyword().equals("minimize") ? End.LEAST : End.GREATEST);
   }
 
   private void requirement(Requirement requirement, ExpressionChecker expressions) {

@@ -52,7 +52,7 @@ final class ExpressionChecker {
   private final TupleChecker tuples = new TupleChecker(this);
   private final Homonyms homonyms = new Homonyms();
 
-  private record Loops(List<Form.Loop> loops, Locals inside, boolean constant) {}
+  record Loops(List<Form.Loop> loops, Locals inside, boolean constant) {}
 
   ExpressionChecker(Globals globals) {
     this.globals = globals;
@@ -332,7 +332,7 @@ final class ExpressionChecker {
         new Form.Comprehension(loops.loops, body));
   }
 
-  private Loops loops(List<Generator> generators, Locals outside) {
+  Loops loops(List<Generator> generators, Locals outside) {
     List<Form.Loop> loops = new ArrayList<>();
     Locals locals = outside;
     boolean constant = true;

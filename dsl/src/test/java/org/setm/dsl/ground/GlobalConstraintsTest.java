@@ -115,7 +115,6 @@ class GlobalConstraintsTest {
       constraint table([|C|], [[1], [1, 2]]); ==> needs 1 entry here, but row 2 has 2
       constraint cumulative([1, 2], [1], [1, 1], 1); ==> has 2 starts, but `[1]` has 1 entry
       constraint cumulative([1], [0.5], [1], 1); ==> takes its durations as a list of integers
-      minimize |C|; maximize |C|; ==> at most one objective
       """)
   void aMistakeIsNamed(String statements, String message) {
     assertThat(Models.onlyError(SETS + statements).message()).contains(message);

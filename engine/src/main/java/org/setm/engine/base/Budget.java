@@ -11,7 +11,7 @@ public final class Budget {
   private static final double ENDLESS_SECONDS = 1e8;
 
   private final long start = System.nanoTime();
-  private final long nanos;
+  private volatile long nanos;
   private final @Nullable Budget whole;
   private final @Nullable LongConsumer meter;
   private volatile boolean cancelled;
@@ -81,6 +81,13 @@ public final class Budget {
 
   public boolean wasCancelled() {
     return cancelled;
+  }
+
+  /** Moves its end to that long after its start, unless it has ended. */
+  public void endAfter(double seconds) {
+    if (!hasEnded()) {
+      nanos = (long) (seconds * 1e9);
+    }
   }
 
   public void cancel() {

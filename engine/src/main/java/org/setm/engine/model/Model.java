@@ -53,7 +53,7 @@ public final class Model {
     return Optional.ofNullable(objective);
   }
 
-  /** The goal, if it is not a real. */
+  /** The goal, if it is one ratio of integers. */
   public Optional<Objective> objective() {
     return objective instanceof Objective ratio ? Optional.of(ratio) : Optional.empty();
   }

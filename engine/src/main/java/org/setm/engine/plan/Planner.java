@@ -13,6 +13,7 @@ import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.linear.NonlinearTermException;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Goal;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
 import org.setm.engine.reduce.Reduction;
@@ -55,7 +56,7 @@ public final class Planner {
     return run(model, options, null, budget, listener);
   }
 
-  /** The same. If {@code start} is a solution, a search for the best may go on from it. */
+  /** The same. If {@code start} is a solution, the best that is found is no worse. */
   public static Outcome run(
       Model model,
       SearchOptions options,
@@ -152,7 +153,6 @@ public final class Planner {
     listener.entered(SearchListener.Phase.ENCODING);
     boolean complete = false;
     try {
-      budget.check();
       complete = model.goal().isPresent() ? optimise(model, reduction) : satisfy(model, reduction);
     } catch (NonlinearTermException undecidable) {
       nonlinear = undecidable.origin();
@@ -175,6 +175,7 @@ public final class Planner {
 
   /** Returns whether there are no more solutions. */
   private boolean satisfy(Model model, Reduction reduction) {
+    budget.check();
     if (options.limit() > 1 && !options.stepwise()) {
       return list(model, reduction, null);
     }
@@ -191,7 +192,11 @@ public final class Planner {
 
   /** Returns whether the best is proved, and whether any others that are wanted are all out. */
   private boolean optimise(Model model, Reduction reduction) {
-    Optimisation optimisation = new Optimisation(model, options, budget, journal);
+    Goal goal = model.goal().orElseThrow();
+    BestSearch optimisation =
+        goal instanceof Goal.Ranked || goal instanceof Goal.WideSum
+            ? new Lexicographic(model, options, budget, journal)
+            : new Optimisation(model, options, budget, journal, journal::progressed);
     boolean ended = false;
     try {
       ended = optimisation.run(reduction, start);

@@ -2,12 +2,16 @@ package org.setm.engine.repair;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.setm.engine.base.Budget;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Goal;
 import org.setm.engine.model.Model;
 import org.setm.engine.plan.Outcome;
+import org.setm.engine.plan.Ranking;
 import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.SearchOptions;
 
@@ -63,7 +67,7 @@ public final class CostSearch {
   /** A bound is shared only between turns, as a search may still withdraw its own. */
   private boolean turn(Optimum side, Budget time) {
     boolean isFinished = side.search(time);
-    with.limit(without.standing().bound());
+    with.limit(without.standing());
     return isFinished;
   }
 
@@ -79,14 +83,21 @@ public final class CostSearch {
   /** Solutions without the condition come as near to a limit as those with it do. */
   private ConditionCost standing() {
     ObjectiveBounds own = with.standing();
-    ObjectiveBounds other = without.standing();
-    if (own.ending() == ObjectiveBounds.Ending.UNBOUNDED) {
-      other = own;
-    } else if (own.ending() == ObjectiveBounds.Ending.UNATTAINED
-        && other.ending() == ObjectiveBounds.Ending.OPEN
-        && with.beats(own.bound(), other.objective())) {
-      other = new ObjectiveBounds(own.bound(), other.bound(), false);
+    List<ObjectiveBounds> others = new ArrayList<>(without.standing().levels());
+    List<Goal> levels = restricted.goal().map(Goal::levels).orElse(List.of());
+    for (int i = 0; i < levels.size(); i++) {
+      ObjectiveBounds level = own.levels().get(i);
+      ObjectiveBounds other = others.get(i);
+      if (level.ending() == ObjectiveBounds.Ending.UNBOUNDED) {
+        others.set(i, level);
+      } else if (level.ending() == ObjectiveBounds.Ending.UNATTAINED
+          && other.ending() == ObjectiveBounds.Ending.OPEN
+          && Ranking.beats(levels.get(i), level.bound(), other.objective())) {
+        others.set(i, new ObjectiveBounds(level.bound(), other.bound(), false));
+      } else if (Ranking.beats(levels.get(i), other.objective(), level.objective())) {
+        break;
+      }
     }
-    return new ConditionCost(with.best(), any.isRefuted(), own, other);
+    return new ConditionCost(with.best(), any.isRefuted(), own, ObjectiveBounds.ranked(others));
   }
 }

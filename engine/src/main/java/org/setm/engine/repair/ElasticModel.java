@@ -31,6 +31,7 @@ import org.setm.engine.model.Reals;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Terms;
+import org.setm.engine.plan.Ranking;
 
 /**
  * A model whose constraints may be broken at a cost, as in elastic programming. One that has a
@@ -213,7 +214,7 @@ public final class ElasticModel {
                   : BigFraction.ONE));
     }
     BigFraction minimised =
-        whole.goal().map(goal -> Optimum.valueOf(goal, values)).orElse(BigFraction.ZERO);
+        whole.goal().map(goal -> Ranking.valueOf(goal, values)).orElse(BigFraction.ZERO);
     if (Fractions.compare(total(misses), minimised) != 0) {
       throw new IllegalStateException(
           "the evaluator disputes a repair's total, so it is not shown");

@@ -1,5 +1,8 @@
 package org.setm.engine.repair;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -8,17 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Fractions;
 import org.setm.engine.encode.TooLargeException;
-import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
-import org.setm.engine.model.End;
-import org.setm.engine.model.Goal;
 import org.setm.engine.model.Model;
-import org.setm.engine.model.Objective;
-import org.setm.engine.model.Term;
 import org.setm.engine.plan.NoEngineException;
 import org.setm.engine.plan.Outcome;
 import org.setm.engine.plan.Planner;
+import org.setm.engine.plan.Ranking;
 import org.setm.engine.plan.SearchListener;
 import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.SearchOptions;
@@ -29,17 +28,24 @@ import org.setm.engine.search.SearchOptions;
  */
 final class Optimum {
   private final Model model;
-  private final @Nullable Goal goal;
-  private final List<Term> goalTerms;
+  private final @Nullable Ranking ranking;
+  private final int levels;
   private final SearchOptions options;
   private final UnaryOperator<Assignment> completion;
   private final Runnable onProgress;
   private final Consumer<Outcome> onOutcome;
 
   private @Nullable Assignment best;
-  private @Nullable BigFraction value;
-  private @Nullable BigFraction bound;
+
+  /** The best solution's, by level. */
+  private List<BigFraction> values = List.of();
+
+  /** Lexicographic, for as many levels as it is known. */
+  private List<BigFraction> bound = List.of();
+
+  /** Of the first level that does not meet its bound. */
   private ObjectiveBounds.Ending ending = ObjectiveBounds.Ending.OPEN;
+
   private boolean refuted;
 
   /** {@code completion} makes a solution of the model from one of a restriction. */
@@ -54,14 +60,8 @@ final class Optimum {
     this.completion = completion;
     this.onProgress = onProgress;
     this.onOutcome = onOutcome;
-    goal = model.goal().orElse(null);
-    goalTerms = Term.closure(model.objectiveTerms());
-  }
-
-  static BigFraction valueOf(Goal goal, Evaluation values) {
-    return goal instanceof Objective ratio
-        ? BigFraction.of(values.of(ratio.numerator()), values.of(ratio.denominator()))
-        : values.of(((Goal.OfReal) goal).value());
+    ranking = model.goal().map(Ranking::new).orElse(null);
+    levels = model.goal().map(goal -> goal.levels().size()).orElse(1);
   }
 
   @Nullable Assignment best() {
@@ -69,8 +69,15 @@ final class Optimum {
   }
 
   ObjectiveBounds standing() {
-    boolean meets = value != null && bound != null && Fractions.compare(value, bound) == 0;
-    return new ObjectiveBounds(value, bound, meets ? ObjectiveBounds.Ending.OPTIMAL : ending);
+    List<ObjectiveBounds> all = new ArrayList<>();
+    boolean meets = true;
+    for (int level = 0; level < levels; level++) {
+      BigFraction value = level < values.size() ? values.get(level) : null;
+      BigFraction own = meets && level < bound.size() ? bound.get(level) : null;
+      meets = value != null && own != null && Fractions.compare(value, own) == 0;
+      all.add(new ObjectiveBounds(value, own, meets ? ObjectiveBounds.Ending.OPTIMAL : ending));
+    }
+    return ObjectiveBounds.ranked(all);
   }
 
   boolean isRefuted() {
@@ -79,14 +86,15 @@ final class Optimum {
 
   boolean isSettled() {
     return refuted
-        || (best != null && (goal == null || standing().ending() != ObjectiveBounds.Ending.OPEN));
+        || (best != null
+            && (ranking == null || standing().ending() != ObjectiveBounds.Ending.OPEN));
   }
 
   /** Takes a solution, if it is the best so far. Returns whether it is. */
   boolean offer(Assignment found) {
     Assignment solution = completion.apply(found);
-    BigFraction own = goal == null ? null : valueOf(goal, new Evaluation(goalTerms, solution));
-    if (best != null && !beats(own, value)) {
+    List<BigFraction> own = ranking == null ? List.of() : ranking.valuesOf(solution);
+    if (best != null && !beats(own, values)) {
       return false;
     }
     Verdict.on(model, solution).confirm();
@@ -94,13 +102,30 @@ final class Optimum {
       throw new IllegalStateException("a checked solution contradicts a bound");
     }
     best = solution;
-    value = own;
+    values = own;
     return true;
   }
 
   /** No solution is better than this. */
-  void limit(@Nullable BigFraction proved) {
-    bound = bound == null || beats(bound, proved) ? proved : bound;
+  void limit(BigFraction proved) {
+    limit(List.of(proved));
+  }
+
+  /** No solution is better than the bounds of that standing. */
+  void limit(ObjectiveBounds standing) {
+    limit(boundOf(standing));
+  }
+
+  private void limit(List<BigFraction> proved) {
+    boolean goesFurther = proved.size() > bound.size() && !beats(proved, bound);
+    bound = goesFurther || beats(bound, proved) ? proved : bound;
+  }
+
+  private static List<BigFraction> boundOf(ObjectiveBounds standing) {
+    return standing.levels().stream()
+        .takeWhile(level -> level.bound() != null)
+        .map(level -> requireNonNull(level.bound()))
+        .toList();
   }
 
   /** Returns whether more time would not help. */
@@ -108,7 +133,7 @@ final class Optimum {
     if (isSettled()) {
       return true;
     }
-    BigFraction known = bound;
+    List<BigFraction> known = bound;
     Outcome outcome;
     try {
       outcome =
@@ -118,7 +143,7 @@ final class Optimum {
               standing -> {
                 // A bound is withdrawn if another engine contradicts it.
                 bound = known;
-                limit(standing.bound());
+                limit(standing);
               });
     } catch (TooLargeException limit) {
       if (best == null) {
@@ -134,7 +159,7 @@ final class Optimum {
       refuted = true;
     } else if (outcome.standing() != null) {
       ending = outcome.standing().ending();
-      bound = ending == ObjectiveBounds.Ending.UNBOUNDED ? null : bound;
+      bound = ending == ObjectiveBounds.Ending.UNBOUNDED ? boundOf(outcome.standing()) : bound;
     }
     return isSettled() || !outcome.stopped();
   }
@@ -187,11 +212,7 @@ final class Optimum {
     return Planner.run(searched, options, best, own, listener);
   }
 
-  /** False if either is unknown. */
-  boolean beats(@Nullable BigFraction first, @Nullable BigFraction second) {
-    return goal != null
-        && first != null
-        && second != null
-        && Fractions.compare(first, second) * (goal.best() == End.LEAST ? 1 : -1) < 0;
+  private boolean beats(List<BigFraction> one, List<BigFraction> other) {
+    return ranking != null && ranking.beats(one, other);
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
-import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Constraint;
@@ -22,9 +21,9 @@ import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Objective;
 import org.setm.engine.model.SetOp;
-import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 import org.setm.engine.plan.Outcome;
+import org.setm.engine.plan.Ranking;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.reduce.RuleName;
@@ -248,11 +247,6 @@ public final class RepairSearch {
   }
 
   private @Nullable ObjectiveBounds score(Assignment plan) {
-    Model model = elastic.original();
-    return model
-        .goal()
-        .map(goal -> Optimum.valueOf(goal, new Evaluation(Term.closure(goal.terms()), plan)))
-        .map(value -> new ObjectiveBounds(value, null, false))
-        .orElse(null);
+    return elastic.original().goal().map(goal -> new Ranking(goal).standingOf(plan)).orElse(null);
   }
 }

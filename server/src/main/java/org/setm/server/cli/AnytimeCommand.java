@@ -45,7 +45,7 @@ abstract class AnytimeCommand extends ModelCommand {
       Program program, SearchOptions options, Budget budget, ProgressLine progress);
 
   static Stream<BigFraction> valueOf(@Nullable Score score) {
-    return Stream.ofNullable(score == null ? null : score.standing().objective());
+    return score == null ? Stream.empty() : score.values().stream();
   }
 
   @Override

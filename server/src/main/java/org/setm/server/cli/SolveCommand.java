@@ -12,6 +12,7 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.io.formula.Valuation;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Code;
@@ -25,6 +26,7 @@ import org.setm.engine.search.Method;
 import org.setm.engine.search.Part;
 import org.setm.server.output.Catalogue;
 import org.setm.server.output.Gantt;
+import org.setm.server.output.GoalsOutput;
 import org.setm.server.output.Json;
 import org.setm.server.output.SolveJson;
 import org.setm.server.output.SolveText;
@@ -220,12 +222,17 @@ final class SolveCommand extends ModelCommand {
       if (catalogue != null) {
         catalogue.add(solution.tilings());
       }
+      List<GoalOutcome> goals = all || count ? List.of() : solution.goals();
+      if (found == 0) {
+        object.goals(goals);
+      }
       report(
           () -> object.add(solution.entries()),
           () ->
               SolveText.solution(solution.entries())
                   + Gantt.of(solution.schedules())
-                  + TilingText.of(solution.tilings(), terminal.hasColour()));
+                  + TilingText.of(solution.tilings(), terminal.hasColour())
+                  + GoalsOutput.text(goals, "// "));
     }
 
     @Override

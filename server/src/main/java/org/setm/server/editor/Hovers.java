@@ -88,11 +88,13 @@ public final class Hovers {
             .filter(mention -> ground.values().containsKey(mention.declaration()))
             .toList();
     Span cursor =
-        Optional.ofNullable(program.objective())
-            .map(Program.Objective::statement)
+        program.goals().stream()
+            .filter(goal -> goal.kind() != Program.Goal.Kind.PREFER)
+            .map(Program.Goal::statement)
             .filter(goal -> goal.span().source() == program.source())
             .filter(goal -> goal.span().start() <= offset && offset < goal.body().span().start())
             .map(goal -> goal.body().span())
+            .findFirst()
             .orElse(program.source().span(offset, offset + 1));
     Optional<Program.Mention> named =
         mentions.stream()

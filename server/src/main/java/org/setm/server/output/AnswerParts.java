@@ -3,6 +3,7 @@ package org.setm.server.output;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -13,8 +14,19 @@ final class AnswerParts {
 
   /** With a blank line after it. */
   static String solution(Solution solution) {
-    String text = SolveText.solution(solution.entries()) + Gantt.of(solution.schedules());
+    String text =
+        SolveText.solution(solution.entries())
+            + Gantt.of(solution.schedules())
+            + GoalsOutput.text(solution.goals(), "// ");
     return text.isEmpty() ? "" : text + "\n";
+  }
+
+  /** Adds the field {@code goals}, if there are a solution and a goal. */
+  static void goals(@Nullable Solution solution, Json out) {
+    List<GoalOutcome> goals = solution == null ? List.of() : solution.goals();
+    if (!goals.isEmpty()) {
+      out.field("goals", GoalsOutput.json(goals));
+    }
   }
 
   /** As {@code explain} tells it. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.DeltaRational;
+import org.setm.engine.base.Fractions;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
@@ -42,6 +44,7 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Bounds;
+import org.setm.engine.search.ObjectiveBounds;
 
 /** The shapes that the contract gives to values, bounds and diagnostics, for {@link Json}. */
 public final class JsonShapes {
@@ -128,23 +131,31 @@ public final class JsonShapes {
 
   /**
    * The {@code objective}, {@code bound} and {@code gap}, each null if it is unknown. With {@code
-   * asText}, integers are strings too.
+   * asText}, integers are strings too. With several priorities, the first two are lists.
    */
   public static Map<String, @Nullable Object> score(Score score, boolean asText) {
-    Function<@Nullable BigFraction, @Nullable Object> shape =
-        value ->
-            value == null
-                ? null
-                : asText || score.isRational()
-                    ? ValueText.fraction(value)
-                    : (Object) value.longValue();
     return Json.object(
-        "objective",
-        shape.apply(score.standing().objective()),
-        "bound",
-        shape.apply(score.standing().bound()),
-        "gap",
-        score.gap());
+        "objective", byLevel(score, asText, ObjectiveBounds::objective),
+        "bound", byLevel(score, asText, ObjectiveBounds::bound),
+        "gap", score.gap());
+  }
+
+  /** One number of a score, or a list of them if it has several priorities. */
+  static @Nullable Object byLevel(
+      Score score, boolean asText, Function<ObjectiveBounds, @Nullable BigFraction> part) {
+    List<@Nullable Object> numbers = new ArrayList<>();
+    for (Score level : score.levels()) {
+      BigFraction value = part.apply(level.standing());
+      numbers.add(value == null ? null : number(value, asText || level.priority().isRational()));
+    }
+    return !score.isRanked()
+        ? numbers.get(0)
+        : numbers.stream().allMatch(Objects::isNull) ? null : numbers;
+  }
+
+  /** A string such as "1/2" for a rational, and else an integer of any size. */
+  static Object number(BigFraction value, boolean isRational) {
+    return isRational ? ValueText.fraction(value) : Fractions.top(value);
   }
 
   /** In the words of the {@code solve} object. */

@@ -55,6 +55,7 @@ public final class RepairOutput {
         .field(
             "relaxed",
             plan == null ? List.of() : plan.relaxed().stream().map(RepairOutput::json).toList());
+    AnswerParts.goals(plan == null ? null : plan.solution(), out);
     return AnswerParts.finish(repairing.conflict(), repairing.problems(), out);
   }
 
@@ -149,7 +150,7 @@ public final class RepairOutput {
 
   private static String objective(Score score, boolean isSolvable) {
     return "The objective is "
-        + ValueText.decimal(requireNonNull(score.standing().objective()))
+        + score.valueText()
         + (score.standing().proved() ? ", the best" : ", not proved the best")
         + (isSolvable ? ".\n" : " among such repairs.\n");
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.io.formula.Valuation;
+import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.plan.Outcome;
@@ -16,10 +17,16 @@ public final class SolveJson {
   private final Writer out;
   private final Source model;
   private @Nullable Json started;
+  private List<GoalOutcome> goals = List.of();
 
   public SolveJson(Writer out, Source model) {
     this.out = out;
     this.model = model;
+  }
+
+  /** What became of the goals in the first solution. */
+  public void goals(List<GoalOutcome> outcomes) {
+    goals = outcomes;
   }
 
   public void add(Valuation valuation) {
@@ -50,6 +57,9 @@ public final class SolveJson {
         .field("count", outcome.count());
     if (solving.score() != null) {
       JsonShapes.score(solving.score(), false).forEach(json::field);
+    }
+    if (!goals.isEmpty()) {
+      json.field("goals", GoalsOutput.json(goals));
     }
     Map<String, @Nullable Object> stats =
         Json.object(

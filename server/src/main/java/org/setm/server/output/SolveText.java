@@ -59,18 +59,23 @@ public final class SolveText {
           case UNKNOWN -> "No answer" + cut;
           case OPTIMAL ->
               "Optimal: "
-                  + readable(requireNonNull(score).standing().objective())
+                  + requireNonNull(score).each(level -> readable(level.objective()))
                   + (limit == 1
                       ? ""
                       : outcome.complete()
                           ? ", with exactly " + found
                           : ", with at least " + found);
-          case UNBOUNDED -> "Unbounded: each solution is beaten by another, without limit";
+          case UNBOUNDED ->
+              "Unbounded"
+                  + inPriority(requireNonNull(score))
+                  + ": each solution is beaten by another, without limit";
           case UNATTAINED ->
-              "Unattained: solutions come as near to "
-                  + readable(requireNonNull(score).standing().bound())
+              "Unattained"
+                  + inPriority(requireNonNull(score))
+                  + ": solutions come as near to "
+                  + readable(score.current().standing().bound())
                   + " as you like, but none reaches it; this one has "
-                  + readable(score.standing().objective());
+                  + readable(score.current().standing().objective());
           case SATISFIABLE ->
               score != null
                   ? "Not proved optimal" + cut + ": " + score.text()
@@ -82,6 +87,10 @@ public final class SolveText {
                           + "; there may be more";
         }
         + time;
+  }
+
+  private static String inPriority(Score score) {
+    return score.isRanked() ? " in priority " + score.current().priority().number() : "";
   }
 
   /** A long fraction comes with its first digits. */

@@ -62,7 +62,7 @@ public final class SolveView {
             "seconds",
             statistics.pause().get("seconds"),
             "sense",
-            latest.objective().best() == End.LEAST ? "minimize" : "maximize");
+            latest.priority().best() == End.LEAST ? "minimize" : "maximize");
     standing.putAll(JsonShapes.score(latest, true));
     return standing;
   }

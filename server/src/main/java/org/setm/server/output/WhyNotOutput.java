@@ -24,6 +24,7 @@ public final class WhyNotOutput {
     out.field("proved", answer.proved())
         .field(
             "solution", solution == null ? null : JsonShapes.solution(solution.entries(), model));
+    AnswerParts.goals(solution, out);
     return AnswerParts.finish(answer.conflict(), answer.problems(), out);
   }
 
@@ -50,7 +51,12 @@ public final class WhyNotOutput {
       return "Nothing stands against it: this solution meets it";
     }
     String verb = answer.proved() ? "It costs " : "So far it costs ";
-    String values = ": the best is " + value(with) + " with it, and " + value(without) + " without";
+    String values =
+        ": the best is "
+            + with.each(WhyNotOutput::value)
+            + " with it, and "
+            + without.each(WhyNotOutput::value)
+            + " without";
     return verb
         + (answer.status() == WhyNot.Status.FREE ? "nothing" : cost(with, without))
         + values
@@ -71,11 +77,7 @@ public final class WhyNotOutput {
         score == null ? ObjectiveBounds.Ending.OPEN : score.standing().ending();
     boolean isLimit =
         ending == ObjectiveBounds.Ending.UNATTAINED || ending == ObjectiveBounds.Ending.UNBOUNDED;
-    out.field(
-            name,
-            score == null
-                ? null
-                : JsonShapes.score(score, false).get(isLimit ? "bound" : "objective"))
+    out.field(name, score == null ? null : JsonShapes.byLevel(score, false, ConditionCost::reach))
         .field(name + "Proved", ending != ObjectiveBounds.Ending.OPEN);
     if (isLimit) {
       out.field(name + "Limit", ending.name().toLowerCase(Locale.ROOT));
@@ -83,6 +85,12 @@ public final class WhyNotOutput {
   }
 
   private static String cost(Score with, Score without) {
+    int level = ConditionCost.dearestLevel(with.standing(), without.standing()).orElseThrow();
+    return amount(with.levels().get(level), without.levels().get(level))
+        + (with.isRanked() ? " in priority " + with.priorities().get(level).number() : "");
+  }
+
+  private static String amount(Score with, Score without) {
     BigFraction worse = ConditionCost.reach(with.standing());
     BigFraction better = ConditionCost.reach(without.standing());
     if (worse == null || better == null) {
@@ -92,8 +100,7 @@ public final class WhyNotOutput {
     return cost.signum() == 0 ? "as little as you like" : ValueText.decimal(cost);
   }
 
-  private static String value(Score score) {
-    ObjectiveBounds standing = score.standing();
+  private static String value(ObjectiveBounds standing) {
     BigFraction reach = ConditionCost.reach(standing);
     BigFraction bound = standing.bound();
     return reach == null

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -19,7 +20,6 @@ import org.setm.dsl.source.Span;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
-import org.setm.engine.model.End;
 import org.setm.engine.model.IntOp;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
@@ -107,29 +107,10 @@ public final class MiniZinc {
       last = span;
       require(constraint.condition());
     }
-    body.append("\nsolve ")
-        .append(
-            model
-                .objective()
-                .map(
-                    goal ->
-                        (goal.best() == End.LEAST ? "minimize " : "maximize ")
-                            + text(goal.numerator()))
-                .orElse("satisfy"))
-        .append(";\n\n");
+    Optional<SolveItem> aim = model.goal().map(goal -> new SolveItem(goal, this::text));
+    body.append("\nsolve ").append(aim.map(SolveItem::text).orElse("satisfy")).append(";\n\n");
     body.append(SolutionItem.of(ground, this::text));
-    model
-        .objective()
-        .ifPresent(
-            goal ->
-                body.append("output [\"% objective = \", show(")
-                    .append(text(goal.numerator()))
-                    .append("), \"")
-                    .append(
-                        goal.denominator().extent().min() == 1
-                            ? ""
-                            : "/" + goal.denominator().extent().min())
-                    .append("\\n\"];\n"));
+    aim.ifPresent(item -> body.append(item.output()));
     return "% Written by `setm export`. Each solution is printed as JSON that `setm verify` reads.\n"
         + expressions.includes.stream()
             .map(file -> "include \"" + file + ".mzn\";\n")
@@ -154,16 +135,9 @@ public final class MiniZinc {
             "MiniZinc has no `canonical`; leave it out to export the model with its symmetric copies");
       }
     }
-    model
-        .objective()
-        .filter(goal -> !goal.denominator().isConstant())
-        .ifPresent(
-            goal -> {
-              throw refusal(goal.origin(), "MiniZinc has no exact ratio of two variables");
-            });
   }
 
-  private static ProblemException refusal(Origin origin, String reason) {
+  static ProblemException refusal(Origin origin, String reason) {
     return new ProblemException(
         Code.UNSUPPORTED, ((Place) origin).span(), "this cannot be exported: " + reason);
   }
