@@ -76,6 +76,19 @@ local function session()
   seen.errorsInNewFile = await("an error in a new file", function()
     return #errors() > 0 and errors() or nil
   end)
+
+  seen.errorsInScenarios = {}
+  for _, command in ipairs({ "edit! sized.setm", "SetmScenario n=two", "SetmScenario" }) do
+    vim.cmd(command)
+    local message = await("an error after :" .. command, function()
+      return errors()[1] and errors()[1].message
+    end)
+    table.insert(seen.errorsInScenarios, message)
+    vim.cmd("SetmScenario two.json")
+    await("the scenario's data to cure it", function()
+      return #errors() == 0 or nil
+    end)
+  end
   seen.servers = #clients()
   return seen
 end

@@ -11,23 +11,26 @@ interface Seen {
   errors: { line: string; message: string }[];
   hover: string;
   errorsInNewFile: { message: string }[];
+  errorsInScenarios: string[];
   servers: number;
 }
 
 async function documentedSetUp(): Promise<string> {
   const page = await readFile(inProject("docs/neovim.md"), "utf8");
-  const snippet = /^```lua\n(.*?)^```/ms.exec(page)?.[1];
-  assert.ok(snippet, "docs/neovim.md has no Lua block.");
-  return snippet;
+  const snippets = [...page.matchAll(/^```lua\n(.*?)^```/gms)].map((block) => block[1]);
+  assert.ok(snippets.length > 0, "docs/neovim.md has no Lua block.");
+  return snippets.join("\n");
 }
 
-test("Neovim, set up as the manual says, gets diagnostics and hover", async (t) => {
+test("Neovim, set up as the manual says, gets diagnostics, hover and scenarios", async (t) => {
   const nvim = program("nvim");
   const home = await mkdtemp(join(tmpdir(), "setm-neovim-"));
   t.after(() => rm(home, { recursive: true, force: true }));
   await writeFile(join(home, "init.lua"), await documentedSetUp());
   await copyFile(inProject("examples/picnic.setm"), join(home, "picnic.setm"));
   await copyFile(inProject("system-tests/test/neovim.lua"), join(home, "session.lua"));
+  await writeFile(join(home, "sized.setm"), "param n: int;\nset S of 1..3 size n;\n");
+  await writeFile(join(home, "two.json"), '{"n": 2}');
   await symlink(SETM, join(home, "setm"));
   await run(SETM, ["check", "picnic.setm"], { cwd: home });
 
@@ -50,5 +53,11 @@ test("Neovim, set up as the manual says, gets diagnostics and hover", async (t) 
   assert.match(seen.hover, /must hold.*\bbo\b/i);
   assert.match(seen.hover, /fayIsAway/);
   assert.match(seen.errorsInNewFile[0]?.message ?? "", /nobody/);
+  const missing = "`n` has no value; give it one here, in a data file, or in a scenario";
+  assert.deepEqual(seen.errorsInScenarios, [
+    missing,
+    "scenario `custom` has `n = two`: `two` is not declared",
+    missing,
+  ]);
   assert.equal(seen.servers, 1);
 });
