@@ -28,8 +28,6 @@ import org.setm.engine.model.Logic;
 final class Expander {
   private static final int MOST_REMEMBERED = 200_000;
 
-  private record Invocation(Form.Instance definition, List<Value> arguments) {}
-
   private final Context context;
   private final Logic logic;
   private final Definedness definedness;
@@ -40,7 +38,7 @@ final class Expander {
   final Generators generators;
 
   /** Without it, a chain of definitions that each use the last one twice would never end. */
-  private final Map<Invocation, Definedness.Partial> invoked = new HashMap<>();
+  private final Map<Sightings.Call, Definedness.Partial> invoked = new HashMap<>();
 
   Expander(Context context, Function<Declaration, Value> globals) {
     this.context = context;
@@ -172,7 +170,7 @@ final class Expander {
     }
     Form.Invoke call = (Form.Invoke) form;
     return invoke(
-        new Invocation(call.definition(), values(call.arguments(), environment)), expr.span());
+        new Sightings.Call(call.definition(), values(call.arguments(), environment)), expr.span());
   }
 
   private Value apply(Expr expr, Form.Apply apply, @Nullable Environment environment) {
@@ -266,18 +264,21 @@ final class Expander {
     return definedness.adopt(new Definedness.Partial(only, logic.constant(only != null)));
   }
 
-  private Value invoke(Invocation invocation, Span span) {
+  Value invoke(Sightings.Call invocation, Span span) {
+    context.sightings.addCall(span, invocation);
     Definedness.Partial result = invoked.get(invocation);
     if (result == null) {
       context.limits.countCall(span);
       Environment arguments = null;
-      for (int i = 0; i < invocation.arguments.size(); i++) {
+      for (int i = 0; i < invocation.arguments().size(); i++) {
         arguments =
             new Environment(
-                invocation.definition.parameters().get(i), invocation.arguments.get(i), arguments);
+                invocation.definition().parameters().get(i),
+                invocation.arguments().get(i),
+                arguments);
       }
       Environment environment = arguments;
-      result = definedness.isolate(() -> value(invocation.definition.body(), environment));
+      result = definedness.isolate(() -> value(invocation.definition().body(), environment));
       if (invoked.size() >= MOST_REMEMBERED) {
         invoked.clear();
       }

@@ -2,6 +2,7 @@ package org.setm.dsl.ground;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Expr;
@@ -10,7 +11,9 @@ import org.setm.dsl.program.Pattern;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Terms;
 
 /**
@@ -57,6 +60,22 @@ public final class Regrounding {
         .attempt(() -> context.definedness.isolate(() -> expander.value(expr, bindings)))
         .filter(partial -> partial.value() != null)
         .map(partial -> context.trace.last());
+  }
+
+  /** What a call comes to. Its value counts only where it is defined. */
+  public record Result(Value value, BoolTerm defined) {}
+
+  /** Nothing, if the call has an error. */
+  public Optional<Result> resultOf(Sightings.Call call) {
+    context.trace.clear();
+    Span body = call.definition().body().span();
+    return new Problems()
+        .attempt(() -> context.definedness.isolate(() -> expander.invoke(call, body)))
+        .map(
+            partial ->
+                new Result(
+                    Objects.requireNonNullElse(partial.value(), new Value.Whole(0)),
+                    partial.defined()));
   }
 
   /** The cases of the {@code forall}s at the top of a statement, also those that always hold. */

@@ -3,9 +3,12 @@ package org.setm.dsl.ground;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
@@ -21,6 +24,10 @@ public final class Sightings {
   /** The different values of an expression, each with the first bindings that gave it. */
   public record Sighting(Expr expr, Map<Value, @Nullable Environment> values) {}
 
+  /** A {@code def} with the arguments that it was given. */
+  public record Call(Form.Instance definition, List<Value> arguments) {}
+
+  private final Map<Span, Set<Call>> callsBySite = new LinkedHashMap<>();
   private final IdentityHashMap<Expr, Sighting> byExpr = new IdentityHashMap<>();
   private final List<Sighting> inOrder = new ArrayList<>();
   private final boolean on;
@@ -52,6 +59,25 @@ public final class Sightings {
         sighting.values.putIfAbsent(value, bindings);
       }
     }
+  }
+
+  void addCall(Span site, Call call) {
+    if (on && !call.arguments.isEmpty()) {
+      Set<Call> calls = callsBySite.computeIfAbsent(site, key -> new LinkedHashSet<>());
+      if (calls.size() < MOST_VALUES) {
+        calls.add(call);
+      }
+    }
+  }
+
+  /** The different calls, at some places, of the {@code def} that a statement declares. */
+  public List<Call> callsOf(Span statement, Predicate<Span> isWanted) {
+    return callsBySite.entrySet().stream()
+        .filter(site -> isWanted.test(site.getKey()))
+        .flatMap(site -> site.getValue().stream())
+        .filter(call -> statement.encloses(call.definition.body().span()))
+        .distinct()
+        .toList();
   }
 
   /**

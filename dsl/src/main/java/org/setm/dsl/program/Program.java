@@ -14,6 +14,7 @@ import org.setm.engine.model.End;
  * The statements of a model that passed the type checker, and the problems of those that did not.
  *
  * @param declarations in the order of the text
+ * @param definitions each {@code show}, and each {@code def} that takes no arguments
  * @param mentions each place where a declaration's name is used
  * @param dataStatement the first {@code data} statement, if there is one
  * @param dataReadings how each data file was read
@@ -27,6 +28,7 @@ public record Program(
     List<Condition> claims,
     List<Goal> goals,
     List<Shown> shown,
+    List<Form.Instance> definitions,
     List<Mention> mentions,
     List<Problem> problems,
     @Nullable Span dataStatement,
@@ -43,6 +45,7 @@ public record Program(
         claims,
         goals,
         shown,
+        definitions,
         mentions,
         all,
         dataStatement,
@@ -64,6 +67,7 @@ public record Program(
                     claims,
                     goals,
                     shown,
+                    definitions,
                     mentions,
                     problems,
                     dataStatement,

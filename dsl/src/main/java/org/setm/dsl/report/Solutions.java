@@ -107,7 +107,14 @@ public final class Solutions {
         : ((Value.Fraction) known).value();
   }
 
-  private Value known(Value value, Evaluation evaluation) {
+  /** The constant that a value comes to in a solution. */
+  public static Value valueIn(Value value, Assignment solution) {
+    List<Term> roots = new ArrayList<>();
+    value.forEachTerm(roots::add);
+    return known(value, new Evaluation(Term.closure(roots), solution));
+  }
+
+  private static Value known(Value value, Evaluation evaluation) {
     if (value instanceof Value.Truth truth) {
       return new Value.Truth(CONSTANTS.constant(evaluation.of(truth.term())));
     } else if (value instanceof Value.OpenInt number) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.DataDecl;
@@ -16,6 +17,7 @@ import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
+import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
 import org.setm.dsl.scope.Resolver;
@@ -36,6 +38,7 @@ public final class Checker {
   private final List<Program.Condition> claims = new ArrayList<>();
   private final List<Program.Shown> shown = new ArrayList<>();
   private final List<Program.Goal> goals = new ArrayList<>();
+  private final List<Form.Instance> definitions = new ArrayList<>();
   private final Map<String, Span> labels = new HashMap<>();
 
   private Checker(Syntax model, Problems problems) {
@@ -72,6 +75,7 @@ public final class Checker {
         List.copyOf(claims),
         List.copyOf(goals),
         List.copyOf(shown),
+        List.copyOf(definitions),
         globals.mentions(),
         problems.toList(),
         dataStatement,
@@ -86,12 +90,12 @@ public final class Checker {
     } else if (statement instanceof Objective goal) {
       goals.add(new GoalChecker(model, globals.expressions()).objective(goal));
     } else if (statement instanceof Named named && globals.counts(named)) {
-      if (named instanceof ShowDecl) {
-        globals
-            .definition(named)
+      if (named instanceof ShowDecl || named instanceof DefDecl) {
+        Optional<Form.Instance> definition = globals.definition(named);
+        definition.filter(one -> one.parameters().isEmpty()).ifPresent(definitions::add);
+        definition
+            .filter(one -> named instanceof ShowDecl)
             .ifPresent(value -> shown.add(new Program.Shown(named.getName(), value.body())));
-      } else if (named instanceof DefDecl) {
-        globals.definition(named);
       } else {
         globals.declaration(named).ifPresent(declarations::add);
       }

@@ -16,8 +16,8 @@ import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Repairing;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.analysis.Texts;
-import org.setm.dsl.plan.Plan;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.plan.Plan;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
@@ -51,13 +51,13 @@ public final class ForegroundSearch {
   /** The search reads the files anew, so it notices a change that no editor has told of. */
   public Program read(Program program) {
     if (revision != null) {
-      Texts texts = Texts.of(program);
+      Texts texts = Texts.ofDocuments(program);
       CompletableFuture<?> unused =
           revision
               .program()
               .thenAcceptAsync(
                   own ->
-                      own.filter(one -> !Texts.of(one).equals(texts))
+                      own.filter(one -> !Texts.ofDocuments(one).equals(texts))
                           .ifPresent(stale -> readAgain.accept(revision)),
                   models.workers());
     }
@@ -71,13 +71,20 @@ public final class ForegroundSearch {
   /** An optimisation's first solution settles the status, and those after it can wait. */
   public void improved(@Nullable Solution better) {
     if (better != null && !hasSolution) {
-      found(better);
+      hasSolution = true;
+      solved(requireNonNull(grounded).program(), better);
     }
   }
 
+  /** The editor shows this plan beside the goals, and on hover. */
   public void found(Solution solution) {
     hasSolution = true;
-    solved(requireNonNull(grounded).program(), solution);
+    Program program = requireNonNull(grounded).program();
+    if (revision != null) {
+      Plan plan = Plan.of(solution.names().ground(), solution.values());
+      learn(Answer.solved(Texts.of(program), plan));
+      models.show(revision.uri(), Texts.ofDocuments(program), plan);
+    }
   }
 
   /**
@@ -140,9 +147,7 @@ public final class ForegroundSearch {
   private void solved(Program program, Solution solution) {
     if (revision != null) {
       learn(
-          Answer.solved(
-              Texts.of(program),
-              Plan.of(solution.names().ground(), solution.values())));
+          Answer.solved(Texts.of(program), Plan.of(solution.names().ground(), solution.values())));
     }
   }
 

@@ -47,6 +47,12 @@ public record HoverText(Span span, List<String> facts, List<Sentence> reasons, L
     return paragraphs(String.join("\n", facts), Sentence::text, paragraph -> paragraph);
   }
 
+  /** This text under the facts of another. */
+  public HoverText after(HoverText first) {
+    List<String> all = Stream.of(first.facts, List.of(""), facts).flatMap(List::stream).toList();
+    return new HoverText(span, all, reasons, prose);
+  }
+
   HoverText with(List<String> moreProse) {
     return new HoverText(
         span, facts, reasons, Stream.concat(prose.stream(), moreProse.stream()).toList());

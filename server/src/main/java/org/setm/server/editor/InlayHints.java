@@ -86,7 +86,7 @@ public final class InlayHints {
     return hints;
   }
 
-  private static boolean endsIn(Span statement, Span range) {
+  static boolean endsIn(Span statement, Span range) {
     return range.encloses(statement.source().span(statement.end(), statement.end()));
   }
 

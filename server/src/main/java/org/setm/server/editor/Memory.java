@@ -2,12 +2,16 @@ package org.setm.server.editor;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Findings;
-import org.setm.dsl.plan.Plan;
+import org.setm.dsl.analysis.Texts;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.plan.Plan;
+import org.setm.dsl.program.Program;
+import org.setm.dsl.report.Solution;
+import org.setm.dsl.report.Solutions;
 import org.setm.engine.base.Budget;
-import org.setm.engine.model.Model;
 
 /** What searches have found out about an open model. It outlasts edits. */
 final class Memory {
@@ -15,6 +19,28 @@ final class Memory {
   private volatile @Nullable Answer answer;
 
   private volatile @Nullable Plan lastSolution;
+
+  /** A plan that Solve has handed over, and what it is a plan of. */
+  private record Solved(Texts texts, Plan plan) {}
+
+  private volatile @Nullable Solved solved;
+
+  void noteSolved(Texts texts, Plan plan) {
+    solved = new Solved(texts, plan);
+  }
+
+  /** The last plan of Solve, if it was found for these very texts. */
+  Optional<ShownPlan> planFor(Analysis analysis) {
+    Solved last = solved;
+    GroundModel ground = analysis.ground();
+    Program program = analysis.program();
+    if (last == null || ground == null || !last.texts.equals(Texts.ofDocuments(program))) {
+      return Optional.empty();
+    }
+    return last.plan
+        .solutionOf(ground)
+        .map(values -> new ShownPlan(program, new Solution(new Solutions(ground), values)));
+  }
 
   void note(Answer latest) {
     answer = latest;

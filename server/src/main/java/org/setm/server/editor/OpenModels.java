@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Texts;
+import org.setm.dsl.plan.Plan;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ReadingBudget;
@@ -106,6 +109,7 @@ public final class OpenModels {
     Revision last = current.put(revision.uri(), revision);
     revision.scenario(scenarios.of(revision.source()).orElse(null));
     if (last != null) {
+      revision.follow(last);
       last.retire();
     }
     send(revision, StatusLine.ANALYSING);
@@ -143,6 +147,7 @@ public final class OpenModels {
           Analysis grounded = Analysis.toExplain(program, budget);
           Findings quick = Findings.of(grounded.reduced(Reduction.Effort.QUICK, budget));
           revision.grounded(grounded);
+          revision.plan(memoryOf(revision.uri()).planFor(grounded).orElse(null));
           Round round = newRound(revision);
           Findings known = round.recall(quick);
           round.publish(known);
@@ -156,21 +161,40 @@ public final class OpenModels {
    * what was searched, and its solution is tried on any other.
    */
   void learn(String uri, Answer answer) {
+    takeIn(uri, memory -> memory.note(answer), this::reconsider);
+  }
+
+  /** Takes in a plan of Solve, which is shown for as long as the texts are these. */
+  void show(String uri, Texts texts, Plan plan) {
+    takeIn(uri, memory -> memory.noteSolved(texts, plan), this::showPlan);
+  }
+
+  private void takeIn(String uri, Consumer<Memory> news, Consumer<Revision> onceReduced) {
     Revision revision;
     synchronized (this) {
       revision = current.get(uri);
       if (revision == null) {
         return;
       }
-      memoryOf(uri).note(answer);
+      news.accept(memoryOf(uri));
     }
     // If it can be, the editor is told before it gets the search's own reply.
     CompletableFuture<?> unused =
         revision
             .reduced()
             .thenRunAsync(
-                () -> guarded(revision, () -> reconsider(revision)),
+                () -> guarded(revision, () -> onceReduced.accept(revision)),
                 revision.reduced().isDone() ? Runnable::run : workers);
+  }
+
+  private void showPlan(Revision revision) {
+    Memory memory = memoryOf(revision.uri());
+    // Of two plans that come at once, the later must be the one that stays.
+    synchronized (memory) {
+      revision.plan(
+          revision.findings().flatMap(known -> memory.planFor(known.analysis())).orElse(null));
+    }
+    publisher.hintsChanged();
   }
 
   /** Starts the background search anew, if the memory has something that it has not found yet. */
@@ -246,7 +270,7 @@ public final class OpenModels {
       send(revision, findings.problems());
     }
     send(revision, status);
-    if (earlier != null && hintsDiffer(earlier, findings)) {
+    if (earlier == null ? revision.followsPlan() : hintsDiffer(earlier, findings)) {
       publisher.hintsChanged();
     }
     revision.reduced().complete(null);

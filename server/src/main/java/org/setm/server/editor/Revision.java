@@ -25,6 +25,8 @@ public final class Revision {
   private volatile List<Problem> published = List.of();
   private volatile @Nullable StatusLine status;
   private volatile @Nullable Analysis grounded;
+  private volatile @Nullable ShownPlan plan;
+  private volatile boolean followsPlan;
   private volatile @Nullable Scenario scenario;
   private volatile Budget round = lifetime.part();
 
@@ -72,6 +74,26 @@ public final class Revision {
 
   void findings(Findings latest) {
     findings = latest;
+  }
+
+  /** What Solve has found for this very text and its data. */
+  public Optional<ShownPlan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  void plan(@Nullable ShownPlan found) {
+    plan = found;
+  }
+
+  /** Whether the editor may still be showing the costs of a plan for an earlier text. */
+  public boolean followsPlan() {
+    return followsPlan;
+  }
+
+  void follow(Revision last) {
+    ShownPlan shown = last.plan;
+    followsPlan =
+        (shown != null && !shown.goals().isEmpty()) || (last.followsPlan && last.findings == null);
   }
 
   /** The problems that the editor was last sent for this text. */

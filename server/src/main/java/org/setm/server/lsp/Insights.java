@@ -1,5 +1,6 @@
 package org.setm.server.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,13 +28,17 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Span;
 import org.setm.server.editor.DataHover;
+import org.setm.server.editor.GoalHints;
 import org.setm.server.editor.HoverText;
 import org.setm.server.editor.Hovers;
 import org.setm.server.editor.InlayHints;
 import org.setm.server.editor.NameHovers;
 import org.setm.server.editor.OpenModels;
+import org.setm.server.editor.PlanHover;
 import org.setm.server.editor.Revision;
 
 /** Answers the requests that read what analysis knows of a text. */
@@ -89,26 +94,33 @@ final class Insights {
                     .completeOnTimeout(program, HOVER_MILLIS, TimeUnit.MILLISECONDS))
         .<@Nullable Hover>thenApplyAsync(
             program ->
-                revision
-                    .findings()
-                    .map(findings -> Hovers.at(findings, offset, NARROWING_SECONDS))
-                    .orElseGet(() -> program.flatMap(checked -> Hovers.before(checked, offset)))
-                    .map(
-                        analysed ->
-                            program
-                                .map(
-                                    checked -> NameHovers.with(analysed, checked.symbols(), offset))
-                                .orElse(analysed))
-                    .or(() -> program.flatMap(checked -> DataHover.at(checked, offset)))
-                    .or(() -> program.flatMap(checked -> NameHovers.at(checked.symbols(), offset)))
-                    .map(text -> render(text, revision))
-                    .orElse(null),
+                hoverAt(revision, program, offset).map(text -> render(text, revision)).orElse(null),
             models.workers());
+  }
+
+  private static Optional<HoverText> hoverAt(
+      Revision revision, Optional<Program> program, int offset) {
+    Optional<HoverText> inPlan = revision.plan().flatMap(plan -> PlanHover.at(plan, offset));
+    return revision
+        .findings()
+        .map(findings -> Hovers.at(findings, offset, NARROWING_SECONDS))
+        .orElseGet(() -> program.flatMap(checked -> Hovers.before(checked, offset)))
+        .map(
+            analysed ->
+                program
+                    .map(checked -> NameHovers.with(analysed, checked.symbols(), offset))
+                    .orElse(analysed))
+        .or(() -> program.flatMap(checked -> DataHover.at(checked, offset)))
+        .or(() -> program.flatMap(checked -> NameHovers.at(checked.symbols(), offset)))
+        .map(text -> inPlan.map(text::after).orElse(text))
+        .or(() -> inPlan);
   }
 
   CompletableFuture<List<InlayHint>> inlayHints(InlayHintParams params) {
     Revision revision = models.get(params.getTextDocument().getUri()).orElse(null);
-    if (revision == null) {
+    // The costs of an outdated plan go at once. The editor is told when there are new hints.
+    if (revision == null
+        || (revision.followsPlan() && revision.findings().isEmpty() && reports.refreshesHints())) {
       return CompletableFuture.completedFuture(List.of());
     }
     return revision
@@ -123,7 +135,7 @@ final class Insights {
               }
               return revision
                   .findings()
-                  .map(findings -> hints(findings, params.getRange()))
+                  .map(findings -> hints(revision, findings, params.getRange()))
                   .orElse(List.of());
             },
             models.workers());
@@ -141,29 +153,36 @@ final class Insights {
                 new CodeLens(top, new Command(reports.statusOf(uri), ""), null)));
   }
 
-  private static List<InlayHint> hints(Findings findings, Range range) {
+  private List<InlayHint> hints(Revision revision, Findings findings, Range range) {
     Source source = findings.analysis().program().source();
-    return InlayHints.in(
-            findings,
-            source.span(
-                Protocol.offset(source, range.getStart()), Protocol.offset(source, range.getEnd())))
-        .stream()
-        .map(
-            hint -> {
-              InlayHint shown =
-                  new InlayHint(
-                      Protocol.position(source, hint.offset()), Either.forLeft(hint.label()));
-              shown.setPaddingLeft(true);
-              return shown;
-            })
-        .toList();
+    Span visible =
+        source.span(
+            Protocol.offset(source, range.getStart()), Protocol.offset(source, range.getEnd()));
+    List<InlayHint> hints = new ArrayList<>();
+    for (GoalHints.Hint goal :
+        revision.plan().map(plan -> GoalHints.in(plan, visible)).orElse(List.of())) {
+      InlayHint hint = hint(source, goal.offset(), goal.label());
+      hint.setTooltip(markup(goal.details(), revision));
+      hints.add(hint);
+    }
+    InlayHints.in(findings, visible)
+        .forEach(one -> hints.add(hint(source, one.offset(), one.label())));
+    return hints;
+  }
+
+  private static InlayHint hint(Source source, int offset, String label) {
+    InlayHint hint = new InlayHint(Protocol.position(source, offset), Either.forLeft(label));
+    hint.setPaddingLeft(true);
+    return hint;
   }
 
   private Hover render(HoverText text, Revision revision) {
-    return new Hover(
-        markdown
-            ? new MarkupContent(MarkupKind.MARKDOWN, text.markdown(revision.uri()))
-            : new MarkupContent(MarkupKind.PLAINTEXT, text.plain()),
-        Protocol.range(text.span()));
+    return new Hover(markup(text, revision), Protocol.range(text.span()));
+  }
+
+  private MarkupContent markup(HoverText text, Revision revision) {
+    return markdown
+        ? new MarkupContent(MarkupKind.MARKDOWN, text.markdown(revision.uri()))
+        : new MarkupContent(MarkupKind.PLAINTEXT, text.plain());
   }
 }

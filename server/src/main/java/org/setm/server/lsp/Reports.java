@@ -74,6 +74,10 @@ final class Reports implements OpenModels.Publisher {
             .orElse(false);
   }
 
+  boolean refreshesHints() {
+    return refreshesHints;
+  }
+
   String statusOf(String uri) {
     return statuses.getOrDefault(uri, StatusLine.ANALYSING.text());
   }
