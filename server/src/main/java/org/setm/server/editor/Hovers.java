@@ -155,7 +155,7 @@ public final class Hovers {
           mention.span(),
           List.of(Names.write(declaration.name()) + " = " + shown),
           List.of(),
-          documentation(declaration));
+          documentation(declaration)).with(origin(declaration));
     }
     Set<Term> terms = new TreeSet<>(Comparator.comparingInt(Term::id));
     GroundModel.Selection selection = ground.selections().get(mention.span());
@@ -172,6 +172,15 @@ public final class Hovers {
             : variables.many(
                 name, declaration.type().leaf(), terms, extentOf(mention), MOST_REASONS / 2);
     return text.with(documentation(declaration)).with(caveats(findings));
+  }
+
+  /** The text of the model does not tell that a scenario has replaced a value. */
+  private List<String> origin(Declaration declaration) {
+    Span name = declaration.heading().nameSpan();
+    return findings.analysis().program().dataReadings().stream()
+            .anyMatch(reading -> reading.mention().shown().equals(name))
+        ? List.of("The scenario gives this value.")
+        : List.of();
   }
 
   private static List<String> documentation(Declaration declaration) {
