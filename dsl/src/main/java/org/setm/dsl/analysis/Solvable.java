@@ -1,5 +1,6 @@
 package org.setm.dsl.analysis;
 
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
@@ -11,7 +12,7 @@ public interface Solvable {
 
   Solving solve(SearchOptions options, Budget budget, Solving.Listener listener);
 
-  static Solvable of(Program program) {
+  static Solvable of(Program program, @Nullable Start start) {
     return new Solvable() {
       @Override
       public Source source() {
@@ -20,7 +21,7 @@ public interface Solvable {
 
       @Override
       public Solving solve(SearchOptions options, Budget budget, Solving.Listener listener) {
-        return Solving.run(program, options, budget, listener);
+        return Solving.run(program, options, start, budget, listener);
       }
     };
   }

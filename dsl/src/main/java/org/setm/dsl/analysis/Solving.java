@@ -1,5 +1,8 @@
 package org.setm.dsl.analysis;
 
+import java.util.stream.Stream;
+import org.setm.dsl.plan.Changes;
+import org.setm.dsl.source.Problems;
 import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
@@ -31,6 +34,7 @@ import org.setm.engine.search.SearchOptions;
  * How the solving of a model ended.
  *
  * @param score null unless the search had an objective
+ * @param changes of the first solution, if the search was to stay near a plan
  * @param problems what is worth saying beside the answer; after bad input, the errors
  */
 public record Solving(
@@ -38,8 +42,12 @@ public record Solving(
     List<Problem> problems,
     double seconds,
     boolean wasCancelled,
-    @Nullable Score score) {
-  /** For a run that a fault has ended. */
+    @Nullable Score score, @Nullable Changes changes) {
+public Solving(Outcome outcome, List<Problem> problems, double seconds, boolean wasCancelled, @Nullable Score score) {
+this(outcome, problems, seconds, wasCancelled, score, null);
+}
+
+/** For a run that a fault has ended. */
   public static Solving failed(Problem fault, double seconds) {
     return new Solving(Outcome.NOT_STARTED, List.of(fault), seconds, false, null);
   }
@@ -57,7 +65,10 @@ public record Solving(
      */
     default void progressed(Score score, @Nullable Solution better) {}
 
-    /** The model has no error, and its search is about to begin. */
+    /** A solution is nearer to the plan than any before, or the bound on that has moved. */
+default void neared(long distance, long bound, Solution nearestSoFar) {}
+
+/** The model has no error, and its search is about to begin. */
     default void grounded(Program program, GroundModel ground, List<Problem> warnings) {}
 
     default void entered(SearchListener.Phase phase) {}
@@ -78,6 +89,10 @@ public record Solving(
   /** Reads a model and solves it. The budget can end the reading as well. */
   public static Solving run(
       Supplier<Program> reader, SearchOptions options, Budget budget, Listener listener) {
+return run(reader, options, null, budget, listener);
+}
+
+public static Solving run(Supplier<Program> reader, SearchOptions options, @Nullable Start start, Budget budget, Listener listener) {
     Program program;
     try {
       program = ReadingBudget.within(budget, reader);
@@ -85,23 +100,39 @@ public record Solving(
       return new Solving(
           Outcome.NOT_STARTED, List.of(), budget.secondsSpent(), budget.wasCancelled(), null);
     }
-    return run(program, options, budget, listener);
+    return run(program, options, start, budget, listener);
   }
 
   /** Grounds, reduces, encodes and searches, unless the model has an error. */
   public static Solving run(
       Program program, SearchOptions options, Budget budget, Listener listener) {
+return run(program, options, null, budget, listener);
+}
+
+public static Solving run(Program program, SearchOptions options, @Nullable Start start, Budget budget, Listener listener) {
     Analysis analysis = Analysis.grounded(program, budget);
     List<Problem> problems = new ArrayList<>(analysis.problems());
     problems.removeIf(problem -> problem.code() == Code.INCOMPLETE);
     GroundModel ground = analysis.ground();
     Outcome outcome = Outcome.NOT_STARTED;
-    if (ground != null && !analysis.hasBadInput()) {
-      try {
-        listener.grounded(program, ground, problems);
-        outcome =
-            Planner.run(ground.model(), options, budget, naming(new Solutions(ground), listener));
-      } catch (UncheckedIOException unwritable) {
+    Changes changes = null;
+if (ground != null && !analysis.hasBadInput()) {
+try {
+Problems notes = new Problems();
+Replanning replanning = start == null ? null : new Replanning(start, ground, notes);
+problems.addAll(notes.toList());
+listener.grounded(program, ground, problems);
+Naming naming = new Naming(new Solutions(ground), listener);
+if (replanning == null) {
+outcome = Planner.run(ground.model(), options, budget, naming);
+} else {
+outcome = replanning.run(ground.model(), options, budget, naming, (solution, slack) -> {
+long distance = replanning.changesTo(solution).distance();
+listener.neared(distance, distance - slack, new Solution(naming.names, solution));
+});
+changes = naming.first != null && requireNonNull(start).near() ? replanning.changesTo(naming.first) : null;
+}
+} catch (UncheckedIOException unwritable) {
         throw unwritable;
       } catch (RuntimeException | VirtualMachineError fault) {
         // Solutions may be out already, so the caller still has to close its output.
@@ -121,26 +152,38 @@ public record Solving(
         List.copyOf(problems),
         budget.secondsSpent(),
         budget.wasCancelled(),
-        standing == null ? null : new Score(standing, requireNonNull(ground).priorities()));
+        standing == null ? null : new Score(standing, requireNonNull(ground).priorities()), changes);
   }
 
   public boolean hasBadInput() {
     return Problem.anyBadInput(problems);
   }
 
-  private static SearchListener naming(Solutions names, Listener listener) {
-    return new Relay(listener) {
-      @Override
-      public void found(Assignment solution) {
-        listener.found(new Solution(names, solution));
-      }
+  /** The same, with one more problem. */
+public Solving with(Problem problem) {
+return new Solving(outcome, Stream.concat(problems.stream(), Stream.of(problem)).toList(), seconds, wasCancelled, score, changes);
+}
 
-      @Override
-      public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
-        listener.progressed(
-            new Score(standing, names.ground().priorities()),
-            better == null ? null : new Solution(names, better));
-      }
-    };
-  }
+private static final class Naming extends Relay {
+private final Solutions names;
+private final Listener listener;
+private @Nullable Assignment first;
+
+Naming(Solutions names, Listener listener) {
+super(listener);
+this.names = names;
+this.listener = listener;
+}
+
+@Override
+public void found(Assignment solution) {
+first = first == null ? solution : first;
+listener.found(new Solution(names, solution));
+}
+
+@Override
+public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
+listener.progressed(new Score(standing, names.ground().priorities()), better == null ? null : new Solution(names, better));
+}
+}
 }

@@ -1,5 +1,7 @@
 package org.setm.dsl.analysis;
 
+import org.setm.dsl.plan.Changes;
+import org.setm.dsl.source.Problems;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +26,11 @@ import org.setm.engine.search.SearchOptions;
 /**
  * What a condition would break, or cost.
  *
- * @param best without the condition; null unless there are an objective and a solution
+ * @param best without the condition, or near a plan that plan's own; null unless there are an objective and a solution
  * @param objective with the condition, likewise
  * @param proved whether the status is certain, and both values are the best
  * @param solution the best so far that meets the condition
+  * @param changes of that solution, if it is to be the nearest to a plan
  * @param conflict why it is impossible
  * @param modelHasNoSolution whether the conflict does without the condition
  * @param problems what is worth saying beside the answer; after bad input, the errors
@@ -42,9 +45,12 @@ public record WhyNot(
     boolean modelHasNoSolution,
     List<Problem> problems,
     double seconds,
-    boolean wasCancelled) {
+    boolean wasCancelled, @Nullable Changes changes) {
+public WhyNot(Status status, @Nullable Score best, @Nullable Score objective, boolean proved, @Nullable Solution solution, @Nullable Findings conflict, boolean modelHasNoSolution, List<Problem> problems, double seconds, boolean wasCancelled) {
+this(status, best, objective, proved, solution, conflict, modelHasNoSolution, problems, seconds, wasCancelled, null);
+}
 
-  public enum Status {
+public enum Status {
     IMPOSSIBLE,
     COSTS,
     FREE,
@@ -59,8 +65,13 @@ public record WhyNot(
    */
   public static WhyNot run(
       Program program, SearchOptions options, Budget budget, Consumer<WhyNot> progress) {
-    Search search = new Search(program, budget);
-    search.guarded.attempt(() -> search.run(options, progress));
+return run(program, null, options, budget, progress);
+}
+
+/** The same. With a plan, the solution is the nearest to it that meets the condition. */
+public static WhyNot run(Program program, @Nullable Start near, SearchOptions options, Budget budget, Consumer<WhyNot> progress) {
+Search search = new Search(program, budget);
+search.guarded.attempt(() -> search.run(near, options, progress));
     return search.answer();
   }
 
@@ -78,14 +89,15 @@ public record WhyNot(
     private @Nullable Solution solution;
     private @Nullable Findings conflict;
     private boolean modelHasNoSolution;
+private @Nullable NearCost nearCost;
 
-    Search(Program program, Budget budget) {
+Search(Program program, Budget budget) {
       this.program = program;
       this.budget = budget;
       guarded = new GuardedRun(program, budget);
     }
 
-    void run(SearchOptions options, Consumer<WhyNot> progress) {
+    void run(@Nullable Start near, SearchOptions options, Consumer<WhyNot> progress) {
       Analysis analysis = Analysis.grounded(program, budget);
       guarded.add(analysis.problems());
       GroundModel ground = analysis.ground();
@@ -105,7 +117,14 @@ public record WhyNot(
             take(better, names);
             progress.accept(answer());
           };
-      take(CostSearch.run(without, with, options, budget, tell, guarded::ended), names);
+      if (near == null) {
+take(CostSearch.run(without, with, options, budget, tell, guarded::ended), names);
+} else {
+Problems notes = new Problems();
+nearCost = new NearCost(new Replanning(near, ground, notes), options, guarded::ended);
+guarded.add(notes.toList());
+take(nearCost.run(without, with, budget, tell), names);
+}
       if (found.impossible()) {
         Analysis alone = guarded.reduced(ground, without);
         conflict = guarded.explain(alone.isRefuted() ? alone : guarded.reduced(ground, with));
@@ -133,21 +152,22 @@ public record WhyNot(
     WhyNot answer() {
       Status status =
           solution != null
-              ? found.costs() ? Status.COSTS : Status.FREE
+              ? (nearCost == null ? found.costs() : nearCost.isWorse()) ? Status.COSTS : Status.FREE
               : conflict != null ? Status.IMPOSSIBLE : Status.UNKNOWN;
       Score best = score(found.without());
       Score objective = score(found.with());
+Changes changes = nearCost == null ? null : nearCost.changes();
       return new WhyNot(
           status,
           best,
           objective,
-          status != Status.UNKNOWN && isFinal(best) && isFinal(objective),
+          status != Status.UNKNOWN && (changes == null ? isFinal(best) : changes.nearest()) && isFinal(objective),
           solution,
           conflict,
           modelHasNoSolution,
           guarded.problems(),
           budget.secondsSpent(),
-          budget.wasCancelled());
+          budget.wasCancelled(), changes);
     }
 
     private @Nullable Score score(ObjectiveBounds standing) {

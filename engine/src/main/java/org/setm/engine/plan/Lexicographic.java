@@ -96,7 +96,7 @@ final class Lexicographic implements BestSearch {
   public boolean run(Reduction reduction, @Nullable Assignment start) {
     if (start != null && Verdict.on(model, start).isSolution()) {
       take(start);
-      winner = Method.REDUCTION;
+      winner = Method.START;
       journal.progressed(bounds(), start);
     }
     double length = Turn.FIRST_SECONDS;

@@ -79,7 +79,7 @@ final class Optimisation implements BestSearch {
   @Override
   public boolean run(Reduction reduction, @Nullable Assignment start) {
     if (start != null && Verdict.on(model, start).isSolution()) {
-      winner = Method.REDUCTION;
+      winner = Method.START;
       tried(start);
     }
     budget.check();

@@ -56,7 +56,7 @@ public final class Planner {
     return run(model, options, null, budget, listener);
   }
 
-  /** The same. If {@code start} is a solution, the best that is found is no worse. */
+  /** The same. If {@code start} is a solution, it comes first, or one that is better. */
   public static Outcome run(
       Model model,
       SearchOptions options,
@@ -176,7 +176,10 @@ public final class Planner {
   /** Returns whether there are no more solutions. */
   private boolean satisfy(Model model, Reduction reduction) {
     budget.check();
-    if (options.limit() > 1 && !options.stepwise()) {
+    if (start != null && Verdict.on(model, start).isSolution()) {
+method = Method.START;
+return report(start, Method.START) && list(model, reduction, start);
+} else if (options.limit() > 1 && !options.stepwise()) {
       return list(model, reduction, null);
     }
     Race race = Race.forOne(model, reduction, options, budget, journal);

@@ -62,7 +62,7 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
     lineup.declined().forEach(journal::declined);
     journal.beginRace();
     if (start != null) {
-      SharedState state = incumbent.seenBy(Method.REDUCTION);
+      SharedState state = incumbent.seenBy(Method.START);
       state.check(start).ifPresent(state::offer);
     }
     if (!incumbent.isClosed()) {

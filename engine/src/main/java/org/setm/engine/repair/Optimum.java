@@ -1,5 +1,6 @@
 package org.setm.engine.repair;
 
+import org.setm.engine.search.Method;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -47,6 +48,8 @@ final class Optimum {
   private ObjectiveBounds.Ending ending = ObjectiveBounds.Ending.OPEN;
 
   private boolean refuted;
+private Method finder = Method.START;
+private SearchListener audience = solution -> {};
 
   /** {@code completion} makes a solution of the model from one of a restriction. */
   Optimum(
@@ -64,7 +67,17 @@ final class Optimum {
     levels = model.goal().map(goal -> goal.levels().size()).orElse(1);
   }
 
-  @Nullable Assignment best() {
+  /** It hears what the engines do, and nothing of their solutions and bounds. */
+void relayTo(SearchListener listener) {
+audience = listener;
+}
+
+/** The engine that found the last solution. */
+Method finder() {
+return finder;
+}
+
+@Nullable Assignment best() {
     return best;
   }
 
@@ -187,6 +200,22 @@ final class Optimum {
     Budget own = budget.part();
     SearchListener listener =
         new SearchListener() {
+@Override
+public void entered(Phase phase) {
+audience.entered(phase);
+}
+
+@Override
+public void noted(String sentence) {
+audience.noted(sentence);
+}
+
+@Override
+public void credited(Method engine, boolean solution) {
+finder = solution && engine != Method.START ? engine : finder;
+audience.credited(engine, solution);
+}
+
           @Override
           public void found(Assignment solution) {
             if (offer(solution)) {

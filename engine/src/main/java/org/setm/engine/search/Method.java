@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** The ways to an answer: reduction, and the names of the engines. */
+/** The ways to an answer: reduction, a plan that was given, and the names of the engines. */
 public enum Method {
   REDUCTION,
   SAT,
@@ -14,10 +14,11 @@ public enum Method {
   BRANCH_AND_BOUND,
   EXACT_COVER,
   ASSUMED_SYMMETRY,
-  SEQUENCING;
+  SEQUENCING,
+  START;
 
   public static Set<Method> engines() {
-    return Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(REDUCTION)));
+    return Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(REDUCTION, START)));
   }
 
   /** As users write and read it. */

@@ -107,9 +107,7 @@ abstract class ModelCommand implements Callable<Integer> {
         .withProblems(ofFile.toList());
   }
 
-  Solvable solvable() {
-    return isFormula() ? formulaFile() : Solvable.of(program());
-  }
+  
 
   boolean isFormula() {
     return formulaFormat().isPresent();

@@ -1,5 +1,7 @@
 package org.setm.server.cli;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.setm.server.output.ChangesOutput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -83,6 +85,7 @@ final class SolveCommand extends ModelCommand {
   @Nullable Path cataloguePath;
 
   @Mixin SearchFlags flags;
+@Mixin StartFlags start;
 
   SolveCommand(Terminal terminal) {
     super(terminal);
@@ -97,8 +100,7 @@ final class SolveCommand extends ModelCommand {
           spec.commandLine(),
           "`--all` ignores the objective and `--all-optimal` does not, so give only one");
     }
-    flags
-        .complaint()
+    flags.complaint().or(() -> start.complaint(isFormula(), flags.part().orElseThrow()))
         .ifPresent(
             complaint -> {
               throw new ParameterException(spec.commandLine(), complaint);
@@ -124,7 +126,7 @@ final class SolveCommand extends ModelCommand {
 
   private Exit solve(@Nullable Catalogue catalogue) {
     Budget budget = Budget.ofSeconds(seconds);
-    Solvable input = solvable();
+    Solvable input = isFormula() ? formulaFile() : Solvable.of(program(), start.start());
     long limit = most != null ? most : all || allOptimal || count ? Long.MAX_VALUE : 1;
     Printer printer =
         new Printer(
@@ -147,7 +149,10 @@ final class SolveCommand extends ModelCommand {
     } else {
       terminal.warn(solving.problems());
       if (!solving.hasBadInput()) {
-        terminal.print(
+if (solving.changes() != null) {
+terminal.print(ChangesOutput.text(solving.changes(), count ? "" : "// "));
+}
+terminal.print(
             (count ? "" : "// ")
                 + SolveText.summary(solving, limit)
                 + (part.count() == 1 ? "" : ", in part " + part.number() + " of " + part.count())
@@ -177,11 +182,7 @@ final class SolveCommand extends ModelCommand {
       catalogue.save(SolveText.summary(solving, limit));
       return solving;
     } catch (ProblemException failure) {
-      List<Problem> problems =
-          Stream.concat(solving.problems().stream(), Stream.of(Faults.describe(failure, source)))
-              .toList();
-      return new Solving(
-          solving.outcome(), problems, solving.seconds(), solving.wasCancelled(), solving.score());
+      return solving.with(Faults.describe(failure, source));
     }
   }
 
@@ -269,7 +270,12 @@ final class SolveCommand extends ModelCommand {
     }
 
     @Override
-    public void credited(Method engine, boolean solution) {
+public void neared(long distance, long bound, Solution nearestSoFar) {
+progress.show(() -> ChangesOutput.progress(distance, bound), List.of(BigFraction.of(distance)));
+}
+
+@Override
+public void credited(Method engine, boolean solution) {
       if (flags.engines.verbose) {
         progress.credit(engine, solution);
       }

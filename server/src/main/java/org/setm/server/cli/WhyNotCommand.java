@@ -1,5 +1,9 @@
 package org.setm.server.cli;
 
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.setm.dsl.analysis.Start;
 import java.util.stream.Stream;
 import org.setm.dsl.analysis.WhyNot;
 import org.setm.dsl.program.Program;
@@ -26,6 +30,9 @@ final class WhyNotCommand extends AnytimeCommand {
       description = "What you would like to hold, written as in a constraint.")
   String condition;
 
+@Option(names = "--near", paramLabel = "PLAN", order = 1, description = "Meet the condition with the fewest changes to this plan.")
+@Nullable Path near;
+
   WhyNotCommand(Terminal terminal) {
     super(terminal);
   }
@@ -38,8 +45,7 @@ final class WhyNotCommand extends AnytimeCommand {
   @Override
   Exit answer(Program program, SearchOptions options, Budget budget, ProgressLine progress) {
     WhyNot answer =
-        WhyNot.run(
-            program,
+        WhyNot.run( program, near == null ? null : Start.ofFile(near, true),
             options,
             budget,
             soFar ->

@@ -58,7 +58,10 @@ public final class SolveJson {
     if (solving.score() != null) {
       JsonShapes.score(solving.score(), false).forEach(json::field);
     }
-    if (!goals.isEmpty()) {
+    if (solving.changes() != null) {
+ChangesOutput.json(solving.changes()).forEach(json::field);
+}
+if (!goals.isEmpty()) {
       json.field("goals", GoalsOutput.json(goals));
     }
     Map<String, @Nullable Object> stats =

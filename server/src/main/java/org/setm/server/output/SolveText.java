@@ -58,7 +58,7 @@ public final class SolveText {
                   : "No solution";
           case UNKNOWN -> "No answer" + cut;
           case OPTIMAL ->
-              "Optimal: "
+              (solving.changes() == null ? "Optimal: " : "Optimal among the nearest: ")
                   + requireNonNull(score).each(level -> readable(level.objective()))
                   + (limit == 1
                       ? ""
@@ -80,7 +80,7 @@ public final class SolveText {
               score != null
                   ? "Not proved optimal" + cut + ": " + score.text()
                   : outcome.complete()
-                      ? "Exactly " + found
+                      ? "Exactly " + found + (solving.changes() == null ? "" : " this near")
                       : "Found "
                           + found
                           + (outcome.count() < limit ? cut : "")

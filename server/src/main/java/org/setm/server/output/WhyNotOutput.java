@@ -1,5 +1,8 @@
 package org.setm.server.output;
 
+import org.setm.dsl.plan.Changes;
+import org.setm.dsl.source.Words;
+import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +28,17 @@ public final class WhyNotOutput {
         .field(
             "solution", solution == null ? null : JsonShapes.solution(solution.entries(), model));
     AnswerParts.goals(solution, out);
+if (answer.changes() != null) {
+ChangesOutput.json(answer.changes()).forEach(out::field);
+}
     return AnswerParts.finish(answer.conflict(), answer.problems(), out);
   }
 
   public static String text(WhyNot answer) {
+Changes changes = answer.changes();
     Solution solution = answer.solution();
     return (solution == null ? "" : AnswerParts.solution(solution))
-        + summary(answer)
+        + (changes == null ? "" : ChangesOutput.text(changes, "") + "\n") + summary(answer)
         + ".\n"
         + AnswerParts.conflict(answer.conflict());
   }
@@ -49,14 +56,11 @@ public final class WhyNotOutput {
           : "It is impossible";
     } else if (with == null || without == null) {
       return "Nothing stands against it: this solution meets it";
-    }
+}
+boolean isNear = answer.changes() != null;
     String verb = answer.proved() ? "It costs " : "So far it costs ";
-    String values =
-        ": the best is "
-            + with.each(WhyNotOutput::value)
-            + " with it, and "
-            + without.each(WhyNotOutput::value)
-            + " without";
+    String values = (isNear ? ": the nearest solution has " : ": the best is ") + with.each(WhyNotOutput::value)
++ (isNear ? ", and the plan " : " with it, and ") + without.each(level -> isNear ? ownValue(level) : value(level)) + (isNear ? "" : " without");
     return verb
         + (answer.status() == WhyNot.Status.FREE ? "nothing" : cost(with, without))
         + values
@@ -67,7 +71,10 @@ public final class WhyNotOutput {
   public static String progress(WhyNot answer) {
     Score with = answer.objective();
     Score without = answer.best();
-    return with == null || without == null
+if (answer.changes() != null) {
+return Words.count(answer.changes().distance(), "change", "changes") + (with == null ? "" : ", " + with.text());
+}
+return with == null || without == null
         ? answer.solution() == null ? "no solution yet" : "a solution meets it"
         : "with it: " + with.text() + "; without: " + without.text();
   }
@@ -100,7 +107,11 @@ public final class WhyNotOutput {
     return cost.signum() == 0 ? "as little as you like" : ValueText.decimal(cost);
   }
 
-  private static String value(ObjectiveBounds standing) {
+  private static String ownValue(ObjectiveBounds standing) {
+return ValueText.decimal(requireNonNull(standing.objective()));
+}
+
+private static String value(ObjectiveBounds standing) {
     BigFraction reach = ConditionCost.reach(standing);
     BigFraction bound = standing.bound();
     return reach == null
