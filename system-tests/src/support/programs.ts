@@ -16,6 +16,7 @@ const PACKAGES = {
   pngquant: "pngquant",
   python3: "python3",
   rg: "ripgrep",
+  soffice: "libreoffice-calc",
   unzip: "unzip",
 };
 

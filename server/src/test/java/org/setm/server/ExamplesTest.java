@@ -52,10 +52,27 @@ class ExamplesTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void hasASolutionThatVerifyAccepts(String example, @TempDir Path folder) throws IOException {
-    Path answer = Files.writeString(folder.resolve("answer.json"), solution(example).toString());
-
-    run(0, "verify", example, answer.toString());
+  void hasAPlanThatComesBackUnchangedInEachFormat(String example, @TempDir Path folder)
+      throws IOException {
+    List<String> plans =
+        Stream.of("plan.json", "plan.xlsx", "plan.csv")
+            .map(name -> folder.resolve(name).toString())
+            .toList();
+    JsonObject solution = solution(example, "--output", plans.get(0));
+    run(
+        0,
+        "verify",
+        example,
+        Files.writeString(folder.resolve("entry.json"), solution.toString()).toString());
+    for (int i = 0; i < plans.size(); i++) {
+      String plan = plans.get(i);
+      JsonObject verdict = run(0, "verify", example, plan);
+      assertThat(verdict.keySet()).as(plan).doesNotContain("diagnostics");
+      assertThat(verdict.has("free") && !plan.endsWith(".csv")).as(plan).isFalse();
+      JsonObject near =
+          run(0, "solve", example, "--near", plan, "--output", plans.get((i + 1) % plans.size()));
+      assertThat(near.get("distance").getAsInt()).as(plan).isZero();
+    }
   }
 
   @ParameterizedTest

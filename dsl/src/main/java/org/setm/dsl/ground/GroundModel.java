@@ -47,8 +47,9 @@ public record GroundModel(
   /** A {@code placed}, with the 2 or 3 sides of its box. */
   public record Placement(BoolTerm condition, SetTerm piece, List<Long> box) {}
 
-  /** A {@code show} value, which counts only where it is defined. */
-  public record Output(String name, Type type, Value value, BoolTerm defined) {}
+  /** A {@code show} value, which counts only where it is defined. It may have named indices. */
+  public record Output(
+      String name, Type type, Value value, BoolTerm defined, List<Declaration.Axis> axes) {}
 
   /** {@code whole} runs from the array's name to the closing bracket. */
   public record Selection(Span whole, Set<Value> entries) {}

@@ -216,7 +216,12 @@ public final class Grounder {
         context.definedness.isolate(() -> expander.value(shown.body(), null));
     Value value = Objects.requireNonNullElse(partial.value(), new Value.Whole(0));
     countEntries(value, shown.body().span());
-    return new GroundModel.Output(shown.name(), shown.body().type(), value, partial.defined());
+    return new GroundModel.Output(
+        shown.name(),
+        shown.body().type(),
+        value,
+        partial.defined(),
+        shown.body().form() instanceof Form.Tabulated array ? array.axes() : List.of());
   }
 
   /** Lists can share their parts, and so be far longer in print than in memory. */

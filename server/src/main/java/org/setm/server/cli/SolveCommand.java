@@ -1,11 +1,9 @@
 package org.setm.server.cli;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.setm.server.output.ChangesOutput;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Solvable;
@@ -27,6 +25,7 @@ import org.setm.engine.plan.Outcome;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Part;
 import org.setm.server.output.Catalogue;
+import org.setm.server.output.ChangesOutput;
 import org.setm.server.output.Gantt;
 import org.setm.server.output.GoalsOutput;
 import org.setm.server.output.Json;
@@ -50,6 +49,7 @@ import picocli.CommandLine.Spec;
       "  setm solve examples/picnic.setm",
       "  setm solve examples/queens.setm -D n=6 --all",
       "  setm solve examples/queens.setm --count",
+      "  setm solve examples/rota.setm --output plan.xlsx",
       "  setm solve examples/fire-stations.setm --all-optimal",
       "  setm solve examples/soma.setm --count --catalogue soma.html",
       "  setm solve examples/golfers.setm -D weeks=5 --time-limit 30 --json"
@@ -84,8 +84,9 @@ final class SolveCommand extends ModelCommand {
       description = "Draw each tiling that is found in this .svg or .html file.")
   @Nullable Path cataloguePath;
 
+  @Mixin OutputFlags output;
   @Mixin SearchFlags flags;
-@Mixin StartFlags start;
+  @Mixin StartFlags start;
 
   SolveCommand(Terminal terminal) {
     super(terminal);
@@ -100,7 +101,15 @@ final class SolveCommand extends ModelCommand {
           spec.commandLine(),
           "`--all` ignores the objective and `--all-optimal` does not, so give only one");
     }
-    flags.complaint().or(() -> start.complaint(isFormula(), flags.part().orElseThrow()))
+    flags
+        .complaint()
+        .or(() -> start.complaint(isFormula(), flags.part().orElseThrow()))
+        .or(
+            () ->
+                output.complaint(
+                    all || allOptimal || count || (most != null && most > 1),
+                    isFormula(),
+                    cataloguePath))
         .ifPresent(
             complaint -> {
               throw new ParameterException(spec.commandLine(), complaint);
@@ -138,6 +147,10 @@ final class SolveCommand extends ModelCommand {
     Solving solving =
         input.solve(flags.options(limit, allOptimal || !(all || count)), budget, printer);
     printer.progress.clear();
+    for (Problem failure : output.write(solving, terminal)) {
+      solving = solving.with(failure);
+    }
+    output.held().ifPresent(printer::print);
     if (catalogue != null && !solving.hasBadInput()) {
       solving = save(catalogue, solving, limit, input.source());
     }
@@ -149,10 +162,10 @@ final class SolveCommand extends ModelCommand {
     } else {
       terminal.warn(solving.problems());
       if (!solving.hasBadInput()) {
-if (solving.changes() != null) {
-terminal.print(ChangesOutput.text(solving.changes(), count ? "" : "// "));
-}
-terminal.print(
+        if (solving.changes() != null) {
+          terminal.print(ChangesOutput.text(solving.changes(), count ? "" : "// "));
+        }
+        terminal.print(
             (count ? "" : "// ")
                 + SolveText.summary(solving, limit)
                 + (part.count() == 1 ? "" : ", in part " + part.number() + " of " + part.count())
@@ -213,6 +226,7 @@ terminal.print(
 
     @Override
     public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
+      output.prepare(program, dataFiles);
       if (catalogue != null) {
         catalogue.expect(ground);
       }
@@ -220,6 +234,12 @@ terminal.print(
 
     @Override
     public void found(Solution solution) {
+      if (!output.hold(solution)) {
+        print(solution);
+      }
+    }
+
+    void print(Solution solution) {
       if (catalogue != null) {
         catalogue.add(solution.tilings());
       }
@@ -228,7 +248,7 @@ terminal.print(
         object.goals(goals);
       }
       report(
-          () -> object.add(solution.entries()),
+          () -> object.add(solution),
           () ->
               SolveText.solution(solution.entries())
                   + Gantt.of(solution.schedules())
@@ -270,12 +290,13 @@ terminal.print(
     }
 
     @Override
-public void neared(long distance, long bound, Solution nearestSoFar) {
-progress.show(() -> ChangesOutput.progress(distance, bound), List.of(BigFraction.of(distance)));
-}
+    public void neared(long distance, long bound, Solution nearestSoFar) {
+      progress.show(
+          () -> ChangesOutput.progress(distance, bound), List.of(BigFraction.of(distance)));
+    }
 
-@Override
-public void credited(Method engine, boolean solution) {
+    @Override
+    public void credited(Method engine, boolean solution) {
       if (flags.engines.verbose) {
         progress.credit(engine, solution);
       }

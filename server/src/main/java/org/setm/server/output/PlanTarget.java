@@ -115,7 +115,8 @@ public final class PlanTarget {
   private byte[] json(Solution solution, Solving solving) {
     StringWriter text = new StringWriter();
     SolveJson json = new SolveJson(text, model);
-    json.add(solution.entries());
+    json.add(solution);
+    json.goals(solution.goals());
     json.finish(solving).end();
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }

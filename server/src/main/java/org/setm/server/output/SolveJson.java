@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
+import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.io.formula.Valuation;
+import org.setm.dsl.io.plan.PlanLabels;
 import org.setm.dsl.report.GoalOutcome;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Source;
 import org.setm.engine.plan.Outcome;
@@ -17,6 +20,7 @@ public final class SolveJson {
   private final Writer out;
   private final Source model;
   private @Nullable Json started;
+  private @Nullable GroundModel labelled;
   private List<GoalOutcome> goals = List.of();
 
   public SolveJson(Writer out, Source model) {
@@ -31,6 +35,12 @@ public final class SolveJson {
 
   public void add(Valuation valuation) {
     solutions().item(valuation.byName());
+  }
+
+  /** With the labels of its arrays. */
+  public void add(Solution solution) {
+    add(solution.entries());
+    labelled = solution.names().ground();
   }
 
   public void add(List<Solutions.Entry> solution) {
@@ -52,6 +62,9 @@ public final class SolveJson {
     Outcome outcome = solving.outcome();
     Json json = solutions();
     json.endList();
+    if (labelled != null) {
+      json.field("labels", PlanLabels.of(labelled));
+    }
     json.field("status", outcome.status().name().toLowerCase(Locale.ROOT))
         .field("complete", outcome.complete())
         .field("count", outcome.count());
@@ -59,9 +72,9 @@ public final class SolveJson {
       JsonShapes.score(solving.score(), false).forEach(json::field);
     }
     if (solving.changes() != null) {
-ChangesOutput.json(solving.changes()).forEach(json::field);
-}
-if (!goals.isEmpty()) {
+      ChangesOutput.json(solving.changes()).forEach(json::field);
+    }
+    if (!goals.isEmpty()) {
       json.field("goals", GoalsOutput.json(goals));
     }
     Map<String, @Nullable Object> stats =

@@ -10,6 +10,7 @@ import org.setm.dsl.ground.Environment;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.io.plan.Spot;
+import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.TermText;
 import org.setm.dsl.source.Problem;
@@ -50,7 +51,15 @@ public final class VerifyOutput {
                   + (result.free() == 0 ? "" : ", once a search has filled in " + lacking)
                   + ".\n");
     }
-    return text.toString();
+    Solution solution = result.solution();
+    return text + (solution == null ? "" : goals(solution.goals()));
+  }
+
+  private static String goals(List<GoalOutcome> goals) {
+    String text = GoalsOutput.text(goals, "");
+    return text.isEmpty() && !goals.isEmpty()
+        ? "The objective is " + goals.get(0).summary() + ".\n"
+        : text;
   }
 
   /** Leaves the object open. */
@@ -62,6 +71,14 @@ public final class VerifyOutput {
                 : Boolean.valueOf(result.broken().isEmpty()))
         .field("broken", result.broken().stream().map(VerifyOutput::shape).toList());
     Solution solution = result.solution();
+    if (solution != null) {
+      solution
+          .score()
+          .ifPresent(
+              score ->
+                  json.field("objective", JsonShapes.score(score, false).get("objective"))
+                      .field("goals", GoalsOutput.json(solution.goals())));
+    }
     if (result.free() > 0) {
       json.field("free", result.free());
       if (solution != null) {

@@ -13,6 +13,7 @@ import org.setm.dsl.ground.Value;
 import org.setm.dsl.io.table.Field;
 import org.setm.dsl.io.table.Table;
 import org.setm.dsl.program.Type;
+import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.engine.base.IntSet;
@@ -30,11 +31,13 @@ public final class PlanTables {
 
   private final List<Shape> shapes;
   private final SheetNames sheets;
+  private final List<GoalOutcome> goals;
   private final Map<String, Value> values = new HashMap<>();
 
   public PlanTables(Solution solution) {
     shapes = Shape.allOf(solution.names().ground());
     sheets = new SheetNames(shapes);
+    goals = solution.goals();
     for (Solutions.Entry entry : solution.entries()) {
       Value value = entry.value();
       if (value != null) {
@@ -43,7 +46,7 @@ public final class PlanTables {
     }
   }
 
-  /** A table for each array and each set, and one for all the single values. */
+  /** A table for each array and each set, one for all the single values, and the goals. */
   public List<Table> all() {
     List<Shape> single = shapes.stream().filter(this::isSingle).toList();
     List<Table> tables = new ArrayList<>();
@@ -54,6 +57,7 @@ public final class PlanTables {
         tables.add(pairs(single));
       }
     }
+    tables.addAll(GoalTables.of(goals, sheets));
     return tables.isEmpty() ? List.of(pairs(List.of())) : tables;
   }
 

@@ -52,7 +52,7 @@ record Shape(String name, Type type, Value open, boolean isVariable, List<String
               shown.type(),
               shown.value(),
               false,
-              headings(shown.type(), List.of(), names)));
+              headings(shown.type(), shown.axes(), names)));
     }
     return shapes;
   }
