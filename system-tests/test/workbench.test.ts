@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { GOLFERS, textOf } from "../src/bench/models";
+import { ENDLESS } from "../src/support/endless";
 import { eventually } from "../src/support/eventually";
 import { Workbench } from "../src/workbench/workbench";
 
@@ -25,15 +26,7 @@ const FILES = {
   "markup.setm": `enum E = {'${MARKUP}', '=1+1'};\nset S of E size 2;\nshow last: max(E);\n`,
   "sized.setm": 'param n: int;\ndata "sized.json";\nset S of 1..3 size n;\n',
   "sized.json": '{"n": 2}\n',
-  // Pseudo-random 4-SAT in 21 groups: too dense to satisfy, and far too large to refute.
-  "endless.setm": `bool p[1..21, 1..20];
-bool met[1..21];
-def noise(k) = (7919 * k * k mod 1000003) * k mod 1000003;
-def literal(r) = p[r mod 21 + 1, r div 21 mod 20 + 1] = (r div 420 mod 2 = 0);
-def holds(g) = forall c in 1..240: exists k in 1..4: literal(noise(1000 * g + 4 * c + k));
-constraint forall g in 1..21: met[g] -> holds(g);
-maximize count(met);
-`,
+  "endless.setm": ENDLESS,
   "crew.setm": `enum Job = {'${MARKUP}', wash, dry, fold};
 int start[Job] in 0..20;
 constraint start[wash] = start[dry];

@@ -38,6 +38,9 @@ export function activate(context: vscode.ExtensionContext): void {
     solveCommand,
     scenarios,
     scenarioCommands(server, scenarios),
+    scenarios.onDidChange((model) => {
+      solveCommand.inputsChanged(model);
+    }),
     firstSteps(context.extension.id),
     vscode.commands.registerCommand("setm.restartServer", () => server.restart()),
     vscode.commands.registerCommand(SHOW_LOG_COMMAND, () => {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { columnAfter, columnsShowing } from "./columns";
 import { fileName } from "./models";
-import type { FromPanel, State, ToPanel } from "./solution/messages";
+import type { FromPanel, PanelState, ToPanel } from "./solution/messages";
 import { page } from "./solution/page";
 import type { Solution } from "./solution/reply";
 
@@ -57,7 +57,7 @@ export class SolutionPanel {
   }
 
   /** Sends only what has changed: the values may be large, and this is called on every keystroke. */
-  update(model: vscode.Uri, state: State, solution: Solution | undefined): void {
+  update(model: vscode.Uri, state: PanelState, solution: Solution | undefined): void {
     const before = this.sent;
     this.sent = { solution, state: JSON.stringify(state) };
     if (before === undefined || before.solution !== solution) {

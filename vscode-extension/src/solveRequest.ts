@@ -9,13 +9,14 @@ import {
   WorkDoneProgress,
 } from "vscode-languageserver-protocol";
 import type { Settings } from "./settings";
-import { type Question, SOLVE } from "./solution/question";
-import { readReply, type Reply, type Standing } from "./solution/reply";
+import { AFRESH, type Basis, type Question, SOLVE } from "./solution/question";
+import { readReply, type Reply, type Solution, type Standing } from "./solution/reply";
 import type { Search, Step } from "./solution/session";
 
 type Connection = Pick<ProtocolConnection, "sendRequest" | "onProgress" | "onNotification">;
 
 const STANDING_NOTIFICATION = "setm/standing";
+const PLAN_NOTIFICATION = "setm/plan";
 
 /**
  * The search of a document, which the server keeps paused between solutions. The time limit is in
@@ -26,11 +27,14 @@ export function serverSearch(
   uri: string,
   { timeLimit, threads }: Pick<Settings, "timeLimit" | "threads">,
   question: Question = SOLVE,
+  { pins, from }: Basis = AFRESH,
 ): Search {
   const { kind, ...asked } = question;
   const options = {
     view: true,
     ...asked,
+    ...(pins.length > 0 && { pins }),
+    ...(from && { from }),
     ...(timeLimit > 0 && { timeLimit }),
     ...(threads > 0 && { threads }),
   };
@@ -50,6 +54,16 @@ export function serverSearch(
   };
 }
 
+/** Has the server write a plan that it keeps. The file's extension gives the format. */
+export async function savePlan(
+  connection: Connection,
+  uri: string,
+  options: { plan: string; file: string; only?: string },
+): Promise<void> {
+  const params = { command: "setm.savePlan", arguments: [uri, options] };
+  await connection.sendRequest(ExecuteCommandRequest.type, params);
+}
+
 /**
  * Asks the server for a solution. Gives nothing once cancelled, without waiting for the
  * server to wind down. A language client sends its pending edits ahead of any request, so the
@@ -58,7 +72,7 @@ export function serverSearch(
 async function request(
   connection: Connection,
   command: ExecuteCommandParams,
-  ...[token, onProgress, onStanding]: Parameters<Step>
+  ...[token, onProgress, onStanding, onPlan]: Parameters<Step>
 ): Promise<Reply | undefined> {
   if (token.isCancellationRequested) return undefined;
   const workDoneToken = randomUUID();
@@ -71,6 +85,9 @@ async function request(
     connection.onNotification(STANDING_NOTIFICATION, (standing: Standing) => {
       // Until this request's progress begins, a standing is that of the search before it.
       if (hasBegun) onStanding(standing);
+    }),
+    connection.onNotification(PLAN_NOTIFICATION, (best: Solution) => {
+      if (hasBegun) onPlan?.(best);
     }),
   ];
   const stopListening = () => {

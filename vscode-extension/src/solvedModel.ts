@@ -42,6 +42,11 @@ export class SolvedModel {
     if (!this.textDiffers) this.edits.length = 0;
   }
 
+  /** Its scenario has changed, or a file that the scenario names. */
+  inputsChanged(): void {
+    this.dataChanged = true;
+  }
+
   fileChanged(uri: vscode.Uri): void {
     const isInput = isData(uri) || isWorkbook(uri) || (isModelFile(uri) && !this.is(uri));
     this.dataChanged ||= isInput && mayRead(this.text, fileName(uri));

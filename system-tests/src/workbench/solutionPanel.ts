@@ -8,7 +8,7 @@ type Button =
   | "Copy as JSON"
   | "Copy as CSV"
   | "Solve again"
-  | "Zoom in"
+  | "Continue" | "Save as…" | "Zoom in"
   | "Find the least repair"
   | "Solve it";
 
@@ -24,6 +24,7 @@ export class SolutionPanel {
   /** The constraints that a repair misses. */
   readonly bends: Locator;
   readonly problems: Locator;
+readonly pins: Locator;
   private readonly webview: Locator;
 
   constructor(private readonly page: Page) {
@@ -36,7 +37,8 @@ export class SolutionPanel {
     this.plot = this.frame.locator(".plot").getByRole("img", { name: "over time" });
     this.bends = this.frame.locator(".bends > li");
     this.problems = this.frame.locator(".problems > li");
-    this.tasks = this.frame.locator(".gantt").getByRole("img");
+    this.pins = this.frame.locator(".pins li");
+this.tasks = this.frame.locator(".gantt").getByRole("img");
   }
 
   /** Waits until the status line has this text. */
@@ -64,7 +66,17 @@ export class SolutionPanel {
     return this.frame.getByRole("button", { name, exact: true }).first();
   }
 
-  /** Presses a key until a control has the focus. */
+  menuItem(name: string): Locator {
+return this.frame.getByRole("menuitem", { name, exact: true });
+}
+
+/** Clicks on a cell, a chip or a button, and then on an item of its menu. */
+async choose(anchor: Locator, item: string): Promise<void> {
+await anchor.click();
+await this.menuItem(item).click();
+}
+
+/** Presses a key until a control has the focus. */
   async tabTo(control: Locator, key = "Tab"): Promise<void> {
     await eventually(() => this.expectFocusIn(this.frame.locator("body")));
     await eventually(async () => {

@@ -16,7 +16,7 @@ export function toCsv(entries: readonly Entry[]): string {
   return [header, ...rows].map((row) => `${row.map(field).join(",")}\r\n`).join("");
 }
 
-function leafText(leaf: Leaf): string {
+export function leafText(leaf: Leaf): string {
   return isSet(leaf) ? `{${memberTexts(leaf.members).join(", ")}}` : String(leaf ?? "");
 }
 
@@ -26,12 +26,16 @@ function leafText(leaf: Leaf): string {
  */
 const BEFORE_FORMULA = /(?<=^|[;\t\r\n])(?=[\s"\p{C}]*[=+\-@＝＋－＠])/gu;
 
+export function withoutFormulas(text: string): string {
+  return text.replace(BEFORE_FORMULA, "'");
+}
+
 /**
  * A spreadsheet takes text that starts with `=`, `+`, `-` or `@` for a formula, and `1/3` for a
  * date, quoted or not. An apostrophe in front keeps it text.
  */
 function field(text: string): string {
   if (/^-?\d+$/.test(text)) return text;
-  const inert = text.replace(BEFORE_FORMULA, "'").replace(/^(?=[\t\r\n]|\d+\/\d+$)/, "'");
+  const inert = withoutFormulas(text).replace(/^(?=[\t\r\n]|\d+\/\d+$)/, "'");
   return /[",;\s]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -1,5 +1,6 @@
 // The arithmetic of a Gantt chart.
 import type { Axis } from "./axis";
+import { turnOf } from "./colours";
 import type { Schedule, Task } from "./reply";
 import { exact } from "./score";
 import { number } from "./wording";
@@ -76,11 +77,10 @@ export function rowTop({ capacity }: Schedule, bars: readonly Bar[]): number {
   return Math.max(1, Number(capacity) > 4 * peak ? peak : Number(capacity));
 }
 
-/** For each group, a turn of the colour wheel in degrees. A few groups share the wheel evenly. */
+/** For each group, a turn of the colour wheel in degrees.  */
 export function hues(schedules: readonly Schedule[]): Map<string, number> {
   const groups = new Set(schedules.flatMap(({ tasks }) => tasks.map(({ group }) => group)));
-  const turn = groups.size <= 8 ? 360 / groups.size : 137.5;
-  return new Map([...groups].map((group, i) => [group, (i * turn) % 360]));
+  return new Map([...groups].map((group, i) => [group, turnOf(i, groups.size)]));
 }
 
 /** "start[desk, 2]: 8 to 14, duration 6, demand 1". */

@@ -1,6 +1,8 @@
+import { distanceText } from "./changes";
 import type { Answer, State } from "./messages";
+import { blamedPins } from "./pins";
 import type { Standing } from "./reply";
-import { exact, standingText } from "./score";
+import { bestText, exact, standingText } from "./score";
 
 export interface Headline {
   readonly tone: "busy" | "good" | "bad" | "unsure";
@@ -20,6 +22,9 @@ export function headline(state: State): Headline {
   if (state.question.kind !== "solve") return unanswered(state);
   if (state.detail === EXPLAINING)
     return { tone: "busy", title: "No solution", detail: "Looking for the conflict…" };
+  if (state.nearness) return near(state.nearness, standing);
+  if (state.basis.from?.use === "near" && state.stage === "running")
+    return { tone: "busy", title: "Staying near", detail: `${state.detail}…` };
   if (state.count === 0) return (standing && optimising(state, standing)) ?? withoutSolution(state);
   if (standing === undefined) return withSolution(state);
   if (state.proved === undefined)
@@ -32,6 +37,15 @@ export function headline(state: State): Headline {
 /** What stands beside the status line: the engine that gave the last answer, by its `--json` name. */
 export function byline({ stats }: Pick<State, "stats">): string {
   return stats?.method ? `Engine: ${stats.method}` : "";
+}
+
+function near(nearness: NonNullable<State["nearness"]>, standing?: Standing): Headline {
+  const proof = nearness.nearest ? "No plan is nearer." : "A nearer plan may exist.";
+  return {
+    tone: nearness.nearest ? "good" : "unsure",
+    title: distanceText(nearness),
+    detail: standing ? `${proof} ${standingText(standing)}.` : proof,
+  };
 }
 
 function answered({ status, summary, proved }: Answer): Headline {
@@ -110,18 +124,31 @@ function optimising({ stage }: State, standing: Standing): Headline | undefined 
   };
 }
 
-function withOptimum(state: State, { objective }: Standing): Headline {
+function withOptimum(state: State, standing: Standing): Headline {
   const { tone, title, detail } = withSolution(state, "best ");
   const { stage, count } = state;
   const isOpen = stage === "paused" && count > 1;
   return {
     tone: tone === "unsure" ? "good" : tone,
-    title: `Optimal: ${exact(objective ?? "")}`,
+    title: `Optimal: ${bestText(standing)}`,
     detail: isOpen ? `${title} of ${count} found so far.` : `${title}. ${detail}`,
   };
 }
 
-function withoutSolution({ stage, detail }: State): Headline {
+function withoutSolution({ stage, detail, problems }: State): Headline {
+  const blamed = blamedPins(problems).length;
+  if (blamed > 0 && (stage === "unsatisfiable" || stage === "invalid")) {
+    return {
+      tone: "bad",
+      title:
+        stage === "invalid"
+          ? "A pin does not fit the model"
+          : blamed === 1
+            ? "A pin cannot hold"
+            : "The pins conflict",
+      detail: `Remove ${blamed === 1 ? "the one that is" : "one of those that are"} marked, and solve again.`,
+    };
+  }
   switch (stage) {
     case "running":
       return { tone: "busy", title: "Solving", detail: `${detail}…` };

@@ -1,4 +1,4 @@
-// What the server answers with the option `view`, as docs/solving.md describes it.
+// What the server answers with the option `view`, as docs/solve-protocol.md describes it.
 
 export interface Position {
   readonly line: number;
@@ -19,6 +19,8 @@ export interface Note {
   readonly message: string;
   /** Null for a text that is in no document, such as the condition of "why not". */
   readonly location: Location | null;
+  /** The condition of the pin that it is about. */
+  readonly pin?: string;
 }
 
 export interface Problem extends Note {
@@ -42,6 +44,13 @@ export interface ListValue {
 export type Leaf = string | boolean | null | SetValue;
 export type Value = Leaf | ListValue;
 
+/** How a model writes an entry's name, `axes` and `enumeration`. Null is a label that it cannot. */
+export interface Spelling {
+  readonly name: string;
+  readonly axes: readonly (readonly (string | null)[])[];
+  readonly values: readonly (string | null)[];
+}
+
 /** A variable or a `show` value. */
 export interface Entry {
   readonly name: string;
@@ -54,6 +63,10 @@ export interface Entry {
   readonly axes: readonly (readonly string[])[];
   /** What the sets may hold. It is there only if the innermost values are sets. */
   readonly universe?: readonly Member[];
+  /** All the values of the enum, if `kind` is that. */
+  readonly enumeration?: readonly string[];
+  /** Only a variable has this. */
+  readonly written?: Spelling;
   readonly value: Value;
 }
 
@@ -75,6 +88,9 @@ export interface Standing {
   readonly objective?: string | null;
   readonly bound?: string | null;
   readonly gap?: number | null;
+  /** With several priorities: the one that the figures above are of, and the best value of each. */
+  readonly priority?: number;
+  readonly levels?: readonly string[];
 }
 
 export interface Task {
@@ -124,8 +140,36 @@ export interface Tiling {
   readonly drawing?: TilingDrawing;
 }
 
+/** A variable that differs from the plan before. */
+export type Change = { readonly name: string; readonly path: readonly string[] } & (
+  | { readonly from: string | boolean; readonly to: string | boolean }
+  | { readonly gained: readonly Member[]; readonly lost: readonly Member[] }
+);
+
+export interface Changes {
+  readonly list: readonly Change[];
+  readonly distance: string;
+}
+
+/** What a goal comes to in a solution. */
+export interface Goal {
+  readonly name: string | null;
+  readonly kind: "minimize" | "maximize" | "prefer";
+  readonly priority: number;
+  /** Such as "costs 4: 2 of 120 not met". */
+  readonly summary: string;
+  readonly location: Location;
+  /** How many wishes are not met, and the costliest of them. */
+  readonly unmet: number;
+  readonly broken: readonly { readonly text: string; readonly weight: string }[];
+}
+
 /** The values, and what is drawn of the solution as a whole. */
 export interface Solution {
+  /** The name under which the server keeps it. */
+  readonly plan?: string;
+  readonly changes?: Changes;
+  readonly goals?: readonly Goal[];
   readonly values: readonly Entry[];
   readonly schedules?: readonly Schedule[];
   readonly tilings?: readonly Tiling[];
@@ -162,6 +206,8 @@ export interface Reply extends Partial<Solution> {
   readonly stats: Statistics;
   readonly problems: readonly Problem[];
   readonly standing?: Standing;
+  /** Only after a search near a plan: whether it is proved that no solution is nearer. */
+  readonly nearest?: boolean;
   /** Only the answer of a repair or of "why not" has these. */
   readonly summary?: string;
   readonly bends?: readonly Bend[];

@@ -15,10 +15,17 @@ export function gapText(gap: number): string {
   return `${rounded.toLocaleString("en-US", { maximumSignificantDigits: 2 })}%`;
 }
 
+/** "431", or "[1, 47]" for several priorities. */
+export function bestText({ objective, levels }: Standing): string {
+  return levels ? `[${levels.join(", ")}]` : exact(objective ?? "");
+}
+
 /** "Best 431, bound 429, gap 0.47%". */
-export function standingText({ objective, bound, gap }: Standing): string {
-  const parts = [objective ? `Best ${exact(objective)}` : "No solution yet"];
-  if (bound) parts.push(`bound ${exact(bound)}`);
+export function standingText(standing: Standing): string {
+  const { objective, bound, gap, priority } = standing;
+  const parts = [objective ? `Best ${bestText(standing)}` : "No solution yet"];
+  if (bound)
+    parts.push(`bound ${exact(bound)}${priority === undefined ? "" : ` at priority ${priority}`}`);
   if (typeof gap === "number") parts.push(`gap ${gapText(gap)}`);
   return parts.join(", ");
 }

@@ -1,6 +1,6 @@
 import { type CancellationToken, CancellationTokenSource } from "vscode-languageserver-protocol";
 import type { Answer, Stage, State } from "./messages";
-import { type Question, SOLVE } from "./question";
+import { AFRESH, type Basis, type Question, SOLVE } from "./question";
 import type { Reply, Solution, Standing } from "./reply";
 import { withStanding } from "./standings";
 
@@ -12,6 +12,7 @@ export type Step = (
   token: CancellationToken,
   onProgress: (message: string) => void,
   onStanding: (standing: Standing) => void,
+  onPlan?: (best: Solution) => void,
 ) => Promise<Reply | undefined>;
 
 /** One search on the server. */
@@ -28,6 +29,7 @@ export class Session {
   private readonly solutions: Solution[] = [];
   private readonly cancellation = new CancellationTokenSource();
   private current = 0;
+  private soFar: Solution | undefined;
   private stage: Stage = "running";
   private detail = "";
   private last: Reply | undefined;
@@ -41,6 +43,7 @@ export class Session {
     private readonly search: Search,
     private readonly onChange: () => void,
     readonly question: Question = SOLVE,
+    readonly basis: Basis = AFRESH,
   ) {}
 
   get state(): Omit<State, "edited"> {
@@ -48,11 +51,13 @@ export class Session {
     const count = this.solutions.length;
     const { problems = [], stats } = last ?? {};
     const search = { stage, detail, stats, standings, proved, stopping };
-    return { question, answer, current, count, problems, ...search };
+    const { basis, nearness, canContinue } = this;
+    return { question, basis, answer, current, count, problems, nearness, canContinue, ...search };
   }
 
+  /** Until there is an answer, this is the best plan so far. */
   get solution(): Solution | undefined {
-    return this.solutions[this.current - 1];
+    return this.solutions[this.current - 1] ?? this.soFar;
   }
 
   start(): Promise<void> {
@@ -95,6 +100,20 @@ export class Session {
     this.enter("failed", "The server stopped. Solve the model again.");
   }
 
+  private get nearness(): State["nearness"] {
+    const distance = this.solution?.changes?.distance;
+    const isNear = this.basis.from?.use === "near" && this.stage !== "running";
+    return isNear && distance !== undefined && this.stage !== "failed"
+      ? { distance, nearest: this.last?.nearest === true }
+      : undefined;
+  }
+
+  private get canContinue(): boolean {
+    const isOpen = this.standings.length > 0 && this.proved === undefined;
+    const wasCut = this.question.kind === "solve" && this.stage === "stopped";
+    return wasCut && this.solution !== undefined && (isOpen || this.nearness?.nearest === false);
+  }
+
   private get isAlive(): boolean {
     return this.stage === "running" || this.stage === "paused";
   }
@@ -115,6 +134,11 @@ export class Session {
           this.record(standing);
           this.changeSoon();
         },
+        (best) => {
+          if (this.stage !== "running") return;
+          this.soFar = best;
+          this.changeSoon();
+        },
       );
       if (token.isCancellationRequested) return;
       if (reply === undefined) this.enter("stopped");
@@ -129,7 +153,10 @@ export class Session {
     this.last = reply;
     const { status, values, standing, paused, complete, summary, bends = [] } = reply;
     if (standing !== undefined) this.record(standing);
-    if (values !== undefined) this.current = this.solutions.push({ ...reply, values });
+    if (values !== undefined) {
+      this.current = this.solutions.push({ ...reply, values });
+      this.soFar = undefined;
+    }
     if (summary !== undefined && status !== "invalid") {
       this.answer = { status, summary, proved: complete, bends };
       this.enter("answered");

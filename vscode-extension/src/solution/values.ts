@@ -3,6 +3,9 @@ import type { Leaf, ListValue, Member, SetValue, Value } from "./reply";
 /** Shorter runs of integers read better written out. */
 const SHORTEST_RANGE = 8n;
 
+/** A set of up to so many members is shown whole, with a chip for each. */
+export const WHOLE_SET = 60;
+
 export function isList(value: Value | undefined): value is ListValue {
   return typeof value === "object" && value !== null && "entries" in value;
 }
@@ -59,10 +62,21 @@ export function eachMember(members: readonly Member[]): string[] {
 
 /** The members for a reader: one by one, but a long run as `low..high`. */
 export function memberTexts(members: readonly Member[]): string[] {
-  return members.flatMap((member) =>
-    typeof member !== "string" && sizeOf([member]) >= SHORTEST_RANGE
-      ? `${member[0]}..${member[1]}`
-      : eachMember([member]),
+  return inRuns(members).map(memberText);
+}
+
+export function memberText(member: Member): string {
+  return typeof member === "string" ? member : `${member[0]}..${member[1]}`;
+}
+
+/** What each chip of a set stands for. */
+export function chipsOf(members: readonly Member[]): Member[] {
+  return sizeOf(members) <= WHOLE_SET ? eachMember(members) : inRuns(members);
+}
+
+function inRuns(members: readonly Member[]): Member[] {
+  return members.flatMap<Member>((member) =>
+    sizeOf([member]) >= SHORTEST_RANGE ? [member] : eachMember([member]),
   );
 }
 

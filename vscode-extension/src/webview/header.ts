@@ -1,7 +1,13 @@
 import { byline, headline } from "../solution/headline";
-import type { FromPanel, State } from "../solution/messages";
+import {
+  type FromPanel,
+  type PanelState,
+  PLAN_FORMATS,
+  type PlanFormat,
+} from "../solution/messages";
 import { button, element, enable, withAttributes } from "./dom";
-import { send } from "./host";
+import { choice, send } from "./host";
+import { type MenuItem, openMenu } from "./menu";
 
 const NOTICE_MILLIS = 2500;
 
@@ -11,6 +17,15 @@ function action(className: string, text: string, message: FromPanel): HTMLButton
   });
   enable(made, false);
   return made;
+}
+
+function saveItems(): MenuItem[] {
+  return (Object.keys(PLAN_FORMATS) as PlanFormat[]).map((format) => ({
+    text: `${PLAN_FORMATS[format]} (.${format})`,
+    choose: () => {
+      send({ type: "save", format });
+    },
+  }));
 }
 
 /** The status line and the buttons. They are made once, so that the focus stays where it is. */
@@ -26,12 +41,24 @@ export class Header {
   private readonly previous = withAttributes(action("", "Previous", { type: "previous" }), {
     "aria-label": "Previous solution",
   });
-  private readonly next = action("primary", "Next solution", { type: "next" });
+  private readonly next = action("", "Next solution", { type: "next" });
   private readonly repair = action("primary", "Find the least repair", { type: "repair" });
   private readonly stop = action("", "Stop", { type: "stop" });
+  private readonly resume = action("primary", "Continue", { type: "continue" });
+  private readonly near = withAttributes(element("input"), { type: "checkbox" });
+  private readonly again = button("", "Solve again", () => {
+    send({ type: "solveAgain", near: this.near.checked });
+  });
+  private readonly save: HTMLButtonElement = withAttributes(
+    button("quiet", "Save as…", () => {
+      openMenu(this.save, "Save the plan as", saveItems());
+    }),
+    { "aria-haspopup": "menu" },
+  );
   private readonly copies = (["JSON", "CSV"] as const).map((format) =>
     action("quiet", `Copy as ${format}`, { type: "copy", format }),
   );
+  private readonly staysNear = choice("near");
   private noticeTimer: number | undefined;
 
   readonly root = element(
@@ -41,16 +68,29 @@ export class Header {
     element(
       "div",
       "actions",
-      element("div", "", this.previous, this.next, this.repair, this.stop),
-      element("div", "", ...this.copies),
+      element(
+        "div",
+        "",
+        this.again,
+        element("label", "near", this.near, "near this plan"),
+        this.resume,
+        this.repair,
+        this.stop,
+        this.previous,
+        this.next,
+      ),
+      element("div", "", this.save, ...this.copies),
     ),
   );
 
   constructor() {
-    this.repair.hidden = true;
+    this.repair.hidden = this.resume.hidden = true;
+    this.near.addEventListener("change", () => {
+      this.staysNear.set(Number(this.near.checked));
+    });
   }
 
-  update(state: State): void {
+  update(state: PanelState): void {
     const { tone, title, detail } = headline(state);
     this.root.dataset.tone = tone;
     // A screen reader repeats a live region whenever it is written to.
@@ -66,7 +106,15 @@ export class Header {
     enable(this.previous, state.current > 1);
     enable(this.next, state.current < state.count || state.stage === "paused");
     enable(this.stop, state.stage === "running");
-    for (const copy of this.copies) enable(copy, state.count > 0);
+    for (const copy of this.copies) enable(copy, state.shown !== undefined);
+    enable(this.save, state.shown !== undefined && !state.answer?.bends.length);
+    // Continue gives way to Stop, so that the keyboard's focus is not lost with it.
+    if (!state.canContinue && document.activeElement === this.resume) this.stop.focus();
+    this.resume.hidden = !state.canContinue;
+    enable(this.resume, state.canContinue);
+    this.again.classList.toggle("primary", state.edited || state.pinsChanged);
+    this.near.disabled = state.shown === undefined;
+    this.near.checked = Boolean(this.staysNear.get());
   }
 
   announce(text: string): void {

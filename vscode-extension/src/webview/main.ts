@@ -1,13 +1,21 @@
-import type { ToPanel } from "../solution/messages";
+import type { PanelState, ToPanel } from "../solution/messages";
+import { blamedPins } from "../solution/pins";
 import type { Question } from "../solution/question";
 import { answerParts } from "./answer";
+import { listenToCopying } from "./copying";
 import { button, type Child, element, withAttributes } from "./dom";
 import { drawings } from "./drawings/drawings";
 import { Header } from "./header";
 import { chooseFor, send } from "./host";
+import { useChanges, usePins } from "./marks";
+import { whenNoMenu } from "./menu";
+import { outcome } from "./outcome";
+import { pinList } from "./pins";
 import { Plot } from "./plot";
 import { problemList } from "./problems";
+import { replaceInPlace } from "./redraw";
 import { sections } from "./sections";
+import { listenToSpots } from "./spotInput";
 import { Statistics } from "./statistics";
 
 const header = new Header();
@@ -16,6 +24,8 @@ const statistics = new Statistics();
 const edited = withAttributes(element("div", "edited"), { role: "status" });
 const answer = element("div");
 const problems = element("div");
+const pins = element("div", "pins");
+const whose = element("p", "earlier");
 const values = element("div", "values");
 const root = element(
   "main",
@@ -23,33 +33,49 @@ const root = element(
   header.root,
   edited,
   answer,
+  pins,
   problems,
-  plot.root,
+  whose,
   values,
+  plot.root,
   statistics.root,
 );
 root.dataset.testid = "solution";
 document.body.append(root);
+listenToSpots(values);
+listenToCopying(values);
 
-const shown = new Map<HTMLElement, string>();
+interface PlanNotice extends Pick<PanelState, "shown" | "canGoBack"> {
+  readonly isRunning: boolean;
+}
+
+const drawn = new Map<HTMLElement, string>();
 
 /** What has not changed is left alone, since it may have the focus. */
 function redraw<T>(part: HTMLElement, content: T, draw: (content: T) => Child[]): void {
   const key = JSON.stringify([content]);
-  if (shown.get(part) !== key) part.replaceChildren(...draw(content));
-  shown.set(part, key);
+  if (drawn.get(part) !== key) replaceInPlace(part, draw(content));
+  drawn.set(part, key);
+}
+
+function link(text: string, type: "solve" | "again" | "back"): HTMLElement {
+  return button("link", text, () => {
+    send({ type });
+  });
+}
+
+/** Says which plan is drawn, where that is not simply the one that was asked for. */
+function planNotice({ shown, isRunning, canGoBack }: PlanNotice): Child[] {
+  const back = canGoBack ? [" ", link("Back to the plan before", "back")] : [];
+  if (shown === "soFar") return ["This is the best plan so far."];
+  if (shown === "earlier")
+    return ["This is still the plan from before.", ...(isRunning ? [] : back)];
+  return back;
 }
 
 function editedNotice(kind: Question["kind"]): Child[] {
-  const link = (text: string, type: "solve" | "again") =>
-    button("link", text, () => {
-      send({ type });
-    });
   return kind === "solve"
-    ? [
-        element("span", "", "The model has been edited since this solve."),
-        link("Solve again", "solve"),
-      ]
+    ? [element("span", "", "The model has been edited since this solve.")]
     : [
         element("span", "", "The model has been edited since this answer."),
         link("Solve it", "solve"),
@@ -62,9 +88,15 @@ window.addEventListener("message", ({ data: message }: MessageEvent<ToPanel>) =>
     case "values": {
       const { model, solution } = message;
       chooseFor(model);
-      values.replaceChildren(
-        ...(solution ? [...drawings(solution), ...sections(solution.values)] : []),
-      );
+      whenNoMenu(() => {
+        useChanges(solution?.changes?.list ?? []);
+        replaceInPlace(
+          values,
+          solution
+            ? [...outcome(solution), ...drawings(solution), ...sections(solution.values)]
+            : [],
+        );
+      });
       break;
     }
     case "state": {
@@ -76,11 +108,15 @@ window.addEventListener("message", ({ data: message }: MessageEvent<ToPanel>) =>
         kind ? editedNotice(kind) : [],
       );
       redraw(answer, { question: state.question, answer: state.answer }, answerParts);
+      const { shown, canGoBack, pinsChanged } = state;
+      usePins(state.pins);
+      redraw(pins, { pins: state.pins, pinsChanged, blamed: blamedPins(state.problems) }, pinList);
+      redraw(whose, { shown, canGoBack, isRunning: state.stage === "running" }, planNotice);
       redraw(problems, state.problems, (all) => [problemList(all)]);
       break;
     }
-    case "copied":
-      header.announce(`Copied as ${message.format}`);
+    case "notice":
+      header.announce(message.text);
   }
 });
 

@@ -35,7 +35,10 @@ export function sections(values: readonly Entry[]): HTMLElement[] {
 function section(entry: Entry, unfolded: boolean): HTMLElement {
   const { value } = entry;
   if (!isList(value) && !isSet(value)) {
-    return element("section", "single", ...title(entry), " ", element("div", "value", leaf(value)));
+    const drawn = leaf(element("div", "value"), entry, { path: [] }, value);
+    if (entry.written)
+      withAttributes(drawn, { tabindex: "0", role: "button", "aria-haspopup": "menu" });
+    return element("section", "single", ...title(entry), " ", drawn);
   }
   const renderers = RENDERERS.filter((renderer) => renderer.suits(entry));
   const picked = choice("renderer", entry.name);

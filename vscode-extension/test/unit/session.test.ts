@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { headline } from "../../src/solution/headline";
+import { type Basis, continuing, SOLVE } from "../../src/solution/question";
 import type { Reply, Standing } from "../../src/solution/reply";
 import { Session, type Step } from "../../src/solution/session";
 import { entry } from "./entries";
@@ -17,10 +18,10 @@ function solution(x: string): Reply {
   return { ...END, complete: false, paused: true, values: [entry("x", x)] };
 }
 
-function sessionOf(step: Step) {
+function sessionOf(step: Step, basis?: Basis) {
   const search = { first: step, next: mock.fn(step), stop: mock.fn(), end: mock.fn() };
   const changed = mock.fn();
-  const session = new Session(search, changed);
+  const session = new Session(search, changed, SOLVE, basis);
   const shown = () => {
     const { title, detail } = headline({ ...session.state, edited: false });
     return `${title}: ${detail}`;
@@ -230,4 +231,60 @@ test("a search that has ended keeps its verdict when the server stops", async ()
   await session.start();
   session.serverStopped();
   assert.match(shown(), /^No solution/);
+});
+
+test("the best plan so far is shown, and stays when the search is ended", () => {
+  const { session, x } = sessionOf((_token, _onProgress, onStanding, onPlan) => {
+    onStanding(OPEN);
+    onPlan?.({ values: [entry("x", "5")] });
+    return new Promise(() => undefined);
+  });
+  void session.start();
+  assert.deepEqual([x(), session.state.canContinue], ["5", false]);
+  session.end();
+  assert.deepEqual([x(), session.state.canContinue], ["5", true]);
+});
+
+test("a proved optimum leaves nothing to continue", async () => {
+  const { session } = replying({ ...solution("1"), status: "optimal", standing: CLOSED });
+  await session.start();
+  session.end();
+  assert.equal(session.state.canContinue, false);
+});
+
+test("the plot starts afresh at each priority", async () => {
+  const second = { ...OPEN, priority: 1, levels: ["3", "431"] };
+  const { session, shown } = sessionOf((_token, _onProgress, onStanding) => {
+    onStanding({ ...OPEN, priority: 2 });
+    return Promise.resolve({ ...solution("1"), paused: false, standing: second });
+  });
+  await session.start();
+  assert.deepEqual(session.state.standings, [second]);
+  assert.equal(shown(), "Not proved optimal: Best [3, 431], bound 429 at priority 1, gap 0.47%");
+});
+
+for (const [nearest, expected] of [
+  [true, "2 changes: No plan is nearer."],
+  [false, "2 changes: A nearer plan may exist."],
+] as const) {
+  test(`a search near a plan says "${expected}"`, async () => {
+    const changes = { distance: "2", list: [] };
+    const reply = { ...solution("1"), paused: false, changes, nearest };
+    const { session, shown } = sessionOf(() => Promise.resolve(reply), {
+      pins: [],
+      from: { plan: "a", use: "near" },
+    });
+    await session.start();
+    assert.equal(shown(), expected);
+    assert.equal(session.state.canContinue, !nearest);
+    assert.deepEqual(continuing(session.basis, "b"), { plan: "b", use: "near", resume: true });
+  });
+}
+
+test("a conflict among pins is called so", async () => {
+  const note = (pin: string) => ({ message: "", location: null, pin });
+  const problems = [{ ...note("x = 1"), severity: "error", related: [note("y = 1")] }];
+  const { session, shown } = replying({ ...END, status: "unsatisfiable", problems });
+  await session.start();
+  assert.match(shown(), /^The pins conflict/);
 });

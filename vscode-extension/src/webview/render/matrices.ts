@@ -20,7 +20,19 @@ export function matrices(entry: Entry): HTMLElement {
       const caption = path.length === 0 ? undefined : `${entry.name}[${path.join(", ")}]`;
       const name = caption ?? entry.name;
       const look = grid === undefined ? "table" : "grid";
-      return table(content, { name, caption, look, hasSets, kind: entry.kind, box: grid?.box });
+      const place = (row: number, column: string) => ({
+        path: [...path, content.rows[row] ?? "", column],
+      });
+      return table(content, {
+        name,
+        entry,
+        place,
+        caption,
+        look,
+        hasSets,
+        kind: entry.kind,
+        box: grid?.box,
+      });
     });
     return element("div", "tables", ...tables);
   });

@@ -1,6 +1,7 @@
 import { column, hasMembershipGrid, membershipGrid } from "../../solution/layout";
 import type { Entry } from "../../solution/reply";
-import { countLeaves, isSet } from "../../solution/values";
+import { countLeaves, isSet, leaves } from "../../solution/values";
+import { copiedAs } from "../copying";
 import { element } from "../dom";
 import { chips } from "./chips";
 import { matrices } from "./matrices";
@@ -26,17 +27,27 @@ export const RENDERERS: readonly Renderer[] = [
 
 function byShape(entry: Entry): HTMLElement {
   const { name, value, axes, universe } = entry;
-  if (isSet(value)) return chips(value, CHIPS_PER_SET);
+  if (isSet(value)) {
+    const drawn = copiedAs(chips(entry, [], value, CHIPS_PER_SET), value);
+    if (entry.written && value.members.length > 0) {
+      drawn.tabIndex = 0;
+      drawn.ariaLabel = `Members of ${name}`;
+    }
+    return drawn;
+  }
   if (countLeaves(value) === 0) return element("span", "absent", "no entries");
   if (axes.length > 1) return matrices(entry);
   const hasSets = universe !== undefined;
   const isNumbered = axes[0]?.every((label) => /^-?\d+$/.test(label));
+  const place = (row: number) => ({ path: [axes[0]?.[row] ?? ""] });
   return isNumbered && !hasSets
     ? strip(entry)
-    : table(column(entry), { name, hasSets, kind: entry.kind, look: "column" });
+    : table(column(entry), { name, entry, place, hasSets, kind: entry.kind, look: "column" });
 }
 
 function byMembership(entry: Entry): HTMLElement {
   const name = `Members of ${entry.name}`;
-  return table(membershipGrid(entry), { name, kind: "bool", look: "grid" });
+  const sets = leaves(entry.value);
+  const place = (row: number, member: string) => ({ path: sets[row]?.path ?? [], member });
+  return table(membershipGrid(entry), { name, entry, place, kind: "bool", look: "grid" });
 }

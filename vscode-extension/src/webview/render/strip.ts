@@ -11,7 +11,8 @@ const LONGEST_LINE = 12;
 const WRAPPED_LINE = 10;
 
 /** A numbered list, written across with each index above its value. A long one wraps. */
-export function strip({ name, kind, value }: Entry): HTMLElement {
+export function strip(entry: Entry): HTMLElement {
+  const { name, kind, value } = entry;
   const all = leaves(value);
   const width = all.length <= LONGEST_LINE ? LONGEST_LINE : WRAPPED_LINE;
   const pages = {
@@ -25,7 +26,11 @@ export function strip({ name, kind, value }: Entry): HTMLElement {
     for (let start = from; start < to; start += width) {
       const line = all.slice(start, Math.min(to, start + width));
       const labels = element("tr", "", ...line.map(({ path }) => label(path.join(), "col")));
-      const cells = element("tr", "", ...line.map((one) => cell(one.value)));
+      const cells = element(
+        "tr",
+        "",
+        ...line.map((one) => cell(entry, { path: one.path }, one.value)),
+      );
       made.append(element("tbody", "", labels, cells));
     }
     return scrolling(name, made);

@@ -3,7 +3,7 @@ import type { Entry } from "../../solution/reply";
 import { element, withAttributes } from "../dom";
 import { choice } from "../host";
 import { paged } from "../pager";
-import { cell, label } from "./leaf";
+import { cell, label, type Place } from "./leaf";
 
 export const CELLS_PER_PAGE = 10_000;
 const SETS_PER_PAGE = 500;
@@ -12,7 +12,9 @@ const ROWS_PER_PAGE = 200;
 
 export interface TableStyle {
   readonly name: string;
+  readonly entry: Entry;
   readonly kind: Entry["kind"];
+  readonly place: (row: number, column: string) => Place;
   readonly look: "table" | "grid" | "column";
   readonly hasSets?: boolean;
   readonly box?: number | undefined;
@@ -49,7 +51,7 @@ export function scrolling(name: string, drawn: HTMLTableElement): HTMLElement {
 
 function page(
   content: Table,
-  { look, kind, hasSets, box, caption }: TableStyle,
+  { entry, place, look, kind, hasSets, box, caption }: TableStyle,
   columns: readonly string[],
   top: number,
   bottom: number,
@@ -63,7 +65,7 @@ function page(
   }
   const rows = content.rows.slice(top, bottom).map((text, i) => {
     const at = content.row(top + i);
-    const cells = columns.map((column) => cell(at(column)));
+    const cells = columns.map((column) => cell(entry, place(top + i, column), at(column)));
     const row = element("tr", "", label(text, "row"), ...cells);
     if (box !== undefined) outlineBoxes(row, cells, top + i, box);
     return row;

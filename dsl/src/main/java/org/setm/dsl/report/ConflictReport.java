@@ -3,7 +3,6 @@ package org.setm.dsl.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -151,7 +150,7 @@ public final class ConflictReport {
   }
 
   private static List<Problem.Note> notes(List<Place> causes, Place main) {
-    Map<Span, Set<Place>> byStatement = new TreeMap<>(Comparator.comparingInt(Span::start));
+    Map<Span, Set<Place>> byStatement = new TreeMap<>(Span.BY_START);
     for (Place cause : causes) {
       if (!cause.span().equals(main.span())
           && (byStatement.size() < MOST_NOTES || byStatement.containsKey(cause.span()))) {

@@ -3,7 +3,6 @@ package org.setm.dsl.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -91,7 +90,7 @@ public final class CoreReport {
 
   /** The instances of each statement, in the order of the text. */
   public static List<List<Place.OfConstraint>> byStatement(List<Constraint> constraints) {
-    Map<Span, List<Place.OfConstraint>> cases = new TreeMap<>(Comparator.comparingInt(Span::start));
+    Map<Span, List<Place.OfConstraint>> cases = new TreeMap<>(Span.BY_START);
     for (Constraint constraint : constraints) {
       Place.OfConstraint place = (Place.OfConstraint) constraint.origin();
       cases.computeIfAbsent(place.span(), span -> new ArrayList<>()).add(place);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -129,9 +128,7 @@ public record ShortageReport(
     Set<Object> counted = new HashSet<>();
     Stream.concat(shortage.demands().stream(), shortage.capacities().stream())
         .forEach(part -> counted.add(part.source().origin().group()));
-    Map<Span, Set<Place>> others =
-        new TreeMap<>(
-            Comparator.comparingInt(Span::start).thenComparing(one -> one.source().name()));
+    Map<Span, Set<Place>> others = new TreeMap<>(Span.BY_START);
     for (Step step : reduction.trail().causes(requireNonNull(reduction.conflict()))) {
       if (step.reason().origin() instanceof Place.OfConstraint place
           && !counted.contains(place.group())) {

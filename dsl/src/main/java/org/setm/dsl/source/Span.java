@@ -1,7 +1,13 @@
 package org.setm.dsl.source;
 
+import java.util.Comparator;
+
 /** A stretch of a source, in UTF-16 offsets. */
 public record Span(Source source, int start, int end) {
+  /** Spans of two texts differ, even if they start at the same offset. */
+  public static final Comparator<Span> BY_START =
+      Comparator.comparingInt(Span::start).thenComparing(span -> span.source().name());
+
   private static final int LONGEST_QUOTE = 48;
 
   /** All of a text that is no file, such as an argument. */

@@ -30,7 +30,7 @@ import org.setm.engine.base.Allowance;
  * condition of {@code why-not}.
  */
 final class Includes {
-  private static final String OPTION = "--with";
+  private static final String OPTION = Inputs.ADDITION;
   private static final String CONDITION = Program.Condition.ASKED;
   private static final int MOST_LEVELS = 100;
   private static final int MOST_FILES = 1000;

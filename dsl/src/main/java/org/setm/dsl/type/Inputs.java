@@ -29,6 +29,9 @@ public record Inputs(
     List<String> additions,
     @Nullable String condition,
     @Nullable Scenarios scenarios) {
+  /** The name of the source of each addition. */
+  public static final String ADDITION = "--with";
+
   public static final Inputs NONE = new Inputs(List.of(), List.of());
 
   public Inputs(List<Path> dataFiles, List<String> definitions) {

@@ -1,17 +1,18 @@
 package org.setm.server.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.plan.Plan;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
@@ -22,6 +23,8 @@ import org.setm.engine.plan.SearchListener;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.SearchOptions;
 import org.setm.server.editor.ForegroundSearch;
+import org.setm.server.output.ChangesOutput;
+import org.setm.server.output.SolvePlaces;
 import org.setm.server.output.SolveView;
 
 /** A search that hands over one solution for each request, and sleeps on its thread in between. */
@@ -33,7 +36,9 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
   private final Source source;
   private final double secondsPerStep;
   private final int threads;
-  private final Consumer<Map<String, @Nullable Object>> standings;
+  private final Basis basis;
+  private final SetmClient client;
+  private final Throttle news = new Throttle();
   private final SolveView view;
   private final ForegroundSearch editor;
   private final Budget budget = Budget.unlimited();
@@ -43,19 +48,26 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
 
   private boolean ended;
 
+  private @Nullable Program program;
+  private @Nullable Plan before;
+
+  /** Whether a search near a plan has proved its answer is known only at its end. */
+  private @Nullable Solution nearest;
+
   PausingSearch(
-      String uri,
-      Source source,
+      SolvePlaces places,
       double secondsPerStep,
       int threads,
+      Basis basis,
       ForegroundSearch editor,
-      Consumer<Map<String, @Nullable Object>> standings) {
-    this.standings = standings;
-    this.source = source;
+      SetmClient client) {
+    this.basis = basis;
+    this.client = client;
+    this.source = places.model();
     this.secondsPerStep = secondsPerStep;
     this.threads = threads;
     this.editor = editor;
-    view = new SolveView(uri, source);
+    view = new SolveView(places);
   }
 
   /** Looks for the first solution. Cancelling any reply ends the search. */
@@ -86,7 +98,8 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
 
   @Override
   public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
-    view.grounded(program, ground, warnings);
+    this.program = program;
+    view.grounded(program, ground, warnings, before);
     editor.grounded(program, ground, warnings);
   }
 
@@ -105,10 +118,14 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
   public void found(Solution solution) {
     // An ended search may pass a few more solutions before it looks at its budget.
     Optional<Step> asked = current().filter(one -> !one.reply().isDone());
-    if (asked.isPresent()) {
+    if (asked.isPresent() && basis.isNear()) {
+      editor.found(solution);
+      nearest = solution;
+    } else if (asked.isPresent()) {
       boolean inTime = asked.get().timedOut().complete(false) && !budget.hasEnded();
       editor.found(solution);
-      answer(view.found(solution, inTime), inTime);
+      answer(
+          view.found(solution, basis.shelf().keep(soFar(solution, view.score())), inTime), inTime);
       awaitRequest();
       view.statistics().resume();
     }
@@ -118,6 +135,42 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
   public void progressed(Score score, @Nullable Solution better) {
     editor.improved(better);
     report(score, better);
+    if (better != null) {
+      showSoon(soFar(better, score));
+    }
+  }
+
+  @Override
+  public void neared(long distance, long bound, Solution nearestSoFar) {
+    editor.improved(nearestSoFar);
+    current()
+        .ifPresent(asked -> asked.progress().reportSoon(ChangesOutput.progress(distance, bound)));
+    showSoon(soFar(nearestSoFar, null));
+  }
+
+  /** Drawing a plan takes time, which the search does not wait for. */
+  private void showSoon(KeptPlan best) {
+    current().ifPresent(asked -> news.offer(() -> show(best, asked)));
+  }
+
+  private void show(KeptPlan best, Step asked) {
+    if (asked.reply().isDone()) {
+      return;
+    }
+    String plan = view.soFar(best.solution(), basis.shelf().keepForNow(best));
+    synchronized (this) {
+      if (!ended && asked.equals(step)) {
+        client.plan(new RawJson(plan));
+      }
+    }
+  }
+
+  private KeptPlan soFar(Solution solution, @Nullable Score score) {
+    return kept(solution, KeptPlan.soFar(score, view.statistics().seconds()));
+  }
+
+  private KeptPlan kept(Solution solution, Solving solving) {
+    return new KeptPlan(requireNonNull(program), solution, solving, basis.isNear() ? before : null);
   }
 
   /** An ended search keeps quiet, as its standings would be taken for those of the next. */
@@ -125,7 +178,7 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
     view.progressed(score);
     current()
         .filter(asked -> !ended && asked.progress().report(score, better != null))
-        .ifPresent(asked -> standings.accept(view.standing()));
+        .ifPresent(asked -> client.standing(view.standing()));
   }
 
   @Override
@@ -136,17 +189,25 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
   private void run(Supplier<Program> checked) {
     Solving solving;
     try {
+      before = basis.before();
+      SearchOptions stepwise = SearchOptions.stepwise(threads);
       solving =
           Solving.run(
               () -> view.read(editor.read(checked.get())),
-              SearchOptions.stepwise(threads),
+              basis.isNear() ? stepwise.forTheBest() : stepwise,
+              basis.start(before),
               budget,
               this);
       solving = editor.explained(solving, budget, this::beginExplaining);
     } catch (RuntimeException | VirtualMachineError fault) {
       solving = Solving.failed(Faults.describe(fault, source), 0);
     }
-    answer(view.ended(solving), false);
+    Solution only = solving.hasBadInput() ? null : nearest;
+    answer(
+        only == null
+            ? view.ended(solving)
+            : view.neared(only, basis.shelf().keep(kept(only, solving)), solving),
+        false);
   }
 
   private void beginExplaining() {

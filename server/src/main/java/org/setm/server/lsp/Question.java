@@ -61,7 +61,7 @@ sealed interface Question {
   }
 
   /** The condition is a part of the program. */
-  record Condition(SearchOptions options) implements Question {
+  record Condition(SearchOptions options, Basis basis) implements Question {
     @Override
     public String title() {
       return "Asking why not";
@@ -69,9 +69,14 @@ sealed interface Question {
 
     @Override
     public AnswerView answer(Program program, Budget budget, Progress progress) {
+
       return AnswerView.of(
           WhyNot.run(
-              program, options, budget, sofar -> progress.reportSoon(WhyNotOutput.progress(sofar))),
+              program,
+              basis.isNear() ? basis.start(basis.before()) : null,
+              options,
+              budget,
+              sofar -> progress.reportSoon(WhyNotOutput.progress(sofar))),
           program.source());
     }
 

@@ -1,6 +1,7 @@
 package org.setm.server.lsp;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Fragments;
 import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.program.Program;
+import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
@@ -17,6 +20,8 @@ import org.setm.dsl.type.Inputs;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.server.output.AnswerView;
+import org.setm.server.output.SolutionView;
+import org.setm.server.output.SolvePlaces;
 
 /** One {@code setm.repair} or {@code setm.whyNot}, on a copy of the text. It has one reply. */
 final class QuestionRequest implements KeptSearch {
@@ -24,12 +29,19 @@ final class QuestionRequest implements KeptSearch {
   private final String uri;
   private final Source source;
   private final Options options;
+  private final Basis basis;
   private final LanguageClient client;
   private final Budget budget;
   private final CompletableFuture<Object> result = new CompletableFuture<>();
 
   QuestionRequest(
-      Question question, String uri, Source source, Options options, LanguageClient client) {
+      Question question,
+      String uri,
+      Source source,
+      Options options,
+      Basis basis,
+      LanguageClient client) {
+    this.basis = basis;
     this.question = question;
     this.uri = uri;
     this.source = source;
@@ -89,8 +101,24 @@ final class QuestionRequest implements KeptSearch {
           new MessageParams(
               answer.isInvalid() ? MessageType.Error : MessageType.Info, answer.brief()));
     }
-    return options.flag("view")
-        ? answer.drawn(uri, source, program, budget.secondsSpent())
-        : answer.json(options.flag("text"));
+    return options.flag("view") ? drawn(answer, program) : answer.json(options.flag("text"));
+  }
+
+  /** {@code program} is null if it was not read to its end. */
+  private String drawn(AnswerView answer, @Nullable Program program) {
+    SolvePlaces places =
+        new SolvePlaces(
+            uri, source, program == null ? null : program.dataStatement(), basis.pins());
+    Solution solution = answer.solution();
+    double seconds = budget.secondsSpent();
+    if (solution == null || program == null) {
+      return answer.drawn(places, Map.of(), seconds);
+    }
+    Solving standing =
+        answer.bends().isEmpty() ? KeptPlan.soFar(solution.score().orElse(null), seconds) : null;
+    String name = basis.shelf().keep(new KeptPlan(program, solution, standing, null));
+    SolutionView view =
+        new SolutionView(program, solution.names().ground(), places, basis.before());
+    return answer.drawn(places, view.of(solution, name), seconds);
   }
 }

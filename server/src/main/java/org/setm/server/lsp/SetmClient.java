@@ -14,4 +14,8 @@ public interface SetmClient extends LanguageClient {
   /** A better solution or bound, in a search that the client draws. */
   @JsonNotification("setm/standing")
   void standing(Map<String, @Nullable Object> standing);
+
+  /** The best plan so far of that search. */
+  @JsonNotification("setm/plan")
+  void plan(Object plan);
 }

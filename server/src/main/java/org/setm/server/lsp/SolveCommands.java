@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -24,8 +25,6 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.EditorUris;
@@ -42,6 +41,7 @@ import org.setm.engine.search.SearchOptions;
 import org.setm.server.editor.ForegroundSearch;
 import org.setm.server.editor.OpenModels;
 import org.setm.server.editor.Revision;
+import org.setm.server.output.SolvePlaces;
 
 /** The commands that solve, repair or question a model, and the searches that they have running. */
 final class SolveCommands {
@@ -50,8 +50,9 @@ final class SolveCommands {
   private static final String END = "setm.endSearch";
   private static final String STOP = "setm.stopSearch";
   private static final String WHY_NOT = "setm.whyNot";
+  private static final String SAVE = "setm.savePlan";
   private static final List<String> COMMANDS =
-      List.of("setm.solve", NEXT, STOP, END, REPAIR, WHY_NOT);
+      List.of("setm.solve", NEXT, STOP, END, REPAIR, WHY_NOT, SAVE);
 
   private record Kept(String uri, KeptSearch search) {}
 
@@ -59,6 +60,7 @@ final class SolveCommands {
   private final Supplier<LanguageClient> client;
   private final Consumer<Revision> readAgain;
   private final Map<Either<String, Integer>, Future<?>> solves = new ConcurrentHashMap<>();
+  private final PlanDesk desk = new PlanDesk();
   private boolean canCreateProgress;
 
   /** There is only one, so that a client which never ends its searches cannot fill the heap. */
@@ -95,12 +97,17 @@ final class SolveCommands {
         arguments.size() > 1 && arguments.get(1) instanceof JsonObject given
             ? given
             : new JsonObject();
-    return switch (command) {
-      case NEXT -> next(uri.getAsString(), params);
-      case STOP -> ifKept(uri.getAsString(), () -> requireNonNull(kept).search().stop());
-      case END -> ifKept(uri.getAsString(), this::endKept);
-      default -> start(uri.getAsString(), options, params);
-    };
+    try {
+      return switch (command) {
+        case NEXT -> next(uri.getAsString(), params);
+        case STOP -> ifKept(uri.getAsString(), () -> requireNonNull(kept).search().stop());
+        case END -> ifKept(uri.getAsString(), this::endKept);
+        case SAVE -> desk.save(new Options(options));
+        default -> start(uri.getAsString(), options, params);
+      };
+    } catch (ResponseErrorException refused) {
+      return CompletableFuture.failedFuture(refused);
+    }
   }
 
   private CompletableFuture<Object> start(
@@ -116,36 +123,39 @@ final class SolveCommands {
     SearchOptions search = SolveRequest.searchOf(options);
     Options given = new Options(options);
     return switch (params.getCommand()) {
-      case REPAIR ->
-          given
-              .texts("keep")
-              .map(
-                  keep ->
-                      ask(
-                          new QuestionRequest(
-                              new Question.LeastRepair(keep, search, editor),
-                              uri,
-                              source,
-                              given,
-                              client.get()),
-                          models.inputs(),
-                          params))
-              .orElseGet(
-                  () ->
-                      refuse(
-                          "the `keep` of `" + REPAIR + "` is a list of the names of constraints"));
-      case WHY_NOT ->
-          given
-              .text("condition")
-              .map(
-                  condition ->
-                      ask(
-                          new QuestionRequest(
-                              new Question.Condition(search), uri, source, given, client.get()),
-                          models.inputs().asking(condition),
-                          params))
-              .orElseGet(
-                  () -> refuse("`" + WHY_NOT + "` takes a `condition` in its second argument"));
+      case REPAIR -> {
+        List<String> keep =
+            given
+                .texts("keep")
+                .orElseThrow(
+                    () ->
+                        Refusals.of(
+                            "the `keep` of `"
+                                + REPAIR
+                                + "` is a list of the names of constraints"));
+        Basis basis = desk.begin(given);
+        List<String> held = Stream.concat(keep.stream(), basis.pins().names().stream()).toList();
+        Question question = new Question.LeastRepair(held, search, editor);
+        yield ask(
+            new QuestionRequest(question, uri, source, given, basis, client.get()),
+            basis.pins().addedTo(models.inputs()),
+            params);
+      }
+      case WHY_NOT -> {
+        String condition =
+            given
+                .text("condition")
+                .orElseThrow(
+                    () ->
+                        Refusals.of(
+                            "`" + WHY_NOT + "` takes a `condition` in its second argument"));
+        Basis basis = desk.begin(given);
+        Question question = new Question.Condition(search, basis);
+        yield ask(
+            new QuestionRequest(question, uri, source, given, basis, client.get()),
+            basis.pins().addedTo(models.inputs()).asking(condition),
+            params);
+      }
       default -> solve(uri, source, editor, options, params);
     };
   }
@@ -164,24 +174,29 @@ final class SolveCommands {
       JsonObject options,
       ExecuteCommandParams params) {
     Inputs inputs = models.inputs();
-    Supplier<Program> checked = () -> Fragments.check(source, inputs);
+
     if (!(options.get("view") instanceof JsonPrimitive view && view.getAsBoolean())) {
       return tracked(
-          params, progress -> new SolveRequest(source, options, editor, progress).start(checked));
+          params,
+          progress ->
+              new SolveRequest(source, options, editor, progress)
+                  .start(() -> Fragments.check(source, inputs)));
     }
     double seconds =
         options.get("timeLimit") instanceof JsonPrimitive limit && limit.isNumber()
             ? limit.getAsDouble()
             : Double.POSITIVE_INFINITY;
+    Basis basis = desk.begin(new Options(options));
+    Supplier<Program> checked = () -> Fragments.check(source, basis.pins().addedTo(inputs));
     endKept();
     PausingSearch search =
         new PausingSearch(
-            uri,
-            source,
+            new SolvePlaces(uri, source, null, basis.pins()),
             seconds,
             SolveRequest.threadsOf(options),
+            basis,
             editor,
-            ((SetmClient) client.get())::standing);
+            (SetmClient) client.get());
     kept = new Kept(uri, search);
     return tracked(params, progress -> search.start(checked, progress));
   }
@@ -256,8 +271,6 @@ final class SolveCommands {
   }
 
   private static CompletableFuture<Object> refuse(String message) {
-    return CompletableFuture.failedFuture(
-        new ResponseErrorException(
-            new ResponseError(ResponseErrorCode.InvalidParams, message, null)));
+    return CompletableFuture.failedFuture(Refusals.of(message));
   }
 }

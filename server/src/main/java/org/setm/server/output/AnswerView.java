@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.analysis.Repairing;
 import org.setm.dsl.analysis.WhyNot;
-import org.setm.dsl.program.Program;
 import org.setm.dsl.report.RepairPlan;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
@@ -96,10 +95,8 @@ public record AnswerView(
     return written.toString();
   }
 
-  /** The reply that a panel draws. {@code program} is null if it was not read to its end. */
-  public String drawn(String uri, Source model, @Nullable Program program, double seconds) {
-    SolvePlaces places =
-        new SolvePlaces(uri, model, program == null ? null : program.dataStatement());
+  /** The reply that a panel draws. {@code drawing} holds the fields of its solution. */
+  public String drawn(SolvePlaces places, Map<String, Object> drawing, double seconds) {
     StringWriter written = new StringWriter();
     Json reply =
         new Json(written)
@@ -113,10 +110,7 @@ public record AnswerView(
                 Json.object("seconds", Math.round(seconds * 1000) / 1000.0, "phases", Map.of()))
             .field("problems", places.problems(problems))
             .field("bends", bends.stream().map(bend -> shape(bend, places)).toList());
-    if (solution != null && program != null) {
-      SolveView.drawing(solution, new SolveValues(program, solution.names().ground(), places))
-          .forEach(reply::field);
-    }
+    drawing.forEach(reply::field);
     reply.end();
     return written.toString();
   }

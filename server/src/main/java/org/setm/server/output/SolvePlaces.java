@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
@@ -13,7 +14,11 @@ import org.setm.dsl.source.Span;
  *
  * @param dataStatement stands for the cells of a workbook, which an editor cannot show
  */
-public record SolvePlaces(String uri, Source model, @Nullable Span dataStatement) {
+public record SolvePlaces(String uri, Source model, @Nullable Span dataStatement, Pins pins) {
+  public SolvePlaces in(Program program) {
+    return new SolvePlaces(uri, model, program.dataStatement(), pins);
+  }
+
   public List<?> problems(List<Problem> problems) {
     return problems.stream().map(this::problem).toList();
   }
@@ -37,17 +42,26 @@ public record SolvePlaces(String uri, Source model, @Nullable Span dataStatement
   }
 
   private Map<String, @Nullable Object> problem(Problem problem) {
-    return Json.object(
-        "severity", problem.code().severity().label(),
-        "code", problem.code().label(),
-        "message", withCell(problem.message(), problem.span()),
-        "location", location(problem.span()),
-        "related", problem.notes().stream().map(this::note).toList());
+    return withPin(
+        problem.span(),
+        Json.object(
+            "severity", problem.code().severity().label(),
+            "code", problem.code().label(),
+            "message", withCell(problem.message(), problem.span()),
+            "location", location(problem.span()),
+            "related", problem.notes().stream().map(this::note).toList()));
   }
 
   private Map<String, @Nullable Object> note(Problem.Note note) {
-    return Json.object(
-        "message", withCell(note.message(), note.span()), "location", location(note.span()));
+    return withPin(
+        note.span(),
+        Json.object(
+            "message", withCell(note.message(), note.span()), "location", location(note.span())));
+  }
+
+  private Map<String, @Nullable Object> withPin(Span span, Map<String, @Nullable Object> json) {
+    pins.at(span).ifPresent(condition -> json.put("pin", condition));
+    return json;
   }
 
   private static String withCell(String message, Span span) {

@@ -51,13 +51,18 @@ public final class SolveStatistics {
     countTime();
     Map<String, Double> phases = new LinkedHashMap<>();
     nanos.forEach((name, time) -> phases.put(name, seconds(time)));
-    long total = nanos.values().stream().mapToLong(Long::longValue).sum();
-    Map<String, @Nullable Object> stats = Json.object("seconds", seconds(total), "phases", phases);
+    Map<String, @Nullable Object> stats = Json.object("seconds", seconds(), "phases", phases);
     stats.putAll(sizes);
     if (method != null) {
       stats.put("method", method.label());
     }
     return stats;
+  }
+
+  /** So far, without the pauses. */
+  public synchronized double seconds() {
+    countTime();
+    return seconds(nanos.values().stream().mapToLong(Long::longValue).sum());
   }
 
   public synchronized void resume() {

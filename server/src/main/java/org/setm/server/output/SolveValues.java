@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Program;
@@ -60,21 +61,57 @@ public final class SolveValues {
     Origin origin = requireNonNull(origins.get(entry.name()));
     Type leaf = entry.type().leaf();
     boolean isSet = leaf instanceof Type.SetOf;
+    Type element = isSet ? leaf.element() : leaf;
+    List<List<String>> axes = axes(entry);
     Map<String, @Nullable Object> json =
         Json.object(
             "name", entry.name(),
             "shown", origin.shown(),
             "location", places.location(origin.place()),
             "documentation", origin.documentation(),
-            "kind", kind(isSet ? leaf.element() : leaf),
-            "axes", axes(entry),
+            "kind", kind(element),
+            "axes", axes,
             "value", value(entry.value(), entry.type()));
     if (isSet) {
       List<IntSet> sets = new ArrayList<>();
       collectMembers(origin.open(), sets);
       json.put("universe", members(IntSet.unionOf(sets), leaf.element()));
     }
+    if (element instanceof Type.Enumeration names) {
+      json.put("enumeration", names.values());
+    }
+    if (!origin.shown()) {
+      json.put("written", spelling(entry, axes, element));
+    }
     return json;
+  }
+
+  /** How a model writes a variable's name, its labels and its enum's values. */
+  private static Map<String, @Nullable Object> spelling(
+      Solutions.Entry entry, List<List<String>> axes, Type element) {
+    List<List<?>> indices = new ArrayList<>();
+    for (Type type = entry.type(); type instanceof Type.ListOf list; type = list.element()) {
+      List<String> labels = axes.get(indices.size());
+      indices.add(list.index() instanceof Type.Enumeration ? written(labels) : labels);
+    }
+    return Json.object(
+        "name",
+        Names.write(entry.name()),
+        "axes",
+        indices,
+        "values",
+        element instanceof Type.Enumeration names ? written(names.values()) : List.of());
+  }
+
+  /** Data may hold a label that no quotes can enclose. That one is null. */
+  private static List<@Nullable String> written(List<String> labels) {
+    List<@Nullable String> all = new ArrayList<>();
+    for (String label : labels) {
+      boolean fits =
+          !(label.contains("'") && label.contains("’")) && Names.printable(label).equals(label);
+      all.add(fits ? Names.write(label) : null);
+    }
+    return all;
   }
 
   private static String kind(Type type) {
@@ -158,6 +195,10 @@ public final class SolveValues {
     if (type instanceof Type.Enumeration names) {
       return labels(set.inter(names.all()), names);
     }
+    return ranges(set);
+  }
+
+  static List<List<String>> ranges(IntSet set) {
     return IntStream.range(0, set.rangeCount())
         .mapToObj(i -> List.of(Long.toString(set.low(i)), Long.toString(set.high(i))))
         .toList();

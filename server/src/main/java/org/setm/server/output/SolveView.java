@@ -3,19 +3,19 @@ package org.setm.server.output;
 import static java.util.Objects.requireNonNull;
 
 import java.io.StringWriter;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.plan.Changes;
+import org.setm.dsl.plan.Plan;
 import org.setm.dsl.program.Program;
-import org.setm.dsl.report.Schedule;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Problem;
-import org.setm.dsl.source.Source;
 import org.setm.engine.model.End;
 import org.setm.engine.plan.Outcome;
 import org.setm.engine.search.ObjectiveBounds;
@@ -24,13 +24,13 @@ import org.setm.engine.search.ObjectiveBounds;
 public final class SolveView {
   private SolvePlaces places;
   private final SolveStatistics statistics = new SolveStatistics(System::nanoTime);
-  private @Nullable SolveValues values;
+  private @Nullable SolutionView solutions;
   private List<Problem> warnings = List.of();
   private @Nullable Score score;
   private long count;
 
-  public SolveView(String uri, Source model) {
-    places = new SolvePlaces(uri, model, null);
+  public SolveView(SolvePlaces places) {
+    this.places = places;
   }
 
   public SolveStatistics statistics() {
@@ -38,13 +38,15 @@ public final class SolveView {
   }
 
   public Program read(Program program) {
-    places = new SolvePlaces(places.uri(), places.model(), program.dataStatement());
+    places = places.in(program);
     return program;
   }
 
-  public void grounded(Program program, GroundModel ground, List<Problem> warnings) {
+  /** Each solution is compared with {@code before}, if there is one. */
+  public void grounded(
+      Program program, GroundModel ground, List<Problem> warnings, @Nullable Plan before) {
     this.warnings = List.copyOf(warnings);
-    values = new SolveValues(program, ground, places);
+    solutions = new SolutionView(program, ground, places, before);
     statistics.grounded(ground.model());
   }
 
@@ -52,24 +54,54 @@ public final class SolveView {
     score = latest;
   }
 
+  public @Nullable Score score() {
+    return score;
+  }
+
   /** The latest score, with the time that the search has taken. */
   public Map<String, @Nullable Object> standing() {
     Score latest = requireNonNull(score);
+    Score level = latest.current();
     Map<String, @Nullable Object> standing =
         Json.object(
             "uri",
             places.uri(),
             "seconds",
-            statistics.pause().get("seconds"),
+            statistics.seconds(),
             "sense",
-            latest.priority().best() == End.LEAST ? "minimize" : "maximize");
-    standing.putAll(JsonShapes.score(latest, true));
+            level.priority().best() == End.LEAST ? "minimize" : "maximize");
+    standing.putAll(JsonShapes.score(level, true));
+    if (latest.isRanked()) {
+      standing.put("priority", level.priority().number());
+      standing.put("levels", latest.values().stream().map(ValueText::fraction).toList());
+    }
     return standing;
   }
 
+  /** A best plan so far. Unlike the replies, it may be asked for while the search runs. */
+  public String soFar(Solution solution, String name) {
+    StringWriter text = new StringWriter();
+    Json news = new Json(text).field("uri", places.uri());
+    requireNonNull(solutions).of(solution, name).forEach(news::field);
+    news.end();
+    return text.toString();
+  }
+
   /** {@code paused} says whether the search can go on from here. */
-  public String found(Solution solution, boolean paused) {
-    Map<String, Object> drawing = drawing(solution, requireNonNull(values));
+  public String found(Solution solution, String name, boolean paused) {
+    return found(requireNonNull(solutions).of(solution, name), paused, warnings);
+  }
+
+  /** The only reply of a search near a plan. */
+  public String neared(Solution solution, String name, Solving solving) {
+    Map<String, Object> drawing = requireNonNull(solutions).of(solution, name);
+    Changes changes = solving.changes();
+    drawing.put("nearest", changes != null && changes.nearest());
+    score = solving.score();
+    return found(drawing, false, solving.problems());
+  }
+
+  private String found(Map<String, Object> drawing, boolean paused, List<Problem> problems) {
     StringWriter text = new StringWriter();
     count++;
     Json reply =
@@ -80,25 +112,10 @@ public final class SolveView {
                 : score.standing().ending().name().toLowerCase(Locale.ROOT),
             false,
             paused,
-            warnings);
+            problems);
     drawing.forEach(reply::field);
     reply.end();
     return text.toString();
-  }
-
-  /** The fields of a reply that hold a solution. */
-  static Map<String, Object> drawing(Solution solution, SolveValues values) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("values", values.of(solution.entries()));
-    List<?> schedules = solution.schedules().stream().map(SolveView::shape).toList();
-    if (!schedules.isEmpty()) {
-      fields.put("schedules", schedules);
-    }
-    List<?> tilings = solution.tilings().stream().map(TilingView::of).toList();
-    if (!tilings.isEmpty()) {
-      fields.put("tilings", tilings);
-    }
-    return fields;
   }
 
   public String ended(Solving solving) {
@@ -126,29 +143,5 @@ public final class SolveView {
         .field("paused", paused)
         .field("stats", statistics.pause())
         .field("problems", places.problems(problems));
-  }
-
-  private static Map<String, @Nullable Object> shape(Schedule schedule) {
-    return Json.object(
-        "name",
-        schedule.name(),
-        "capacity",
-        Long.toString(schedule.capacity()),
-        "tasks",
-        schedule.tasks().stream()
-            .map(
-                task ->
-                    Json.object(
-                        "name",
-                        task.name(),
-                        "group",
-                        task.group(),
-                        "start",
-                        Long.toString(task.start()),
-                        "duration",
-                        Long.toString(task.duration()),
-                        "demand",
-                        Long.toString(task.demand())))
-            .toList());
   }
 }
