@@ -65,6 +65,19 @@ async function exported(model: string, ...data: string[]): Promise<string> {
   return file;
 }
 
+/** Fixes the ward's best plan but for its last day, which leaves little enough for Gecode to prove. */
+async function allButOneDay(model: string): Promise<string[]> {
+  const { solutions } = JSON.parse(await run(SETM, ["solve", "--json", model])) as {
+    solutions: { rota: string[][] }[];
+  };
+  const plan = JSON.stringify(solutions[0]?.rota).replaceAll('"', "");
+  return [
+    "--with",
+    `param plan[Nurse, Days] = ${plan};` +
+      "constraint forall n in Nurse, d in 1..27: rota[n, d] = plan[n, d];",
+  ];
+}
+
 const REFUSED = new Map([
   ["blend.setm", /floats are rounded/],
   ["house.setm", /floats are rounded/],
@@ -82,7 +95,8 @@ for (const name of readdirSync(inProject("examples")).filter((file) => file.ends
       return;
     }
     // Gecode cannot prove the optimum on the whole chessboard in time.
-    const data = name === "dominating-set.setm" ? ["-D", "n=5"] : [];
+    const smaller = name === "dominating-set.setm" ? ["-D", "n=5"] : [];
+    const data = name === "ward.setm" ? await allButOneDay(model) : smaller;
     const file = await exported(model, ...data);
     const output = await minizinc("gecode", "-t", "120000", file);
     const answer = join(folder, "answer.json");
@@ -91,12 +105,10 @@ for (const name of readdirSync(inProject("examples")).filter((file) => file.ends
 
     if (/^m(in|ax)imize /m.test(readFileSync(model, "utf8"))) {
       const ours = JSON.parse(await run(SETM, ["solve", "--json", model, ...data])) as {
-        objective: number;
+        objective: number | number[];
       };
-      assert.ok(
-        output.endsWith(`% objective = ${ours.objective}\n----------\n==========\n`),
-        output,
-      );
+      const objective = [ours.objective].flat().join(", ");
+      assert.ok(output.endsWith(`% objective = ${objective}\n----------\n==========\n`), output);
     }
   });
 }

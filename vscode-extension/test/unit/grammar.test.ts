@@ -4,6 +4,8 @@ import { tokenise } from "./tokenise";
 
 const KEYWORD = /^(keyword|storage|constant\.language)/;
 
+const CONTEXTUAL = "size|of|containing|data|show|list|default|prefer|weight|priority";
+
 async function texts(source: string, scope: RegExp): Promise<string[]> {
   return (await tokenise(source))
     .filter((token) => scope.test(token.scope))
@@ -13,13 +15,9 @@ async function texts(source: string, scope: RegExp): Promise<string[]> {
 /** Checks that of the contextual words, exactly those marked with `^` are keywords. */
 async function assertKeywords(marked: string): Promise<void> {
   const words = (await tokenise(marked.replaceAll("^", "")))
-    .filter(({ text }) => /^(size|of|containing|data|show|list|default)$/.test(text))
+    .filter(({ text }) => new RegExp(`^(${CONTEXTUAL})$`).test(text))
     .map(({ text, scope }) => (KEYWORD.test(scope) ? `^${text}` : text));
-  assert.deepEqual(
-    words,
-    marked.match(/\^?\b(size|of|containing|data|show|list|default)\b/g),
-    marked,
-  );
+  assert.deepEqual(words, marked.match(new RegExp(`\\^?\\b(${CONTEXTUAL})\\b`, "g")), marked);
 }
 
 test("every reserved word is a keyword, but not inside a longer name", async () => {
@@ -112,6 +110,14 @@ test("a set declaration without its semicolon ends at the next statement", async
 test("default is a keyword only between a parameter's type and a value", async () => {
   await assertKeywords("param c[A, B]: int ^default 0; param d[A] ^default -1;");
   await assertKeywords("param default = 1; int default in 1..3; constraint x in default;");
+});
+
+test("prefer, weight and priority are keywords only in the heading of a goal", async () => {
+  await assertKeywords("^prefer p for w in L ^weight w.weight ^priority 2: weight > priority;");
+  await assertKeywords("^prefer p ^weight weight[1] * weight ^priority priority: prefer;");
+  await assertKeywords("minimize cost ^priority 2: weight; maximize weight + priority;");
+  await assertKeywords("prefer weight; prefer x in {priority}; int prefer in 1..weight;");
+  assert.deepEqual(await texts("prefer a: x; minimize b: y; maximize c;", /label/), ["a", "b"]);
 });
 
 test("a shown array has a label, and a field is a name", async () => {

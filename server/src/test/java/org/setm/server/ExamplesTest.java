@@ -129,6 +129,14 @@ class ExamplesTest {
     assertThat(answer.get("objective").getAsInt()).isEqualTo(23);
   }
 
+  /** The 56 nights divide evenly. What is lost are the cheapest wishes that cannot all be met. */
+  @Test
+  void theWardHasEvenNightsAndThenTheMostPoints() {
+    JsonObject answer = run(0, "solve", "ward");
+    assertThat(answer.get("status").getAsString()).isEqualTo("optimal");
+    assertThat(answer.get("objective")).hasToString("[0,9]");
+  }
+
   @Test
   void sudokuHasOneSolution() {
     int[][] grid = read(onlySolution("sudoku"), "grid", int[][].class);

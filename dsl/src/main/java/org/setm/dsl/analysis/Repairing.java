@@ -1,6 +1,5 @@
 package org.setm.dsl.analysis;
 
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -127,9 +126,12 @@ public record Repairing(
       String advice =
           labels(program.claims()).contains(name)
               ? "; that is an `assert`, which constrains nothing"
-              : known.isEmpty()
-                  ? "; name one as in `constraint " + Names.write(name) + ": ...;`"
-                  : Words.suggestion(name, known);
+              : labels(program.goals().stream().map(Program.Goal::statement).toList())
+                      .contains(name)
+                  ? "; that is a goal, which no repair has to meet"
+                  : known.isEmpty()
+                      ? "; name one as in `constraint " + Names.write(name) + ": ...;`"
+                      : Words.suggestion(name, known);
       guarded.add(
           List.of(
               new Problem(

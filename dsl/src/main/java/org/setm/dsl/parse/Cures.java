@@ -12,7 +12,9 @@ import org.setm.dsl.source.Words;
 /** The quick fixes for a broken statement, given its first wrong lexeme. */
 final class Cures {
   private static final List<String> KEYWORDS =
-      Stream.concat(Names.RESERVED.stream(), Stream.of("size", "of", "containing", "list"))
+      Stream.concat(
+              Names.RESERVED.stream(),
+              Stream.of("size", "of", "containing", "list", "weight", "priority"))
           .sorted()
           .toList();
 

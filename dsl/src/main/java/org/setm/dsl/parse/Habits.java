@@ -12,6 +12,8 @@ public final class Habits {
   static final String SHOWING =
       "a `show` needs a name, as in `show total: x + y;`; variables are printed without one";
 
+  private static final String WISHING =
+      "a wish needs a name and a colon, as in `prefer early: start < 9;`";
   private static final String ARRAYS =
       "an array's indices follow its name; write `Person duty[Day];` or `int x[1..3] in 1..9;` for variables, and `param cost[Day]: int;` for constants";
   private static final Set<String> GENERATOR_STARTS = Set.of("forall", "∀", "exists", "∃", "for");
@@ -67,6 +69,7 @@ public final class Habits {
     return Optional.ofNullable(
         switch (word.toLowerCase(Locale.ROOT)) {
           case "show", "output", "print" -> SHOWING;
+          case "prefer" -> WISHING;
           case "solve" -> "a model needs no `solve` statement; remove it";
           case "data" -> "the name of a data file goes in double quotes";
           case "int", "bool", "var", "float", "integer", "boolean", "string" ->
@@ -111,6 +114,48 @@ public final class Habits {
         ? advise(
             statement.get(wrong),
             "setm has no dictionaries; index an array by an enum, as in `enum Key = {a, b}; param cost[Key] = [1, 2];`, or put this one in a JSON data file",
+            List.of())
+        : Optional.empty();
+  }
+
+  /** Whether what starts with {@code prefer} goes on as a wish, and not as a variable. */
+  static boolean startsWish(List<Lexeme> statement) {
+    return statement.size() > 2
+        && Set.of("for", "weight", "priority", ":").contains(statement.get(2).text());
+  }
+
+  /** For a goal with no name where it needs one, or with its parts in another order. */
+  static Optional<SyntaxError> ofGoal(List<Lexeme> statement, int wrong) {
+    Lexeme first = statement.get(0);
+    Lexeme found = statement.get(wrong);
+    boolean isOutsideBrackets =
+        statement.subList(0, wrong).stream().mapToInt(Lexeme::nesting).sum() == 0;
+    boolean isMisplaced = isOutsideBrackets && (found.is("weight") || found.is("priority"));
+    if (first.is("prefer")) {
+      if (!startsWish(statement) || wrong <= 2) {
+        boolean isSlip = wrong == 2 && found.isName();
+        return isSlip || found.startsLine() ? Optional.empty() : advise(found, WISHING, List.of());
+      }
+      return isMisplaced || (isOutsideBrackets && found.is("for"))
+          ? advise(
+              found,
+              "the parts of a wish go in this order: `prefer name for i in S weight 2 priority 3: condition;`",
+              List.of())
+          : Optional.empty();
+    } else if (!first.is("minimize") && !first.is("maximize")) {
+      return Optional.empty();
+    } else if (isMisplaced && found.is("weight")) {
+      return advise(found, "only a wish has a `weight`; multiply the objective instead", List.of());
+    }
+    boolean lacksAName =
+        (wrong == 2 && statement.get(1).is("priority") && found.isLiteral())
+            || (wrong == 4 && statement.get(2).is("priority") && found.is(";"));
+    return isMisplaced || lacksAName
+        ? advise(
+            found,
+            "`priority` goes between a name and a colon, as in `"
+                + first.text()
+                + " cost priority 2: x + y;`",
             List.of())
         : Optional.empty();
   }

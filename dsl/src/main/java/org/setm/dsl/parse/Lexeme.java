@@ -13,7 +13,17 @@ record Lexeme(int type, String text, int start, boolean startsLine) {
       Set.of("constraint", "assert", "def", "enum", "param", "minimize", "maximize", "include");
   private static final Set<String> TYPE_WORDS = Set.of("int", "bool", "real", "set");
   private static final Set<String> SOFT_WORDS =
-      Set.of("size", "of", "containing", "data", "show", "list", "default");
+      Set.of(
+          "size",
+          "of",
+          "containing",
+          "data",
+          "show",
+          "list",
+          "default",
+          "prefer",
+          "weight",
+          "priority");
 
   int end() {
     return start + text.length();

@@ -29,6 +29,7 @@ import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.ShowDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.grammar.ast.VariableDecl;
+import org.setm.dsl.grammar.ast.Wish;
 
 /** What each name can refer to. The files of one model share their names, and no others. */
 public final class SetmScopeProvider implements IScopeProvider {
@@ -125,6 +126,9 @@ public final class SetmScopeProvider implements IScopeProvider {
     List<Binder> binders = new ArrayList<>();
     if (parent instanceof Let let && child == let.getBody()) {
       binders.addAll(Brackets.binders(List.of(let.getPattern())));
+    } else if (parent instanceof Wish wish && child == wish.getPriority()) {
+      // One priority serves all the cases.
+      return binders;
     } else if (parent instanceof Generating generating) {
       generating.getGenerators().stream()
           .takeWhile(one -> one != child)

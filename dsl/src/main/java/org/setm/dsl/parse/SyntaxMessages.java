@@ -43,6 +43,7 @@ final class SyntaxMessages {
           "def",
           "minimize",
           "maximize",
+          "prefer",
           "real");
 
   private final String text;
@@ -85,6 +86,7 @@ final class SyntaxMessages {
     return Habits.ofDictionary(lexemes, wrong)
         .or(this::unreadable)
         .or(this::habit)
+        .or(() -> Habits.ofGoal(lexemes, wrong))
         .or(() -> Habits.ofShape(lexemes, wrong, cures))
         .or(this::badStart)
         .or(this::reservedName)
@@ -278,6 +280,8 @@ final class SyntaxMessages {
           lexemes.get(2).is(":") ? "the constraint " + quoted(name) : "the constraint";
       case "assert" -> "the claim";
       case "minimize", "maximize" -> "the objective";
+      case "prefer" ->
+          (Habits.startsWish(lexemes) ? "the wish " : "the declaration of ") + quoted(name);
       case "data" -> "the name of the data file";
       case "show" -> "the value of " + quoted(name);
       case "def" -> "the definition of " + quoted(name);

@@ -119,7 +119,7 @@ final class ExpressionReader {
     inBars = before;
   }
 
-  private Scope generators(Scope outer) {
+  Scope generators(Scope outer) {
     Scope scope = outer;
     do {
       Word first = in.peek(0);

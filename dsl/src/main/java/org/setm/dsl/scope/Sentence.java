@@ -88,6 +88,8 @@ public record Sentence(List<Word> words) {
       return (next.isName() || next.kind() == Word.Kind.STRING)
           && !word.is("of", "size", "containing")
           && !next.is("of", "size", "containing")
+          && !(at(first).is("prefer", "minimize", "maximize")
+              && (word.is("weight", "priority") || next.is("weight", "priority")))
           && !(at(first).is("param") && (word.is("default") || next.is("default")))
           && source.lineOf(at(index - 1).start()) < source.lineOf(word.start())
           && source.lineOf(word.start()) == source.lineOf(next.start());

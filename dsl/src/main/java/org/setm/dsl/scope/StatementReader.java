@@ -36,6 +36,8 @@ final class StatementReader {
         in.take();
       }
       expressions.expression(scope);
+    } else if (isNamedGoal()) {
+      goal();
     } else if (isShownArray()) {
       in.take();
       name(Symbol.Kind.SHOW);
@@ -55,6 +57,32 @@ final class StatementReader {
       in.take();
       expressions.expression(scope);
     }
+  }
+
+  /** {@code prefer} may also be the enum of a variable. */
+  private boolean isNamedGoal() {
+    Word afterName = in.peek(2);
+    return in.peek(1).isName()
+        && (first.is("prefer")
+            ? !enums.contains("prefer") || afterName.is("for", "weight", "priority", ":")
+            : first.is("minimize", "maximize") && afterName.is("priority", ":"));
+  }
+
+  /** Up to the colon. The priority does not see the generators. */
+  private void goal() {
+    in.take();
+    name(Symbol.Kind.LABEL);
+    ExpressionReader heading = new ExpressionReader(in, List.of("weight", "priority"));
+    heading.read(scope, Slot.OPERATOR);
+    Scope inside = in.accept("for") ? heading.generators(scope) : scope;
+    if (in.accept("weight")) {
+      heading.expression(inside);
+    }
+    if (in.accept("priority")) {
+      heading.expression(scope);
+    }
+    in.expect(":");
+    scope = inside;
   }
 
   private boolean isHeading(int ahead) {

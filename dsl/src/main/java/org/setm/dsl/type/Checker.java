@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.DataDecl;
 import org.setm.dsl.grammar.ast.DefDecl;
@@ -14,6 +16,7 @@ import org.setm.dsl.grammar.ast.Objective;
 import org.setm.dsl.grammar.ast.Requirement;
 import org.setm.dsl.grammar.ast.ShowDecl;
 import org.setm.dsl.grammar.ast.Statement;
+import org.setm.dsl.grammar.ast.Wish;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Declaration;
 import org.setm.dsl.program.Expr;
@@ -88,7 +91,11 @@ public final class Checker {
     if (statement instanceof Requirement requirement) {
       requirement(requirement, globals.expressions());
     } else if (statement instanceof Objective goal) {
+      label(goal.getLabel(), goal, AstPackage.Literals.OBJECTIVE__LABEL);
       goals.add(new GoalChecker(model, globals.expressions()).objective(goal));
+    } else if (statement instanceof Wish wish) {
+      label(wish.getLabel(), wish, AstPackage.Literals.WISH__LABEL);
+      goals.add(new GoalChecker(model, globals.expressions()).wish(wish));
     } else if (statement instanceof Named named && globals.counts(named)) {
       if (named instanceof ShowDecl || named instanceof DefDecl) {
         Optional<Form.Instance> definition = globals.definition(named);
@@ -102,10 +109,10 @@ public final class Checker {
     }
   }
 
-  private void requirement(Requirement requirement, ExpressionChecker expressions) {
-    String label = requirement.getLabel();
+  /** Constraints, claims and goals share their names. */
+  private void label(@Nullable String label, Statement statement, EAttribute feature) {
     if (label != null) {
-      Span span = model.span(requirement, AstPackage.Literals.REQUIREMENT__LABEL);
+      Span span = model.span(statement, feature);
       Span first = labels.putIfAbsent(label, span);
       if (first != null) {
         problems.add(
@@ -116,6 +123,11 @@ public final class Checker {
                 .noting(first, "it is first used here"));
       }
     }
+  }
+
+  private void requirement(Requirement requirement, ExpressionChecker expressions) {
+    String label = requirement.getLabel();
+    label(label, requirement, AstPackage.Literals.REQUIREMENT__LABEL);
     boolean claim = requirement.getKeyword().equals("assert");
     Expr body =
         Expect.condition(

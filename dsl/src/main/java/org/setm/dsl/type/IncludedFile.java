@@ -24,7 +24,7 @@ import org.setm.dsl.source.TextFiles;
 final class IncludedFile {
   private static final Pattern STATEMENT_START =
       Pattern.compile(
-          "(?m)^\\h*+(constraint|assert|param|enum|def|show|int|bool|real|set|minimize|maximize|include|data)\\b");
+          "(?m)^\\h*+(constraint|assert|param|enum|def|show|int|bool|real|set|minimize|maximize|prefer|include|data)\\b");
   private static final Pattern DATA_SUFFIX = Pattern.compile("(?i)\\.(json|csv|tsv|dzn|xlsx)$");
 
   private final Span mention;

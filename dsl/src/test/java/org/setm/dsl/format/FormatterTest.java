@@ -34,6 +34,8 @@ class FormatterTest {
           def f (a,b)=if(a)then-1 else[b][1]; ==> def f(a, b) = if (a) then -1 else [b][1];
           constraint∀i∈S:¬ (i∉A∪∅)∧x≤− 1; ==> constraint ∀ i ∈ S: ¬(i ∉ A ∪ ∅) ∧ x ≤ −1;
           enum E={ 'a  ,b','😀' ,‘O'Neil’ , }; ==> enum E = {'a  ,b', '😀', ‘O'Neil’,};
+          prefer  p for(a,b)in L weight(a)priority-1 :weight[a]; ==> prefer p for (a, b) in L weight (a) priority -1: weight[a];
+          minimize  m  priority 2 :priority-1; ==> minimize m priority 2: priority - 1;
           data"a  b.json" ; ==> data "a  b.json";
           show s:f( /*a*/1/ /*b*/2/*c*/ );//d ==> show s: f(/*a*/ 1 / /*b*/ 2 /*c*/); //d
           """)

@@ -1,5 +1,6 @@
 package org.setm.engine.testing;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.IntSetBuilder;
 import org.setm.engine.model.Arithmetic;
@@ -17,6 +19,7 @@ import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.End;
+import org.setm.engine.model.Goal;
 import org.setm.engine.model.IntOperator;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
@@ -28,6 +31,7 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Symmetry;
 import org.setm.engine.model.Terms;
+import org.setm.engine.model.WeightedSum;
 
 /** A small random model over every operator, with the values that brute force has to try. */
 public final class RandomModel {
@@ -94,6 +98,34 @@ public final class RandomModel {
             ? number(1)
             : math.sum(three(() -> new Summand(weight(), number(1))), 0);
     return model.aimingAt(new Objective(above, below, pick(List.of(End.values())), ANYWHERE));
+  }
+
+  /** The same model, with up to three levels, some of which are sums with weights of any size. */
+  public Model withPriorities() {
+    List<Goal> levels = new ArrayList<>();
+    for (int i = 1 + random.nextInt(3); i > 0; i--) {
+      levels.add(random.nextBoolean() ? withObjective().goal().orElseThrow() : weightedSum());
+    }
+    return model.aimingAt(Goal.ranked(levels));
+  }
+
+  /** Weights that are nearly equal make the carries count. */
+  private Goal weightedSum() {
+    BigInteger large =
+        random.nextBoolean()
+            ? BigInteger.TEN.pow(random.nextInt(30))
+            : new BigInteger(1 + random.nextInt(90), random);
+    WeightedSum sum = new WeightedSum();
+    for (int i = 2 + random.nextInt(4); i > 0; i--) {
+      BigInteger weight =
+          large
+              .multiply(BigInteger.valueOf(random.nextInt(5) - 2))
+              .add(BigInteger.valueOf(weight()));
+      sum.add(
+          BigFraction.of(weight).divide(random.nextInt(6) == 0 ? 10 : 1),
+          random.nextBoolean() ? terms.arithmetic().indicator(condition(1)) : number(1));
+    }
+    return sum.asGoal(terms, pick(List.of(End.values())), ANYWHERE);
   }
 
   public Set<Assignment> solutions() {

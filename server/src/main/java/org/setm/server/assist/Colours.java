@@ -45,7 +45,17 @@ public final class Colours {
     Symbols.Occurrence name =
         symbols.occurrenceAt(word.start()).filter(one -> one.span().equals(span)).orElse(null);
     if (name == null) {
-      return word.is("of", "size", "containing", "data", "show", "list", "default")
+      return word.is(
+              "of",
+              "size",
+              "containing",
+              "data",
+              "show",
+              "list",
+              "default",
+              "prefer",
+              "weight",
+              "priority")
           ? Optional.of(new Token(span, Colour.KEYWORD, false))
           : Optional.empty();
     }

@@ -52,7 +52,7 @@ final class Expectation {
       return ANY_SET;
     } else if (previous.is("=", "!=", "≠", "<", "<=", "≤", ">", ">=", "≥", "..")) {
       return left;
-    } else if (previous.is("+", "-", "*", "/", "div", "mod", "size")) {
+    } else if (previous.is("+", "-", "*", "/", "div", "mod", "size", "weight", "priority")) {
       return Basic.INT;
     }
     return previous.opens() || previous.is(",") ? inBrackets() : null;

@@ -34,6 +34,14 @@ final class Keywords {
           Completion.template(
               "maximize", "maximize $0;", "The number to make as large as possible."),
           Completion.template(
+              "prefer",
+              "prefer ${1:name}: $0;",
+              "A wish: a condition that costs something if it is broken."),
+          Completion.template(
+              "prefer for",
+              "prefer ${1:name} for ${2:i} in ${3:1..n} weight ${4:1}: $0;",
+              "A wish for each member of a set or entry of a list."),
+          Completion.template(
               "include",
               "include \"$0\";",
               "The statements of another model, relative to this one."),
@@ -78,7 +86,9 @@ final class Keywords {
     Sentence sentence = place.sentence();
     boolean afterDeclaredName = place.index() == (sentence.at(2).is("[") ? sentence.after(2) : 2);
     Word first = sentence.at(0);
-    if (afterDeclaredName && first.is("set")) {
+    if (place.index() == 2 && first.is("prefer")) {
+      return words("for", "weight", "priority");
+    } else if (afterDeclaredName && first.is("set")) {
       return words("of");
     } else if (first.is("param")
         && sentence.opening(place.index()) < 0
@@ -124,7 +134,7 @@ final class Keywords {
             .mapToInt(before::lastIndexOf)
             .max()
             .orElse(-1);
-    if (generator > before.lastIndexOf(":")) {
+    if (generator > before.lastIndexOf(":") && !isPastGenerators(before)) {
       boolean hasDomain =
           before.lastIndexOf("in") > generator || before.lastIndexOf("∈") > generator;
       words.add(Completion.keyword(hasDomain ? "where" : "in"));
@@ -137,7 +147,24 @@ final class Keywords {
           .map(Completion::keyword)
           .forEach(words::add);
     }
+    if (bracket < 0 && !before.contains(":") && !before.contains("priority")) {
+      if (sentence.at(0).is("prefer")) {
+        words.addAll(before.contains("weight") ? words("priority") : words("weight", "priority"));
+      } else if (sentence.at(0).is("minimize", "maximize")
+          && index == 2
+          && sentence.at(3).is(":")) {
+        words.add(Completion.keyword("priority"));
+      }
+    }
     return words;
+  }
+
+  /** Whether the heading of a wish has come to its weight or its priority. */
+  private static boolean isPastGenerators(List<String> before) {
+    return !before.isEmpty()
+        && before.get(0).equals("prefer")
+        && !before.contains(":")
+        && (before.contains("weight") || before.contains("priority"));
   }
 
   private static List<Completion> words(String... words) {

@@ -2,11 +2,14 @@ package org.setm.server.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.ground.GroundGoal;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.io.dimacs.DimacsWriter;
 import org.setm.dsl.io.minizinc.MiniZinc;
+import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Span;
@@ -63,6 +66,7 @@ final class ExportCommand extends ModelCommand {
     terminal.warn(analysis.problems());
     GroundModel ground = requireNonNull(analysis.ground());
     if (!minizinc) {
+      refuseGoals(ground.goals());
       return export(ground.model());
     } else if (json) {
       String text = MiniZinc.of(ground);
@@ -71,6 +75,17 @@ final class ExportCommand extends ModelCommand {
       terminal.print(MiniZinc.of(ground));
     }
     return Exit.SUCCESS;
+  }
+
+  /** A lone objective is just left out. */
+  private static void refuseGoals(List<GroundGoal> goals) {
+    if (goals.size() > 1
+        || goals.stream().anyMatch(goal -> goal.written().kind() == Program.Goal.Kind.PREFER)) {
+      throw new ProblemException(
+          Code.UNSUPPORTED,
+          goals.get(0).written().statement().span(),
+          "DIMACS has no wishes or priorities; export to MiniZinc, or leave the goals out");
+    }
   }
 
   private Exit export(Model ground) {

@@ -65,6 +65,11 @@ class CompletionsTest {
         "constraint forall i in A $0 # where",
         "constraint sum(n $0 # for",
         "param p: $0 # int",
+        "prefer p $0 # for",
+        "prefer p for i in A $0 # where",
+        "prefer p for i in A weight i $0 # priority",
+        "prefer p for i in A weight $0 # i",
+        "minimize m pr$0: n; # priority",
         "con$0 # constraint",
         "set$0 # constraint"
       })

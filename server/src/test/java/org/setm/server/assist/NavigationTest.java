@@ -23,6 +23,27 @@ import org.setm.server.editor.Revision;
 
 class NavigationTest {
   @Test
+  void goalsAreInTheOutlineAndTheirWordsAreKeywordsOnlyInTheirHeadings() {
+    Symbols symbols =
+        Marked.of(
+                """
+      param weight = [1, 2];
+      int priority in 1..2;
+      prefer low for i in 1..2
+        weight weight[i] priority 2: priority < i;
+      minimize cost priority 3: priority;$0
+      """)
+            .symbols();
+
+    assertThat(Outline.of(symbols))
+        .extracting(Outline.Entry::title)
+        .containsExactly("weight", "priority", "low", "cost");
+    assertThat(Colours.of(symbols).stream().skip(2).map(Colours.Token::colour).toList())
+        .hasToString(
+            "[KEYWORD, LABEL, LOCAL, KEYWORD, CONSTANT, LOCAL, KEYWORD, VARIABLE, LOCAL, LABEL, KEYWORD, VARIABLE]");
+  }
+
+  @Test
   void usagesRespectHidingAndReachIntoBrokenStatements() {
     Marked model =
         Marked.of("int x in 1..3; constraint forall x in 1..2: x > 0; constraint $0x + ;");

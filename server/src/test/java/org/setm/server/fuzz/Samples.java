@@ -43,6 +43,16 @@ public final class Samples {
           show rota[n in Nurse]: let (a, b) = (n, day[n]): (who: a, on: b);
           """,
           """
+          enum prefer = {weight, priority};
+          param points = [2, 0.5, 3];
+          prefer mood;
+          int x[1..3] in 0..2;
+          prefer calm: mood = weight;
+          prefer high for i in 1..3 where i != 2, j in 1..i weight points[i] priority 2: x[i] >= j;
+          minimize total priority 3 - 1: sum(x);
+          maximize first: x[1];
+          """,
+          """
           real a in 0..2.5;
           real b;
           set S of {1, 3..6};
