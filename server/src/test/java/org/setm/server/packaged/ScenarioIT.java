@@ -74,7 +74,7 @@ class ScenarioIT {
     // What Solve proved of one value says nothing of another.
     choose(uri, "{name: small, parameters: {n: '2'}}");
     assertThat(status(uri, "solvable").get("scenario").toString()).contains("small");
-    assertThat(editor.hover(uri, 0, 6)).contains("n = 2");
+    assertThat(editor.hover(uri, 0, 6)).contains("n = 2", "The scenario gives this value");
     assertThat(solve(uri)).contains("\"many\":2");
     editor.await(one -> Editor.is(one, "method", "workspace/inlayHint/refresh"));
     assertThat(rename(uri, 0, 6)).contains("switch the scenario off first");
@@ -140,6 +140,31 @@ class ScenarioIT {
 
     choose(uri, "{name: folder, data: [cases]}");
     assertThat(solve(uri)).contains("scenario `folder`", "not an ordinary file");
+  }
+
+  @Test
+  void thePlanIsShownUntilTheTextOrItsDataChanges() throws IOException {
+    Path data = Files.writeString(folder.resolve("most.json"), "{\"most\": 2}");
+    String uri = folder.resolve("plan.setm").toUri().toString();
+    choose(uri, "{data: ['most.json']}");
+    editor.open(uri, "int x in 1..most;\nprefer big for k in 2..3: x >= k;\nparam most;");
+    status(uri, "solvable");
+    command("setm.solve", uri, "{view: true}");
+    assertThat(hints(uri)).contains("costs 1: 1 of 2 not met (k = 3)", "k = 3: costs 1");
+    assertThat(editor.hover(uri, 0, 4)).contains("in the plan: x = 2");
+
+    editor.type(uri, 1, 23, 24, "4");
+    editor.diagnostics(uri, all -> true);
+    assertThat(hints(uri) + editor.hover(uri, 0, 4)).doesNotContain("in the plan");
+    solve(uri);
+    assertThat(hints(uri)).contains("costs 2: 2 of 3 not met");
+
+    Files.writeString(data, "{\"most\": 3}");
+    editor.notify(
+        "workspace/didChangeWatchedFiles",
+        "{changes: [{uri: %s, type: 2}]}",
+        data.toUri().toString());
+    assertThat(hints(uri) + editor.hover(uri, 0, 4)).doesNotContain("in the plan");
   }
 
   @Test
@@ -226,6 +251,13 @@ class ScenarioIT {
         uri,
         at,
         at);
+  }
+
+  private String hints(String uri) {
+    return ask(
+        "textDocument/inlayHint",
+        "{textDocument: {uri: %s}, range: {start: {line: 0, character: 0}, end: {line: 9, character: 0}}}",
+        uri);
   }
 
   private String rename(String uri, int line, int character) {
