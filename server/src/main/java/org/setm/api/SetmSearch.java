@@ -32,7 +32,8 @@ public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>
 
   private final Semaphore room = new Semaphore(1);
   private final Future<Solving> ending;
-  private volatile boolean closed;
+  private final Follower follower;
+private volatile boolean closed;
 
   private final Iterator<Map<String, @Nullable Object>> solutions =
       new AbstractIterator<>() {
@@ -50,14 +51,8 @@ public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>
 
   SetmSearch(SetmModel model, SolveOptions options) {
     budget = options.newBudget();
-    ending =
-        model.start(
-            program ->
-                Solving.run(
-                    program,
-                    options.search(),
-                    budget,
-                    solution -> hand(JsonShapes.solution(solution.entries(), model.source))),
+    follower = new Follower(solution -> hand(JsonShapes.solution(solution.entries(), model.source)), options.progress(), budget);
+ending = model.start(null, program -> Solving.run(program, options.search(), options.start(), budget, follower),
             () -> found.add(Optional.empty()));
   }
 
@@ -70,7 +65,7 @@ public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>
   /** Passes over the solutions that are left, and says how the search ended. */
   public Result result() {
     solutions.forEachRemaining(skipped -> {});
-    return Result.of(ended());
+    return ended();
   }
 
   /**
@@ -107,11 +102,11 @@ public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>
     }
   }
 
-  private Solving ended() {
+  private Result ended() {
     Solving solving = SetmModel.await(ending);
     if (solving.hasBadInput()) {
       throw new SetmException(solving.problems());
     }
-    return solving;
+    return Result.of(solving, follower.plan(solving));
   }
 }

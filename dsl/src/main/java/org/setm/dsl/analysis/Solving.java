@@ -47,6 +47,13 @@ public Solving(Outcome outcome, List<Problem> problems, double seconds, boolean 
 this(outcome, problems, seconds, wasCancelled, score, null);
 }
 
+/** For a solution of which nothing more is known, such as the best so far. */
+public static Solving of(Solution solution) {
+Score score = solution.score().orElse(null);
+Outcome outcome = new Outcome(1, false, 0, 0, null, score == null ? null : score.standing(), null, null, List.of(), true);
+return new Solving(outcome, List.of(), 0, true, score);
+}
+
 /** For a run that a fault has ended. */
   public static Solving failed(Problem fault, double seconds) {
     return new Solving(Outcome.NOT_STARTED, List.of(fault), seconds, false, null);
