@@ -119,7 +119,7 @@ class PlanFilesTest {
     Run run = Run.on(folder, "verify", SHAPES, path("plan.csv"), "--json");
     assertThat(run.err()).isEmpty();
     assertThat(run.json().get("valid").getAsBoolean()).isTrue();
-    assertThat(run.json().get("free").getAsInt()).isEqualTo(72 - entries);
+    assertThat(run.json().get("free").getAsInt()).isEqualTo(71 - entries);
   }
 
   @Test
@@ -242,6 +242,7 @@ class PlanFilesTest {
         "Ward 3\n\nrota;3;1;2\n cy ;EARLY;off;Early\nAnn;Off;Early;Off\nBo;Off;Late;Late\n",
         ",,,,\n,rota,1,2,3\n,Ann,Early,Off,Off\n,Bo,Late,Late,Off\n,Cy,Off,Early,Early\n",
         "Nurse,1,2,3\nAnn,Early,Off,Off\nBo,Late,Late,Off\nCy,Off,Early,Early\n",
+        "March,1,2,3\nAnn,Early,Off,Off\nBo,Late,Late,Off\nCy,Off,Early,Early\n",
         ",1,2,3\nAnn,Early,Off,Off\nBo,Late,Late,Off\nCy,Off,Early,Early\n",
         "Day,Ann,Bo,Cy\n1,Early,Late,Off\n2,Off,Late,Early\n3,Off,Off,Early\n",
         "rota,Day,Nurse\nEarly,1,Ann\nOff,2,Ann\nOff,3,Ann\nLate,1,Bo\nLate,2,Bo\nOff,3,Bo\nOff,1,Cy\nEarly,2,Cy\nEarly,3,Cy\n"
@@ -293,7 +294,7 @@ class PlanFilesTest {
         "rota,1/Ann,Off/Ann,Late|`rota[Ann, 1]` is given twice",
         "rota,1/,Off|has no label in its row",
         "rota,1/Ann,Off,Off|longer than the header",
-        "shopping/eggs|gives no variable of this model a value",
+        "Ann,Early,Off,Off/Bo,Late,Late,Off|has no header for it",
         "rota,1/Zed,Off|gives no variable of this model a value"
       })
   void aBadPlanIsRefused(String plan, String message) throws IOException {

@@ -24,9 +24,14 @@ public final class PlainTable {
     return rows.stream().map(row -> row.from(0)).toList();
   }
 
+  /** With no name in sight, it is the rows that are split alike. */
   private static long merit(List<Rows.Row> rows, Predicate<Cell> isName) {
     List<Rows.Row> table =
         rows.stream().dropWhile(row -> row.cells().stream().noneMatch(isName)).toList();
+    if (table.isEmpty()) {
+      int last = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).cells().size();
+      return rows.stream().filter(row -> last > 1 && row.cells().size() == last).count();
+    }
     return table.stream().flatMap(row -> row.cells().stream()).filter(isName).count() * 2 * SAMPLE
         + table.stream().filter(row -> row.cells().size() == table.get(0).cells().size()).count();
   }

@@ -74,7 +74,7 @@ public record PlanFile(List<WrittenPlan> plans) {
           mention,
           "`"
               + mention.source().name()
-              + "` gives no variable of this model a value; a plan has the names and labels that `solve --output` writes");
+              + "` gives no variable of this model a value; its headers must name the variables, and its labels be those of the data");
     }
     return new PlanFile(plans);
   }
@@ -106,9 +106,24 @@ public record PlanFile(List<WrittenPlan> plans) {
               .findFirst();
       TableEntries entries =
           new TableEntries(ground, vocabulary, plan, strangers, notes, cells, sheet);
-      // An array with no entries leaves only its name.
-      return new TableReader(vocabulary, entries, rows, namesake).read()
-          || (namesake.isPresent() && Shape.leaves(namesake.get().open()).isEmpty());
+      if (new TableReader(vocabulary, entries, rows, namesake).read()) {
+        return true;
+      }
+      // To pass over a variable's own table would leave it free, and a broken plan would seem
+      // sound.
+      Shape lost =
+          namesake
+              .filter(one -> one.isVariable() && !one.isScalar() && !rows.isEmpty())
+              .orElse(null);
+      if (lost != null && !Shape.leaves(lost.open()).isEmpty()) {
+        throw new ProblemException(
+            Code.DATA,
+            rows.get(0).get(0).span(),
+            "this table is named after `"
+                + lost.name()
+                + "`, but has no header for it; restore the one that `solve --output` writes");
+      }
+      return lost != null;
     }
   }
 }

@@ -194,7 +194,8 @@ public final class PlanTables {
               .forEach(axis -> row.add(Fields.label(index.get(axis), shape.indexType(axis))));
           if (value instanceof Value.Tuple tuple && leaf instanceof Type.TupleOf type) {
             IntStream.range(0, type.size())
-                .forEach(i -> row.add(Fields.of(tuple.fields().get(i), type.typeAt(i))));
+                .forEach(
+                    i -> row.add(Fields.of(tuple.fields().get(i), type.typeAt(i)).withoutColour()));
           } else {
             row.add(Fields.of(value, leaf));
           }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.setm.dsl.io.data.Cell;
+import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Span;
 
 /** Finds the header and the layout of one table of a plan, and reads the values under it. */
@@ -70,7 +71,7 @@ final class TableReader {
         && !vocabulary.isLabel(rows.get(top + 1).get(margin(rows.get(top + 1))));
   }
 
-  /** A matrix whose corner is blank, or names the index of its rows. */
+  /** A matrix whose corner names the index of its rows, is blank, or is only a caption. */
   private boolean readNamesake(int top) {
     Shape shape = namesake.filter(one -> one.rank() == 2).orElse(null);
     List<Cell> header = rows.get(top);
@@ -84,10 +85,18 @@ final class TableReader {
       matrix(shape, top, left, !straight);
     } else if (header.size() > left + 1 && margin(rows.get(top + 1)) == left - 1) {
       matrix(shape, top, left - 1, false);
+    } else if (!vocabulary.isLabel(header.get(left), shape.indexType(0))
+        && areLabels(header.subList(left + 1, header.size()), shape.indexType(1))) {
+      matrix(shape, top, left, false);
     } else {
       return false;
     }
     return true;
+  }
+
+  /** Whether most of them are labels of that type. */
+  private boolean areLabels(List<Cell> cells, Type type) {
+    return 2 * cells.stream().filter(cell -> vocabulary.isLabel(cell, type)).count() > cells.size();
   }
 
   /** The name of a set heads its members, unless it stands among names and values. */

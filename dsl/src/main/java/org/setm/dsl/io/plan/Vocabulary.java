@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.setm.dsl.io.data.Cell;
+import org.setm.dsl.io.data.CellNumbers;
 import org.setm.dsl.program.Type;
 
 /** The names of a model, as the headers and the labels of a table may spell them. */
@@ -83,6 +84,12 @@ final class Vocabulary {
 
   boolean isLabel(Cell cell) {
     return enums.values().stream().anyMatch(one -> one.find(cell).isPresent());
+  }
+
+  boolean isLabel(Cell cell, Type type) {
+    return type instanceof Type.Enumeration values
+        ? spellings(values).find(cell).isPresent()
+        : CellNumbers.isNumber(cell);
   }
 
   /** Whether a header names an index, perhaps in the singular: {@code Day} for {@code Days}. */

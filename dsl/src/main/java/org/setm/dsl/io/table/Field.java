@@ -35,6 +35,10 @@ public record Field(String text, Kind kind, List<String> choices, int choice) {
     return new Field(choices.get(choice), Kind.TEXT, choices, choice);
   }
 
+  public Field withoutColour() {
+    return new Field(text, kind, List.of(), 0);
+  }
+
   /** Its background as {@code RRGGBB}, or "" for none. */
   String colour() {
     if (kind == Kind.TRUTH) {
