@@ -8,7 +8,7 @@ import { ENDLESS } from "../src/support/endless";
 import { eventually } from "../src/support/eventually";
 import { SETM } from "../src/support/paths";
 import { run } from "../src/support/programs";
-import {  Workbench } from "../src/workbench/workbench";
+import { Workbench } from "../src/workbench/workbench";
 
 const FILES = {
   "endless.setm": ENDLESS,
@@ -49,7 +49,7 @@ solving("rota.setm", "a rota is pinned, solved near, questioned and saved", asyn
   const cells = panel.section("rota").locator("td");
   await panel.says("Optimal");
   const first = await cells.allInnerTexts();
-  
+
   const [pinned, forbidden] = [first.indexOf("Early"), first.lastIndexOf("Late")];
 
   await panel.choose(cells.nth(pinned), "Pin");
@@ -57,7 +57,10 @@ solving("rota.setm", "a rota is pinned, solved near, questioned and saved", asyn
   await workbench.screenshots("plan-menu");
   await panel.menuItem("Forbid").click();
   await panel.pins.nth(1).waitFor();
-  assert.match((await panel.pins.allInnerTexts()).join(), /rota\[.*\] = Early.*rota\[.*\] != Late/s);
+  assert.match(
+    (await panel.pins.allInnerTexts()).join(),
+    /rota\[.*\] = Early.*rota\[.*\] != Late/s,
+  );
 
   await panel.frame.getByRole("checkbox", { name: "near this plan" }).check();
   await panel.button("Solve again").click();
@@ -74,11 +77,11 @@ solving("rota.setm", "a rota is pinned, solved near, questioned and saved", asyn
   await panel.choose(cells.nth(forbidden), "Why not…");
   await pick(workbench, "= Late");
   await panel.says("Impossible");
-  assert.match(await panel.pins.filter({ hasText: "cannot hold" }).innerText(), /!= Late/);
+  assert.match(await panel.pins.filter({ hasText: "in conflict" }).innerText(), /!= Late/);
   await workbench.screenshots("plan-why-not");
   await panel.choose(cells.nth(second.lastIndexOf("Early")), "Why not…");
   await pick(workbench, "= Off");
-  await panel.says("Possible");
+  await panel.status.filter({ hasText: /^Possible/ }).waitFor();
   assert.equal(await cells.nth(second.lastIndexOf("Early")).innerText(), "Off");
   await workbench.screenshots("plan-what-if");
   await panel.control("Back to the plan before").click();
@@ -103,53 +106,67 @@ solving("rota.setm", "a rota is pinned, solved near, questioned and saved", asyn
   await eventually(async () => {
     const [days, ...nurses] = (await workbench.clipboard()).trimEnd().split("\n");
     assert.match(days ?? "", /^\t1\t2\t.*\t14$/);
-    assert.deepEqual(nurses.flatMap((line) => line.split("\t").slice(1)), second);
+    assert.deepEqual(
+      nurses.flatMap((line) => line.split("\t").slice(1)),
+      second,
+    );
   });
-
-  
 });
 
-solving("teams.setm", "chips are pinned by keyboard, and written as constraints", async (workbench) => {
-  const { editor, panel, page } = workbench;
-  const sets = panel.section("Members");
-  const keys = async (...names: string[]) => {
-    for (const name of names) await page.keyboard.press(name);
-  };
-  await panel.says("Optimal: 4");
-  await panel.frame.getByText("costs 4: 2 of 4 not met").click();
-  assert.equal(await panel.frame.getByRole("list", { name: "Goals" }).getByText("costs 2").count(), 2);
-  const [red, , blue] = await panel.members("Members");
+solving(
+  "teams.setm",
+  "chips are pinned by keyboard, and written as constraints",
+  async (workbench) => {
+    const { editor, panel, page } = workbench;
+    const sets = panel.section("Members");
+    const keys = async (...names: string[]) => {
+      for (const name of names) await page.keyboard.press(name);
+    };
+    await panel.says("Optimal: 4");
+    await panel.frame.getByText("costs 4: 2 of 4 not met").click();
+    assert.equal(
+      await panel.frame.getByRole("list", { name: "Goals" }).getByText("costs 2").count(),
+      2,
+    );
+    const [red, , blue] = await panel.members("Members");
 
-  await panel.tabTo(sets.getByRole("group", { name: "Members", exact: true }));
-  await keys("ArrowRight", "Enter", "Enter");
-  await panel.pins.first().waitFor();
-  await keys("ArrowDown", "Enter", "ArrowDown", "Enter");
-  await panel.pins.nth(1).waitFor();
-  assert.match((await panel.pins.allInnerTexts()).join(), /in Members\[red\].*not in Members\['dark blue'\]/s);
-  await panel.button("Solve again").click();
-  await sets.locator(".changed").first().waitFor();
-  assert.deepEqual(new Set((await panel.members("Members")).slice(0, 2)), new Set([red, blue]));
-  await workbench.screenshots("plan-chips");
+    await panel.tabTo(sets.getByRole("group", { name: "Members", exact: true }));
+    await keys("ArrowRight", "Enter", "Enter");
+    await panel.pins.first().waitFor();
+    await keys("ArrowDown", "Enter", "ArrowDown", "Enter");
+    await panel.pins.nth(1).waitFor();
+    assert.match(
+      (await panel.pins.allInnerTexts()).join(),
+      /in Members\[red\].*not in Members\['dark blue'\]/s,
+    );
+    await panel.button("Solve again").click();
+    await sets.locator(".changed").first().waitFor();
+    assert.deepEqual(new Set((await panel.members("Members")).slice(0, 2)), new Set([red, blue]));
+    await workbench.screenshots("plan-chips");
 
-  await panel.choose(sets.getByRole("listitem").last(), "Change to…");
-  await pick(workbench, "in Members[red]");
-  await panel.pins.nth(2).waitFor();
-  await panel.button("Solve again").click();
-  await panel.says("The pins conflict");
-  assert.equal(await panel.pins.filter({ hasText: "cannot hold" }).count(), 3);
-  await workbench.screenshots("plan-conflict");
-  await panel.pins.last().getByRole("button").click();
-  await panel.pins.nth(2).waitFor({ state: "detached" });
+    await panel.choose(sets.getByRole("listitem").last(), "Change to…");
+    await pick(workbench, "in Members[red]");
+    await panel.pins.nth(2).waitFor();
+    await panel.button("Solve again").click();
+    await panel.says("The pins conflict");
+    assert.equal(await panel.pins.filter({ hasText: "in conflict" }).count(), 3);
+    await workbench.screenshots("plan-conflict");
+    await panel.pins.last().getByRole("button").click();
+    await panel.pins.nth(2).waitFor({ state: "detached" });
 
-  await panel.control("Write into the model").click();
-  await panel.pins.first().waitFor({ state: "detached" });
-  await eventually(async () => {
-    assert.match((await editor.lines()).join("\n"), /^constraint .* not in Members\['dark blue'\];/m);
-  });
-  await panel.button("Solve again").click();
-  await panel.says("Optimal: 4");
-  assert.deepEqual(new Set((await panel.members("Members")).slice(0, 2)), new Set([red, blue]));
-});
+    await panel.control("Write into the model").click();
+    await panel.pins.first().waitFor({ state: "detached" });
+    await eventually(async () => {
+      assert.match(
+        (await editor.lines()).join("\n"),
+        /^constraint .* not in Members\['dark blue'\];/m,
+      );
+    });
+    await panel.button("Solve again").click();
+    await panel.says("Optimal: 4");
+    assert.deepEqual(new Set((await panel.members("Members")).slice(0, 2)), new Set([red, blue]));
+  },
+);
 
 solving("endless.setm", "the best plan so far is shown, and continued", async (workbench) => {
   const { panel } = workbench;

@@ -9,7 +9,7 @@ import type { Solution } from "./solution/reply";
 /** The webview beside the model. VS Code unloads a hidden one, so it is told everything again. */
 export class SolutionPanel {
   private readonly panel: vscode.WebviewPanel;
-  private sent: { solution: Solution | undefined; state?: string } | undefined;
+  private sent: { solution: Solution | undefined; isEarlier: boolean; state: string } | undefined;
 
   constructor(
     extension: vscode.Uri,
@@ -59,9 +59,12 @@ export class SolutionPanel {
   /** Sends only what has changed: the values may be large, and this is called on every keystroke. */
   update(model: vscode.Uri, state: PanelState, solution: Solution | undefined): void {
     const before = this.sent;
-    this.sent = { solution, state: JSON.stringify(state) };
-    if (before === undefined || before.solution !== solution) {
-      this.post({ type: "values", model: model.toString(), solution });
+    const isEarlier = state.shown === "earlier";
+    this.sent = { solution, isEarlier, state: JSON.stringify(state) };
+    if (before === undefined || before.solution !== solution || before.isEarlier !== isEarlier) {
+      // An earlier plan's changes would be taken for those of the search that has none yet.
+      const drawn = solution && isEarlier ? { ...solution, changes: undefined } : solution;
+      this.post({ type: "values", model: model.toString(), solution: drawn });
     }
     if (before?.state !== this.sent.state) this.post({ type: "state", state });
   }

@@ -8,7 +8,9 @@ type Button =
   | "Copy as JSON"
   | "Copy as CSV"
   | "Solve again"
-  | "Continue" | "Save as…" | "Zoom in"
+  | "Continue"
+  | "Save as…"
+  | "Zoom in"
   | "Find the least repair"
   | "Solve it";
 
@@ -24,7 +26,7 @@ export class SolutionPanel {
   /** The constraints that a repair misses. */
   readonly bends: Locator;
   readonly problems: Locator;
-readonly pins: Locator;
+  readonly pins: Locator;
   private readonly webview: Locator;
 
   constructor(private readonly page: Page) {
@@ -38,7 +40,7 @@ readonly pins: Locator;
     this.bends = this.frame.locator(".bends > li");
     this.problems = this.frame.locator(".problems > li");
     this.pins = this.frame.locator(".pins li");
-this.tasks = this.frame.locator(".gantt").getByRole("img");
+    this.tasks = this.frame.locator(".gantt").getByRole("img");
   }
 
   /** Waits until the status line has this text. */
@@ -67,16 +69,16 @@ this.tasks = this.frame.locator(".gantt").getByRole("img");
   }
 
   menuItem(name: string): Locator {
-return this.frame.getByRole("menuitem", { name, exact: true });
-}
+    return this.frame.getByRole("menuitem", { name, exact: true });
+  }
 
-/** Clicks on a cell, a chip or a button, and then on an item of its menu. */
-async choose(anchor: Locator, item: string): Promise<void> {
-await anchor.click();
-await this.menuItem(item).click();
-}
+  /** Clicks on a cell, a chip or a button, and then on an item of its menu. */
+  async choose(anchor: Locator, item: string): Promise<void> {
+    await anchor.click();
+    await this.menuItem(item).click();
+  }
 
-/** Presses a key until a control has the focus. */
+  /** Presses a key until a control has the focus. */
   async tabTo(control: Locator, key = "Tab"): Promise<void> {
     await eventually(() => this.expectFocusIn(this.frame.locator("body")));
     await eventually(async () => {

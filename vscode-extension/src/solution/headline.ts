@@ -22,7 +22,7 @@ export function headline(state: State): Headline {
   if (state.question.kind !== "solve") return unanswered(state);
   if (state.detail === EXPLAINING)
     return { tone: "busy", title: "No solution", detail: "Looking for the conflict…" };
-  if (state.nearness) return near(state.nearness, standing);
+  if (state.nearness) return near(state.nearness, state);
   if (state.basis.from?.use === "near" && state.stage === "running")
     return { tone: "busy", title: "Staying near", detail: `${state.detail}…` };
   if (state.count === 0) return (standing && optimising(state, standing)) ?? withoutSolution(state);
@@ -39,12 +39,16 @@ export function byline({ stats }: Pick<State, "stats">): string {
   return stats?.method ? `Engine: ${stats.method}` : "";
 }
 
-function near(nearness: NonNullable<State["nearness"]>, standing?: Standing): Headline {
+function near(nearness: NonNullable<State["nearness"]>, { standings, proved }: State): Headline {
+  const standing = standings.at(-1);
+  const doubt = proved || !nearness.nearest ? "" : ", and one as near may do better";
   const proof = nearness.nearest ? "No plan is nearer." : "A nearer plan may exist.";
   return {
     tone: nearness.nearest ? "good" : "unsure",
     title: distanceText(nearness),
-    detail: standing ? `${proof} ${standingText(standing)}.` : proof,
+    detail: standing?.objective
+      ? `${proof} Its goals come to ${bestText(standing)}${doubt}.`
+      : proof,
   };
 }
 

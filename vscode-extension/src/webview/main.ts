@@ -66,11 +66,9 @@ function link(text: string, type: "solve" | "again" | "back"): HTMLElement {
 
 /** Says which plan is drawn, where that is not simply the one that was asked for. */
 function planNotice({ shown, isRunning, canGoBack }: PlanNotice): Child[] {
-  const back = canGoBack ? [" ", link("Back to the plan before", "back")] : [];
   if (shown === "soFar") return ["This is the best plan so far."];
-  if (shown === "earlier")
-    return ["This is still the plan from before.", ...(isRunning ? [] : back)];
-  return back;
+  if (shown !== "earlier") return canGoBack ? [link("Back to the plan before", "back")] : [];
+  return ["This is still the plan from before. ", isRunning ? "" : link("Back to it", "back")];
 }
 
 function editedNotice(kind: Question["kind"]): Child[] {
@@ -110,7 +108,8 @@ window.addEventListener("message", ({ data: message }: MessageEvent<ToPanel>) =>
       redraw(answer, { question: state.question, answer: state.answer }, answerParts);
       const { shown, canGoBack, pinsChanged } = state;
       usePins(state.pins);
-      redraw(pins, { pins: state.pins, pinsChanged, blamed: blamedPins(state.problems) }, pinList);
+      const faults = { blamed: blamedPins(state.problems), isInvalid: state.stage === "invalid" };
+      redraw(pins, { pins: state.pins, pinsChanged, ...faults }, pinList);
       redraw(whose, { shown, canGoBack, isRunning: state.stage === "running" }, planNotice);
       redraw(problems, state.problems, (all) => [problemList(all)]);
       break;

@@ -8,13 +8,11 @@ import { type MenuItem, openMenu } from "./menu";
 const GROUP = ".scroll, .body > .chips";
 
 export function listenToSpots(root: HTMLElement): void {
-  root.addEventListener("click", (event) => {
-    // A drag that selects cells ends with a click too.
-    if (getSelection()?.isCollapsed !== false) offer(event);
-  });
-  root.addEventListener("contextmenu", (event) => {
-    if (getSelection()?.isCollapsed !== false) offer(event);
-  });
+  for (const type of ["click", "contextmenu"]) {
+    root.addEventListener(type, (event) => {
+      if (!selectsAcross()) offer(event);
+    });
+  }
   root.addEventListener("keydown", (event) => {
     const { key, target } = event;
     if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof HTMLElement)) return;
@@ -30,6 +28,12 @@ export function listenToSpots(root: HTMLElement): void {
 export function focusSpot(drawn: HTMLElement, options?: FocusOptions): void {
   if (!drawn.hasAttribute("tabindex")) drawn.tabIndex = -1;
   drawn.focus(options);
+}
+
+/** A drag across cells ends with a click too, and a right click on them is to copy them. */
+function selectsAcross(): boolean {
+  const selection = getSelection();
+  return selection !== null && selection.anchorNode !== selection.focusNode;
 }
 
 function offer(event: Event): void {

@@ -15,7 +15,6 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
-import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.engine.base.Budget;
@@ -82,9 +81,8 @@ final class SolveRequest implements Solving.Listener {
   @Override
   public void found(Solution solution) {
     editor.found(solution);
-    List<Solutions.Entry> entries = solution.entries();
-    answer.add(entries);
-    text.append(withText ? SolveText.solution(entries) : "");
+    answer.add(solution);
+    text.append(withText ? SolveText.solution(solution.entries()) : "");
   }
 
   @Override
