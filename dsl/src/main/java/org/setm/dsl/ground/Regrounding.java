@@ -42,8 +42,17 @@ public final class Regrounding {
     return context.terms;
   }
 
-  /** What stands inside the {@code forall}s of a case. Nothing, if that is too large. */
+  /**
+   * What stands inside the {@code forall}s of a case. Nothing, if that is too large, or if the
+   * place is a whole wish and not one of its cases.
+   */
   public Optional<Phrase> of(Place.OfConstraint place) {
+    if (place.bindings() == null
+        && ground.goals().stream()
+            .map(GroundGoal::written)
+            .anyMatch(goal -> goal.statement() == place.statement() && !goal.loops().isEmpty())) {
+      return Optional.empty();
+    }
     Expr body = place.statement().body();
     while (body.form() instanceof Form.Quantified all
         && all.universal()

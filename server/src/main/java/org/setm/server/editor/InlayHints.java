@@ -61,6 +61,8 @@ public final class InlayHints {
       ground
           .model()
           .objective()
+          // The bound on a sum of goals is that of no one statement.
+          .filter(goal -> ground.goals().size() == 1)
           .filter(goal -> goal.denominator().isConstant() && !goal.numerator().isConstant())
           .filter(
               goal -> isInformative(goal, requireNonNull(findings.analysis().reduction()).bounds()))

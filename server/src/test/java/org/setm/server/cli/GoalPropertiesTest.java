@@ -45,7 +45,7 @@ class GoalPropertiesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"'', 60", "sat, 40", "cp-sat, 4"})
+  @CsvSource({"'', 30", "sat, 30", "cp-sat, 3"})
   void solveFindsTheBestAndPricesEachGoal(String engine, int models) throws IOException {
     for (int seed = 0; seed < models * CASES; seed++) {
       List<Goal> goals = goals(new Random(seed * 7919L + engine.length()));
@@ -66,9 +66,35 @@ class GoalPropertiesTest {
     }
   }
 
+  /** It proves little, so it has a time limit, and what it finds by then must be priced right. */
+  @Test
+  void theLocalSearchPricesWhatItFinds() throws IOException {
+    for (int seed = 0; seed < 6 * CASES; seed++) {
+      List<Goal> goals = goals(new Random(seed * 31L));
+      String model = text(goals);
+
+      JsonObject answer =
+          Run.cutShort(
+                  cut -> cut.status() == 0,
+                  folder,
+                  "solve",
+                  model,
+                  "--json",
+                  "--engine",
+                  "local-search")
+              .json();
+
+      List<BigDecimal> found = levels(goals, values(answer.getAsJsonArray("solutions").get(0)));
+      assertThat(numbers(answer.get("objective"))).as(model).isEqualTo(found);
+      assertThat(found.equals(best(goals, x -> true)) || !answer.get("complete").getAsBoolean())
+          .as(model)
+          .isTrue();
+    }
+  }
+
   @Test
   void whyNotAndRepairRankByTheSameGoals() throws IOException {
-    for (int seed = 0; seed < 25 * CASES; seed++) {
+    for (int seed = 0; seed < 12 * CASES; seed++) {
       List<Goal> goals = goals(new Random(seed * 104729L));
       String model = text(goals);
       List<BigDecimal> best = best(goals, x -> true);

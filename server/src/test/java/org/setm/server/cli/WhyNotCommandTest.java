@@ -2,6 +2,7 @@ package org.setm.server.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +22,9 @@ class WhyNotCommandTest {
   void aConditionCostsOrIsFree() throws IOException {
     Run costs = Run.on(folder, "why-not", MODEL, "y >= 2", "--json");
     assertThat(costs.status()).isZero();
-    assertThat(costs.json())
+    JsonObject answer = costs.json();
+    assertThat(answer.remove("goals").toString()).contains("\"value\":12");
+    assertThat(answer)
         .isEqualTo(
             JsonParser.parseString(
                 "{status: costs, best: 10, bestProved: true, objective: 12, objectiveProved: true, proved: true, solution: {x: 3, y: 2}}"));

@@ -2,6 +2,7 @@ package org.setm.server.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -222,6 +223,18 @@ class HoverTest {
             "set C of 1..3;\nconstraint all: cover(C, [{1, 2}, {2, 3}, {1, 3}], 1..3);\n$0minimize sum(5 * i for i in C);");
     assertThat(whole.plain())
         .contains("`sum(5 * i for i in C)` is at least `15`: `all` (line 2", "all added up");
+  }
+
+  @Test
+  void aWishNarrowsNothingAndEachPartOfItHasAHover() {
+    String model =
+        "set C of 1..3; constraint all: cover(C, [{1, 2}, {2, 3}, {1, 3}], 1..3);\n"
+            + "prefer few for i in 1..3 weight 5 * i: i not in C; minimize total: sum(i for i in C);";
+    assertThat(hoverAt(model.replace("not in C", "not in $0C")).plain())
+        .contains("may hold {1, 2, 3}");
+    for (String part : List.of("5 *", "* i", "not in", "sum(", "minimize")) {
+      assertThat(hoverAt(model.replace(part, "$0" + part)).plain()).as(part).isNotBlank();
+    }
   }
 
   @Test

@@ -55,6 +55,7 @@ class InlayHintsTest {
     assertThat(hints("int x[1..3] in 2..5; minimize sum(x);"))
         .containsExactly("1: at least 6 (by rules)");
     assertThat(hints("bool p[1..3]; minimize count(p);")).isEmpty();
+    assertThat(hints("int x[1..3] in 2..5; minimize sum(x); minimize x[1];")).isEmpty();
   }
 
   @Test
