@@ -5,9 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.setm.dsl.ground.Environment;
+import org.setm.dsl.ground.Value;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Symbols;
+import org.setm.dsl.program.Type;
 import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -16,6 +21,7 @@ import org.setm.dsl.source.Words;
 public final class GoalHints {
   private static final int LONGEST_LABEL = 76;
   private static final int MOST_CASES = 50;
+  private static final int MOST_ITEMS = 6;
 
   public record Hint(int offset, String label, HoverText details) {}
 
@@ -52,16 +58,37 @@ public final class GoalHints {
     String label = goal.summary();
     StringJoiner cases = new StringJoiner("; ");
     int named = 0;
-    for (GoalOutcome.Broken one : goal.broken()) {
-      cases.add(one.text());
+    for (GoalOutcome.Broken one : dearestFirst(goal)) {
+      cases.add(brief(one));
       String longer =
           goal.summary() + " (" + cases + (++named < goal.broken().size() ? "; ...)" : ")");
-      if (one.text().isEmpty() || longer.length() > LONGEST_LABEL) {
+      if (longer.length() > LONGEST_LABEL) {
         break;
       }
       label = longer;
     }
     return label;
+  }
+
+  /** None for a wish with no generator, whose summary says it all. */
+  private static List<GoalOutcome.Broken> dearestFirst(GoalOutcome goal) {
+    return goal.broken().stream()
+        .filter(one -> !one.text().isEmpty())
+        .sorted(Comparator.comparing(GoalOutcome.Broken::weight).reversed())
+        .toList();
+  }
+
+  /** A row of a table is told by its values alone, as its names would fill the line. */
+  private static String brief(GoalOutcome.Broken broken) {
+    List<Environment> bindings = Environment.known(broken.place().bindings());
+    if (bindings.size() == 1
+        && bindings.get(0).value() instanceof Value.Tuple row
+        && bindings.get(0).binding().type() instanceof Type.TupleOf type) {
+      return IntStream.range(0, type.size())
+          .mapToObj(i -> ValueText.of(row.fields().get(i), type.typeAt(i), MOST_ITEMS))
+          .collect(Collectors.joining(", "));
+    }
+    return broken.text();
   }
 
   private static HoverText details(GoalOutcome goal, Span span, ShownPlan plan) {
@@ -72,11 +99,7 @@ public final class GoalHints {
             + (isRanked ? " (priority " + goal.priority() + ")" : "")
             + " in the plan: "
             + goal.summary());
-    List<GoalOutcome.Broken> cases =
-        goal.broken().stream()
-            .filter(one -> !one.text().isEmpty())
-            .sorted(Comparator.comparing(GoalOutcome.Broken::weight).reversed())
-            .toList();
+    List<GoalOutcome.Broken> cases = dearestFirst(goal);
     cases.stream()
         .limit(MOST_CASES)
         .forEach(

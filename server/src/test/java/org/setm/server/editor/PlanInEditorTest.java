@@ -96,6 +96,21 @@ class PlanInEditorTest implements OpenModels.Publisher {
   }
 
   @Test
+  void theHintNamesTheDearestRowsThatFit() {
+    Revision revision =
+        edit(
+            """
+            param wishes = [(day: d, points: d) for d in 1..20];
+            int off in 1..20;
+            prefer granted for w in wishes weight w.points: off = w.day;
+            """);
+    solve(revision);
+    assertThat(hints(revision))
+        .containsExactly(
+            "costs 190: 19 of 20 not met (19, 19; 18, 18; 17, 17; 16, 16; 15, 15; ...)");
+  }
+
+  @Test
   void aDefinitionMayHaveNoValueInThePlan() {
     Revision revision = edit("int x in 0..3; def share = 6 div x; minimize x;");
     solve(revision);
