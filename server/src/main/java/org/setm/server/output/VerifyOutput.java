@@ -66,7 +66,7 @@ public final class VerifyOutput {
   public static Json json(Verification result, Json json, Source model) {
     json.field(
             "valid",
-            result.broken().isEmpty() && !result.decided()
+            (result.broken().isEmpty() && !result.decided())
                 ? null
                 : Boolean.valueOf(result.broken().isEmpty()))
         .field("broken", result.broken().stream().map(VerifyOutput::shape).toList());

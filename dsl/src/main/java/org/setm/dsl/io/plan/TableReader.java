@@ -124,7 +124,8 @@ final class TableReader {
       Shape shape = vocabulary.named(name).filter(one -> one.rank() == 0).orElse(null);
       if (isPairsHeader(row, left)) {
         continue;
-      } else if (shape == null) {
+      }
+      if (shape == null) {
         entries.unknown(name.isEmpty() ? row.get(margin(row)) : name);
       } else if (shape.isScalar()) {
         entries.cell(shape, List.of(), spot(row, left + 1));
