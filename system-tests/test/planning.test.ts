@@ -150,6 +150,7 @@ solving(
     await panel.button("Solve again").click();
     await panel.says("The pins conflict");
     assert.equal(await panel.pins.filter({ hasText: "in conflict" }).count(), 3);
+    assert.equal(await panel.problems.filter({ hasText: "cannot hold together" }).count(), 1);
     await workbench.screenshots("plan-conflict");
     await panel.pins.last().getByRole("button").click();
     await panel.pins.nth(2).waitFor({ state: "detached" });

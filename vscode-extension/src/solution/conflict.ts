@@ -12,6 +12,7 @@ export function withoutRepeats(problems: readonly Problem[]): Problem[] {
   };
   const listed: Problem[] = [];
   for (const problem of problems) {
+    if (isToldAlready(problem, listed)) continue;
     const related = problem.related.filter(isNew);
     const at = listed.findIndex((one) => one.message === problem.message && linksTo(one, problem));
     const same = listed[at];
@@ -19,6 +20,12 @@ export function withoutRepeats(problems: readonly Problem[]): Problem[] {
     else listed[at] = { ...same, related: [...same.related, ...related] };
   }
   return listed;
+}
+
+/** A pin has no place to link to, so its own entry adds nothing to one that names it. */
+function isToldAlready({ pin, code }: Problem, listed: readonly Problem[]): boolean {
+  const namesIt = ({ related }: Problem) => related.some((note) => note.pin === pin);
+  return pin !== undefined && code === "conflict" && listed.some(namesIt);
 }
 
 function linksTo({ related }: Problem, { location }: Note): boolean {

@@ -25,6 +25,7 @@ export interface Note {
 
 export interface Problem extends Note {
   readonly severity: string;
+  readonly code?: string;
   readonly related: readonly Note[];
 }
 

@@ -47,8 +47,9 @@ public record Pins(List<String> conditions) {
         : Optional.empty();
   }
 
-  /** Messages quote a constraint's name, so this one spells the pin out. */
+  /** Messages quote a constraint's name, so this one spells the pin out, with curly quotes. */
   private static String nameOf(String condition) {
-    return Names.normalized("pin " + condition.replace('\'', '’'));
+    return Names.normalized(
+        "pin " + condition.replaceAll("(?<=^|[ \\[])'", "‘").replace('\'', '’'));
   }
 }
