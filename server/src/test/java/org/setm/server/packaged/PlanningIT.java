@@ -96,6 +96,16 @@ class PlanningIT {
   }
 
   @Test
+  void aResumedSearchCountsItsChangesFromTheFirstPlan() {
+    String uri = open(DESKS);
+    String pins = "pins: ['desk[Ann] = 2'], ";
+    JsonObject near = solve(uri, pins + from(solve(uri, IN_ORDER), "near"));
+    JsonObject resumed = solve(uri, pins + from(near, "near, resume: true"));
+
+    assertThat(at(resumed, "changes", "distance").getAsString()).isEqualTo("2");
+  }
+
+  @Test
   void tellsWhatASetGainsAndLoses() {
     String uri = open("set S of 1..4000000000;\nconstraint S subset {1, 2, 3};");
     String from = from(solve(uri, "pins: ['S = {1}']"), "compare");
@@ -136,13 +146,15 @@ class PlanningIT {
   }
 
   @Test
-  void aRepairHoldsThePins() {
+  void aRepairHoldsThePinsAndIsNoPlanToSave(@TempDir Path folder) {
+    String uri = open(DESKS);
     JsonObject reply =
-        editor.result(
-            request("setm.repair", open(DESKS), "pins: ['desk[Ann] = 1', \"desk['in'] = 1\"]"));
+        editor.result(request("setm.repair", uri, "pins: ['desk[Ann] = 1', \"desk['in'] = 1\"]"));
 
     assertThat(reply.getAsJsonArray("bends").asList().stream().map(one -> at(one, "name")))
         .containsExactly(json("apart"));
+    assertThat(save(uri, reply, folder.resolve("plan.csv")).toString())
+        .contains("breaks constraints");
   }
 
   @Test
