@@ -13,7 +13,7 @@ public final class HtmlWriter {
   /** In characters: what fits across a sheet of A4 or Letter paper, upright and on its side. */
   private static final int PORTRAIT = 110;
 
-  private static final int LANDSCAPE = 190;
+  private static final int LANDSCAPE = 176;
 
   /** Longer text is wrapped. */
   private static final int WIDEST = 40;
