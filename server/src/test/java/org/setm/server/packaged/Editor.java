@@ -108,6 +108,15 @@ final class Editor implements AutoCloseable {
         : hover.getAsJsonObject().getAsJsonObject("contents").get("value").getAsString();
   }
 
+  /** Waits for reduction, as a request for hints does. Diagnostics may come before its end. */
+  void awaitReduction(String uri) {
+    response(
+        request(
+            "textDocument/inlayHint",
+            "{textDocument: {uri: %s}, range: {start: {line: 0, character: 0}, end: {line: 0, character: 0}}}",
+            uri));
+  }
+
   int startSolve(String uri) {
     return request(
         "workspace/executeCommand",

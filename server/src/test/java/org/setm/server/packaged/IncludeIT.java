@@ -49,6 +49,7 @@ class IncludeIT {
     assertThat(places("references", main, 0, 6))
         .containsExactly("main.setm:0:6", "rules.setm:0:12", "rules.setm:1:20");
     assertThat(editor.diagnostics(main, all -> true)).isEmpty();
+    editor.awaitReduction(main);
     assertThat(editor.hover(main, 2, 4))
         .contains("6..9", "[line 2 of lib/rules.setm](" + rules + "#L2)");
     assertThat(ask("completion", main, 3, 11, "").toString()).contains("\"label\":\"y\"");
@@ -66,6 +67,7 @@ class IncludeIT {
   @Test
   void aFragmentIsSeenAsPartOfAnIncluderThatIsNotOpen() {
     assertThat(editor.open(rules, RULES)).isEmpty();
+    editor.awaitReduction(rules);
     assertThat(editor.hover(rules, 1, 16)).contains("6..9");
     assertThat(places("definition", rules, 1, 16)).containsExactly("main.setm:2:4");
     assertThat(editor.result(editor.startSolve(rules)).toString()).contains("\"satisfiable\"");
