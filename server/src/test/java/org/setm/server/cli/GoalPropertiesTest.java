@@ -184,10 +184,11 @@ class GoalPropertiesTest {
   }
 
   private static List<BigDecimal> best(List<Goal> goals, Predicate<int[]> allowed) {
-    Comparator<int[]> order = (one, other) -> 0;
-    for (List<Goal> level : byPriority(goals)) {
-      order = order.thenComparing(x -> cost(level, x));
-    }
+    Comparator<int[]> order =
+        byPriority(goals).stream()
+            .map(level -> Comparator.comparing((int[] x) -> cost(level, x)))
+            .reduce(Comparator::thenComparing)
+            .orElseThrow();
     return levels(
         goals,
         IntStream.range(0, 81)
