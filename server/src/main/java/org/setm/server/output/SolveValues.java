@@ -89,7 +89,7 @@ public final class SolveValues {
   /** How a model writes a variable's name, its labels and its enum's values. */
   private static Map<String, @Nullable Object> spelling(
       Solutions.Entry entry, List<List<String>> axes, Type element) {
-    List<List<?>> indices = new ArrayList<>();
+    List<Object> indices = new ArrayList<>();
     for (Type type = entry.type(); type instanceof Type.ListOf list; type = list.element()) {
       List<String> labels = axes.get(indices.size());
       indices.add(list.index() instanceof Type.Enumeration ? written(labels) : labels);
@@ -104,7 +104,7 @@ public final class SolveValues {
   }
 
   /** Data may hold a label that no quotes can enclose. That one is null. */
-  private static List<@Nullable String> written(List<String> labels) {
+  private static Object written(List<String> labels) {
     List<@Nullable String> all = new ArrayList<>();
     for (String label : labels) {
       boolean fits =
