@@ -3,7 +3,7 @@ import { publishPicture } from "./support/pictures";
 import { screenshotPath, Workbench } from "./workbench/workbench";
 
 const path = screenshotPath("job-shop-panel");
-const workbench = await Workbench.start({ viewport: { width: 1440, height: 1000 } });
+const workbench = await Workbench.start({ viewport: { width: 1440, height: 1100 } });
 try {
   await workbench.open("job-shop.setm");
   await workbench.command("setm: Solve model");

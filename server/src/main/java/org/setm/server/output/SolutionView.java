@@ -84,10 +84,13 @@ public final class SolutionView {
         Json.object(
             "name", change.entry().name(),
             "path", change.entry().index().stream().map(String::valueOf).toList());
-    json.putAll(
-        change.from() instanceof Plan.Members from && change.to() instanceof Plan.Members to
-            ? Json.object("gained", members(to.without(from)), "lost", members(from.without(to)))
-            : Json.object("from", scalar(change.from()), "to", scalar(change.to())));
+    if (change.from() instanceof Plan.Members from && change.to() instanceof Plan.Members to) {
+      json.put("gained", members(to.without(from)));
+      json.put("lost", members(from.without(to)));
+    } else {
+      json.put("from", scalar(change.from()));
+      json.put("to", scalar(change.to()));
+    }
     return json;
   }
 
