@@ -1,5 +1,6 @@
 package org.setm.dsl.analysis;
 
+import org.setm.engine.evaluate.Verdict;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.plan.Changes;
@@ -16,7 +17,7 @@ import static java.util.Objects.requireNonNullElse;
 /** What a condition costs a plan: the nearest solution that meets it, beside the plan's own value. */
 final class NearCost {
   /** Of the time, to complete a plan that has no value of its own. */
-  private static final double COMPLETION_SHARE = 0.3;
+  private static final double COMPLETION_SHARE = 0.5;
 
   private final Replanning replanning;
   private final SearchOptions options;
@@ -24,6 +25,7 @@ final class NearCost {
   private @Nullable Ranking ranking;
   private @Nullable Assignment own;
   private @Nullable Assignment solution;
+private boolean isCertain = true;
 
   NearCost(Replanning replanning, SearchOptions options, Consumer<Outcome> onOutcome) {
     this.replanning = replanning;
@@ -39,9 +41,10 @@ final class NearCost {
     ranking = model.goal().map(Ranking::new).orElse(null);
     own = replanning.whole().orElse(null);
     if (own == null && ranking != null) {
-      onOutcome.accept(
-          replanning.run(model, options, budget.share(COMPLETION_SHARE), found -> own = found, (found, slack) -> {}));
-    }
+      Outcome completed = replanning.run(model, options, budget.share(COMPLETION_SHARE), found -> own = found, (found, slack) -> {});
+isCertain = completed.complete();
+onOutcome.accept(completed);
+}
     Outcome outcome =
         replanning.run(
             restricted,
@@ -60,7 +63,17 @@ final class NearCost {
         valueOf(own));
   }
 
-  /** The nearest solution may well be better than the plan. */
+  /** False if the plan lacks values, and the search for the best of those was cut short. */
+boolean isPlanValueCertain() {
+return isCertain;
+}
+
+/** Whether the plan has all its values, and they are no solution. */
+boolean planBreaks(Model model) {
+return replanning.whole().filter(all -> !Verdict.on(model, all).isSolution()).isPresent();
+}
+
+/** The nearest solution may well be better than the plan. */
   boolean isWorse() {
     return ranking != null
         && own != null

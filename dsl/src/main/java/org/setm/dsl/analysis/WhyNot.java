@@ -1,7 +1,10 @@
 package org.setm.dsl.analysis;
 
+import org.setm.dsl.source.Code;
+import org.setm.dsl.source.Span;
 import org.setm.dsl.plan.Changes;
 import org.setm.dsl.source.Problems;
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +49,9 @@ public record WhyNot(
     List<Problem> problems,
     double seconds,
     boolean wasCancelled, @Nullable Changes changes) {
-public WhyNot(Status status, @Nullable Score best, @Nullable Score objective, boolean proved, @Nullable Solution solution, @Nullable Findings conflict, boolean modelHasNoSolution, List<Problem> problems, double seconds, boolean wasCancelled) {
-this(status, best, objective, proved, solution, conflict, modelHasNoSolution, problems, seconds, wasCancelled, null);
+/** For a question that was ended while its model was being read. */
+public static WhyNot unanswered(Budget budget) {
+return new WhyNot(Status.UNKNOWN, null, null, false, null, null, false, List.of(), budget.secondsSpent(), budget.wasCancelled(), null);
 }
 
 public enum Status {
@@ -124,6 +128,9 @@ Problems notes = new Problems();
 nearCost = new NearCost(new Replanning(near, ground, notes), options, guarded::ended);
 guarded.add(notes.toList());
 take(nearCost.run(without, with, budget, tell), names);
+if (nearCost.planBreaks(without)) {
+guarded.add(List.of(new Problem(Code.UNUSED_DATA, Span.ofName(program.source().name()), "the plan is no solution even without the condition, so some changes and costs are those of mending it")));
+}
 }
       if (found.impossible()) {
         Analysis alone = guarded.reduced(ground, without);
@@ -161,7 +168,7 @@ Changes changes = nearCost == null ? null : nearCost.changes();
           status,
           best,
           objective,
-          status != Status.UNKNOWN && (changes == null ? isFinal(best) : changes.nearest()) && isFinal(objective),
+          status != Status.UNKNOWN && (changes == null ? isFinal(best) : changes.nearest() && requireNonNull(nearCost).isPlanValueCertain()) && isFinal(objective),
           solution,
           conflict,
           modelHasNoSolution,

@@ -14,7 +14,7 @@ import org.setm.engine.model.End;
  * The statements of a model that passed the type checker, and the problems of those that did not.
  *
  * @param declarations in the order of the text
- * @param definitions those with no parameters, the shown values among them
+ * @param definitions the {@code def}s with no parameters, the shown values among them
  * @param mentions each place where a declaration's name is used
  * @param dataStatement the first {@code data} statement, if there is one
  * @param dataReadings how each data file was read

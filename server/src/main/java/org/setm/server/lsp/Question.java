@@ -83,17 +83,7 @@ sealed interface Question {
     @Override
     public AnswerView unanswered(Source model, Budget budget) {
       return AnswerView.of(
-          new WhyNot(
-              WhyNot.Status.UNKNOWN,
-              null,
-              null,
-              false,
-              null,
-              null,
-              false,
-              List.of(),
-              budget.secondsSpent(),
-              budget.wasCancelled()),
+          WhyNot.unanswered(budget),
           model);
     }
   }

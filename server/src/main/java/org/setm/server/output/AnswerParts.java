@@ -1,5 +1,7 @@
 package org.setm.server.output;
 
+import java.util.Map;
+import org.setm.dsl.io.plan.PlanLabels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
@@ -21,8 +23,12 @@ final class AnswerParts {
     return text.isEmpty() ? "" : text + "\n";
   }
 
-  /** Adds the field {@code goals}, if there are a solution and a goal. */
-  static void goals(@Nullable Solution solution, Json out) {
+  /** Adds the fields {@code labels} and {@code goals}, if there is a solution that has any. */
+static void labelsAndGoals(@Nullable Solution solution, Json out) {
+Map<String, List<Object>> labels = solution == null ? Map.of() : PlanLabels.of(solution.names().ground());
+if (!labels.isEmpty()) {
+out.field("labels", labels);
+}
     List<GoalOutcome> goals = solution == null ? List.of() : solution.goals();
     if (!goals.isEmpty()) {
       out.field("goals", GoalsOutput.json(goals));

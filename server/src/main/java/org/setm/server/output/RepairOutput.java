@@ -55,7 +55,7 @@ public final class RepairOutput {
         .field(
             "relaxed",
             plan == null ? List.of() : plan.relaxed().stream().map(RepairOutput::json).toList());
-    AnswerParts.goals(plan == null ? null : plan.solution(), out);
+    AnswerParts.labelsAndGoals(plan == null ? null : plan.solution(), out);
     return AnswerParts.finish(repairing.conflict(), repairing.problems(), out);
   }
 

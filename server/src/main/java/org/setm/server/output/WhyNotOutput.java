@@ -27,7 +27,7 @@ public final class WhyNotOutput {
     out.field("proved", answer.proved())
         .field(
             "solution", solution == null ? null : JsonShapes.solution(solution.entries(), model));
-    AnswerParts.goals(solution, out);
+    AnswerParts.labelsAndGoals(solution, out);
 if (answer.changes() != null) {
 ChangesOutput.json(answer.changes()).forEach(out::field);
 }
@@ -55,7 +55,7 @@ Changes changes = answer.changes();
           ? "It is impossible, but the model has no solution without it either"
           : "It is impossible";
     } else if (with == null || without == null) {
-      return "Nothing stands against it: this solution meets it";
+      return with == null ? "Nothing stands against it: this solution meets it" : "This solution meets it, but the value of the plan was not found" + cut;
 }
 boolean isNear = answer.changes() != null;
     String verb = answer.proved() ? "It costs " : "So far it costs ";

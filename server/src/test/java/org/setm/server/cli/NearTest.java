@@ -72,7 +72,25 @@ class NearTest {
   }
 
   @Test
-  void aModelWithNoSolutionOrABadPlanSaysSo() throws IOException {
+void theAnswerOfWhyNotIsAPlan() throws IOException {
+Path answer = Files.writeString(folder.resolve("answer.json"), Run.on(folder, "why-not", ROTA, "rota[bo, 1] = Off", "--near", plan, "--json").out());
+assertThat(Run.on(folder, "solve", ROTA, "--near", answer.toString()).out()).contains("bo: [Off, Off]", "No change");
+}
+
+@Test
+void whyNotSaysIfThePlanIsBrokenAlready() throws IOException {
+assertThat(Run.on(folder, "why-not", ROTA + "constraint rota[ada, 1] = Off;", "true", "--near", plan).err()).contains("no solution even without the condition");
+}
+
+@Test
+void aRetypedLabelIsNotTakenForSomeoneWhoLeft() throws IOException {
+Run run = Run.on(folder, "solve", ROTA.replace("ada", "'adà'"), "--near", plan);
+assertThat(run.status()).isEqualTo(2);
+assertThat(run.err()).contains("`ada` may be `adà`");
+}
+
+@Test
+void aModelWithNoSolutionOrABadPlanSaysSo() throws IOException {
     assertThat(Run.on(folder, "solve", ROTA + "constraint rota[ada, 1] = rota[bo, 1];", "--near", plan).status()).isEqualTo(1);
     assertThat(Run.on(folder, "solve", ROTA, "--near", plan, "--start", plan).err()).contains("only one of");
     Run missing = Run.on(folder, "solve", ROTA, "--near", plan + ".json");

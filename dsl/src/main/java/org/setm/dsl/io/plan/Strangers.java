@@ -1,5 +1,8 @@
 package org.setm.dsl.io.plan;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.setm.dsl.source.ProblemException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +25,15 @@ final class Strangers {
     this.notes = notes;
   }
 
-  void index(Shape shape, String label, Type type, Span place) {
+  /** Refuses a label that may be a known one, retyped: to leave it out would hide its values. */
+void index(Shape shape, String label, Type type, Span place) {
+if (type instanceof Type.Enumeration names && names.positionOf(label).isEmpty()) {
+for (String known : names.values()) {
+if (differOnlyInAccents(label, known)) {
+throw new ProblemException(Code.DATA, place, "`" + label + "` may be `" + known + "`, or someone else; correct the label, or delete its values");
+}
+}
+}
     warn(
         List.of("index", shape.name(), label),
         place,
@@ -70,7 +81,15 @@ final class Strangers {
     }
   }
 
-  private static String suggestion(String label, Type type) {
+  /** Or in curly quotes and dashes: wherever they differ, one of them is not ASCII. */
+private static boolean differOnlyInAccents(String first, String second) {
+IntPredicate plain = at -> first.charAt(at) < 128 && second.charAt(at) < 128;
+return first.length() == second.length()
+&& IntStream.range(0, first.length()).filter(plain).count() * 2 > first.length()
+&& IntStream.range(0, first.length()).filter(plain).allMatch(at -> first.charAt(at) == second.charAt(at));
+}
+
+private static String suggestion(String label, Type type) {
     return type instanceof Type.Enumeration names && names.positionOf(label).isEmpty()
         ? Words.suggestion(label, names.values())
         : "";
