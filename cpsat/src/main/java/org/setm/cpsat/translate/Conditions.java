@@ -298,6 +298,11 @@ final class Conditions {
     }
 
     @Override
+    public Runnable visit(BoolOp.Overlaps op) {
+      throw notLowered(op);
+    }
+
+    @Override
     public Runnable visit(BoolOp.Below op) {
       throw notLowered(op);
     }

@@ -1,10 +1,10 @@
 package org.setm.dsl.analysis;
 
-import org.setm.dsl.plan.Plan;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
+import org.setm.dsl.plan.Plan;
 import org.setm.engine.base.Budget;
 import org.setm.engine.explain.Core;
 import org.setm.engine.model.Constraint;
@@ -36,6 +36,10 @@ public record Answer(
     }
     IdentityHashMap<Constraint, Integer> positions = new IdentityHashMap<>();
     ground.model().constraints().forEach(one -> positions.put(one, positions.size()));
+    if (!positions.keySet().containsAll(core.constraints())) {
+      // The single cases of a family have no positions, so that conflict is shrunk again.
+      return refuted(texts);
+    }
     return new Answer(
         texts, null, core.constraints().stream().map(positions::get).toList(), core.minimal());
   }

@@ -55,6 +55,19 @@ final class Generators {
     }
   }
 
+  /** For a {@code forall} whose cases were gone through in another way. */
+  void noteCase(Span forall) {
+    foralls.put(forall, true);
+  }
+
+  /** Refuses at once the loops at the top of a statement, if they surely take too many values. */
+  void expect(List<Form.Loop> loops) {
+    Expr first = loops.get(0).source();
+    if (isPlainConstant(first)) {
+      context.limits.expectBindings(surelyTaken(loops, expander.value(first, null)), first.span());
+    }
+  }
+
   /** The {@code forall}s that had no case, wherever they were reached. */
   List<Span> emptyForalls() {
     return foralls.entrySet().stream()

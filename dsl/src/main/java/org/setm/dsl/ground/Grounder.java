@@ -37,6 +37,8 @@ public final class Grounder {
   /** Null unless they are wanted. */
   private @Nullable IdentityHashMap<Origin, Distance> distances;
 
+  private int fewestKeptWhole = WholeConstraints.FEWEST_CASES;
+
   private Grounder(Map<Integer, IntSet> allowances, Sightings sightings, Budget budget) {
     context = new Context(budget, sightings);
     declarations = new Declarations(context, allowances, problems);
@@ -49,6 +51,13 @@ public final class Grounder {
    */
   public static GroundModel ground(Program program, Budget budget) {
     return ground(program, Map.of(), budget);
+  }
+
+  /** Grounds what solving needs, and keeps whole the families that have so many cases. */
+  public static GroundModel ground(Program program, int fewestKeptWhole, Budget budget) {
+    Grounder grounder = new Grounder(Map.of(), Sightings.NONE, budget);
+    grounder.fewestKeptWhole = fewestKeptWhole;
+    return grounder.run(program, List.of());
   }
 
   /** Grounds the claims too, and notes the values of subexpressions. */
@@ -81,7 +90,7 @@ public final class Grounder {
     List<Constraint> constraints = new ArrayList<>();
     List<Program.Condition> trivial = new ArrayList<>();
     for (Program.Condition statement : program.conditions()) {
-      Optional<List<Constraint>> instances = instances(statement);
+      Optional<List<Constraint>> instances = constraints(statement);
       instances.ifPresent(constraints::addAll);
       instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
     }
@@ -112,6 +121,15 @@ public final class Grounder {
         claimed,
         context.placements,
         problems.toList());
+  }
+
+  /** A repair bends single cases, so it keeps nothing whole. */
+  private Optional<List<Constraint>> constraints(Program.Condition statement) {
+    return distances != null
+        ? instances(statement)
+        : problems
+            .attempt(() -> new WholeConstraints(context, expander).of(statement, fewestKeptWhole))
+            .flatMap(whole -> whole.or(() -> instances(statement)));
   }
 
   private Optional<List<Constraint>> instances(Program.Condition statement) {

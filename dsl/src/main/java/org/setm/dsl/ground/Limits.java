@@ -14,6 +14,7 @@ public final class Limits {
   public static final long MAX_VARIABLES = 2_000_000;
   private static final long MAX_BINDINGS = 50_000_000;
   private static final long MAX_ENTRIES = 20_000_000;
+  private static final long MAX_CASES = 20_000_000;
   private static final long MAX_CALLS = 10_000_000;
   public static final long MAX_WEIGHT = 20_000_000;
 
@@ -53,6 +54,20 @@ public final class Limits {
     step(span);
     check(++bindings, MAX_BINDINGS, "generator values", span);
     check(terms.weight(), MAX_WEIGHT, "terms and operands", span);
+  }
+
+  /** Whether generators may take this many more values. */
+  boolean allowsBindings(long more) {
+    budget.tick();
+    return bindings + more <= Allowance.of(MAX_BINDINGS);
+  }
+
+  /** For the cases of one statement that is kept whole, which count from 1. */
+  void countCase(long count, Span span) {
+    if (spent || Allowance.isOutOfMemoryAt(count)) {
+      throw refusal(span, "here the model needs " + Allowance.lackOfMemory());
+    }
+    check(count, MAX_CASES, "cases of one constraint", span);
   }
 
   void countCall(Span span) {

@@ -9,6 +9,7 @@ import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Span;
 import org.setm.engine.model.Origin;
+import org.setm.engine.model.SetTerm;
 
 /** The part of a model that a variable or a ground constraint comes from. */
 public sealed interface Place extends Origin {
@@ -55,12 +56,36 @@ public sealed interface Place extends Origin {
    *
    * @param uncoverable whether it is the part of a {@code cover} for elements, which the innermost
    *     binding holds, that no set can supply
+   * @param family the cases, if it stands for many
    */
   record OfConstraint(
-      Program.Condition statement, @Nullable Environment bindings, boolean uncoverable)
+      Program.Condition statement,
+      @Nullable Environment bindings,
+      boolean uncoverable,
+      @Nullable Family family)
       implements Place {
     public OfConstraint(Program.Condition statement, @Nullable Environment bindings) {
       this(statement, bindings, false);
+    }
+
+    public OfConstraint(
+        Program.Condition statement, @Nullable Environment bindings, boolean uncoverable) {
+      this(statement, bindings, uncoverable, null);
+    }
+
+    @Override
+    public boolean hasCases() {
+      return family != null;
+    }
+
+    @Override
+    public Origin ofCase(List<SetTerm> sets) {
+      return family == null ? this : new OfConstraint(statement, family.bindingsOf(sets));
+    }
+
+    @Override
+    public int positionOf(List<SetTerm> sets) {
+      return family == null ? 0 : family.positionOf(sets);
     }
 
     /** Whether it is the objective, which requires only that it has a value. */

@@ -27,8 +27,13 @@ public final class Regrounding {
 
   /** The methods throw {@link org.setm.engine.base.StoppedException} if the budget ends. */
   public Regrounding(GroundModel ground, Budget budget) {
+    this(ground, ground.terms().extension(), budget);
+  }
+
+  /** For cases that were spelled out later, with a factory that knows their terms. */
+  public Regrounding(GroundModel ground, Terms terms, Budget budget) {
     this.ground = ground;
-    context = new Context(ground.terms().extension(), budget, Sightings.NONE, Trace.recording());
+    context = new Context(terms, budget, Sightings.NONE, Trace.recording());
     expander =
         new Expander(
             context,
@@ -44,9 +49,12 @@ public final class Regrounding {
 
   /**
    * What stands inside the {@code forall}s of a case. Nothing, if that is too large, or if the
-   * place is a whole wish and not one of its cases.
+   * place is a whole wish or family, and not one of its cases.
    */
   public Optional<Phrase> of(Place.OfConstraint place) {
+    if (place.hasCases()) {
+      return Optional.empty();
+    }
     if (place.bindings() == null
         && ground.goals().stream()
             .map(GroundGoal::written)

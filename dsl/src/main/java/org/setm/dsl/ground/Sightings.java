@@ -1,6 +1,7 @@
 package org.setm.dsl.ground;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.source.Span;
+import org.setm.engine.model.BoolTerm;
 
 /** The values that each subexpression came to while a model was grounded, for hover. */
 public final class Sightings {
@@ -30,6 +32,8 @@ public final class Sightings {
   private final Map<Span, Set<Call>> callsBySite = new LinkedHashMap<>();
   private final IdentityHashMap<Expr, Sighting> byExpr = new IdentityHashMap<>();
   private final List<Sighting> inOrder = new ArrayList<>();
+  private final IdentityHashMap<Expr, Integer> caseCounts = new IdentityHashMap<>();
+  private final List<BoolTerm> samples = new ArrayList<>();
   private final boolean on;
 
   private Sightings(boolean on) {
@@ -59,6 +63,22 @@ public final class Sightings {
         sighting.values.putIfAbsent(value, bindings);
       }
     }
+  }
+
+  /** Of a constraint that is kept whole, the expressions were seen in only the first few cases. */
+  void addSamples(List<Expr> expressions, int cases, List<BoolTerm> required) {
+    expressions.forEach(expr -> caseCounts.put(expr, cases));
+    samples.addAll(required);
+  }
+
+  /** The number of cases, if the expression was seen in only a few of them. */
+  public Optional<Integer> casesOf(Expr expr) {
+    return Optional.ofNullable(caseCounts.get(expr));
+  }
+
+  /** Conditions that the model requires, though it has no terms for them. */
+  public List<BoolTerm> samples() {
+    return Collections.unmodifiableList(samples);
   }
 
   void addCall(Span site, Call call) {

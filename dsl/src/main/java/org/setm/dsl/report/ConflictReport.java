@@ -21,13 +21,17 @@ import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
+import org.setm.engine.base.Budget;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Families;
 import org.setm.engine.model.Op;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 import org.setm.engine.reduce.Bounds;
+import org.setm.engine.reduce.CaseConflict;
 import org.setm.engine.reduce.Conflict;
 import org.setm.engine.reduce.Fact;
 import org.setm.engine.reduce.PairRule;
@@ -53,7 +57,8 @@ public final class ConflictReport {
   /** The case of the place, as " (when d = 3)". */
   private final String when;
 
-  private ConflictReport(GroundModel ground, Reduction reduction, Place place, List<Place> causes) {
+  private ConflictReport(
+      GroundModel ground, Terms terms, Reduction reduction, Place place, List<Place> causes) {
     this.ground = ground;
     this.reduction = reduction;
     this.place = place;
@@ -66,6 +71,7 @@ public final class ConflictReport {
     sources =
         new TermSources(
             ground,
+            terms,
             Stream.of(
                     Stream.of(place, (Place) conflict.wanted().reason().origin()),
                     narrowing.limit(MOST_NAMED),
@@ -77,6 +83,23 @@ public final class ConflictReport {
 
   /** For a reduction that found a conflict. */
   public static Problem of(GroundModel ground, Reduction reduction) {
+    if (Families.caseCount(ground.model()) == 0) {
+      return of(ground, ground.terms().extension(), reduction);
+    }
+    Optional<CaseConflict> single =
+        CaseConflict.isInvolved(reduction)
+            ? CaseConflict.of(ground.model(), reduction, Budget.unlimited())
+            : Optional.empty();
+    Reduction told = single.map(CaseConflict::reduction).orElse(reduction);
+    List<Term> known = new ArrayList<>(told.bounds().terms());
+    ground.model().variables().forEach(variable -> known.add(variable.term()));
+    return of(
+        single.map(one -> ground.with(one.model())).orElse(ground),
+        Terms.beside(Term.closure(known)),
+        told);
+  }
+
+  private static Problem of(GroundModel ground, Terms terms, Reduction reduction) {
     Optional<ShortageReport> shortage = ShortageReport.of(reduction);
     if (shortage.isPresent()) {
       return shortage.get().problem();
@@ -105,7 +128,7 @@ public final class ConflictReport {
     String message =
         place instanceof Place.OfConstraint constraint && constraint.uncoverable()
             ? uncoverable(constraint)
-            : new ConflictReport(ground, reduction, place, causes).message();
+            : new ConflictReport(ground, terms, reduction, place, causes).message();
     return new Problem(Code.EMPTY_BOUND, place.span(), message, notes(causes, place));
   }
 

@@ -63,10 +63,10 @@ final class TermSources {
       new IdentityHashMap<>();
 
   /** The likeliest place comes first. */
-  TermSources(GroundModel ground, Stream<Place> places) {
+  TermSources(GroundModel ground, Terms terms, Stream<Place> places) {
     this.ground = ground;
     plain = new TermText(ground);
-    regrounding = new Regrounding(ground, Budget.unlimited());
+    regrounding = new Regrounding(ground, terms, Budget.unlimited());
     this.places =
         places
             .filter(Place.OfConstraint.class::isInstance)

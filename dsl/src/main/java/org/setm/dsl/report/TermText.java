@@ -313,6 +313,18 @@ public record TermText(GroundModel ground) {
     }
 
     @Override
+    public String visit(BoolOp.Overlaps op) {
+      return not()
+          + "(any "
+          + op.arity()
+          + " of ["
+          + list(op.operands(), ", ", one -> write(one, depth))
+          + "] share at most "
+          + op.most()
+          + ")";
+    }
+
+    @Override
     public String visit(BoolOp.AllDifferent op) {
       return not() + call("alldifferent", op.operands(), depth, type);
     }

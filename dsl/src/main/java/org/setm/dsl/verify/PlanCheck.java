@@ -34,6 +34,7 @@ import org.setm.dsl.source.Words;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.StoppedException;
+import org.setm.engine.evaluate.BrokenCases;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.explain.Core;
@@ -42,6 +43,7 @@ import org.setm.engine.explain.Witness;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Families;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Op;
 import org.setm.engine.model.Origin;
@@ -63,6 +65,29 @@ import org.setm.engine.search.SearchOptions;
 final class PlanCheck {
   /** How long the search goes on for better values, once it has some. */
   private static final double SECONDS_FOR_GOALS = 5;
+
+  /** The ids of the terms whose variables all have values, and the values of those terms. */
+  private record Decided(BitSet known, Evaluation evaluation) {
+    static Decided of(Model model, PartialAssignment plan) {
+      BitSet given = new BitSet();
+      plan.given().forEach(variable -> given.set(variable.index()));
+      BitSet known = new BitSet();
+      List<Term> terms = new ArrayList<>();
+      for (Term term : model.terms()) {
+        if (term.op() instanceof Op.Declared variable
+            ? given.get(variable.index())
+            : term.op().operands().stream().allMatch(one -> known.get(one.id()))) {
+          known.set(term.id());
+          terms.add(term);
+        }
+      }
+      return new Decided(known, new Evaluation(terms, plan.values()));
+    }
+
+    IntSet members(SetTerm set) {
+      return known.get(set.id()) ? evaluation.of(set) : IntSet.EMPTY;
+    }
+  }
 
   private final Program program;
   private final GroundModel declared;
@@ -151,22 +176,18 @@ final class PlanCheck {
 
   /** Those whose variables all have values. */
   private void checkConstraints(GroundModel ground, PartialAssignment plan) {
-    BitSet given = new BitSet();
-    plan.given().forEach(variable -> given.set(variable.index()));
-    BitSet known = new BitSet();
-    List<Term> terms = new ArrayList<>();
-    for (Term term : ground.model().terms()) {
-      if (term.op() instanceof Op.Declared variable
-          ? given.get(variable.index())
-          : term.op().operands().stream().allMatch(one -> known.get(one.id()))) {
-        known.set(term.id());
-        terms.add(term);
-      }
-    }
-    Evaluation evaluation = new Evaluation(terms, plan.values());
+    Decided whole = Decided.of(ground.model(), plan);
+    Model model =
+        Families.spelledOut(
+            ground.model(),
+            family -> BrokenCases.all(family, whole::members).stream(),
+            Budget.unlimited());
+    Decided decided = model == ground.model() ? whole : Decided.of(model, plan);
+    BitSet known = decided.known;
+    Evaluation evaluation = decided.evaluation;
     boolean hasCells =
         plan.given().stream().findFirst().flatMap(written::spotOf).filter(Spot::isCell).isPresent();
-    for (Constraint constraint : ground.model().constraints()) {
+    for (Constraint constraint : model.constraints()) {
       BoolTerm condition = constraint.condition();
       if (known.get(condition.id()) && !evaluation.of(condition)) {
         Place.OfConstraint place = (Place.OfConstraint) constraint.origin();

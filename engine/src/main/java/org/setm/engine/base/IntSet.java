@@ -75,6 +75,19 @@ public final class IntSet {
     return IntSetBuilder.holding(sets).addedTwice();
   }
 
+  /** The values that so many of the sets hold, or more. */
+  public static IntSet inAtLeast(int count, Collection<IntSet> sets) {
+    IntSet[] held = new IntSet[count + 1];
+    Arrays.fill(held, EMPTY);
+    held[0] = ALL;
+    for (IntSet set : sets) {
+      for (int k = count; k > 0; k--) {
+        held[k] = held[k].union(held[k - 1].inter(set));
+      }
+    }
+    return held[count];
+  }
+
   public int rangeCount() {
     return ends.length / 2;
   }

@@ -23,7 +23,8 @@ record PackingEncoding(Packing packing) {
                     .toList())
             .size();
     return Saturating.multiply(elements / 2, packing.sets().size())
-        <= (long) CLAUSES_PER_COUNTED_ELEMENT * packing.conditions().size();
+        <= CLAUSES_PER_COUNTED_ELEMENT
+            * Math.max(packing.pairsOfSets(), packing.conditions().size());
   }
 
   /** {@code apart} holds groups of sets that are known to be disjoint. */

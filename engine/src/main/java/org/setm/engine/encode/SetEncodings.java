@@ -101,6 +101,22 @@ final class SetEncodings {
     return circuit.and(conditions.toArray());
   }
 
+  /** No element is in so many of the sets. */
+  int inFewerThan(int count, List<SetCode> sets) {
+    List<IntSet> sure = sets.stream().map(set -> set.sure).toList();
+    if (!IntSet.inAtLeast(count, sure).isEmpty()) {
+      return Circuit.FALSE;
+    }
+    Literals conditions = new Literals();
+    holders(sets)
+        .forEach(
+            (element, holders) -> {
+              long held = sure.stream().filter(members -> members.contains(element)).count();
+              conditions.add(SumCode.count(circuit, holders.toArray(), held).atMost(count - 1L));
+            });
+    return circuit.and(conditions.toArray());
+  }
+
   /** The extreme is the first member met on the way in from its end. */
   IntCode extreme(End end, SetCode set, long whenEmpty) {
     long fallback = set.sure.isEmpty() ? whenEmpty : end.of(set.sure);

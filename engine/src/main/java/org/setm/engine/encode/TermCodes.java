@@ -191,6 +191,18 @@ final class TermCodes {
     }
 
     @Override
+    public Integer visit(BoolOp.Overlaps op) {
+      if (op.most() == 0) {
+        return sets.inFewerThan(
+            op.arity(), op.rows().stream().map(row -> sets.union(ofSets(row))).toList());
+      }
+      return circuit.and(
+          op.cases()
+              .mapToInt(some -> sets.inter(ofSets(some)).size(circuit).atMost(op.most()))
+              .toArray());
+    }
+
+    @Override
     public Integer visit(BoolOp.AllDifferent all) {
       return integers.allDifferent(ofInts(all.operands()));
     }

@@ -170,6 +170,11 @@ public final class Evaluation {
     }
 
     @Override
+    public Boolean visit(BoolOp.Overlaps overlaps) {
+      return !BrokenCases.any(overlaps, Evaluation.this::of);
+    }
+
+    @Override
     public Boolean visit(BoolOp.AllDifferent all) {
       return all.operands().stream().map(Evaluation.this::of).distinct().count()
           == all.operands().size();

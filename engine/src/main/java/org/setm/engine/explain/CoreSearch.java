@@ -13,9 +13,11 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.encode.TooLargeException;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Families;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Term;
 import org.setm.engine.plan.Planner;
+import org.setm.engine.reduce.CaseConflict;
 import org.setm.engine.reduce.Reduction;
 import org.setm.engine.reduce.RuleName;
 import org.setm.engine.reduce.Step;
@@ -41,6 +43,9 @@ public final class CoreSearch {
   private static final double GUESSING_SECONDS = 0.3;
   private static final int MOST_MISSES = 3;
 
+  /** More cases than this could not be dropped one by one in any useful time. */
+  private static final int MOST_SPELLED_OUT = 200_000;
+
   private final Model model;
   private final Budget budget;
   private List<Constraint> core;
@@ -62,6 +67,9 @@ public final class CoreSearch {
     if (Reduction.ofDeclarations(model).conflict() != null) {
       return new Core(List.of(), true);
     }
+    if (Families.caseCount(model) > 0) {
+      return shrinkCases(model, reduction, budget);
+    }
     CoreSearch search = new CoreSearch(model, budget);
     boolean minimal;
     try {
@@ -70,6 +78,26 @@ public final class CoreSearch {
       minimal = false;
     }
     return new Core(search.core, minimal);
+  }
+
+  /** The conflict names single cases in place of the families, unless they are too many. */
+  private static Core shrinkCases(Model model, Reduction reduction, Budget budget) {
+    try {
+      Optional<CaseConflict> few =
+          reduction.conflict() == null
+              ? Optional.empty()
+              : CaseConflict.of(model, reduction, budget);
+      if (few.isPresent()) {
+        return shrink(few.get().model(), few.get().reduction(), budget);
+      }
+      if (Families.caseCount(model) > MOST_SPELLED_OUT) {
+        return new Core(model.constraints(), false);
+      }
+      Model all = Families.spelledOut(model, budget);
+      return shrink(all, Reduction.of(all, budget), budget);
+    } catch (StoppedException stopped) {
+      return new Core(model.constraints(), false);
+    }
   }
 
   private boolean run(Reduction reduction) {

@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Families;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 import org.setm.engine.reduce.Reduction;
 
 /** Whether a condition always holds, by looking for a solution of its negation. */
@@ -26,6 +30,25 @@ public final class Entailment {
   /** Whether the declarations alone make a constraint hold. It throws likewise. */
   public static boolean byDeclarations(Model model, Constraint constraint, Budget budget) {
     budget.check();
+    BoolOp.Overlaps family = Families.of(constraint).orElse(null);
+    if (family != null) {
+      Terms terms =
+          Terms.beside(
+              Term.closure(
+                  List.of(
+                      constraint.condition(),
+                      model.variables().get(model.variables().size() - 1).term())));
+      return family
+          .cases()
+          .allMatch(
+              sets ->
+                  byDeclarations(
+                      model,
+                      new Constraint(
+                          terms.sets().shareAtMost(sets, family.most()),
+                          constraint.origin().ofCase(sets)),
+                      budget));
+    }
     Model denied = model.about(List.of(denial(constraint)));
     return Witness.find(denied, Reduction.of(denied, budget), budget).isEmpty();
   }

@@ -174,8 +174,13 @@ public final class Lowering {
   }
 
   void tick() {
+    expect(0);
+  }
+
+  /** Announces terms of at least this weight. */
+  void expect(long weight) {
     budget.tick();
-    if (terms.weight() > Allowance.of(MOST_WEIGHT) || Allowance.isOutOfMemoryAt(++steps)) {
+    if (weight > Allowance.of(MOST_WEIGHT) - terms.weight() || Allowance.isOutOfMemoryAt(++steps)) {
       throw new TooLargeException("its sets have too many undecided members", null);
     }
   }
@@ -266,6 +271,11 @@ public final class Lowering {
     @Override
     public BoolTerm visit(BoolOp.Disjoint op) {
       return sets.disjoint(op.parts().stream().map(Lowering.this::of).toList());
+    }
+
+    @Override
+    public BoolTerm visit(BoolOp.Overlaps op) {
+      return sets.overlaps(op);
     }
 
     @Override

@@ -10,7 +10,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Arithmetic;
+import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Choice;
 import org.setm.engine.model.End;
@@ -148,6 +150,44 @@ final class SetLowering implements SetOp.Visitor<Members> {
                 conditions.add(
                     fold.within(
                         fold.count(holders, taken.contains(element) ? 1 : 0), IntSet.atMost(1))));
+    return logic.and(conditions);
+  }
+
+  BoolTerm overlaps(BoolOp.Overlaps op) {
+    if (op.most() == 0) {
+      return inFewerThan(
+          op.arity(), op.rows().stream().map(row -> visit(new SetOp.Union(row))).toList());
+    }
+    // Each case has a conjunction for each element that is open in all the sets.
+    long open =
+        op.operands().stream()
+            .map(set -> IntSet.of(lowered.of(set).open()))
+            .reduce(IntSet.ALL, IntSet::inter)
+            .size();
+    lowered.expect(Saturating.multiply(op.caseCount(), open * (op.arity() + 1)));
+    return logic.and(
+        op.cases()
+            .map(
+                some -> {
+                  lowered.tick();
+                  Members common = visit(new SetOp.Inter(some));
+                  return fold.within(
+                      fold.count(common.conditions(), common.sure().size()),
+                      IntSet.atMost(op.most()));
+                })
+            .toList());
+  }
+
+  private BoolTerm inFewerThan(int count, List<Members> sets) {
+    List<IntSet> sure = sets.stream().map(Members::sure).toList();
+    List<BoolTerm> conditions =
+        new ArrayList<>(List.of(logic.constant(IntSet.inAtLeast(count, sure).isEmpty())));
+    holders(sets)
+        .forEach(
+            (element, holders) -> {
+              long held = sure.stream().filter(members -> members.contains(element)).count();
+              conditions.add(fold.within(fold.count(holders, held), IntSet.atMost(count - 1L)));
+            });
     return logic.and(conditions);
   }
 

@@ -3,6 +3,7 @@ package org.setm.engine.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Interval;
@@ -43,6 +44,8 @@ public sealed interface BoolOp extends Op {
     R visit(OneOf op);
 
     R visit(Least op);
+
+    R visit(Overlaps op);
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -146,6 +149,33 @@ public sealed interface BoolOp extends Op {
       List<Term> operands = new ArrayList<>(parts);
       operands.add(union);
       return operands;
+    }
+  }
+
+  /**
+   * Any {@code arity} sets from different rows have at most {@code most} members in common. Each
+   * such choice is a case. The sets all differ.
+   */
+  record Overlaps(List<List<SetTerm>> rows, int arity, long most) implements BoolOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+
+    @Override
+    public List<SetTerm> operands() {
+      List<SetTerm> sets = new ArrayList<>();
+      rows.forEach(sets::addAll);
+      return sets;
+    }
+
+    public Stream<List<SetTerm>> cases() {
+      return Transversals.of(rows, arity);
+    }
+
+    /** It saturates. */
+    public long caseCount() {
+      return Transversals.count(rows, arity);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.setm.engine.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.setm.engine.base.IntSet;
 
@@ -121,6 +122,27 @@ public final class SetAlgebra {
       return terms.logic().constant(IntSet.overlapOf(extents(parts)).isEmpty());
     }
     return terms.bool(new BoolOp.Disjoint(List.copyOf(parts), union(parts)));
+  }
+
+  /**
+   * Any {@code arity} sets from different rows share at most so many members. The sets all differ.
+   */
+  public BoolTerm overlaps(List<List<SetTerm>> rows, int arity, long most) {
+    List<List<SetTerm>> ordered =
+        rows.stream()
+            .map(Terms::distinct)
+            .sorted(Comparator.comparingInt(row -> row.get(0).id()))
+            .toList();
+    return rows.size() < arity
+        ? terms.logic().constant(true)
+        : terms.bool(new BoolOp.Overlaps(ordered, arity, most));
+  }
+
+  /** One case of {@link #overlaps}. */
+  public BoolTerm shareAtMost(List<SetTerm> sets, long most) {
+    return most == 0
+        ? equal(inter(sets), constant(IntSet.EMPTY))
+        : terms.comparisons().within(terms.arithmetic().size(inter(sets)), IntSet.atMost(most));
   }
 
   public BoolTerm oneOf(SetTerm set, List<IntSet> candidates) {

@@ -43,15 +43,20 @@ public final class Terms {
    * A factory for further terms beside those of a model. It knows none of the model's variables.
    */
   public static Terms beside(Model model) {
-    TermTable known = new TermTable(model.terms().size());
+    return beside(model.terms());
+  }
+
+  /** The same for a {@link Term#closure}. */
+  public static Terms beside(List<Term> closure) {
+    TermTable known = new TermTable(closure.size());
     BoolTerm truth = new BoolTerm(0, new BoolOp.True());
     known.add(truth, TermTable.hash(truth.op()));
-    for (Term term : model.terms()) {
+    for (Term term : closure) {
       if (!(term.op() instanceof BoolOp.True)) {
         known.add(term, TermTable.hash(term.op()));
       }
     }
-    return new Terms(known, Math.max(1, model.idLimit()));
+    return new Terms(known, Math.max(1, Term.idLimit(closure)));
   }
 
   /**

@@ -219,6 +219,11 @@ public sealed class Bounds permits Narrowing {
     return sizes;
   }
 
+  /** The terms that these bounds are about, operands first. */
+  public final List<Term> terms() {
+    return terms;
+  }
+
   /** Whether these bounds are about the term at all. */
   public final boolean covers(Term term) {
     return Collections.binarySearch(terms, term, Comparator.comparingInt(Term::id)) >= 0;

@@ -152,6 +152,12 @@ final class Narrowing extends Bounds {
     begin(RuleName.OPERATOR, term, origins[term.id()]);
   }
 
+  /** The rule of a family goes on for the case on these sets. */
+  void actForCase(BoolTerm family, List<SetTerm> sets) {
+    Origin whole = origins[family.id()];
+    begin(whole.hasCases() ? RuleName.CASE : RuleName.OPERATOR, family, whole.ofCase(sets));
+  }
+
   void remove(IntTerm term, IntSet values, Because because) {
     IntSet removed = domain(term).inter(values);
     if (removed.isEmpty()) {

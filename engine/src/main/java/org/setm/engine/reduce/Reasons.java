@@ -21,11 +21,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.base.Once;
+import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 
 /**
  * Reads the trail as a user would want it told. Steps on subexpressions are passed through, and
@@ -42,6 +45,7 @@ public final class Reasons {
 
   private final Reduction reduction;
   private final List<Step> steps;
+  private final Once<Terms> forCases = new Once<>();
   private long work;
 
   public Reasons(Reduction reduction) {
@@ -169,7 +173,7 @@ public final class Reasons {
         required.put(
             step.fact(), new Constraint((BoolTerm) step.fact().term(), step.reason().origin()));
       } else if (followed.add(step.reason().premises())) {
-        for (Fact premise : step.reason().premises()) {
+        for (Fact premise : besideItsCase(step.reason(), required)) {
           for (int earlier : reduction.trail().support(premise, position)) {
             if (isToldOfAVariable(earlier)) {
               premises.add(Facts.share(steps.get(earlier).fact(), premise));
@@ -182,6 +186,21 @@ public final class Reasons {
       }
     }
     return byCostBound;
+  }
+
+  /** The premises of a reason. A family gives way to the one case that was used. */
+  private List<Fact> besideItsCase(Reason reason, Map<Fact, Constraint> required) {
+    if (reason.rule() != RuleName.CASE) {
+      return reason.premises();
+    }
+    BoolTerm single =
+        forCases
+            .get(() -> Terms.beside(reduction.bounds().terms()))
+            .sets()
+            .shareAtMost(
+                OverlapsRule.caseOf(reason), ((BoolOp.Overlaps) reason.subject().op()).most());
+    required.put(new Fact.Holds(single), new Constraint(single, reason.origin()));
+    return reason.premises().stream().filter(one -> one.term() != reason.subject()).toList();
   }
 
   /** A size that only counts members says less than the members do. */

@@ -68,6 +68,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
             model,
             (bounds, terms) -> {
               require(model, bounds, budget);
+              OverlapsRule.limitIntersections(model, bounds);
               bounds.propagate(terms, budget);
               bounds.run(PairRule.of(model, bounds), budget);
               bounds.run(Equations.rules(model, budget), budget);

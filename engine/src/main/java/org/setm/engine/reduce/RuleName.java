@@ -10,6 +10,8 @@ public enum RuleName {
   SIZE_AND_MEMBERS,
   /** It follows from what the subject's operator means. */
   OPERATOR,
+  /** It follows from one case of the subject, a family. The origin is that of the case. */
+  CASE,
   /** It follows from counting the elements of the subject's two sets. */
   COUNTING,
   /** It follows from a lower bound on the subject, a cost, under several constraints together. */

@@ -91,6 +91,11 @@ final class Rules {
     }
 
     @Override
+    public List<Rule> visit(BoolOp.Overlaps overlaps) {
+      return List.of(new OverlapsRule(term, overlaps));
+    }
+
+    @Override
     public List<Rule> visit(BoolOp.AllDifferent all) {
       return List.of(
           new AllDifferentRule(term, all.operands()), new HallRule(term, all.operands()));

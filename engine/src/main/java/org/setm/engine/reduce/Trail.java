@@ -54,10 +54,19 @@ public final class Trail {
 
   /** What the user stated that leads to the conflict, nearest first. */
   public List<Step> causes(Conflict conflict) {
-    List<Step> stated = new ArrayList<>();
-    if (conflict.wanted().reason().rule().isStated()) {
-      stated.add(conflict.wanted());
-    }
+    return leadingTo(conflict).stream().filter(step -> step.reason().rule().isStated()).toList();
+  }
+
+  /** The reasons that lead to the conflict by single cases of families. */
+  List<Reason> cases(Conflict conflict) {
+    return leadingTo(conflict).stream()
+        .map(Step::reason)
+        .filter(reason -> reason.rule() == RuleName.CASE)
+        .toList();
+  }
+
+  private List<Step> leadingTo(Conflict conflict) {
+    List<Step> found = new ArrayList<>(List.of(conflict.wanted()));
     BitSet seen = new BitSet();
     Queue<Integer> pending = new ArrayDeque<>();
     follow(conflict.wanted().reason().premises(), steps.size(), seen, pending);
@@ -66,13 +75,12 @@ public final class Trail {
     for (int count = 0; count < MOST_STEPS_FOLLOWED && !pending.isEmpty(); count++) {
       int position = pending.remove();
       Reason reason = steps.get(position).reason();
-      if (reason.rule().isStated()) {
-        stated.add(steps.get(position));
-      } else if (followed.add(reason.premises())) {
+      found.add(steps.get(position));
+      if (!reason.rule().isStated() && followed.add(reason.premises())) {
         follow(reason.premises(), position, seen, pending);
       }
     }
-    return stated;
+    return found;
   }
 
   private void follow(List<Fact> facts, int before, BitSet seen, Queue<Integer> pending) {

@@ -11,10 +11,15 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.evaluate.BrokenCases;
+import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Families;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Op;
@@ -22,6 +27,7 @@ import org.setm.engine.model.PartialAssignment;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Variable;
+
 /**
  * Restrictions of a model that free the variables around what a plan breaks, and keep the plan
  * elsewhere. Nearness is the shortest path through the terms, where a term with many neighbours is
@@ -85,6 +91,16 @@ final class Neighbourhoods {
     }
   }
 
+  /** Of a family, only the sets of the broken cases. */
+  private Stream<? extends Term> culprits(Constraint constraint) {
+    BoolOp.Overlaps family = Families.of(constraint).orElse(null);
+    if (family == null) {
+      return Stream.of(constraint.condition());
+    }
+    Evaluation sets = new Evaluation(Term.closure(family.operands()), values);
+    return BrokenCases.all(family, sets::of).stream().flatMap(List::stream);
+  }
+
   /** Dijkstra's algorithm, from the broken constraints and the variables that have no value. */
   private double[] distances() {
     List<List<Term>> users = new ArrayList<>(Collections.nCopies(model.idLimit(), List.of()));
@@ -98,13 +114,14 @@ final class Neighbourhoods {
     Consumer<Step> reach =
         step -> {
           // A constant links terms that have nothing to do with each other.
-boolean isLink = step.term.op() instanceof Op.Declared || !step.term.op().operands().isEmpty();
-if (isLink && step.distance < distance[step.term.id()]) {
+          boolean isLink =
+              step.term.op() instanceof Op.Declared || !step.term.op().operands().isEmpty();
+          if (isLink && step.distance < distance[step.term.id()]) {
             distance[step.term.id()] = step.distance;
             pending.add(step);
           }
         };
-    broken.forEach(one -> reach.accept(new Step(one.condition(), 0)));
+    broken.stream().flatMap(this::culprits).forEach(term -> reach.accept(new Step(term, 0)));
     Set<Variable> kept = new HashSet<>(usable);
     model.variables().stream()
         .filter(one -> !kept.contains(one))

@@ -108,15 +108,17 @@ public record Design(
     List<Common> commons = new ArrayList<>();
     for (BoolTerm condition : conditions) {
       if (!lifted.get(condition.slot()) && !isInBounds(condition, bounds)) {
-        Overlap overlap = Overlap.of(condition);
-        if (overlap == null
-            || !numbers.containsKey(overlap.first())
-            || !numbers.containsKey(overlap.second())) {
+        List<Overlap> overlaps = Overlap.allOf(condition);
+        if (overlaps.isEmpty()
+            || !overlaps.stream()
+                .allMatch(
+                    one -> numbers.containsKey(one.first()) && numbers.containsKey(one.second()))) {
           return Optional.empty();
         }
-        commons.add(
-            new Common(
-                numbered.apply(List.of(overlap.first(), overlap.second())), overlap.allowed()));
+        overlaps.forEach(
+            one ->
+                commons.add(
+                    new Common(numbered.apply(List.of(one.first(), one.second())), one.allowed())));
       }
     }
     return packings.isEmpty() && commons.isEmpty()

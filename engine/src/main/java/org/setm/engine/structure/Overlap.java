@@ -1,5 +1,7 @@
 package org.setm.engine.structure;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
@@ -10,6 +12,17 @@ import org.setm.engine.model.SetTerm;
 
 /** How many members two sets may share. */
 public record Overlap(SetTerm first, SetTerm second, IntSet allowed) {
+  /** All that the condition says, if that is overlaps, and else none. */
+  static List<Overlap> allOf(BoolTerm condition) {
+    if (!condition.isNegated()
+        && condition.op() instanceof BoolOp.Overlaps family
+        && family.arity() == 2) {
+      IntSet allowed = IntSet.range(0, family.most());
+      return family.cases().map(two -> new Overlap(two.get(0), two.get(1), allowed)).toList();
+    }
+    return Stream.ofNullable(of(condition)).toList();
+  }
+
   /** Null unless that is what the condition says. */
   static @Nullable Overlap of(BoolTerm condition) {
     return condition.op() instanceof BoolOp.Within within

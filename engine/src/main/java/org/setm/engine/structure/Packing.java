@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Transversals;
 
 /**
  * Rows of sets in which any two sets of different rows share at most one member. That is to say: no
@@ -32,8 +34,29 @@ public record Packing(List<List<SetTerm>> rows, List<BoolTerm> conditions) {
 
   private record Pair(SetTerm first, SetTerm second) {}
 
+  /** A larger family is a packing by itself, whatever else is said of its sets. */
+  private static final int MOST_JOINED_CASES = 100_000;
+
   /** The packings among conditions that all hold and all differ. */
   public static List<Packing> find(List<BoolTerm> conditions) {
+    List<Packing> whole = new ArrayList<>();
+    for (BoolTerm condition : conditions) {
+      if (!condition.isNegated()
+          && condition.op() instanceof BoolOp.Overlaps family
+          && family.arity() == 2
+          && family.most() == 1) {
+        whole.add(new Packing(family.rows(), List.of(condition)));
+      }
+    }
+    List<Packing> packings = gathered(conditions, whole);
+    Set<BoolTerm> joined = new HashSet<>();
+    packings.forEach(packing -> joined.addAll(packing.conditions));
+    whole.stream().filter(one -> !joined.containsAll(one.conditions)).forEach(packings::add);
+    return packings;
+  }
+
+  /** Those that several conditions make together. */
+  private static List<Packing> gathered(List<BoolTerm> conditions, List<Packing> whole) {
     Map<SetTerm, Links> graph = new LinkedHashMap<>();
     Map<Pair, List<BoolTerm>> spelledOut = new LinkedHashMap<>();
     for (BoolTerm condition : conditions) {
@@ -52,6 +75,19 @@ public record Packing(List<List<SetTerm>> rows, List<BoolTerm> conditions) {
             link(graph, pair, clauses);
           }
         });
+    Map<SetTerm, Integer> uses = new HashMap<>();
+    whole.forEach(one -> one.sets().forEach(set -> uses.merge(set, 1, Integer::sum)));
+    for (Packing one : whole) {
+      if (one.pairsOfSets() <= MOST_JOINED_CASES
+          && one.sets().stream()
+              .anyMatch(set -> graph.containsKey(set) || uses.getOrDefault(set, 0) > 1)) {
+        List<BoolTerm> unlinked = new ArrayList<>(one.conditions);
+        for (Overlap overlap : Overlap.allOf(one.conditions.get(0))) {
+          link(graph, new Pair(overlap.first(), overlap.second()), unlinked);
+          unlinked.clear();
+        }
+      }
+    }
     List<Packing> packings = new ArrayList<>();
     Set<SetTerm> seen = new HashSet<>();
     for (SetTerm start : graph.keySet()) {
@@ -73,6 +109,11 @@ public record Packing(List<List<SetTerm>> rows, List<BoolTerm> conditions) {
   /** The number of pairs among so many elements. It saturates. */
   public static long pairs(long count) {
     return count < 2 ? 0 : count > Integer.MAX_VALUE ? Long.MAX_VALUE : count * (count - 1) / 2;
+  }
+
+  /** How many pairs of sets it limits. */
+  public long pairsOfSets() {
+    return Transversals.count(rows, 2);
   }
 
   public List<SetTerm> sets() {

@@ -20,6 +20,7 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntOp;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Summand;
@@ -51,6 +52,21 @@ public record Quota(List<SetTerm> sets, int least, int most, List<BoolTerm> cond
         noneInAll
             .computeIfAbsent(sets.size(), key -> new ArrayList<>())
             .add(new Quota(sets, 0, sets.size() - 1, List.of(condition)));
+      } else if (condition.op() instanceof BoolOp.Overlaps family) {
+        if (!condition.isNegated()
+            && family.most() == 0
+            && family.operands().stream()
+                .allMatch(
+                    set -> set.op() instanceof Op.Declared && universe.containsAll(set.extent()))) {
+          // Where a row has several sets, an element may be in them all.
+          (family.rows().size() == family.operands().size()
+                  ? Stream.of(family.operands())
+                  : family.cases())
+              .forEach(
+                  sets ->
+                      keep.accept(
+                          new Quota(ordered(sets), 0, family.arity() - 1, List.of(condition))));
+        }
       } else if (condition.op() instanceof BoolOp.Within within) {
         addCount(condition, within, byElement);
       } else if (!condition.isNegated()) {

@@ -59,8 +59,10 @@ final class ConstraintHover {
     String name = label == null ? "constraint" : Names.write(label);
     long stated =
         ground.model().constraints().stream()
-            .filter(one -> ((Place.OfConstraint) one.origin()).statement() == statement)
-            .count();
+            .map(one -> (Place.OfConstraint) one.origin())
+            .filter(place -> place.statement() == statement)
+            .mapToLong(place -> place.family() == null ? 1 : place.family().count())
+            .sum();
     List<String> lines = new ArrayList<>(List.of(name + ": at least " + cases(stated)));
     List<String> prose = new ArrayList<>();
     try {

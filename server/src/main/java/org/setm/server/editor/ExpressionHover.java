@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Term;
 import org.setm.engine.model.Terms;
@@ -57,7 +59,13 @@ final class ExpressionHover {
     String name = Names.printable(span.shortened(LONGEST_NAME));
     Set<Value> all = sighting.values().keySet();
     String count =
-        (all.size() >= Sightings.MOST_VALUES ? "at least " : "") + Words.number(all.size());
+        requireNonNull(findings.analysis().ground())
+            .sightings()
+            .casesOf(sighting.expr())
+            .map(Words::number)
+            .orElse(
+                (all.size() >= Sightings.MOST_VALUES ? "at least " : "")
+                    + Words.number(all.size()));
     if (all.size() > 1 && all.stream().allMatch(Value.Whole.class::isInstance)) {
       IntSet taken =
           IntSet.of(all.stream().mapToLong(value -> ((Value.Whole) value).value()).toArray());
@@ -123,6 +131,12 @@ final class ExpressionHover {
         Measure.limitsOf(number, reduced, factory).ifPresent(limits::add);
       }
     }
+    for (BoolTerm sample : requireNonNull(findings.analysis().ground()).sightings().samples()) {
+      if (!Collections.disjoint(Term.closure(List.of(sample)), terms) || terms.contains(sample)) {
+        limits.add(new Fact.Holds(sample));
+      }
+    }
+    limits.stream().filter(Fact.Holds.class::isInstance).forEach(holds -> terms.add(holds.term()));
     return Consequences.boundsOf(
         terms,
         List.of(reduced, findings.bounds()),

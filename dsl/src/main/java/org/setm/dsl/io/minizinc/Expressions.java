@@ -257,6 +257,29 @@ final class Expressions {
     }
 
     @Override
+    public String visit(BoolOp.Overlaps op) {
+      List<String> indices = IntStream.rangeClosed(1, op.arity()).mapToObj(i -> "i" + i).toList();
+      return "(let { array[int] of var set of int: sets = "
+          + list(op.operands())
+          + "; array[int] of int: rows = "
+          + IntStream.range(0, op.rows().size())
+              .boxed()
+              .flatMap(row -> op.rows().get(row).stream().map(set -> row))
+              .toList()
+          + " } in forall("
+          + String.join(", ", indices)
+          + " in index_set(sets) where "
+          + IntStream.range(1, op.arity())
+              .mapToObj(i -> "rows[i" + i + "] < rows[i" + (i + 1) + "]")
+              .collect(Collectors.joining(" /\\ "))
+          + ")(card("
+          + indices.stream().map(i -> "sets[" + i + "]").collect(Collectors.joining(" intersect "))
+          + ") <= "
+          + op.most()
+          + "))";
+    }
+
+    @Override
     public String visit(BoolOp.AllDifferent all) {
       return global("all_different", list(all.operands()));
     }
