@@ -1,5 +1,6 @@
 package org.setm.engine.encode;
 
+import org.setm.engine.structure.Group;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ import org.setm.engine.structure.Packing;
 import org.setm.engine.structure.Relabelling;
 
 /**
- * The solutions of a design that a relabelling maps onto themselves, as clauses. Memberships that
+ * The solutions of a design that a group maps onto themselves, as clauses. Memberships that
  * it maps to each other are one variable, and constraints that it maps to each other are written
  * once.
  */
@@ -34,8 +35,7 @@ public final class DesignEncoding {
   /** The literals and the allowed totals of the counts that are written. */
   private final Set<List<Object>> counted = new HashSet<>();
 
-  /** The relabelling must keep the design. */
-  public DesignEncoding(Design design, Relabelling kept, ClauseSink sink, Budget budget) {
+  /** The group must keep the design. */ public DesignEncoding(Design design, Group kept, ClauseSink sink, Budget budget) {
     this.design = design;
     circuit = new Circuit(sink, budget);
     cells = new int[design.blocks().size()][design.elements().size()];
@@ -119,7 +119,7 @@ public final class DesignEncoding {
         });
   }
 
-  private void declare(int block, Relabelling kept) {
+  private void declare(int block, Group kept) {
     Design.Block own = design.blocks().get(block);
     for (int element = 0; element < cells[block].length; element++) {
       if (cells[block][element] == 0) {
@@ -130,11 +130,9 @@ public final class DesignEncoding {
         if (Math.abs(literal) != Circuit.TRUE) {
           telling.set(circuit.satLiteral(literal));
         }
-        for (int b = block, e = element;
-            cells[b][e] == 0;
-            b = kept.blocks().get(b), e = kept.elements().get(e)) {
-          cells[b][e] = literal;
-        }
+        for (int g = 0; g < kept.order(); g++) {
+cells[kept.blocks[g][block]][kept.elements[g][element]] = literal;
+}
       }
     }
     count(Arrays.stream(cells[block]), IntSet.range(own.least(), own.most()));
@@ -147,7 +145,7 @@ public final class DesignEncoding {
     }
   }
 
-  private void pack(List<List<Integer>> rows, Relabelling kept) {
+  private void pack(List<List<Integer>> rows, Group kept) {
     int count = design.elements().size();
     // If the blocks need as many pairs of elements as there are, every pair meets.
     boolean allMeet =
@@ -174,13 +172,11 @@ public final class DesignEncoding {
               second,
               allMeet);
           circuit.flush();
-        }
-        for (int e = first, f = second;
-            !written[e][f];
-            e = kept.elements().get(e), f = kept.elements().get(f)) {
-          written[e][f] = true;
-          written[f][e] = true;
-        }
+for (int[] images : kept.elements) {
+written[images[first]][images[second]] = true;
+written[images[second]][images[first]] = true;
+}
+}
       }
     }
   }

@@ -15,8 +15,8 @@ final class Placement {
   final int[][] members;
 
   private final boolean[][] holds;
-  private final Quotient.Orbits pairs;
-  private final Quotient.Orbits cells;
+  private final Orbits pairs;
+  private final Orbits cells;
   private final int[] meetings;
   private final int[][] sharesOf;
   private final int[] loads;
@@ -79,7 +79,7 @@ final class Placement {
 
   /**
    * The change in meetings past the first, if one element took another's place in the block. This
-   * and {@link #shareChange} are exact for a whole design, and estimates under a shift.
+   * and {@link #shareChange} are exact for a whole design, and estimates under a group.
    */
   int meetingChange(int block, int leaving, int entering) {
     int change = 0;

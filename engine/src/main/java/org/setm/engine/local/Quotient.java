@@ -1,5 +1,6 @@
 package org.setm.engine.local;
 
+import org.setm.engine.structure.Group;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,8 +19,8 @@ import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Relabelling;
 
 /**
- * What is left to decide of a design whose solution a shift maps onto itself: one block of each
- * orbit. The identity leaves all of them.
+ * What is left to decide of a design whose solution a group maps onto itself: one block of each
+ * orbit. The trivial group leaves all of them.
  *
  * @param bases the blocks to fill
  * @param partitions those that are made of bases, which moves keep
@@ -28,60 +29,26 @@ import org.setm.engine.structure.Relabelling;
  * @param loads the orbit of each element in each of the other shares
  */
 record Quotient(
-    Relabelling shift,
-    BitSet bases,
+    Group group, BitSet bases,
     List<Design.Share> partitions,
     List<Design.Share> others,
     Orbits pairs,
     Orbits loads) {
 
-  /** Numbers the orbits of the cells of a table. */
-  static final class Orbits {
-    final int[][] of;
+  
 
-    /** How often a base's images come upon each cell of the orbit, for once that the base does. */
-    final int[] weights;
-
-    private Orbits(List<Integer> rows, List<Integer> columns, int order, boolean mirrored) {
-      of = new int[rows.size()][columns.size()];
-      Arrays.stream(of).forEach(row -> Arrays.fill(row, -1));
-      IntStream.Builder found = IntStream.builder();
-      int count = 0;
-      for (int row = 0; row < rows.size(); row++) {
-        for (int column = 0; column < columns.size(); column++) {
-          int length = 0;
-          for (int r = row, c = column; of[r][c] < 0; r = rows.get(r), c = columns.get(c)) {
-            of[r][c] = count;
-            if (mirrored) {
-              of[c][r] = count;
-            }
-            length++;
-          }
-          if (length > 0) {
-            found.add(order / length);
-            count++;
-          }
-        }
-      }
-      weights = found.build().toArray();
-    }
-  }
-
-  /** For a shift that keeps the design. Nothing, if some block comes back before the others do. */
-  static Optional<Quotient> of(Design design, Relabelling shift) {
-    Set<Integer> lengths = Relabelling.cycleCounts(shift.blocks()).keySet();
-    int order = Collections.max(lengths);
-    if (lengths.size() > 1
-        || Relabelling.cycleCounts(shift.elements()).keySet().stream()
-            .anyMatch(length -> order % length != 0)) {
-      return Optional.empty();
-    }
+  /** For a group that keeps the design. Nothing, unless each orbit of blocks is regular. */
+static Optional<Quotient> of(Design design, Group group) {
+int order = group.order();
+if (IntStream.range(0, design.blocks().size()).anyMatch(b -> group.stabiliser(b).length > 1)) {
+return Optional.empty();
+}
     BitSet bases = new BitSet();
     BitSet reached = new BitSet();
     List<Design.Share> partitions = new ArrayList<>();
     Set<Design.Share> others = new LinkedHashSet<>(design.shares());
     for (Design.Share share : design.shares()) {
-      BitSet orbits = orbits(share.blocks(), shift);
+      BitSet orbits = orbits(share.blocks(), group);
       if (share.isPartition()
           && share.blocks().size() > 1
           && !orbits.intersects(reached)
@@ -89,33 +56,21 @@ record Quotient(
         partitions.add(share);
         share.blocks().forEach(bases::set);
         reached.or(orbits);
-        for (Design.Share image = share; others.contains(image); image = shift.image(image)) {
-          others.remove(image);
-        }
+        Arrays.stream(group.blocks).forEach(images -> others.remove(Orbits.image(share, images)));
       }
     }
     for (int block = reached.nextClearBit(0);
         block < design.blocks().size();
         block = reached.nextClearBit(block)) {
       bases.set(block);
-      reached.or(orbits(List.of(block), shift));
+      reached.or(orbits(List.of(block), group));
     }
-    Map<Design.Share, Integer> places = new HashMap<>();
-    others.forEach(share -> places.put(share, places.size()));
-    List<Integer> images =
-        others.stream().map(share -> requireNonNull(places.get(shift.image(share)))).toList();
-    return Optional.of(
-        new Quotient(
-            shift,
-            bases,
-            partitions,
-            List.copyOf(others),
-            new Orbits(shift.elements(), shift.elements(), order, true),
-            new Orbits(images, shift.elements(), order, false)));
+    List<Design.Share> soft = List.copyOf(others);
+return Optional.of(new Quotient(group, bases, partitions, soft, Orbits.ofPairs(group.elements), Orbits.ofLoads(soft, group)));
   }
 
   boolean isWhole() {
-    return bases.cardinality() == shift.blocks().size();
+    return group.order() == 1;
   }
 
   /** The values of the model's variables, given the members of the bases. */
@@ -123,22 +78,18 @@ record Quotient(
     boolean[][] holds = new boolean[design.blocks().size()][design.elements().size()];
     for (int base = bases.nextSetBit(0); base >= 0; base = bases.nextSetBit(base + 1)) {
       for (int member : members[base]) {
-        for (int b = base, e = member;
-            !holds[b][e];
-            b = shift.blocks().get(b), e = shift.elements().get(e)) {
-          holds[b][e] = true;
-        }
+        for (int g = 0; g < group.order(); g++) {
+holds[group.blocks[g][base]][group.elements[g][member]] = true;
+}
       }
     }
     return design.assignment((block, element) -> holds[block][element]);
   }
 
-  private static BitSet orbits(List<Integer> blocks, Relabelling shift) {
+  private static BitSet orbits(List<Integer> blocks, Group group) {
     BitSet all = new BitSet();
     for (int block : blocks) {
-      for (int at = block; !all.get(at); at = shift.blocks().get(at)) {
-        all.set(at);
-      }
+      Arrays.stream(group.blocks).forEach(images -> all.set(images[block]));
     }
     return all;
   }

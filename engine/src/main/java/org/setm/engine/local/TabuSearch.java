@@ -1,5 +1,6 @@
 package org.setm.engine.local;
 
+import org.setm.engine.structure.Group;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -83,21 +84,22 @@ public final class TabuSearch {
     }
   }
 
-  /**
-   * For the solutions that a shift, which keeps the design, maps onto themselves. Nothing, unless
-   * the design is blocks of fixed sizes, shares, and one packing of them all.
-   */
-  public static Optional<TabuSearch> of(Design design, Relabelling shift, Random random) {
-    return design.commons().isEmpty()
-            && design.packings().size() == 1
-            && design.packings().get(0).stream().mapToInt(List::size).sum()
-                == design.blocks().size()
-            && design.blocks().stream().allMatch(block -> block.least() == block.most())
-        ? Quotient.of(design, shift)
-            .map(quotient -> new TabuSearch(design, quotient, random))
-            .filter(TabuSearch::restart)
-        : Optional.empty();
-  }
+  /** Whether the design is blocks of fixed sizes, shares, and one packing of them all. */
+static boolean suits(Design design) {
+return design.commons().isEmpty() && design.packings().size() == 1
+&& design.packings().get(0).stream().mapToInt(List::size).sum() == design.blocks().size()
+&& design.blocks().stream().allMatch(block -> block.least() == block.most());
+}
+
+/** Nothing, unless the design suits it. */
+public static Optional<TabuSearch> of(Design design, Random random) {
+return of(design, Group.trivial(design), random);
+}
+
+/** The same, for the solutions that a group, which keeps the design, maps onto themselves. */
+public static Optional<TabuSearch> of(Design design, Group group, Random random) {
+return suits(design) ? Quotient.of(design, group).map(quotient -> new TabuSearch(design, quotient, random)).filter(TabuSearch::restart) : Optional.empty();
+}
 
   /** Goes on until it has weighed about so many moves. */
   public Optional<Assignment> walk(long work, Budget budget) {

@@ -21,10 +21,7 @@ import org.setm.engine.base.Budget;
  * @param hasColumns whether constraints tie the rows' places together
  */
 public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns) {
-  /**
-   * The share of the blocks, and of the elements, that a shift must move through its whole cycle.
-   */
-  private static final double LEAST_MOVED = 0.7;
+  
 
   public static Grid of(Design design) {
     Map<List<Integer>, List<List<Integer>>> alike = new LinkedHashMap<>();
@@ -74,33 +71,7 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
     return new Grid(design, rows, false);
   }
 
-  /**
-   * Cyclic shifts of elements, rows and columns together, with few of each left fixed. They are
-   * candidates: only some keep the design.
-   */
-  public List<Relabelling> shifts() {
-    Set<Relabelling> shifts = new LinkedHashSet<>();
-    for (int k = design.elements().size(); k >= 2; k--) {
-
-      for (List<Integer> elements : cycles(design.elements().size(), k)) {
-        for (List<Integer> rows : cycles(cells.size(), k)) {
-          Set<List<Integer>> ways = new LinkedHashSet<>();
-          // Where places in a row are all alike, they matter only in a row that comes back early.
-          if (hasColumns || cells.size() % k != 0 || !rows.equals(cycles(cells.size(), k).get(0))) {
-            ways.addAll(cycles(width(), k));
-          }
-          ways.add(Relabelling.upTo(width()));
-          for (List<Integer> columns : ways) {
-            Relabelling shift = relabelling(elements, rows, row -> columns);
-            if (movesMost(shift.elements(), k) && movesMost(shift.blocks(), k)) {
-              shifts.add(shift);
-            }
-          }
-        }
-      }
-    }
-    return List.copyOf(shifts);
-  }
+  
 
   /** Exchanges of neighbours that keep the design. */
   public List<Relabelling> exchanges(Budget budget) {
@@ -138,11 +109,11 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
     return found;
   }
 
-  private int width() {
+  int width() {
     return cells.get(0).size();
   }
 
-  private Relabelling relabelling(
+  Relabelling relabelling(
       List<Integer> elements, List<Integer> rows, IntFunction<List<Integer>> columnsIn) {
     Integer[] blocks = new Integer[design.blocks().size()];
     for (int r = 0; r < cells.size(); r++) {
@@ -160,23 +131,7 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
     return changed;
   }
 
-  /**
-   * As many cycles of length k as fit. The rest stays fixed, or forms shorter cycles that divide k.
-   */
-  private static List<List<Integer>> cycles(int count, int k) {
-    List<List<Integer>> ways = new ArrayList<>();
-    for (int shortest : new int[] {k, 2}) {
-      List<Integer> image = new ArrayList<>(Relabelling.upTo(count));
-      int start = 0;
-      for (int length = k; length >= shortest; length--) {
-        for (; k % length == 0 && start + length <= count; start += length) {
-          Collections.rotate(image.subList(start, start + length), -1);
-        }
-      }
-      ways.add(image);
-    }
-    return ways.stream().distinct().toList();
-  }
+  
 
   private static boolean splitsEvenly(List<List<Integer>> groups, int count) {
     int length = groups.get(0).size();
@@ -186,8 +141,5 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
         && groups.stream().flatMap(List::stream).distinct().count() == count;
   }
 
-  private static boolean movesMost(List<Integer> permutation, int k) {
-    return (long) k * Relabelling.cycleCounts(permutation).getOrDefault(k, 0)
-        >= LEAST_MOVED * permutation.size();
-  }
+  
 }

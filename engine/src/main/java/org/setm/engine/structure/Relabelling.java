@@ -38,39 +38,11 @@ public record Relabelling(List<Integer> blocks, List<Integer> elements) {
                     List.of(blocks.get(one.first()), blocks.get(one.second())), one.allowed()));
   }
 
-  public Design.Share image(Design.Share share) {
+  private Design.Share image(Design.Share share) {
     return new Design.Share(image(share.blocks()), share.least(), share.most());
   }
 
-  /** How many memberships are left to decide, if it maps a solution onto itself. */
-  public long orbits() {
-    Map<Integer, Integer> ofElements = cycleCounts(elements);
-    long orbits = 0;
-    for (Map.Entry<Integer, Integer> one : cycleCounts(blocks).entrySet()) {
-      for (Map.Entry<Integer, Integer> other : ofElements.entrySet()) {
-        orbits +=
-            BigInteger.valueOf(one.getKey()).gcd(BigInteger.valueOf(other.getKey())).longValue()
-                * one.getValue()
-                * other.getValue();
-      }
-    }
-    return orbits;
-  }
-
-  /** For each length, the number of cycles that have it. */
-  public static Map<Integer, Integer> cycleCounts(List<Integer> permutation) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    BitSet seen = new BitSet();
-    for (int start = 0; start < permutation.size(); start = seen.nextClearBit(start)) {
-      int length = 0;
-      for (int at = start; !seen.get(at); at = permutation.get(at)) {
-        seen.set(at);
-        length++;
-      }
-      counts.merge(length, 1, Integer::sum);
-    }
-    return counts;
-  }
+  
 
   static List<Integer> upTo(int count) {
     return IntStream.range(0, count).boxed().toList();
@@ -86,6 +58,9 @@ public record Relabelling(List<Integer> blocks, List<Integer> elements) {
   }
 
   private BitSet image(BitSet some) {
+if (some.cardinality() == elements.size()) {
+return some;
+}
     BitSet image = new BitSet();
     for (int e = some.nextSetBit(0); e >= 0; e = some.nextSetBit(e + 1)) {
       image.set(elements.get(e));

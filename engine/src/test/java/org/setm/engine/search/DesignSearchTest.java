@@ -1,5 +1,10 @@
 package org.setm.engine.search;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.setm.engine.local.OrbitAnnealing;
+import org.setm.engine.structure.CandidateGroup;
+import org.setm.engine.structure.Group;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -67,7 +72,7 @@ class DesignSearchTest {
           Problem problem = new Problem(model, reduction, Question.ONE, SearchOptions.FIRST);
           problem.design().ifPresent(design -> check(problem, design, solutions, seen));
         });
-    assertThat(List.of("PAIRS", "refuted", "solved", "symmetric", "walked", "walked under a shift"))
+    assertThat(List.of("PAIRS", "refuted", "solved", "symmetric", "annealed", "walked", "walked under a shift"))
         .allSatisfy(kind -> assertThat(seen.getOrDefault(kind, 0)).as(kind).isGreaterThan(4));
   }
 
@@ -110,36 +115,40 @@ class DesignSearchTest {
               seen.merge("symmetric", 1, Integer::sum);
             });
 
-    List<Relabelling> shifts = new ArrayList<>(Grid.of(design).shifts());
-    shifts.add(Relabelling.identity(design));
-    for (Relabelling shift : shifts.stream().filter(one -> one.keeps(design)).toList()) {
+    List<Group> groups = new ArrayList<>(List.of(Group.trivial(design)));
+CandidateGroup.allOf(Grid.of(design)).forEach(one -> one.group().ifPresent(groups::add));
+for (Group shift : groups) {
       List<Assignment> kept =
-          solutions.stream().filter(one -> image(one, shift, design).equals(one)).toList();
-      assertThat(solutions).allMatch(one -> solutions.contains(image(one, shift, design)));
+          solutions.stream().filter(one -> images(one, shift, design).equals(Set.of(one))).toList();
+      assertThat(solutions).allMatch(one -> solutions.containsAll(images(one, shift, design)));
       assertThat(
               new DesignSession(design, shift, Budget.unlimited())
                   .attempt(Long.MAX_VALUE, Budget.unlimited()))
           .isEqualTo(kept.isEmpty() ? SatSolver.Answer.NO : SatSolver.Answer.YES);
-      TabuSearch.of(design, shift, new Random(1))
+      if (OrbitAnnealing.suits(design)) {
+Optional<OrbitAnnealing> annealing = OrbitAnnealing.of(design, shift, new Random(1));
+assertThat(annealing.isPresent() || kept.isEmpty()).isTrue();
+annealing.flatMap(one -> one.walk(20_000, Budget.unlimited())).ifPresent(values -> {
+assertThat(kept).contains(values);
+seen.merge("annealed", 1, Integer::sum);
+});
+}
+TabuSearch.of(design, shift, new Random(1))
           .flatMap(tabu -> tabu.walk(3000, Budget.unlimited()))
           .ifPresent(
               values -> {
                 assertThat(kept).contains(values);
                 seen.merge(
-                    shift.equals(Relabelling.identity(design)) ? "walked" : "walked under a shift",
+                    shift.order() == 1 ? "walked" : "walked under a shift",
                     1,
                     Integer::sum);
               });
     }
   }
 
-  private static Assignment image(Assignment values, Relabelling shift, Design design) {
-    return design.assignment(
-        (block, element) ->
-            values
-                .set(shift.blocks().get(block))
-                .contains(design.elements().get(shift.elements().get(element))));
-  }
+  private static Set<Assignment> images(Assignment values, Group group, Design design) {
+return IntStream.range(0, group.order()).mapToObj(g -> design.assignment((block, element) -> values.set(group.blocks[g][block]).contains(design.elements().get(group.elements[g][element])))).collect(Collectors.toSet());
+}
 
   private static Map<Integer, IntSet> declaredSizes(Model model) {
     Bounds declared = Reduction.ofDeclarations(model).bounds();

@@ -49,7 +49,7 @@ public final class LocalSearchEngine implements Engine {
     Optional<TabuSearch> tabu =
         problem
             .design()
-            .flatMap(design -> TabuSearch.of(design, Relabelling.identity(design), random));
+            .flatMap(design -> TabuSearch.of(design, random));
     if (tabu.isPresent()) {
       return new Proposal.InProcess(
           Proposal.Fit.SPECIAL, (state, time) -> walk(tabu.get(), state, time));

@@ -1,5 +1,6 @@
 package org.setm.engine.search.sat;
 
+import org.setm.engine.structure.Group;
 import java.util.Optional;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Assignment;
@@ -25,8 +26,10 @@ import org.setm.engine.structure.Relabelling;
  * solutions, and decides reals with the simplex method.
  */
 public final class SatEngine implements Engine {
-  @Override
-  public Method name() {
+  private static final long FREE_CLAUSES = 300_000;
+private static final long WORK_PER_CLAUSE = 20;
+
+@Override public Method name() {
     return Method.SAT;
   }
 
@@ -86,9 +89,10 @@ public final class SatEngine implements Engine {
   /** Of the solutions that differ by an exchange of interchangeable parts, it tries the first. */
   private static void decideDesign(Design design, SharedState state, Budget budget) {
     state.searching();
-    Budget own = budget.unmetered();
-    Grid grid = Grid.of(design);
-    DesignSession session = new DesignSession(design, Relabelling.identity(design), own);
+    // A large encoding is paid for in advance, so that the other engines go first.
+budget.spend(WORK_PER_CLAUSE * Math.max(0, DesignSession.estimate(design) - FREE_CLAUSES));
+Budget own = budget.unmetered(); Grid grid = Grid.of(design);
+    DesignSession session = new DesignSession(design, Group.trivial(design), own);
     session.breakSymmetries(grid, own);
     Turns.charge(
         budget,

@@ -1,5 +1,8 @@
 package org.setm.engine.search.session;
 
+import org.setm.engine.model.Assignment;
+import org.setm.engine.structure.Group;
+import org.setm.engine.structure.Packing;
 import org.setm.engine.base.Budget;
 import org.setm.engine.encode.DesignEncoding;
 import org.setm.engine.sat.Sat4jSolver;
@@ -14,12 +17,18 @@ public final class DesignSession {
   private final DesignEncoding encoding;
   private final SatSolver solver = new Sat4jSolver();
 
-  /** For the solutions that the relabelling, which keeps the design, maps onto themselves. */
-  public DesignSession(Design design, Relabelling assumed, Budget budget) {
+  /** For the solutions that the group, which keeps the design, maps onto themselves. */
+  public DesignSession(Design design, Group assumed, Budget budget) {
     encoding = new DesignEncoding(design, assumed, solver, budget);
   }
 
-  /** No clause may be added after the first call. */
+  /** About how many clauses the design has, with no symmetry assumed. */
+public static long estimate(Design design) {
+long elements = design.elements().size();
+return design.blocks().size() * (Packing.pairs(elements) + 20 * elements) + 10 * elements * design.commons().size();
+}
+
+/** No clause may be added after the first call. */
   public SatSolver.Answer attempt(long conflicts, Budget budget) {
     if (solver.conflicts() == 0) {
       solver.prepare(encoding.variableCount(), encoding.decisionVariables());
@@ -32,7 +41,11 @@ public final class DesignSession {
     encoding.breakSymmetries(grid.exchanges(budget), grid);
   }
 
-  public long clauseCount() {
+  public long conflicts() {
+return solver.conflicts();
+}
+
+public long clauseCount() {
     return encoding.clauseCount();
   }
 
@@ -41,8 +54,13 @@ public final class DesignSession {
   }
 
   /** After a yes. */
+public Assignment solution() {
+return encoding.decode(solver::value);
+}
+
+/** After a yes. */
   public void offerTo(SharedState state) {
     report(state);
-    state.offer(encoding.decode(solver::value));
+    state.offer(solution());
   }
 }

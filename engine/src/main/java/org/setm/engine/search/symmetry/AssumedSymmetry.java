@@ -1,115 +1,83 @@
 package org.setm.engine.search.symmetry;
 
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
-import org.setm.engine.local.TabuSearch;
-import org.setm.engine.sat.SatSolver;
-import org.setm.engine.search.SharedState;
-import org.setm.engine.search.Turns;
-import org.setm.engine.search.session.DesignSession;
+import org.setm.engine.local.RowPacking;
+import org.setm.engine.model.Assignment;
+import org.setm.engine.structure.CandidateGroup;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
-import org.setm.engine.structure.Relabelling;
-
 /**
- * Looks for a solution that a cyclic shift maps onto itself, with a SAT solver and with local
- * search. Most shifts fail at once, and failure proves nothing. The smaller a shift's problem, the
- * more turns it gets.
+ * Looks for a solution of a design that an abelian group maps onto itself. Most groups fail at once,
+ * and failure proves nothing. The smaller a group's problem, the more turns it gets.
  */
-final class AssumedSymmetry {
-  /** A turn, in conflicts. */
-  private static final int SLICE = 2000;
+public final class AssumedSymmetry {
+  /** Trials of one kind, whose sizes can be compared. The higher its price, the less time it gets. */
+  private static final class Lane {
+    final Queue<Trial> trials = new PriorityQueue<>(Comparator.comparingDouble(Trial::due));
+    final int price;
+    long spent;
 
-  /** Local search gets that many times the SAT solver's time, where it applies. */
-  private static final int WALKS_PER_SLICE = 3;
-
-  /** Each holds its clauses until it fails. */
-  private static final int MOST_LIVE = 24;
+    Lane(Stream<? extends Trial> all, int price) {
+      all.forEach(trials::add);
+      this.price = price;
+    }
+  }
 
   private final Design design;
   private final Random random;
-  private final SharedState state;
-  private final Iterator<Trial> untried;
-  private final Queue<Trial> live = new PriorityQueue<>(Comparator.comparingDouble(Trial::due));
-  private long spent;
+  private @Nullable List<Lane> lanes;
 
-  AssumedSymmetry(Grid grid, Random random, SharedState state) {
+  public AssumedSymmetry(Design design, Random random) {
+    this.design = design;
     this.random = random;
-    this.state = state;
-    design = grid.design();
-    untried =
-        grid.shifts().stream()
-            .map(Trial::new)
-            .sorted(Comparator.comparingDouble(Trial::due))
-            .iterator();
   }
 
-  private boolean hasShiftsLeft() {
-
-    return !state.isClosed() && (untried.hasNext() || !live.isEmpty());
+  /** False once every group has failed, or has given its solution. */
+  public boolean hasMore() {
+    return lanes == null || lanes.stream().anyMatch(lane -> !lane.trials.isEmpty());
   }
 
-  /** Works for about that many conflicts. Returns whether there is more to try. */
-  boolean run(long effort, Budget budget) {
-    for (spent = 0; spent < effort && hasShiftsLeft(); ) {
+  /** Works about as long as that many conflicts take, or until it has a solution. */
+  public Optional<Assignment> run(long effort, Budget budget) {
+    List<Lane> all = lanes == null ? lanes(budget) : lanes;
+    lanes = all;
+    for (long spent = 0; spent < effort && hasMore(); ) {
       budget.check();
-      if (live.size() < MOST_LIVE && untried.hasNext()) {
-        Trial next = untried.next();
-        if (next.shift.keeps(design)) {
-          live.add(next);
-        }
-      } else {
-        live.remove().turn(budget);
+      Lane lane =
+          all.stream()
+              .filter(one -> !one.trials.isEmpty())
+              .min(Comparator.comparingLong(one -> one.spent * one.price))
+              .orElseThrow();
+      Trial trial = lane.trials.remove();
+      
+      Trial.Turn turn = trial.take(budget);
+      
+      spent += turn.effort();
+      lane.spent += turn.effort();
+      if (turn.solution() != null) {
+        return Optional.of(turn.solution());
+      } else if (turn.goesOn()) {
+        lane.trials.add(trial);
       }
     }
-    return hasShiftsLeft();
+    return Optional.empty();
   }
 
-  private final class Trial {
-    final Relabelling shift;
-    private final long orbits;
-    private @Nullable DesignSession attempt;
-    private @Nullable TabuSearch tabu;
-    private int turns;
-
-    Trial(Relabelling shift) {
-      this.shift = shift;
-      orbits = shift.orbits();
-    }
-
-    double due() {
-      return (turns + 1.0) * (turns + 1.0) * Math.pow((double) orbits, 3);
-    }
-
-    /** It queues up again unless it is decided. */
-    void turn(Budget budget) {
-      DesignSession own = attempt;
-      if (own == null) {
-        own = new DesignSession(design, shift, budget);
-        attempt = own;
-        spent += own.clauseCount() / Turns.CLAUSES_PER_CONFLICT;
-      }
-      SatSolver.Answer answer = own.attempt(SLICE, budget);
-      if (answer == SatSolver.Answer.YES) {
-        own.offerTo(state);
-      }
-      if (answer != SatSolver.Answer.UNDECIDED) {
-        return;
-      }
-      if (turns++ == 0) {
-        tabu = TabuSearch.of(design, shift, random).orElse(null);
-      }
-      live.add(this);
-      spent += tabu == null ? SLICE : SLICE * (1 + WALKS_PER_SLICE);
-      if (tabu != null) {
-        tabu.walk(SLICE * TabuSearch.MOVES_PER_CONFLICT * WALKS_PER_SLICE, budget)
-            .ifPresent(state::offer);
-      }
-    }
+  private List<Lane> lanes(Budget budget) {
+    QuotientTrial.Room room = new QuotientTrial.Room();
+    return List.of(
+        new Lane(RowPacking.allOf(design, random, budget).stream().map(RowTrial::new), 2),
+        new Lane(
+            CandidateGroup.allOf(Grid.of(design)).stream()
+                .map(candidate -> new QuotientTrial(design, candidate, random, room)),
+            1));
   }
 }

@@ -31,10 +31,9 @@ public final class SymmetryEngine implements Engine {
         Proposal.Fit.SPECIAL,
         (state, time) -> {
           state.searching();
-          AssumedSymmetry shifts =
-              new AssumedSymmetry(Grid.of(design), new Random(problem.options().seed()), state);
-          Budget own = time.unmetered();
-          Turns.charge(time, effort -> shifts.run(effort, own));
+          AssumedSymmetry groups = new AssumedSymmetry(design, new Random(problem.options().seed()));
+Budget own = time.unmetered();
+Turns.charge(time, effort -> groups.run(effort, own).map(state::offer).orElse(true) && groups.hasMore());
         });
   }
 }
