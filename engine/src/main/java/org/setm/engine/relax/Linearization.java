@@ -1,6 +1,7 @@
 package org.setm.engine.relax;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +27,12 @@ import org.setm.engine.model.Term;
 final class Linearization {
   /** An integer with more values is replaced by its bound. */
   private static final int MOST_VALUES = 64;
+
+  /**
+   * Each value of an integer after its second takes a column and a row. The integers of a sum that
+   * would bring those past this many are replaced by their bounds too.
+   */
+  private static final int MOST_STEPS = 100_000;
 
   private static final int MOST_MEMBERS = 1_000_000;
 
@@ -56,6 +63,12 @@ final class Linearization {
   /** By term id, one more than the column of a condition. */
   private final int[] ofCondition;
 
+  /** By term id, the integers in sums whose steps are counted, and those that get none. */
+  private final BitSet stepped = new BitSet();
+
+  private final BitSet unstepped = new BitSet();
+  private long steps;
+
   /** {@code possible} gives an integer's values, or a set's possible members. */
   Linearization(int idLimit, Function<Term, IntSet> possible) {
     this.possible = possible;
@@ -64,6 +77,11 @@ final class Linearization {
 
   List<Column> columns() {
     return columns;
+  }
+
+  /** Whether no sum had too many steps. */
+  boolean hasAllSteps() {
+    return unstepped.isEmpty();
   }
 
   int column(Term term, long value) {
@@ -98,6 +116,7 @@ final class Linearization {
     } else if (op instanceof IntOp.Size size) {
       addSize(size.set(), weight, sum);
     } else if (op instanceof IntOp.Linear linear) {
+      allotSteps(linear);
       sum.shift(weight, linear.constant());
       linear
           .summands()
@@ -109,6 +128,29 @@ final class Linearization {
     } else if (!(op instanceof IntOp.Unknown) || !expand.test((IntTerm) term, weight)) {
       addSteps((IntTerm) term, weight, sum);
     }
+  }
+
+  private void allotSteps(IntOp.Linear sum) {
+    List<IntTerm> fresh = new ArrayList<>();
+    long needed = 0;
+    for (IntTerm term : sum.operands()) {
+      if (term.op() instanceof IntOp.Linear
+          || term.op() instanceof IntOp.Size
+          || term.op() instanceof IntOp.Indicator) {
+        continue;
+      }
+      long values = possible.apply(term).size();
+      if (values > 2
+          && values <= MOST_VALUES
+          && !stepped.get(term.id())
+          && !unstepped.get(term.id())) {
+        fresh.add(term);
+        needed += values - 2;
+      }
+    }
+    boolean fits = steps + needed <= MOST_STEPS;
+    steps += fits ? needed : 0;
+    fresh.forEach(term -> (fits ? stepped : unstepped).set(term.id()));
   }
 
   private void addSize(SetTerm set, long weight, Sum sum) {
@@ -134,7 +176,7 @@ final class Linearization {
   private void addSteps(IntTerm term, long weight, Sum sum) {
     IntSet domain = possible.apply(term);
     sum.bounded.add(term);
-    if (domain.size() > MOST_VALUES) {
+    if (domain.size() > MOST_VALUES || unstepped.get(term.id())) {
       sum.exact = false;
       sum.shift(weight, weight > 0 ? domain.min() : domain.max());
       return;

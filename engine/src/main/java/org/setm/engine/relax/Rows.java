@@ -62,7 +62,7 @@ final class Rows {
   }
 
   boolean isExact() {
-    return exact;
+    return exact && linear.hasAllSteps();
   }
 
   List<Entry> with(int column) {
