@@ -46,6 +46,7 @@ test("the archive runs read-only, under a path with spaces and accents", async (
   const env = { ...process.env, LC_ALL: "C", XDG_CACHE_HOME: cache };
   const golfers = join(home, "examples/golfers.setm");
 
+  await run(setm, ["--prepare"], { env });
   assert.match(await run(setm, ["solve", golfers], { cwd: "/", env }), /Found 1 solution/);
   assert.equal(await run(setm, ["--version"], { env }), `${release.replace("-", " ")}\n`);
   const nowhere = { ...env, XDG_CACHE_HOME: join(golfers, "no folder") };

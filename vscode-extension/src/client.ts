@@ -7,6 +7,7 @@ import type { Scenario } from "./scenario/collection";
 export interface ClientOptions {
   readonly java: string;
   readonly args: readonly string[];
+  readonly env: NodeJS.ProcessEnv;
   readonly log: vscode.OutputChannel;
   readonly dataFiles: vscode.FileSystemWatcher;
   /** Those in force, by the URI of the model. */
@@ -23,7 +24,7 @@ export class Client extends LanguageClient {
     super(
       "setm",
       "setm",
-      { command: options.java, args: [...options.args] },
+      { command: options.java, args: [...options.args], options: { env: options.env } },
       {
         documentSelector: MODELS,
         outputChannel: options.log,

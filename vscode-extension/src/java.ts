@@ -43,6 +43,22 @@ export async function collectorOf(
   );
 }
 
+/**
+ * The environment for the server. In the bare C locale, which Java also gets if the user's is not
+ * installed, it cannot name a file that has an accent in its path.
+ */
+export async function environmentOf(
+  executable: string,
+  env: NodeJS.ProcessEnv,
+): Promise<NodeJS.ProcessEnv> {
+  const settings = await probe(executable, ["-XshowSettings:properties"]).then(
+    ({ stderr }) => stderr,
+    () => "",
+  );
+  const isAscii = /sun\.jnu\.encoding = (ANSI_X3\.4-1968|US-ASCII)/.test(settings);
+  return isAscii ? { ...env, LC_ALL: "C.UTF-8" } : env;
+}
+
 /** The major version in the output of `java -version`. Java 8 calls itself 1.8. */
 export function parseJavaVersion(output: string): number | undefined {
   const major = /^\S+ version "(?:1\.)?(\d+)/m.exec(output)?.[1];

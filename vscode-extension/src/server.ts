@@ -2,7 +2,7 @@ import type * as vscode from "vscode";
 import { DidChangeConfigurationNotification, State } from "vscode-languageclient/node";
 import { Client, type ClientOptions } from "./client";
 import { currentSettings } from "./currentSettings";
-import { collectorOf, findJava } from "./java";
+import { collectorOf, environmentOf, findJava } from "./java";
 import { javaOptions } from "./javaOptions";
 import { type Button, commandButton, messageOf, showError } from "./notices";
 import { JAVA_HOME_SETTING } from "./settings";
@@ -105,6 +105,7 @@ export class Server {
     return new Client({
       java: java.executable,
       args,
+      env: await environmentOf(java.executable, process.env),
       log: this.log,
       dataFiles: this.dataFiles,
       scenarios: this.scenarios,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { after, test } from "node:test";
-import { collectorOf, findJava, parseJavaVersion } from "../../src/java";
+import { collectorOf, environmentOf, findJava, parseJavaVersion } from "../../src/java";
 import { type JavaSearch, javaCandidates } from "../../src/javaCandidates";
 
 const withScripts = { skip: process.platform === "win32" && "the fake Javas are shell scripts" };
@@ -94,6 +94,17 @@ test("the collector is one that Java takes beside the other options", withScript
   const { executable } = at(install("picky", 'case "$*" in *ZGC*-Xmx128m*) exit 1 ;; esac'));
   assert.equal((await collectorOf(executable, ["-Xmx2048m"]))[0], "-XX:+UseZGC");
   assert.deepEqual(await collectorOf(executable, ["-Xmx128m"]), ["-XX:+UseSerialGC"]);
+});
+
+test("a Java that can name only ASCII files gets another locale", withScripts, async () => {
+  const naming = (charset: string): string =>
+    at(install(charset, `echo "    sun.jnu.encoding = ${charset}" >&2`)).executable;
+  const env = { LANG: "de_DE.UTF-8" };
+  assert.deepEqual(await environmentOf(naming("UTF-8"), env), env);
+  assert.deepEqual(await environmentOf(naming("ANSI_X3.4-1968"), env), {
+    ...env,
+    LC_ALL: "C.UTF-8",
+  });
 });
 
 test("Windows paths may be quoted, and relative entries are ignored", () => {

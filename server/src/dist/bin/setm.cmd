@@ -4,15 +4,23 @@ setlocal DisableDelayedExpansion
 
 set "SETM_JAVA=java"
 if defined JAVA_HOME set "SETM_JAVA=%JAVA_HOME:"=%\bin\java.exe"
-"%SETM_JAVA%" -version >NUL 2>&1 <NUL
-if errorlevel 1 (
-  echo setm: Java 17 or later is needed; install it, or set JAVA_HOME 1>&2
-  exit /b 4
-)
+set "SETM_JAR=%~dp0..\lib\setm.jar"
+set "SETM_COMMON=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=50"
 
 rem The serial collector is quickest, but its pauses would hold up an editor.
 set "SETM_COLLECTOR=-XX:+UseSerialGC"
 if "%~1"=="lsp" set "SETM_COLLECTOR="
+"%SETM_JAVA%" %SETM_COMMON% %SETM_COLLECTOR% %SETM_JAVA_OPTS% --dry-run -jar "%SETM_JAR%" >NUL 2>&1 <NUL
+if not errorlevel 1 goto run
 
-"%SETM_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr %SETM_COLLECTOR% -XX:MaxRAMPercentage=50 %SETM_JAVA_OPTS% -jar "%~dp0..\lib\setm.jar" %*
+rem Java refuses two collectors. Its own exit status for a failure to start is 1, which would say
+rem that the model has no solution.
+set "SETM_COLLECTOR="
+"%SETM_JAVA%" %SETM_COMMON% %SETM_JAVA_OPTS% --dry-run -jar "%SETM_JAR%" 1>&2 <NUL
+if not errorlevel 1 goto run
+echo setm: Java cannot start setm. It must be Java 17 or later; check JAVA_HOME and SETM_JAVA_OPTS. 1>&2
+exit /b 4
+
+:run
+"%SETM_JAVA%" %SETM_COMMON% %SETM_COLLECTOR% %SETM_JAVA_OPTS% -jar "%SETM_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.setm.dsl.analysis.Language;
+import org.setm.dsl.parse.Parsers;
 import org.setm.server.cli.Exit;
 import org.setm.server.cli.SetmCommand;
 import org.setm.server.cli.Terminal;
@@ -22,8 +23,10 @@ public final class Main {
     System.setOut(System.err);
     // Guice's generated classes only slow the start, and newer Javas warn of how it defines them.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    // Setting Xtext up takes longer than reading the arguments, so the two overlap.
-    Language.threads("setm-setup").newThread(new FutureTask<>(Language::validator)).start();
+    // No option is a date or a connection, and picocli would load their classes to convert them.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    // Loading the grammar takes longer than reading the arguments, so the two overlap.
+    Language.threads("setm-setup").newThread(new FutureTask<>(Parsers::parser)).start();
     Terminal terminal = new Terminal(System.in, out, new FileOutputStream(FileDescriptor.err));
     AtomicInteger status = new AtomicInteger(Exit.FAULT.status());
     Thread worker =

@@ -4,8 +4,10 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.concurrent.ThreadFactory;
 import org.setm.dsl.grammar.SetmStandaloneSetupGenerated;
+import org.setm.dsl.parse.Parsers;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.type.Checker;
 import org.setm.dsl.type.Inputs;
 
 /** The setm language, set up once for the process. */
@@ -29,6 +31,7 @@ public final class Language {
 
   /**
    * Registers the language with EMF and Xtext, if that is still to do, and returns its validator.
+   * Only the language server needs that.
    */
   public static SetmValidator validator() {
     return Holder.INJECTOR.getInstance(SetmValidator.class);
@@ -36,7 +39,7 @@ public final class Language {
 
   /** Parses and checks a model, with its data. */
   public static Program check(Source source, Inputs inputs) {
-    return validator().check(source, inputs);
+    return Checker.check(Parsers.read(source), inputs, Parsers::read);
   }
 
   /** Makes daemon threads whose stacks are deep enough for any model within the limits. */

@@ -1,5 +1,6 @@
 package org.setm.dsl.analysis;
 
+import com.google.inject.Binder;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -20,7 +21,8 @@ import org.eclipse.xtext.util.IAcceptor;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.grammar.AbstractSetmRuntimeModule;
-import org.setm.dsl.parse.RecoveringParser;
+import org.setm.dsl.grammar.services.SetmGrammarAccess;
+import org.setm.dsl.parse.Parsers;
 import org.setm.dsl.parse.SetmScopeProvider;
 import org.setm.dsl.parse.TokenValues;
 import org.setm.dsl.source.ReadingBudget;
@@ -28,8 +30,14 @@ import org.setm.dsl.source.ReadingBudget;
 /** Where setm differs from Xtext's defaults. */
 public final class SetmModule extends AbstractSetmRuntimeModule {
   @Override
-  public Class<? extends IParser> bindIParser() {
-    return RecoveringParser.class;
+  public @Nullable Class<? extends IParser> bindIParser() {
+    return null;
+  }
+
+  /** Through providers, as Guice would fill the fields of an instance again. */
+  public void configureSharedParser(Binder binder) {
+    binder.bind(IParser.class).toProvider(Parsers::parser);
+    binder.bind(SetmGrammarAccess.class).toProvider(Parsers::grammar);
   }
 
   @Override

@@ -1,27 +1,20 @@
 package org.setm.dsl.analysis;
 
-import com.google.inject.Inject;
-import com.google.inject.Provider;
 import com.google.inject.Singleton;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.setm.dsl.grammar.ast.IncludeDecl;
 import org.setm.dsl.parse.ParsedText;
+import org.setm.dsl.parse.Parsers;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Code;
@@ -37,7 +30,6 @@ import org.setm.dsl.type.Inputs;
  */
 @Singleton
 public final class SetmValidator implements IResourceValidator {
-  @Inject private Provider<XtextResource> resources;
 
   private volatile Inputs ofEditor = Inputs.NONE;
 
@@ -78,28 +70,11 @@ public final class SetmValidator implements IResourceValidator {
     // Xtext has linked this tree on its own, so one that needs the names of others is made anew.
     Program alone =
         parsed.file().getStatements().stream().anyMatch(IncludeDecl.class::isInstance)
-            ? check(source, inputs)
-            : Checker.check(new Syntax(source, parsed), inputs, this::parse);
+            ? Language.check(source, inputs)
+            : Checker.check(new Syntax(source, parsed), inputs, Parsers::read);
     Program program = Fragments.inContext(alone, inputs);
     parsed.file().eAdapters().add(new Checked(program));
     return program;
-  }
-
-  /** Checks a text in a resource of its own, which no other thread sees. */
-  Program check(Source source, Inputs inputs) {
-    return Checker.check(parse(source), inputs, this::parse);
-  }
-
-  private Syntax parse(Source source) {
-    XtextResource resource = resources.get();
-    resource.setURI(URI.createURI("model.setm"));
-    new XtextResourceSet().getResources().add(resource);
-    try {
-      resource.load(new LazyStringInputStream(source.text()), Map.of());
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return new Syntax(source, (ParsedText) resource.getParseResult());
   }
 
   private static Issue issue(Problem problem) {

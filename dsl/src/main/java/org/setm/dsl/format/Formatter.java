@@ -1,13 +1,10 @@
 package org.setm.dsl.format;
 
-import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.parse.ParsedText;
+import org.setm.dsl.parse.Parsers;
 import org.setm.dsl.parse.SyntaxError;
 import org.setm.dsl.parse.Tokens;
 
@@ -26,7 +23,7 @@ public final class Formatter {
 
   /** The formatted text, or nothing if the text has syntax errors. */
   public static Optional<String> format(String text) {
-    ParsedText parsed = parse(text);
+    ParsedText parsed = Parsers.parse(text);
     if (!parsed.errors().isEmpty()) {
       return Optional.empty();
     }
@@ -42,7 +39,7 @@ public final class Formatter {
 
   /** Why a text cannot be formatted. */
   public static List<SyntaxError> errors(String text) {
-    return parse(text).errors();
+    return Parsers.parse(text).errors();
   }
 
   private static String layOut(List<Piece> pieces, String lineEnding) {
@@ -59,15 +56,5 @@ public final class Formatter {
       column = piece.endColumn();
     }
     return pieces.isEmpty() ? "" : text.append(lineEnding).toString();
-  }
-
-  private static ParsedText parse(String text) {
-    // Asking for the validator registers the language.
-    Language.validator();
-    IParser parser =
-        IResourceServiceProvider.Registry.INSTANCE
-            .getResourceServiceProvider(URI.createURI("model.setm"))
-            .get(IParser.class);
-    return (ParsedText) parser.parse(new StringReader(text));
   }
 }

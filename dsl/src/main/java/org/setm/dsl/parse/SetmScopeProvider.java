@@ -19,7 +19,6 @@ import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.setm.dsl.grammar.ast.AstPackage;
 import org.setm.dsl.grammar.ast.Binder;
 import org.setm.dsl.grammar.ast.DefDecl;
-import org.setm.dsl.grammar.ast.Dimension;
 import org.setm.dsl.grammar.ast.EnumDecl;
 import org.setm.dsl.grammar.ast.Generating;
 import org.setm.dsl.grammar.ast.Generator;
@@ -140,13 +139,13 @@ public final class SetmScopeProvider implements IScopeProvider {
     } else if (parent instanceof VariableDecl variable && child != variable.getEnumeration()) {
       variable.getDimensions().stream()
           .takeWhile(one -> one != child)
-          .map(Dimension::getBinder)
+          .map(one -> one.getBinder())
           .filter(Objects::nonNull)
           .forEach(binders::add);
     } else if (parent instanceof ShowDecl show) {
       show.getDimensions().stream()
           .takeWhile(one -> one != child)
-          .map(Dimension::getBinder)
+          .map(one -> one.getBinder())
           .filter(Objects::nonNull)
           .forEach(binders::add);
     }

@@ -38,7 +38,7 @@ final class ShowChecker {
       axes.add(new Declaration.Axis(locals.find(binder), indices));
     }
     Expect.distinct(
-        show.getDimensions().stream().map(Dimension::getBinder).toList(), locals.syntax());
+        show.getDimensions().stream().map(one -> one.getBinder()).toList(), locals.syntax());
     Expr entry = expressions.check(show.getBody(), locals);
     return axes.isEmpty()
         ? entry

@@ -424,7 +424,7 @@ final class Supplies {
     List<String> known =
         receivers.values().stream()
             .filter(one -> one instanceof ParamDecl || one instanceof EnumDecl)
-            .map(Named::getName)
+            .map(one -> one.getName())
             .toList();
     return Optional.of("the model has no parameter `" + name + "`" + Words.suggestion(name, known));
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
@@ -53,7 +52,8 @@ public final class SetmCommand {
             "setm "
                 + Objects.requireNonNullElse(
                     SetmCommand.class.getPackage().getImplementationVersion(), "(not packaged)"));
-    Stream.of(
+    List<Object> commands =
+        List.of(
             new CheckCommand(terminal),
             new ReduceCommand(terminal),
             new SolveCommand(terminal),
@@ -68,10 +68,12 @@ public final class SetmCommand {
             new FormatCommand(terminal),
             new FlatZincCommand(terminal),
             new LspCommand(terminal),
-            new CompletionCommand())
-        .forEach(setm::addSubcommand);
+            new CompletionCommand());
+    for (Object command : needed(commands, arguments)) {
+      setm.addSubcommand(command);
+    }
     setm.setOut(new PrintWriter(terminal.out)).setErr(terminal.err).setExpandAtFiles(false);
-    setm.setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, given, terminal));
+    setm.setParameterExceptionHandler(new UsageErrors(terminal));
     int status;
     if (arguments.length == 0) {
       setm.usage(terminal.err);
@@ -81,6 +83,26 @@ public final class SetmCommand {
     }
     setm.getOut().flush();
     return status;
+  }
+
+  /** Reading a command's options by reflection is slow, so the one that is named goes alone. */
+  private static List<Object> needed(List<Object> commands, String[] arguments) {
+    for (Object command : commands) {
+      if (arguments.length > 0
+          && !(command instanceof CompletionCommand)
+          && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return commands;
+  }
+
+  /** Not a lambda, which would keep picocli out of the launcher's class data. */
+  private record UsageErrors(Terminal terminal) implements CommandLine.IParameterExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException wrong, String[] arguments) {
+      return wrongUsage(wrong, arguments, terminal);
+    }
   }
 
   private static int wrongUsage(ParameterException wrong, String[] arguments, Terminal terminal) {
