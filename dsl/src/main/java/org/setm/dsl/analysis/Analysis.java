@@ -2,6 +2,7 @@ package org.setm.dsl.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
@@ -15,6 +16,7 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
+import org.setm.engine.model.Model;
 import org.setm.engine.plan.Planner;
 import org.setm.engine.reduce.Reduction;
 
@@ -42,7 +44,7 @@ public record Analysis(
             .toList());
   }
 
-  private static Analysis grounded(Program program, Supplier<GroundModel> grounder) {
+  static Analysis grounded(Program program, Supplier<GroundModel> grounder) {
     if (!program.hasItsData()) {
       return new Analysis(program, null, null, program.problems());
     }
@@ -70,10 +72,14 @@ public record Analysis(
 
   /** For an analysis that is not reduced yet. */
   public Analysis reduced(Reduction.Effort effort, Budget budget) {
+    return reducedBy(model -> Reduction.of(model, effort, budget));
+  }
+
+  Analysis reducedBy(Function<Model, Reduction> reducer) {
     if (ground == null) {
       return this;
     }
-    Reduction reduction = Reduction.of(ground.model(), effort, budget);
+    Reduction reduction = reducer.apply(ground.model());
     List<Problem> found =
         new ArrayList<>(
             reduction.conflict() != null

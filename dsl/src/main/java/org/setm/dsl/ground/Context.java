@@ -1,7 +1,10 @@
 package org.setm.dsl.ground;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Declaration;
@@ -22,10 +25,17 @@ final class Context {
   final Logic logic;
   final Definedness definedness;
   final Numbers numbers;
-  final List<GroundModel.Placement> placements = new ArrayList<>();
+  final Calls calls = new Calls();
   final Limits limits;
-  final Sightings sightings;
   final Trace trace;
+
+  // What is noted on the way. A {@link Replay} gives each statement its own.
+  Sightings sightings;
+  List<GroundModel.Placement> placements = new ArrayList<>();
+  Map<Span, GroundModel.Selection> selections = new HashMap<>();
+
+  /** For each {@code forall} so far, whether it has ever had a case. */
+  Map<Span, Boolean> foralls = new LinkedHashMap<>();
 
   /** Hears of each parameter that is read, with its indices. */
   @Nullable BiConsumer<Declaration, List<Value>> reads;

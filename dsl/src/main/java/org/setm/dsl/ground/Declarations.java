@@ -16,7 +16,6 @@ import org.setm.dsl.program.Operation;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
-import org.setm.dsl.source.Span;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Interval;
 import org.setm.engine.base.Saturating;
@@ -30,6 +29,7 @@ final class Declarations {
   private final Map<Integer, IntSet> allowances;
   private final Expander expander;
   private final Map<Declaration, Optional<Value>> values = new HashMap<>();
+  private final Map<Declaration, Value> newValues = new HashMap<>();
 
   /** {@code allowances} widens the variables with these indices by these values or members. */
   Declarations(Context context, Map<Integer, IntSet> allowances, Problems problems) {
@@ -57,8 +57,25 @@ final class Declarations {
                       ? parameter(declaration, constant)
                       : variables(declaration, List.of(), null));
       values.put(declaration, value);
+      value.ifPresent(found -> newValues.put(declaration, found));
     }
     return value;
+  }
+
+  boolean isKnown(Declaration declaration) {
+    return values.containsKey(declaration);
+  }
+
+  /** Takes a value from an earlier grounding. */
+  void adopt(Declaration declaration, Value value) {
+    values.put(declaration, Optional.of(value));
+  }
+
+  /** Those that were worked out since it was last asked. */
+  Map<Declaration, Value> takeNewValues() {
+    Map<Declaration, Value> taken = new HashMap<>(newValues);
+    newValues.clear();
+    return taken;
   }
 
   private Value parameter(Declaration declaration, Declaration.Constant body) {
@@ -66,12 +83,11 @@ final class Declarations {
     Value value = constant(body.value(), null);
     Reshaping.Allowed allowed = allowed(body.domain());
     Expr blank = body.blank();
-    Span name = declaration.heading().nameSpan();
-    // A value that is written nowhere has the place of the name. A misnamed sheet would cause it.
-    if (blank != null && body.value().span().equals(name)) {
+    // A misnamed sheet would cause it.
+    if (declaration.isUnwritten()) {
       problems.add(
           Code.NO_DATA,
-          name,
+          declaration.heading().nameSpan(),
           "the data has nothing for `" + declaration.name() + "`, so each entry is its default");
     }
     Reshaping plain = new Reshaping(declaration, axes, allowed, null, context.limits);

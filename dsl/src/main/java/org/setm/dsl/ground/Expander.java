@@ -3,9 +3,7 @@ package org.setm.dsl.ground;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,6 @@ import org.setm.engine.model.Logic;
 
 /** Works out the value of an expression, as far as the constants allow. */
 final class Expander {
-  private static final int MOST_REMEMBERED = 200_000;
 
   private final Context context;
   private final Logic logic;
@@ -36,9 +33,6 @@ final class Expander {
   private final Operations operations;
   private final Indexing indexing;
   final Generators generators;
-
-  /** Without it, a chain of definitions that each use the last one twice would never end. */
-  private final Map<Sightings.Call, Definedness.Partial> invoked = new HashMap<>();
 
   Expander(Context context, Function<Declaration, Value> globals) {
     this.context = context;
@@ -51,13 +45,9 @@ final class Expander {
     generators = new Generators(context, this);
   }
 
-  Map<Span, GroundModel.Selection> selections() {
-    return indexing.selections();
-  }
-
   /** Each definition is worked out again when it is next used. */
   void forget() {
-    invoked.clear();
+    context.calls.forget();
   }
 
   /** A Boolean expression is false wherever something inside it has no value. */
@@ -266,7 +256,7 @@ final class Expander {
 
   Value invoke(Sightings.Call invocation, Span span) {
     context.sightings.addCall(span, invocation);
-    Definedness.Partial result = invoked.get(invocation);
+    Definedness.Partial result = context.calls.get(invocation);
     if (result == null) {
       context.limits.countCall(span);
       Environment arguments = null;
@@ -279,10 +269,7 @@ final class Expander {
       }
       Environment environment = arguments;
       result = definedness.isolate(() -> value(invocation.definition().body(), environment));
-      if (invoked.size() >= MOST_REMEMBERED) {
-        invoked.clear();
-      }
-      invoked.put(invocation, result);
+      context.calls.put(invocation, result);
     }
     return definedness.adopt(result);
   }

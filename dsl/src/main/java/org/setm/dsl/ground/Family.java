@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Saturating;
@@ -22,7 +23,7 @@ public final class Family {
   private static final int MOST_CHOICES_PER_CASE = 16;
 
   private final CaseLog log;
-  private final Map<SetTerm, Integer> numbers = new HashMap<>();
+  private final Map<SetTerm, Integer> numbers;
   private final List<SetTerm> sets;
   private final BitSet[] partners;
 
@@ -32,16 +33,36 @@ public final class Family {
   /** For each choice of sets, by its rank, one more than the position of its first case. */
   private final int[] positions;
 
+  private final UnaryOperator<@Nullable Environment> names;
   private int count;
   private int distinct;
 
   private Family(CaseLog log, List<SetTerm> sets, long[][] choose) {
     this.log = log;
+    names = bindings -> bindings;
     this.sets = sets;
     this.choose = choose;
+    numbers = new HashMap<>();
     sets.forEach(set -> numbers.put(set, numbers.size()));
     partners = Stream.generate(BitSet::new).limit(sets.size()).toArray(BitSet[]::new);
     positions = new int[(int) choose[choose.length - 1][sets.size()]];
+  }
+
+  private Family(Family earlier, Correspondence moved) {
+    log = earlier.log;
+    numbers = earlier.numbers;
+    sets = earlier.sets;
+    partners = earlier.partners;
+    choose = earlier.choose;
+    positions = earlier.positions;
+    count = earlier.count;
+    distinct = earlier.distinct;
+    names = moved::later;
+  }
+
+  /** The family that was grounded, with the names of a later text. */
+  Family movedBy(Correspondence moved) {
+    return new Family(this, moved);
   }
 
   /** Null if so few cases cannot make a family of these sets. */
@@ -100,7 +121,7 @@ public final class Family {
   }
 
   @Nullable Environment bindingsOf(List<SetTerm> chosen) {
-    return log.bindingsAt(positionOf(chosen));
+    return names.apply(log.bindingsAt(positionOf(chosen)));
   }
 
   /** In the combinatorial number system. It sorts the array. */

@@ -1,6 +1,5 @@
 package org.setm.dsl.ground;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +22,6 @@ final class Generators {
   private final Context context;
   private final Logic logic;
   private final Expander expander;
-
-  /** For each {@code forall} so far, whether it has ever had a case. */
-  private final Map<Span, Boolean> foralls = new LinkedHashMap<>();
 
   Generators(Context context, Expander expander) {
     this.context = context;
@@ -51,13 +47,13 @@ final class Generators {
               visitor.visit(extended, present);
             });
     if (form.universal()) {
-      foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr);
+      context.foralls.merge(expr.span(), any[0] || contingent, Boolean::logicalOr);
     }
   }
 
   /** For a {@code forall} whose cases were gone through in another way. */
   void noteCase(Span forall) {
-    foralls.put(forall, true);
+    context.foralls.put(forall, true);
   }
 
   /** Refuses at once the loops at the top of a statement, if they surely take too many values. */
@@ -70,7 +66,7 @@ final class Generators {
 
   /** The {@code forall}s that had no case, wherever they were reached. */
   List<Span> emptyForalls() {
-    return foralls.entrySet().stream()
+    return context.foralls.entrySet().stream()
         .filter(one -> !one.getValue())
         .map(Map.Entry::getKey)
         .toList();

@@ -39,26 +39,32 @@ final class Goals {
     this.expander = expander;
   }
 
+  /** A goal, and the condition that it has a value, without which there is no solution. */
+  record Added(GroundGoal goal, BoolTerm defined) {}
+
   /** In the order of the text. */
   List<GroundGoal> all() {
     return List.copyOf(all);
   }
 
-  /** Returns the condition that it has a value, without which there is no solution. */
-  BoolTerm add(Program.Goal goal) {
+  void add(GroundGoal goal) {
+    all.add(goal);
+  }
+
+  Added ground(Program.Goal goal) {
     Expr rank = goal.priority();
     long priority = rank == null ? 1 : Fractions.top(constant(rank, null)).longValueExact();
     if (goal.kind() == Program.Goal.Kind.PREFER) {
       List<GroundGoal.Case> cases = new ArrayList<>();
       addCases(goal, goal.loops(), new Choice(null, context.logic.constant(true)), cases);
-      all.add(new GroundGoal(goal, priority, new Value.Whole(0), List.copyOf(cases)));
-      return context.logic.constant(true);
+      return new Added(
+          new GroundGoal(goal, priority, new Value.Whole(0), List.copyOf(cases)),
+          context.logic.constant(true));
     }
     Definedness.Partial partial =
         context.definedness.isolate(() -> expander.value(goal.statement().body(), null));
     Value value = Objects.requireNonNullElse(partial.value(), new Value.Whole(0));
-    all.add(new GroundGoal(goal, priority, value, List.of()));
-    return partial.defined();
+    return new Added(new GroundGoal(goal, priority, value, List.of()), partial.defined());
   }
 
   /** The greatest first. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.setm.dsl.program.Declaration;
+import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Problem;
@@ -49,7 +50,16 @@ public record GroundModel(
 
   /** A {@code show} value, which counts only where it is defined. It may have named indices. */
   public record Output(
-      String name, Type type, Value value, BoolTerm defined, List<Declaration.Axis> axes) {}
+      String name, Type type, Value value, BoolTerm defined, List<Declaration.Axis> axes) {
+    static Output of(Program.Shown shown, Value value, BoolTerm defined) {
+      return new Output(
+          shown.name(),
+          shown.body().type(),
+          value,
+          defined,
+          shown.body().form() instanceof Form.Tabulated array ? array.axes() : List.of());
+    }
+  }
 
   /** {@code whole} runs from the array's name to the closing bracket. */
   public record Selection(Span whole, Set<Value> entries) {}

@@ -1,5 +1,6 @@
 package org.setm.dsl.ground;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Declaration;
@@ -39,6 +41,9 @@ public final class Grounder {
 
   private int fewestKeptWhole = WholeConstraints.FEWEST_CASES;
 
+  /** Null unless the model is to be explained. */
+  private @Nullable Replay replay;
+
   private Grounder(Map<Integer, IntSet> allowances, Sightings sightings, Budget budget) {
     context = new Context(budget, sightings);
     declarations = new Declarations(context, allowances, problems);
@@ -62,7 +67,20 @@ public final class Grounder {
 
   /** Grounds the claims too, and notes the values of subexpressions. */
   public static GroundModel groundToExplain(Program program, Budget budget) {
-    return new Grounder(Map.of(), Sightings.recording(), budget).run(program, program.claims());
+    return groundToExplain(program, GroundStatements.NONE, kept -> {}, budget);
+  }
+
+  /**
+   * The same model, from what an earlier text has left. {@code keeper} gets what this one leaves.
+   */
+  public static GroundModel groundToExplain(
+      Program program, GroundStatements earlier, Consumer<GroundStatements> keeper, Budget budget) {
+    Grounder grounder = new Grounder(Map.of(), Sightings.NONE, budget);
+    Replay replay = new Replay(grounder.context, grounder.declarations, grounder.problems, earlier);
+    grounder.replay = replay;
+    GroundModel ground = grounder.run(program, program.claims());
+    keeper.accept(replay.kept());
+    return ground;
   }
 
   /** Grounds what solving needs, and how far each comparison can be from holding. */
@@ -85,38 +103,50 @@ public final class Grounder {
   private GroundModel run(Program program, List<Program.Condition> claims) {
     Map<Declaration, Value> values = new LinkedHashMap<>();
     for (Declaration declaration : program.declarations()) {
-      declarations.valueOf(declaration).ifPresent(value -> values.put(declaration, value));
+      Supplier<Optional<Value>> work = () -> declarations.valueOf(declaration);
+      (declarations.isKnown(declaration) ? work.get() : step(Step.DECLARATION, declaration, work))
+          .ifPresent(value -> values.put(declaration, value));
     }
+
+    Goals goals = new Goals(context, expander);
+    List<Constraint> ofGoals = new ArrayList<>();
+    // An edit grounds anew all that follows it, and most edits are in the constraints.
+    Optional<Goal> objective = replay == null ? Optional.empty() : aim(program, goals, ofGoals);
+
     List<Constraint> constraints = new ArrayList<>();
     List<Program.Condition> trivial = new ArrayList<>();
     for (Program.Condition statement : program.conditions()) {
-      Optional<List<Constraint>> instances = constraints(statement);
+      Optional<List<Constraint>> instances =
+          step(Step.CONSTRAINT, statement, () -> constraints(statement));
       instances.ifPresent(constraints::addAll);
       instances.filter(List::isEmpty).ifPresent(none -> trivial.add(statement));
     }
-    Goals goals = new Goals(context, expander);
-    for (Program.Goal goal : program.goals()) {
-      problems
-          .attempt(() -> goals.add(goal))
-          .ifPresent(
-              defined -> add(defined, new Place.OfConstraint(goal.statement(), null), constraints));
+    if (replay == null) {
+      objective = aim(program, goals, ofGoals);
     }
-    Goal objective = problems.attempt(goals::combined).flatMap(goal -> goal).orElse(null);
+    constraints.addAll(ofGoals);
+
     List<GroundModel.Output> outputs = new ArrayList<>();
-    program.shown().forEach(shown -> problems.attempt(() -> output(shown)).ifPresent(outputs::add));
-    List<GroundModel.Claim> claimed =
-        claims.stream()
-            .flatMap(claim -> instances(claim).map(parts -> claim(claim, parts)).stream())
-            .toList();
+    for (Program.Shown shown : program.shown()) {
+      step(Step.SHOW, shown, () -> problems.attempt(() -> output(shown))).ifPresent(outputs::add);
+    }
+    List<GroundModel.Claim> claimed = new ArrayList<>();
+    for (Program.Condition claim : claims) {
+      step(Step.CLAIM, claim, () -> instances(claim).map(parts -> claim(claim, parts)))
+          .ifPresent(claimed::add);
+    }
+    if (replay != null) {
+      replay.finish();
+    }
     remarkOnIdle(trivial);
     return new GroundModel(
-        new Model(context.terms.variables(), constraints, objective),
+        new Model(context.terms.variables(), constraints, objective.orElse(null)),
         context.terms,
         values,
         outputs,
         goals.all(),
         goals.priorities(),
-        expander.selections(),
+        context.selections,
         context.sightings,
         claimed,
         context.placements,
@@ -130,6 +160,28 @@ public final class Grounder {
         : problems
             .attempt(() -> new WholeConstraints(context, expander).of(statement, fewestKeptWhole))
             .flatMap(whole -> whole.or(() -> instances(statement)));
+  }
+
+  private <S, R> Optional<R> step(Step<S, R> step, S statement, Supplier<Optional<R>> work) {
+    return replay == null ? work.get() : replay.ground(step, statement, work);
+  }
+
+  /** Grounds the goals, and adds to {@code required} that they have values. */
+  private Optional<Goal> aim(Program program, Goals goals, List<Constraint> required) {
+    for (Program.Goal goal : program.goals()) {
+      step(Step.GOAL, goal, () -> problems.attempt(() -> goals.ground(goal)))
+          .ifPresent(
+              added -> {
+                goals.add(added.goal());
+                add(added.defined(), new Place.OfConstraint(goal.statement(), null), required);
+              });
+    }
+    Supplier<Optional<Optional<Goal>>> sum =
+        Suppliers.memoize(() -> problems.attempt(goals::combined));
+    // If the step is taken from an earlier text, the sum finds its terms made already.
+    return step(Step.SUM_OF_GOALS, program.goals(), () -> sum.get().map(Optional::isPresent))
+        .flatMap(made -> sum.get())
+        .flatMap(goal -> goal);
   }
 
   private Optional<List<Constraint>> instances(Program.Condition statement) {
@@ -234,12 +286,7 @@ public final class Grounder {
         context.definedness.isolate(() -> expander.value(shown.body(), null));
     Value value = Objects.requireNonNullElse(partial.value(), new Value.Whole(0));
     countEntries(value, shown.body().span());
-    return new GroundModel.Output(
-        shown.name(),
-        shown.body().type(),
-        value,
-        partial.defined(),
-        shown.body().form() instanceof Form.Tabulated array ? array.axes() : List.of());
+    return GroundModel.Output.of(shown, value, partial.defined());
   }
 
   /** Lists can share their parts, and so be far longer in print than in memory. */

@@ -1,17 +1,14 @@
 package org.setm.dsl.ground;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Expr;
 import org.setm.dsl.program.Form;
 import org.setm.dsl.program.Type;
-import org.setm.dsl.source.Span;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.IntTerm;
 
@@ -19,22 +16,18 @@ import org.setm.engine.model.IntTerm;
 final class Indexing {
   private final Context context;
   private final Choices choices;
-  private final Map<Span, GroundModel.Selection> selections = new HashMap<>();
 
   Indexing(Context context, Choices choices) {
     this.context = context;
     this.choices = choices;
   }
 
-  Map<Span, GroundModel.Selection> selections() {
-    return selections;
-  }
-
   Value select(Expr expr, Form.Index form, Value array, List<Value> indices) {
     Set<Value> reached = null;
     if (form.array().form() instanceof Form.Global global && global.declaration().isVariable()) {
       reached =
-          selections
+          context
+              .selections
               .computeIfAbsent(
                   form.array().span(),
                   name -> new GroundModel.Selection(expr.span(), new LinkedHashSet<>()))

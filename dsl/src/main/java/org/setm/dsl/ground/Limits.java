@@ -18,6 +18,14 @@ public final class Limits {
   private static final long MAX_CALLS = 10_000_000;
   public static final long MAX_WEIGHT = 20_000_000;
 
+  /** The counts that have limits, but for those of terms. */
+  record Work(long bindings, long entries, long calls) {
+    Work minus(Work earlier) {
+      return new Work(
+          bindings - earlier.bindings, entries - earlier.entries, calls - earlier.calls);
+    }
+  }
+
   private final Terms terms;
   private final Budget budget;
   private long bindings;
@@ -28,6 +36,25 @@ public final class Limits {
   public Limits(Terms terms, Budget budget) {
     this.terms = terms;
     this.budget = budget;
+  }
+
+  Work work() {
+    return new Work(bindings, entries, calls);
+  }
+
+  /** Counts work that was done before, unless a limit would have stopped it now. */
+  boolean tryToAdd(Work done) {
+    budget.tick();
+    if (spent
+        || bindings + done.bindings > Allowance.of(MAX_BINDINGS)
+        || entries + done.entries > Allowance.of(MAX_ENTRIES)
+        || calls + done.calls > Allowance.of(MAX_CALLS)) {
+      return false;
+    }
+    bindings += done.bindings;
+    entries += done.entries;
+    calls += done.calls;
+    return true;
   }
 
   void tick() {

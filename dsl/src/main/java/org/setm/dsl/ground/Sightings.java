@@ -29,6 +29,9 @@ public final class Sightings {
   /** A {@code def} with the arguments that it was given. */
   public record Call(Form.Instance definition, List<Value> arguments) {}
 
+  /** Those of one statement, which may be of an earlier text. */
+  record Part(Sightings sightings, Correspondence moved) {}
+
   private final Map<Span, Set<Call>> callsBySite = new LinkedHashMap<>();
   private final IdentityHashMap<Expr, Sighting> byExpr = new IdentityHashMap<>();
   private final List<Sighting> inOrder = new ArrayList<>();
@@ -36,12 +39,36 @@ public final class Sightings {
   private final List<BoolTerm> samples = new ArrayList<>();
   private final boolean on;
 
+  /** They are taken in when something is first asked, which most texts never see. */
+  private List<Part> parts = List.of();
+
   private Sightings(boolean on) {
     this.on = on;
   }
 
   static Sightings recording() {
     return new Sightings(true);
+  }
+
+  static Sightings joining(List<Part> parts) {
+    Sightings all = recording();
+    all.parts = parts;
+    return all;
+  }
+
+  private synchronized void join() {
+    for (Part part : parts) {
+      Correspondence moved = part.moved;
+      for (Sighting one : part.sightings.inOrder) {
+        Expr expr = moved.later(one.expr);
+        one.values.forEach((value, bindings) -> add(expr, value, moved.later(bindings)));
+      }
+      part.sightings.callsBySite.forEach(
+          (site, calls) -> calls.forEach(call -> addCall(moved.later(site), moved.later(call))));
+      part.sightings.caseCounts.forEach((expr, cases) -> caseCounts.put(moved.later(expr), cases));
+      samples.addAll(part.sightings.samples);
+    }
+    parts = List.of();
   }
 
   void add(Expr expr, Value value, @Nullable Environment bindings) {
@@ -73,11 +100,13 @@ public final class Sightings {
 
   /** The number of cases, if the expression was seen in only a few of them. */
   public Optional<Integer> casesOf(Expr expr) {
+    join();
     return Optional.ofNullable(caseCounts.get(expr));
   }
 
   /** Conditions that the model requires, though it has no terms for them. */
   public List<BoolTerm> samples() {
+    join();
     return Collections.unmodifiableList(samples);
   }
 
@@ -92,6 +121,7 @@ public final class Sightings {
 
   /** The different calls, at some places, of the {@code def} that a statement declares. */
   public List<Call> callsOf(Span statement, Predicate<Span> isWanted) {
+    join();
     return callsBySite.entrySet().stream()
         .filter(site -> isWanted.test(site.getKey()))
         .flatMap(site -> site.getValue().stream())
@@ -105,6 +135,7 @@ public final class Sightings {
    * have one type.
    */
   public Optional<Sighting> around(Span place) {
+    join();
     // Of those that the checker made of one stretch of text, the last is the whole.
     return inOrder.stream()
         .filter(one -> one.expr.span().encloses(place) && one.expr.isWritten())
@@ -114,6 +145,7 @@ public final class Sightings {
 
   /** The first expression that gave a value, other than a local name. */
   public Optional<Sighting> giving(Value value) {
+    join();
     return inOrder.stream()
         .filter(one -> one.values.containsKey(value) && one.expr.isWritten())
         .filter(one -> !(one.expr.form() instanceof Form.Local))

@@ -75,6 +75,14 @@ public final class Declaration {
     return body;
   }
 
+  /** Whether it is a parameter that takes nothing but its {@code default}, for want of data. */
+  public boolean isUnwritten() {
+    // A value that is written nowhere has the place of the name.
+    return body instanceof Constant constant
+        && constant.blank != null
+        && constant.value.span().equals(heading.nameSpan);
+  }
+
   public boolean isVariable() {
     return !(body instanceof Constant);
   }

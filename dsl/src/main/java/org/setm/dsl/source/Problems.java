@@ -12,8 +12,10 @@ public final class Problems {
   private record Key(Code code, Span span) {}
 
   private final Map<Key, Problem> problems = new LinkedHashMap<>();
+  private long additions;
 
   public void add(Problem problem) {
+    additions++;
     problems.putIfAbsent(new Key(problem.code(), problem.span()), problem.shown());
   }
 
@@ -39,6 +41,15 @@ public final class Problems {
               return work;
             })
         .isPresent();
+  }
+
+  /** How often one was added, with the repeats that were left out. */
+  public long additions() {
+    return additions;
+  }
+
+  public List<Problem> inOrderOfAdding() {
+    return List.copyOf(problems.values());
   }
 
   /** By source, then in the order of the text. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.source.ModelPaths;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Source;
@@ -21,6 +22,7 @@ import org.setm.dsl.source.TextFiles;
  * @param additions texts whose statements are added to the model
  * @param condition the text of a condition that becomes the model's last constraint
  * @param scenarios what an editor's user has chosen for each model; null outside an editor
+ * @param cache what earlier checks have made of the data; null outside an editor
  */
 public record Inputs(
     List<Path> dataFiles,
@@ -28,7 +30,9 @@ public record Inputs(
     Map<Path, String> unsaved,
     List<String> additions,
     @Nullable String condition,
-    @Nullable Scenarios scenarios) {
+    @Nullable Scenarios scenarios,
+    @Nullable DataCache cache) {
+
   /** The name of the source of each addition. */
   public static final String ADDITION = "--with";
 
@@ -47,18 +51,27 @@ public record Inputs(
       List<String> definitions,
       Map<Path, String> unsaved,
       List<String> additions) {
-    this(dataFiles, definitions, unsaved, additions, null, null);
+    this(dataFiles, definitions, unsaved, additions, null, null, null);
   }
 
   /** What an editor gives all its models. */
   public static Inputs ofEditor(Map<Path, String> unsaved, Scenarios scenarios) {
-    return new Inputs(List.of(), List.of(), unsaved, List.of(), null, scenarios);
+    return new Inputs(List.of(), List.of(), unsaved, List.of(), null, scenarios, null);
+  }
+
+  /** The same, with data that is read and checked only when it has changed. */
+  public Inputs keepingDataIn(DataCache kept) {
+    return new Inputs(dataFiles, definitions, unsaved, additions, condition, scenarios, kept);
+  }
+
+  Memo memoFor(Syntax model) {
+    return cache == null ? new Memo(model.sources(), Map.of(), null) : cache.open(model);
   }
 
   /** The same, with more statements for the model. */
   public Inputs adding(List<String> statements) {
     List<String> all = Stream.concat(additions.stream(), statements.stream()).toList();
-    return new Inputs(dataFiles, definitions, unsaved, all, condition, scenarios);
+    return new Inputs(dataFiles, definitions, unsaved, all, condition, scenarios, cache);
   }
 
   public Optional<Scenario> scenarioOf(Source model) {
@@ -77,7 +90,7 @@ public record Inputs(
 
   /** The same, with the condition of {@code why-not}. */
   public Inputs asking(String wanted) {
-    return new Inputs(dataFiles, definitions, unsaved, additions, wanted, scenarios);
+    return new Inputs(dataFiles, definitions, unsaved, additions, wanted, scenarios, cache);
   }
 
   /** The editor's text of a file, under whichever name it was opened. */

@@ -52,7 +52,7 @@ public final class Witness {
         .flatMap(
             guessed ->
                 Planner.first(
-                    model, new Reduction(guessed, reduction.trail(), null, false), budget))
+                    model, new Reduction(guessed, reduction.reasons(), null, false), budget))
         .or(() -> Planner.first(model, reduction, budget));
   }
 

@@ -1,9 +1,12 @@
 package org.setm.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Interval;
@@ -17,6 +20,9 @@ public final class Terms {
   /** Keeps every count of members, and sums of a few of them, clear of overflow. */
   public static final long MAX_SET_SIZE = 1L << 60;
 
+  /** Every factory starts with it, so that one can take on the terms of another. */
+  private static final BoolTerm TRUTH = new BoolTerm(0, new BoolOp.True());
+
   /** The terms of another factory, which this one only reads. */
   private final TermTable inherited;
 
@@ -28,6 +34,7 @@ public final class Terms {
   private final Comparisons comparisons = new Comparisons(this);
   private final SetAlgebra sets = new SetAlgebra(this);
   private long weight;
+  private @Nullable TermBatch batch;
 
   public Terms() {
     this(new TermTable(0), 0);
@@ -36,6 +43,9 @@ public final class Terms {
   private Terms(TermTable inherited, int skippedIds) {
     this.inherited = inherited;
     this.skippedIds = skippedIds;
+    if (skippedIds == 0) {
+      keep(TRUTH, TermTable.hash(TRUTH.op()));
+    }
     logic = new Logic(this);
   }
 
@@ -132,6 +142,32 @@ public final class Terms {
     return weight;
   }
 
+  /** Starts to note the terms and variables that are made. */
+  public void beginBatch() {
+    batch = new TermBatch(nextId());
+  }
+
+  public TermBatch endBatch() {
+    TermBatch ended = requireNonNull(batch);
+    batch = null;
+    return ended;
+  }
+
+  /**
+   * Takes on the terms of another factory as its own. It must have just those that the other had
+   * when the batch began.
+   */
+  public void adopt(TermBatch earlier, UnaryOperator<Origin> moved) {
+    if (earlier.firstId != nextId()) {
+      throw new IllegalArgumentException("the batch follows other terms");
+    }
+    for (int i = 0; i < earlier.terms.size(); i++) {
+      made.add(earlier.terms.get(i), earlier.hashes[i]);
+    }
+    weight += earlier.weight;
+    earlier.variables.forEach(one -> declare(one.term(), moved.apply(one.origin())));
+  }
+
   BoolTerm bool(BoolOp op) {
     int hash = TermTable.hash(op);
     return find(op, hash) instanceof BoolTerm known
@@ -193,12 +229,20 @@ public final class Terms {
 
   private <T extends Term> T keep(T term, int hash) {
     made.add(term, hash);
-    weight += 1 + term.op().operands().size();
+    long own = 1 + term.op().operands().size();
+    weight += own;
+    if (batch != null) {
+      batch.add(term, hash, own);
+    }
     return term;
   }
 
   private <T extends Term> T declare(T term, Origin origin) {
-    variables.add(new Variable(variables.size(), term, origin));
+    Variable variable = new Variable(variables.size(), term, origin);
+    variables.add(variable);
+    if (batch != null) {
+      batch.variables.add(variable);
+    }
     return term;
   }
 }

@@ -1,9 +1,11 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,16 @@ final class Agenda {
    * How often one term may wake its rules. Without a limit, {@code x < y}, {@code y < z} and {@code
    * z < x} would shave wide domains one value at a time.
    */
-  private static final int MOST_WAKINGS = 2000;
+  static final int MOST_WAKINGS = 2000;
 
   /** A rule, and whether it is in a queue. */
   private static final class Entry {
     final Rule rule;
+    final int number;
     boolean due;
 
-    Entry(Rule rule) {
+    Entry(Rule rule, int number) {
+      this.number = number;
       this.rule = rule;
     }
   }
@@ -39,12 +43,28 @@ final class Agenda {
 
   private final Queue<Entry> cheap = new ArrayDeque<>();
   private final Queue<Entry> costly = new ArrayDeque<>();
+
+  /**
+   * A cost's bound depends on the bounds that it was tried with before. So these rules run when no
+   * other is due, in the order of their adding, which makes the order of the others immaterial.
+   */
+  private final Queue<Entry> last =
+      new PriorityQueue<>(Comparator.comparingInt(entry -> entry.number));
+
+  private final Dormant dormant;
+  private int added;
+  private int mostWakings;
   private final Queue<Term> changed = new ArrayDeque<>();
   private final boolean[] isChanged;
   private final int[] wakings;
   private boolean cutShort;
 
   Agenda(int idLimit) {
+    this(idLimit, Dormant.NONE);
+  }
+
+  Agenda(int idLimit, Dormant dormant) {
+    this.dormant = dormant;
     watchers = new Watcher[idLimit];
     isChanged = new boolean[idLimit];
     wakings = new int[idLimit];
@@ -52,7 +72,7 @@ final class Agenda {
 
   /** Runs the rule once, and again whenever its subject or an operand changes. */
   void add(Rule rule) {
-    Entry entry = new Entry(rule);
+    Entry entry = new Entry(rule, added++);
     Term subject = rule.subject();
     watch(subject, entry);
     if (subject.op() instanceof BoolOp.Member member && member.element().isConstant()) {
@@ -76,6 +96,7 @@ final class Agenda {
       cutShort = true;
       return;
     }
+    mostWakings = Math.max(mostWakings, wakings[id]);
     isChanged[id] = true;
     changed.add(term);
   }
@@ -96,12 +117,13 @@ final class Agenda {
     if (cheap.isEmpty()) {
       for (Term term = changed.poll(); term != null; term = changed.poll()) {
         isChanged[term.id()] = false;
+        dormant.wake(term, this);
         for (Watcher watcher = watchers[term.id()]; watcher != null; watcher = watcher.next()) {
           schedule(watcher.entry());
         }
       }
     }
-    Entry entry = cheap.isEmpty() ? costly.poll() : cheap.poll();
+    Entry entry = !cheap.isEmpty() ? cheap.poll() : !costly.isEmpty() ? costly.poll() : last.poll();
     if (entry == null) {
       return null;
     }
@@ -114,6 +136,11 @@ final class Agenda {
     return cutShort;
   }
 
+  /** The most that any one term has had. */
+  int mostWakings() {
+    return mostWakings;
+  }
+
   private void watch(Term term, Entry entry) {
     watchers[term.id()] = new Watcher(entry, watchers[term.id()]);
   }
@@ -121,7 +148,8 @@ final class Agenda {
   private void schedule(Entry entry) {
     if (!entry.due) {
       entry.due = true;
-      (entry.rule.isCostly() ? costly : cheap).add(entry);
+      Rule rule = entry.rule;
+      (!rule.isCostly() ? cheap : rule.name() == RuleName.COST_BOUND ? last : costly).add(entry);
     }
   }
 }

@@ -66,6 +66,17 @@ public sealed class Bounds permits Narrowing {
     }
   }
 
+  /** A copy, which holds nothing of how the bounds came about. */
+  Bounds(Bounds other) {
+    terms = other.terms;
+    truths = other.truths.clone();
+    uppers = other.uppers.clone();
+    lowers = other.lowers.clone();
+    minSizes = other.minSizes.clone();
+    maxSizes = other.maxSizes.clone();
+    intervals.putAll(other.intervals);
+  }
+
   public final boolean isTrue(BoolTerm term) {
     return truths[term.id()] == (term.isNegated() ? -1 : 1);
   }

@@ -51,6 +51,18 @@ final class Narrowing extends Bounds {
     this.origins = origins;
   }
 
+  /** Takes on the bounds of some of its terms, none of them real, with no steps on the trail. */
+  void startFrom(Bounds known) {
+    for (Term term : known.terms) {
+      int id = term.id();
+      truths[id] = known.truths[id];
+      uppers[id] = known.uppers[id];
+      lowers[id] = known.lowers[id];
+      minSizes[id] = known.minSizes[id];
+      maxSizes[id] = known.maxSizes[id];
+    }
+  }
+
   /** Names the source of the changes that follow. */
   void begin(RuleName rule, Term subject, Origin origin) {
     running = new Reason(rule, subject, origin, List.of());

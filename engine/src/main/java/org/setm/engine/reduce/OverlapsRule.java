@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.BoolOp;
 import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetOp;
@@ -59,12 +61,17 @@ final class OverlapsRule implements Rule {
   static void limitIntersections(Model model, Narrowing bounds) {
     Map<SetTerm, List<SetTerm>> byFirstOperand = new HashMap<>();
     List<OverlapsRule> rules = new ArrayList<>();
+    Set<BoolTerm> stated =
+        model.constraints().stream()
+            .map(Constraint::condition)
+            .filter(one -> one.op() instanceof BoolOp.Overlaps)
+            .collect(Collectors.toSet());
     for (Term term : model.terms()) {
       if (term.op() instanceof SetOp.Inter inter) {
         byFirstOperand
             .computeIfAbsent(inter.operands().get(0), first -> new ArrayList<>())
             .add((SetTerm) term);
-      } else if (term.op() instanceof BoolOp.Overlaps op && bounds.isTrue((BoolTerm) term)) {
+      } else if (term.op() instanceof BoolOp.Overlaps op && stated.contains(term)) {
         rules.add(new OverlapsRule((BoolTerm) term, op));
       }
     }

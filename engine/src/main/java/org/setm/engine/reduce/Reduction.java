@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Once;
@@ -31,10 +31,12 @@ import org.setm.engine.model.Variable;
  * The outcome of reducing a model.
  *
  * @param bounds they hold in every solution; after a conflict, they are as it found them
+ * @param reasons gives the {@link #trail}, which may have to be worked out first
  * @param conflict the contradiction that shows that there is no solution, if one was found
  * @param complete false if reduction stopped short of its fixed point
  */
-public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict, boolean complete) {
+public record Reduction(
+    Bounds bounds, Supplier<Trail> reasons, @Nullable Conflict conflict, boolean complete) {
   /** How hard to look for a shortage. */
   public enum Effort {
     /** By flows alone, which is quick enough for each keystroke. */
@@ -51,6 +53,14 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
 
   private static final int FEW_CASES = 3;
 
+  public Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict, boolean complete) {
+    this(bounds, () -> trail, conflict, complete);
+  }
+
+  public Trail trail() {
+    return reasons.get();
+  }
+
   /**
    * Applies every rule until nothing changes. If the budget ends, returns what is known by then.
    */
@@ -59,29 +69,18 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
   }
 
   public static Reduction of(Model model, Effort effort, Budget budget) {
-    Once<Counts> counts = new Once<>();
-    Function<Narrowing, ShortageRule> counting =
-        bounds -> new ShortageRule(counts.get(() -> new Counts(model, budget)), bounds, budget);
-    boolean isCounted = model.terms().size() <= MOST_COUNTED_TERMS;
+    Once<Counts> once = new Once<>();
+    Supplier<Counts> counts = () -> once.get(() -> new Counts(model, budget));
     Reduction reduction =
         reduce(
             model,
             (bounds, terms) -> {
-              require(model, bounds, budget);
+              require(model.constraints(), bounds, budget);
               OverlapsRule.limitIntersections(model, bounds);
               bounds.propagate(terms, budget);
-              bounds.run(PairRule.of(model, bounds), budget);
-              bounds.run(Equations.rules(model, budget), budget);
-              budget.check();
-              bounds.run(CostRule.of(model, bounds, budget), budget);
-              if (isCounted) {
-                counting.apply(bounds).refute(effort);
-              }
-              if (isCounted && effort == Effort.FULL) {
-                counting.apply(bounds).bound();
-              }
+              acrossConstraints(model, bounds, effort, counts, budget);
             });
-    if (!isCounted || !reduction.isWorthRecounting(model)) {
+    if (!isCounted(model) || !reduction.isWorthRecounting(model)) {
       return reduction;
     }
     // The rules run a shortage into some single case, which is not to blame. So count again, with
@@ -90,13 +89,34 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
         reduce(
             model,
             (bounds, terms) -> {
-              require(model, bounds, budget);
+              require(model.constraints(), bounds, budget);
               bounds.propagate(onSingleVariables(model, terms, bounds), budget);
-              counting.apply(bounds).refute(reduction.isByCostBound() ? Effort.FULL : effort);
+              new ShortageRule(counts.get(), bounds, budget)
+                  .refute(reduction.isByCostBound() ? Effort.FULL : effort);
             });
     return recounted.shortage().filter(reduction::isBetterToldBy).isPresent()
         ? recounted
         : reduction;
+  }
+
+  /** The rules that follow the fixed point of the terms' own. */
+  static void acrossConstraints(
+      Model model, Narrowing bounds, Effort effort, Supplier<Counts> counts, Budget budget) {
+    bounds.run(PairRule.of(model, bounds), budget);
+    bounds.run(Equations.rules(model, budget), budget);
+    budget.check();
+    bounds.run(CostRule.of(model, bounds, budget), budget);
+    if (isCounted(model)) {
+      ShortageRule counting = new ShortageRule(counts.get(), bounds, budget);
+      counting.refute(effort);
+      if (effort == Effort.FULL) {
+        counting.bound();
+      }
+    }
+  }
+
+  private static boolean isCounted(Model model) {
+    return model.terms().size() <= MOST_COUNTED_TERMS;
   }
 
   /** The bounds that the declarations alone give. */
@@ -111,7 +131,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
   /** A clash of a few cases is plainer than a shortage that takes weights, or many demands. */
   private boolean isBetterToldBy(Shortage shortage) {
     long cases =
-        trail.causes(requireNonNull(conflict)).stream()
+        trail().causes(requireNonNull(conflict)).stream()
             .filter(step -> step.reason().rule() == RuleName.REQUIRED)
             .count();
     return shortage.hasSides()
@@ -140,7 +160,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
 
   /** A clash of logic alone, such as two exams in one slot, has no totals to give. */
   private boolean isAboutAmounts(Conflict clash, Model model) {
-    List<Term> stated = trail.causes(clash).stream().map(step -> step.fact().term()).toList();
+    List<Term> stated = trail().causes(clash).stream().map(step -> step.fact().term()).toList();
     Fact wanted = clash.wanted().fact();
     return model.variablesIn(stated).size() >= FEWEST_RECOUNTED
         && (wanted instanceof Fact.SizeAtLeast
@@ -170,8 +190,8 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
     }
   }
 
-  private static void require(Model model, Narrowing bounds, Budget budget) {
-    for (Constraint constraint : model.constraints()) {
+  static void require(List<Constraint> constraints, Narrowing bounds, Budget budget) {
+    for (Constraint constraint : constraints) {
       budget.tick();
       bounds.begin(RuleName.REQUIRED, constraint.condition(), constraint.origin());
       bounds.require(constraint.condition(), Because.OF_ITS_MEANING);
@@ -198,7 +218,7 @@ public record Reduction(Bounds bounds, Trail trail, @Nullable Conflict conflict,
         .toList();
   }
 
-  private static void declare(Variable variable, Narrowing bounds) {
+  static void declare(Variable variable, Narrowing bounds) {
     Term term = variable.term();
     bounds.begin(RuleName.DECLARED, term, variable.origin());
     if (term.op() instanceof IntOp.Unknown unknown && unknown.domain().isEmpty()) {

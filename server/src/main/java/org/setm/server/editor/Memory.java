@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.IncrementalAnalysis;
 import org.setm.dsl.analysis.Texts;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.plan.Plan;
@@ -13,8 +14,10 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.engine.base.Budget;
 
-/** What searches have found out about an open model. It outlasts edits. */
+/** What analysis and searches have found out about an open model. It outlasts edits. */
 final class Memory {
+  private final IncrementalAnalysis incremental = new IncrementalAnalysis();
+
   /** Of the last search in the foreground that gave one. */
   private volatile @Nullable Answer answer;
 
@@ -24,6 +27,10 @@ final class Memory {
   private record Solved(Texts texts, Plan plan) {}
 
   private volatile @Nullable Solved solved;
+
+  IncrementalAnalysis analysis() {
+    return incremental;
+  }
 
   void noteSolved(Texts texts, Plan plan) {
     solved = new Solved(texts, plan);

@@ -17,6 +17,7 @@ import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.analysis.IncrementalAnalysis;
 import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.Texts;
@@ -26,11 +27,11 @@ import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.source.Span;
+import org.setm.dsl.type.DataCache;
 import org.setm.dsl.type.Inputs;
 import org.setm.dsl.type.Scenario;
 import org.setm.dsl.type.Scenarios;
 import org.setm.engine.base.Budget;
-import org.setm.engine.reduce.Reduction;
 
 /**
  * The models that the editor has open. Grounds, reduces and searches each new text, off every
@@ -60,7 +61,8 @@ public final class OpenModels {
   private volatile double searchSeconds = Investigation.USUAL_SECONDS;
 
   private Scenarios scenarios = Scenarios.NONE;
-  private volatile Inputs inputs = Inputs.ofEditor(Map.of(), Scenarios.NONE);
+  private final DataCache data = new DataCache();
+  private volatile Inputs inputs = Inputs.ofEditor(Map.of(), Scenarios.NONE).keepingDataIn(data);
 
   public OpenModels(Publisher publisher) {
     this.publisher = publisher;
@@ -84,7 +86,7 @@ public final class OpenModels {
   }
 
   public synchronized void unsaved(Map<Path, String> texts) {
-    inputs = Inputs.ofEditor(Map.copyOf(texts), scenarios);
+    inputs = Inputs.ofEditor(Map.copyOf(texts), scenarios).keepingDataIn(data);
   }
 
   public synchronized Scenarios scenarios() {
@@ -94,7 +96,7 @@ public final class OpenModels {
   /** For the texts to come. With no scenario, the model goes back to its own data. */
   public synchronized void choose(Source model, @Nullable Scenario scenario) {
     scenarios = scenarios.with(model, scenario);
-    inputs = Inputs.ofEditor(inputs.unsaved(), scenarios);
+    inputs = Inputs.ofEditor(inputs.unsaved(), scenarios).keepingDataIn(data);
   }
 
   public synchronized Optional<Revision> get(String uri) {
@@ -122,6 +124,8 @@ public final class OpenModels {
   public synchronized void close(String uri) {
     Revision last = current.remove(uri);
     memories.remove(uri);
+    // A part of a model has had the data of all that include it.
+    data.clear();
     if (last != null) {
       last.retire();
       publisher.publish(last, List.of());
@@ -144,8 +148,9 @@ public final class OpenModels {
             after(PATIENCE_MILLIS, revision, () -> publishEarly(revision, program.problems()));
           }
           Budget budget = revision.budget(Round.REDUCTION_SECONDS);
-          Analysis grounded = Analysis.toExplain(program, budget);
-          Findings quick = Findings.of(grounded.reduced(Reduction.Effort.QUICK, budget));
+          IncrementalAnalysis analysis = memoryOf(revision.uri()).analysis();
+          Analysis grounded = analysis.grounded(program, budget);
+          Findings quick = Findings.of(analysis.reduced(grounded, budget));
           revision.grounded(grounded);
           revision.plan(memoryOf(revision.uri()).planFor(grounded).orElse(null));
           Round round = newRound(revision);
