@@ -123,7 +123,11 @@ final class CoreSharing {
   }
 
   /** Where workers take turns on a core, so much is counted for each unit of their work. */
-  int price(boolean isPrimal) {
-    return optimises && !isPrimal ? 4 : 1;
+  int price(Proposal.Fit fit) {
+    return switch (fit) {
+      case PARTIAL -> optimises ? 4 : 1;
+      case ALONE, SPECIAL, PRIMAL -> 4;
+      case STRONG, GENERAL, FALLBACK -> optimises ? 16 : 4;
+    };
   }
 }

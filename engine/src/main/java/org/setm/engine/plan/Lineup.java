@@ -15,8 +15,10 @@ import org.setm.engine.search.coverbound.CoverBoundEngine;
 import org.setm.engine.search.cpsat.CpSatEngine;
 import org.setm.engine.search.exactcover.ExactCoverEngine;
 import org.setm.engine.search.local.LocalSearchEngine;
+import org.setm.engine.search.sat.LeaderEngine;
 import org.setm.engine.search.sat.SatEngine;
 import org.setm.engine.search.sequencing.SequencingEngine;
+import org.setm.engine.search.symmetry.RelabellingEngine;
 import org.setm.engine.search.symmetry.SymmetryEngine;
 
 /**
@@ -33,6 +35,8 @@ record Lineup(List<Entry> inProcess, @Nullable Outsider external, List<String> d
           new SymmetryEngine(),
           new SequencingEngine(),
           new SatEngine(),
+          new LeaderEngine(),
+          new RelabellingEngine(),
           new CoverBoundEngine(),
           new LocalSearchEngine(),
           new CpSatEngine());

@@ -149,7 +149,7 @@ final class Portfolio {
   private void admit() {
     List<Lane> due =
         reserve.stream()
-            .filter(lane -> specialists == 0 || lane.isSpecialist())
+            .filter(lane -> specialists == 0 || lane.isSpecialist() || lane.isPartial())
             .filter(lane -> external == null || lane.entry.fit() != Proposal.Fit.FALLBACK)
             .toList();
     reserve.removeAll(due);
@@ -274,6 +274,10 @@ final class Portfolio {
       return entry.fit() == Proposal.Fit.PRIMAL;
     }
 
+    boolean isPartial() {
+      return entry.fit() == Proposal.Fit.PARTIAL;
+    }
+
     boolean isSpecialist() {
       return entry.fit().compareTo(Proposal.Fit.SPECIAL) <= 0;
     }
@@ -295,7 +299,8 @@ final class Portfolio {
         return;
       }
       synchronized (Portfolio.this) {
-        done += unreported * sharing.price(isPrimal() || isSpecialist());
+        budget.spend(unreported);
+        done += unreported * sharing.price(entry.fit());
         work += unreported;
         unreported = 0;
         if (sharing.isHeadStart(work, isSpecialist())) {
@@ -317,7 +322,7 @@ final class Portfolio {
     }
 
     private void rest() {
-      if (stint != null && sharing.cores > 1 && !isSpecialist()) {
+      if (stint != null && sharing.cores > 1 && !isSpecialist() && !isPartial()) {
         double now = budget.secondsSpent();
         double until =
             now + (now - resumedAt) * sharing.restFactor(entry.engine(), isPrimal(), stint.share);

@@ -40,8 +40,26 @@ record Race(@Nullable Assignment solution, boolean exhausted, @Nullable Method w
       Budget whole,
       Journal journal,
       BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
-    Question question = given.goal().isPresent() ? Question.BEST : Question.ONE;
-    Problem asked = new Problem(given, reduced, question, options);
+    Problem problem = problem(given, reduced, options);
+    return Decomposition.run(problem, start, whole, journal, progressed)
+        .orElseGet(() -> whole(problem, start, whole, journal, progressed));
+  }
+
+  static Problem problem(Model model, Reduction reduction, SearchOptions options) {
+    return new Problem(
+        model, reduction, model.goal().isPresent() ? Question.BEST : Question.ONE, options);
+  }
+
+  /** The same, without looking for independent parts. */
+  static Race whole(
+      Problem asked,
+      @Nullable Assignment start,
+      Budget whole,
+      Journal journal,
+      BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
+    Model given = asked.model();
+    Reduction reduced = asked.reduction();
+    SearchOptions options = asked.options();
     Model model =
         options.reduce()
                 && !asked.isLargeOptimisation()

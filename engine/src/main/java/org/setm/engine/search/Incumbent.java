@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
@@ -44,6 +45,8 @@ public final class Incumbent {
 
     default void covered(double share) {}
   }
+
+  final AtomicReference<@Nullable Assignment> suggestion = new AtomicReference<>();
 
   private final Problem problem;
   private final @Nullable Objective objective;

@@ -2,6 +2,7 @@ package org.setm.engine.search;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.setm.engine.automorphism.LexLeader;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.Once;
 import org.setm.engine.lower.Lowering;
@@ -12,6 +13,7 @@ import org.setm.engine.relax.BinaryProgram;
 import org.setm.engine.relax.Relaxation;
 import org.setm.engine.relax.Relaxations;
 import org.setm.engine.schedule.Disjunctive;
+import org.setm.engine.structure.BareDesign;
 import org.setm.engine.structure.Design;
 
 /**
@@ -29,6 +31,8 @@ public final class Problem {
   private final boolean hasReals;
   private final @Nullable Problem unbroken;
   private final Once<Long> weight = new Once<>();
+  private final Once<Optional<BareDesign>> bareDesign = new Once<>();
+  private final Once<Optional<Problem>> leaders = new Once<>();
   private final Once<Lowering> lowered = new Once<>();
   private final Once<Optional<Design>> design = new Once<>();
   private final Once<Optional<Disjunctive>> schedule = new Once<>();
@@ -63,6 +67,34 @@ public final class Problem {
     return unbroken == null ? this : unbroken;
   }
 
+  /**
+   * The same question with {@link LexLeader lex-leader constraints}, for a search that is to prove
+   * something. Nothing, if no symmetry is found. Its reduction may have a conflict, which then
+   * refutes this problem too.
+   */
+  public Optional<Problem> leaders(Budget budget) {
+    return leaders.get(
+        () -> {
+          // A worker that is paused here would hold up the others that ask.
+          Budget own = budget.unmetered();
+          Model broken = seeksLeaders() ? LexLeader.of(model, own) : model;
+          return broken == model
+              ? Optional.empty()
+              : Optional.of(
+                  new Problem(
+                      broken, Reduction.of(broken, own), question, options, withSymmetries()));
+        });
+  }
+
+  /** Whether it is worth looking for {@link #leaders}. */
+  public boolean seeksLeaders() {
+    return question != Question.ALL
+        && options.liftsStructure()
+        && !hasReals
+        && weight() <= LARGE
+        && design().isEmpty();
+  }
+
   /** For a model with no reals. It throws as {@link Lowering} does. */
   public Lowering lowered(Budget budget) {
     return lowered.get(() -> new Lowering(model, bounds(), question == Question.BEST, budget));
@@ -92,11 +124,12 @@ public final class Problem {
    * Whether the best solution is wanted, of a model so large that a proof is unlikely to come soon.
    */
   public boolean isLargeOptimisation() {
-    return question == Question.BEST
-        && weight.get(
-                () ->
-                    model.terms().stream().mapToLong(term -> 1 + term.op().operands().size()).sum())
-            > LARGE;
+    return question == Question.BEST && weight() > LARGE;
+  }
+
+  private long weight() {
+    return weight.get(
+        () -> model.terms().stream().mapToLong(term -> 1 + term.op().operands().size()).sum());
   }
 
   public boolean hasReals() {
@@ -106,6 +139,15 @@ public final class Problem {
   /** The whole model as a design, if it is one and one solution is wanted. */
   public Optional<Design> design() {
     return design.get(this::findDesign);
+  }
+
+  /** The design within the model, if there is more to it and its solutions are not listed. */
+  public Optional<BareDesign> bareDesign() {
+    return bareDesign.get(
+        () ->
+            question != Question.ALL && !hasReals && options.liftsStructure()
+                ? BareDesign.of(model)
+                : Optional.empty());
   }
 
   /** The whole model as a disjunctive schedule, if it is one and its solutions are not listed. */

@@ -14,6 +14,8 @@ public sealed interface Proposal {
     /** It is likely to answer sooner than a general engine. */
     STRONG,
     GENERAL,
+    /** The hard part of the problem is of its kind. It never rests, and general engines run too. */
+    PARTIAL,
     /** It finds solutions and proves nothing, so it is worth its time beside any prover. */
     PRIMAL,
     /** It would only take time and memory from the external engine, so it runs if that cannot. */

@@ -71,6 +71,16 @@ public final class SharedState {
     return offer(new Checked(values));
   }
 
+  /** Values that are near a solution, for a local search to start from. */
+  public void suggest(Assignment values) {
+    incumbent.suggestion.set(values);
+  }
+
+  /** The last values that were suggested, unless an engine has taken them. */
+  public Optional<Assignment> takeSuggestion() {
+    return Optional.ofNullable(incumbent.suggestion.getAndSet(null));
+  }
+
   /** For a goal that is a real, which has no rank: its bounds, and the solution if it is new. */
   public void offer(ObjectiveBounds bounds, @Nullable Assignment better) {
     if (better != null) {

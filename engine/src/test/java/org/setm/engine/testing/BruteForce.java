@@ -2,6 +2,7 @@ package org.setm.engine.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.SetOp;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Variable;
 
@@ -30,6 +32,18 @@ public final class BruteForce {
       }
     }
     return solutions;
+  }
+
+  /** It tries only the sizes that sets are declared with. */
+  public static Set<Assignment> ofDeclaredSizes(Model model) {
+    Map<Integer, IntSet> sizes = new HashMap<>();
+    for (Variable variable : model.variables()) {
+      if (variable.term().op() instanceof SetOp.Unknown set) {
+        sizes.put(
+            variable.index(), IntSet.range(set.declared().minSize(), set.declared().maxSize()));
+      }
+    }
+    return solutions(model, sizes);
   }
 
   /** Every assignment within the extents of the variables. */

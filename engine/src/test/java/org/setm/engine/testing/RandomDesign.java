@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.model.Arithmetic;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.End;
+import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Objective;
 import org.setm.engine.model.SetAlgebra;
 import org.setm.engine.model.SetBounds;
 import org.setm.engine.model.SetTerm;
@@ -32,6 +37,38 @@ public final class RandomDesign {
 
   public static Model of(long seed) {
     return new RandomDesign(seed).model();
+  }
+
+  /** With constraints on single members and on a further integer, and now and then a goal. */
+  public static Model withSideConstraints(long seed) {
+    return new RandomDesign(seed).extended();
+  }
+
+  private Model extended() {
+    Model design = model();
+    IntTerm further = terms.intVariable(IntSet.range(3, 4), ANYWHERE);
+    Supplier<BoolTerm> any =
+        () ->
+            sets.member(
+                    random.nextInt(4) == 0
+                        ? further
+                        : terms.arithmetic().constant(universe.nth(random.nextInt(3))),
+                    (SetTerm)
+                        design.variables().get(random.nextInt(design.variables().size())).term())
+                .is(random.nextBoolean());
+    List<Constraint> constraints = new ArrayList<>(design.constraints());
+    for (int i = random.nextInt(3); i >= 0; i--) {
+      constraints.add(
+          new Constraint(
+              random.nextBoolean() ? any.get() : terms.logic().iff(any.get(), any.get()),
+              ANYWHERE));
+    }
+    Arithmetic math = terms.arithmetic();
+    IntTerm cost = math.minus(further, math.indicator(any.get()));
+    return new Model(
+        terms.variables(),
+        constraints,
+        seed % 4 == 0 ? new Objective(cost, math.constant(1), End.LEAST, ANYWHERE) : null);
   }
 
   private Model model() {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DesignCommandTest {
   /**
@@ -28,6 +30,36 @@ class DesignCommandTest {
     assertThat(json.get("status").getAsString()).isEqualTo("satisfiable");
     assertThat(json.getAsJsonObject("stats").get("method").getAsString())
         .isEqualTo("assumed-symmetry");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "int unused in 1..9; # assumed-symmetry",
+        "constraint forall a in 1..g, u in 1..w: not ({101, 102} subset T[a, u]); # relabelling",
+        "constraint forall a in 1..g: T[a, 2] = {100 + a + g * k for k in 0..3}; # relabelling",
+        "int host in P; constraint host in T[1, 1] and host in T[2, 5] and host > 130; # relabelling"
+      })
+  void anAdditionDoesNotHideTheDesign(String addition, String method) throws IOException {
+    JsonObject json =
+        Run.on(folder, "solve", GOLFERS + addition, "--json", "--threads", "1").json();
+    assertThat(json.get("status").getAsString()).isEqualTo("satisfiable");
+    assertThat(json.getAsJsonObject("stats").get("method").getAsString()).isEqualTo(method);
+  }
+
+  @Test
+  void interchangeablePlayersAndDaysDoNotPreventARefutation() throws IOException {
+    String trip =
+        """
+        param P = 1..12;
+        set F[1..3, 1..5] of P size 4;
+        constraint forall d in 1..5: partition([F[g, d] for g in 1..3], P);
+        constraint forall a, b in P where a < b:
+          count({a, b} subset F[g, d] for g in 1..3, d in 1..5) in 1..2;
+        """;
+    JsonObject json = Run.on(folder, "solve", trip, "--json", "--engine", "sat").json();
+    assertThat(json.get("status").getAsString()).isEqualTo("unsatisfiable");
   }
 
   @Test

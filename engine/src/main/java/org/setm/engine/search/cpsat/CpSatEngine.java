@@ -43,8 +43,15 @@ public final class CpSatEngine implements Engine {
         stint ->
             (state, time) -> {
               Path home = home();
-              backend(home).solve(problem, home, stint, state, time);
+              backend(home).solve(posed(problem, time), home, stint, state, time);
             });
+  }
+
+  /** With a goal, an order on symmetric solutions would reject its hints and its neighbours. */
+  private static Problem posed(Problem problem, Budget budget) {
+    return problem.question() == Question.ONE
+        ? problem.leaders(budget).filter(one -> one.reduction().conflict() == null).orElse(problem)
+        : problem;
   }
 
   private static Path home() {

@@ -84,15 +84,20 @@ final class Best {
     }
   }
 
-  /** Puts the state at the best solution of any engine, if there is one. */
+  /** Puts the state at the best solution of any engine, or else at a new suggestion, if any. */
   void restore() {
     keep();
     Optional<Assignment> theirs =
-        !exists || shared.upperBound() < cost - 1 ? shared.best() : Optional.empty();
+        !exists || shared.upperBound() < cost - 1
+            ? shared.best().or(shared::takeSuggestion)
+            : Optional.empty();
     if (exists || theirs.isPresent()) {
       long[] decided = theirs.map(graph::decisionsIn).orElse(values);
       for (int decision = 0; decision < graph.decisions().count(); decision++) {
-        state.assign(decision, decided[decision]);
+        // No constraint of the graph keeps a decision within its domain.
+        if (graph.decisions().domain(decision).contains(decided[decision])) {
+          state.assign(decision, decided[decision]);
+        }
       }
       state.settle();
       state.alignPivots();

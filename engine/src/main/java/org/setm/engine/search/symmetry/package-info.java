@@ -1,4 +1,4 @@
-/** The engine {@code assumed-symmetry}, for designs. */
+/** The engines {@code assumed-symmetry} and {@code relabelling}, for designs. */
 @NullMarked
 package org.setm.engine.search.symmetry;
 
