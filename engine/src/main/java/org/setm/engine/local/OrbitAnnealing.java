@@ -1,5 +1,6 @@
 package org.setm.engine.local;
 
+import java.util.HashSet;
 import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,7 +129,7 @@ private int lowestCost = Integer.MAX_VALUE;
   /** Whether it takes the design: one packing of blocks that have fixed sizes, and no other bounds. */
   public static boolean suits(Design design) {
     return TabuSearch.suits(design)
-        && design.blocks().stream()
+&& design.packings().get(0).stream().allMatch(row -> isDisjoint(row, design)) && design.blocks().stream()
             .allMatch(
                 block ->
                     block.least() > 0
@@ -172,7 +173,11 @@ public int fewestFaults() {
 return lowestCost / group.order();
 }
 
-  /** Those of one partition are chosen together, so that a swap among them keeps it. */
+  private static boolean isDisjoint(List<Integer> row, Design design) {
+return row.size() == 1 || design.shares().stream().anyMatch(share -> share.most() <= 1 && new HashSet<>(share.blocks()).containsAll(row));
+}
+
+/** Those of one partition are chosen together, so that a swap among them keeps it. */
   private static List<Integer> representatives(Design design, Group group) {
     BitSet reached = new BitSet();
     List<Integer> chosen = new ArrayList<>();

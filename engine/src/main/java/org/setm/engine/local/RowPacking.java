@@ -57,7 +57,7 @@ public final class RowPacking {
   public static List<RowPacking> allOf(Design design, Random random, Budget budget) {
     List<RowPacking> all = new ArrayList<>();
     int elements = design.elements().size();
-    for (int order = elements; order >= 2 && isResolvable(design); order--) {
+    for (int order = isResolvable(design) ? elements : 0; order >= 2; order--) {
       for (List<Integer> factors : elements % order == 0 ? Group.factorings(order) : List.<List<Integer>>of()) {
         budget.check();
         InvariantRows rows = new InvariantRows(factors, elements, design.blocks().get(0).least());

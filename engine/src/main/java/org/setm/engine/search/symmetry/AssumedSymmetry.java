@@ -1,5 +1,6 @@
 package org.setm.engine.search.symmetry;
 
+import org.setm.engine.local.OrbitAnnealing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -73,11 +74,12 @@ public final class AssumedSymmetry {
 
   private List<Lane> lanes(Budget budget) {
     QuotientTrial.Room room = new QuotientTrial.Room();
+boolean anneals = OrbitAnnealing.suits(design);
     return List.of(
         new Lane(RowPacking.allOf(design, random, budget).stream().map(RowTrial::new), 2),
         new Lane(
             CandidateGroup.allOf(Grid.of(design)).stream()
-                .map(candidate -> new QuotientTrial(design, candidate, random, room)),
+                .map(candidate -> new QuotientTrial(design, candidate, random, room, anneals)),
             1));
   }
 }

@@ -32,6 +32,7 @@ private static final int USUAL_FAULTS = 12;
   private final CandidateGroup candidate;
   private final Random random;
   private final Room room;
+private final boolean anneals;
   private final long orbits;
   private @Nullable DesignSession session;
   private @Nullable TabuSearch tabu;
@@ -40,11 +41,12 @@ private static final int USUAL_FAULTS = 12;
 private long effort;
 private long spent;
 
-  QuotientTrial(Design design, CandidateGroup candidate, Random random, Room room) {
+  QuotientTrial(Design design, CandidateGroup candidate, Random random, Room room, boolean anneals) {
     this.design = design;
     this.candidate = candidate;
     this.random = random;
     this.room = room;
+this.anneals = anneals;
     orbits = candidate.orbits();
   }
 
@@ -97,7 +99,7 @@ spent += slice;
     Group group = candidate.group().orElse(null);
     if (group == null) {
       return false;
-    } else if (OrbitAnnealing.suits(design)) {
+    } else if (anneals) {
       annealing = OrbitAnnealing.of(design, group, random).orElse(null);
       if (annealing == null) {
         return false;
