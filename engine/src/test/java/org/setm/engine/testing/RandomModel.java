@@ -2,6 +2,7 @@ package org.setm.engine.testing;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -173,7 +175,7 @@ public final class RandomModel {
   private BoolTerm condition(int depth) {
     int next = depth - 1;
     BoolTerm term =
-        switch (depth == 0 ? 0 : random.nextInt(18)) {
+        switch (depth == 0 ? 0 : random.nextInt(19)) {
           case 0 -> pick(bools);
           case 1, 2 -> terms.logic().and(some(() -> condition(next)));
           case 3 -> terms.logic().iff(condition(next), condition(next));
@@ -207,9 +209,16 @@ public final class RandomModel {
                   .oneOf(set(next), Stream.generate(() -> constantSet(0, 2)).limit(4).toList());
           case 15 -> terms.sets().least(List.of(set(next), set(next)), some(this::symmetry));
           case 16 -> terms.permutations().circuit(IntSet.of(keys()), three(() -> number(next)));
+          case 17 -> overlaps(three(() -> set(next)));
           default -> terms.logic().select(number(next), keys(), three(() -> condition(next)));
         };
     return term.is(random.nextInt(3) > 0);
+  }
+
+  private BoolTerm overlaps(List<SetTerm> some) {
+    Collection<List<SetTerm>> rows =
+        some.stream().distinct().collect(Collectors.groupingBy(set -> random.nextInt(6))).values();
+    return terms.sets().overlaps(List.copyOf(rows), 2 + random.nextInt(3) / 2, random.nextInt(2));
   }
 
   private IntTerm number(int depth) {
