@@ -1,20 +1,31 @@
 package org.setm.dsl.analysis;
 
-import java.util.IdentityHashMap;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.plan.Plan;
 import org.setm.engine.base.Budget;
 import org.setm.engine.explain.Core;
 import org.setm.engine.model.Constraint;
+import org.setm.engine.model.Families;
+import org.setm.engine.model.Model;
+import org.setm.engine.model.Op;
+import org.setm.engine.model.Origin;
+import org.setm.engine.model.Term;
 
 /**
  * Whether a model has a solution, as one search has settled it. It holds for any other reading of
  * the same texts, and for no others.
  *
  * @param solution null if there is none
- * @param conflict the positions of its members among the ground constraints, once it is known
+ * @param conflict the positions of its members among the ground constraints and the cases of
+ *     families, once it is known
  */
 public record Answer(
     Texts texts, @Nullable Plan solution, @Nullable List<Integer> conflict, boolean minimal) {
@@ -34,14 +45,47 @@ public record Answer(
     if (ground == null || core == null) {
       return refuted(texts);
     }
-    IdentityHashMap<Constraint, Integer> positions = new IdentityHashMap<>();
-    ground.model().constraints().forEach(one -> positions.put(one, positions.size()));
-    if (!positions.keySet().containsAll(core.constraints())) {
-      // The single cases of a family have no positions, so that conflict is shrunk again.
-      return refuted(texts);
+    Model model = inCases(ground);
+    Map<Origin, List<Integer>> byOrigin = new HashMap<>();
+    core.constraints().forEach(one -> byOrigin.put(one.origin(), new ArrayList<>()));
+    for (int i = 0; i < model.constraints().size(); i++) {
+      List<Integer> own = byOrigin.get(model.constraints().get(i).origin());
+      if (own != null) {
+        own.add(i);
+      }
     }
-    return new Answer(
-        texts, null, core.constraints().stream().map(positions::get).toList(), core.minimal());
+    List<Integer> positions =
+        core.constraints().stream()
+            .flatMap(
+                member ->
+                    requireNonNull(byOrigin.get(member.origin())).stream()
+                        .filter(i -> isSame(member, model.constraints().get(i)))
+                        .limit(1))
+            .toList();
+    return positions.size() < core.constraints().size()
+        ? refuted(texts)
+        : new Answer(texts, null, positions, core.minimal());
+  }
+
+  private static Model inCases(GroundModel ground) {
+    return Families.areSmall(ground.model())
+        ? Families.spelledOut(ground.model(), Budget.unlimited())
+        : ground.model();
+  }
+
+  /**
+   * For two of one origin. A case gets new terms each time that it is spelled out, on the same
+   * sets.
+   */
+  private static boolean isSame(Constraint member, Constraint other) {
+    Function<Constraint, List<Term>> variables =
+        one ->
+            Term.closure(List.of(one.condition())).stream()
+                .filter(term -> term.op() instanceof Op.Declared)
+                .toList();
+    return member.condition() == other.condition()
+        || (member.condition().op().getClass() == other.condition().op().getClass()
+            && variables.apply(member).equals(variables.apply(other)));
   }
 
   /** Whether there is no solution of the program. */
@@ -69,7 +113,7 @@ public record Answer(
       return refuted;
     }
     Core last = known.core();
-    List<Constraint> members = conflict.stream().map(ground.model().constraints()::get).toList();
+    List<Constraint> members = conflict.stream().map(inCases(ground).constraints()::get).toList();
     return last == null || minimal || members.size() < last.constraints().size()
         ? refuted.explainedBy(new Core(members, minimal), budget)
         : refuted;

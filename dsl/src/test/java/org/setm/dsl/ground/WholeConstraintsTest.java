@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Answer;
 import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.ConflictReport;
@@ -178,6 +180,21 @@ class WholeConstraintsTest {
     assertThat(requireNonNull(findings.core()).constraints())
         .map(one -> ValueText.bindings(((Place.OfConstraint) one.origin()).bindings()))
         .contains("v = 2, w = 4, g = 3, h = 7");
+  }
+
+  @Test
+  void aConflictOfCasesHoldsForAnotherReadingOfTheText() {
+    String text = GOLFERS + "constraint {1, 2} subset G[2, 3]; constraint {1, 2} subset G[4, 7];";
+    Findings first = Models.findings(text);
+
+    Findings second =
+        Answer.refuted(first)
+            .addedTo(Findings.of(Analysis.reduced(Models.program(text), FREE)), FREE);
+
+    assertThat(second.isExplained()).isTrue();
+    assertThat(second.conflict())
+        .map(Problem::message)
+        .isEqualTo(first.conflict().stream().map(Problem::message).toList());
   }
 
   @Test

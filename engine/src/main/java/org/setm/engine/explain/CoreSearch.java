@@ -43,9 +43,6 @@ public final class CoreSearch {
   private static final double GUESSING_SECONDS = 0.3;
   private static final int MOST_MISSES = 3;
 
-  /** More cases than this could not be dropped one by one in any useful time. */
-  private static final int MOST_SPELLED_OUT = 200_000;
-
   private final Model model;
   private final Budget budget;
   private List<Constraint> core;
@@ -82,21 +79,22 @@ public final class CoreSearch {
 
   /** The conflict names single cases in place of the families, unless they are too many. */
   private static Core shrinkCases(Model model, Reduction reduction, Budget budget) {
+    List<Constraint> statements = model.constraints();
     try {
-      Optional<CaseConflict> few =
-          reduction.conflict() == null
-              ? Optional.empty()
-              : CaseConflict.of(model, reduction, budget);
-      if (few.isPresent()) {
-        return shrink(few.get().model(), few.get().reduction(), budget);
+      if (reduction.conflict() != null) {
+        Optional<CaseConflict> few = CaseConflict.of(model, reduction, budget);
+        if (few.isPresent()) {
+          return shrink(few.get().model(), few.get().reduction(), budget);
+        }
+        statements = new CoreSearch(model, budget).causes(statements, reduction);
       }
-      if (Families.caseCount(model) > MOST_SPELLED_OUT) {
-        return new Core(model.constraints(), false);
+      if (!Families.areSmall(model)) {
+        return new Core(statements, false);
       }
       Model all = Families.spelledOut(model, budget);
       return shrink(all, Reduction.of(all, budget), budget);
     } catch (StoppedException stopped) {
-      return new Core(model.constraints(), false);
+      return new Core(statements, false);
     }
   }
 

@@ -16,6 +16,9 @@ import org.setm.engine.base.Saturating;
  * must name or drop single cases has them spelled out here.
  */
 public final class Families {
+  /** More cases than this could not be dropped from a conflict one by one in any useful time. */
+  private static final int MOST_SPELLED_OUT = 200_000;
+
   private Families() {}
 
   /** What the constraint says, if it is a family. */
@@ -33,6 +36,11 @@ public final class Families {
         .flatMap(one -> of(one).stream())
         .mapToLong(BoolOp.Overlaps::caseCount)
         .reduce(0, Saturating::add);
+  }
+
+  /** Whether it is worth spelling out all the cases, to find those of a conflict. */
+  public static boolean areSmall(Model model) {
+    return caseCount(model) <= MOST_SPELLED_OUT;
   }
 
   /** The model with all the cases of each family in its place. */

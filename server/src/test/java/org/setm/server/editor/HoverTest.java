@@ -97,6 +97,20 @@ class HoverTest {
   }
 
   @Test
+  void aConstraintThatIsKeptWholeStillShowsItsCases() {
+    String model =
+        """
+        set G[1..5, 1..6] of 1..18 size 3;
+        constraint once: forall v, w in 1..5, g, h in 1..6 where v < w: |G[v, g] inter G[w, h]| <= 1;
+        """;
+    assertThat(hoverAt(model.replace("once", "$0once")).facts()).startsWith("once: 360 cases");
+    assertThat(hoverAt(model.replace("inter", "in$0ter")).facts())
+        .startsWith(
+            "G[v, g] inter G[w, h]: 360 cases",
+            "with v = 1, w = 2, g = 1, h = 1: must hold {}, may hold {1..18}, size 0..1");
+  }
+
+  @Test
   void aConstraintGivesItsCasesAndTheRoomInTheTightest() {
     String model =
         """
