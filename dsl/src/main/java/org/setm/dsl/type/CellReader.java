@@ -32,6 +32,7 @@ final class CellReader {
 
   private final String parameter;
   private final Enums enums;
+  private final DataNotes notes;
   private final CellNumbers numbers;
 
   /** The integers that the declared type allows, if they are known. */
@@ -43,10 +44,12 @@ final class CellReader {
   private final boolean allTicks;
   private final boolean anySet;
 
-  CellReader(String parameter, List<Cell> cells, @Nullable IntSet domain, Enums enums) {
+  CellReader(
+      String parameter, List<Cell> cells, @Nullable IntSet domain, Enums enums, DataNotes notes) {
     this.domain = domain;
     this.parameter = parameter;
     this.enums = enums;
+    this.notes = notes;
     numbers = new CellNumbers(parameter, cells);
     allNumbers =
         cells.stream()
@@ -322,7 +325,7 @@ final class CellReader {
   private Datum.Text name(Cell cell, Type type) {
     Datum.Text name =
         new Datum.Text(cell.span(), enums.spelling(cell.value(), type).orElse(cell.value()));
-    enums.note(name);
+    notes.readAsEnumValue(name);
     return name;
   }
 

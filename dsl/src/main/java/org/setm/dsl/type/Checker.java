@@ -58,11 +58,13 @@ public final class Checker {
 
   private Program run(
       Inputs inputs, Function<Source, Syntax> parser, List<Symbols.Include> includes) {
-    Supplies supplies = new Supplies(model, inputs, parser, problems);
+    Memo memo = inputs.memoFor(model);
+    Supplies supplies = new Supplies(model, inputs, parser, memo, problems);
     Globals globals = new Globals(model, supplies, problems);
     for (Statement statement : model.statements()) {
       problems.succeeds(() -> statement(statement, globals));
     }
+    memo.close();
     Span dataStatement =
         model.statements().stream()
             .filter(DataDecl.class::isInstance)

@@ -44,20 +44,20 @@ final class DataChecker {
   private final Target target;
   private final String parameter;
   private final Enums enums;
-  private final Supplies supplies;
+  private final DataNotes notes;
   private final Datum whole;
   private final CellReader cells;
 
   /** Each field of a tuple is a column of its own, with its own unit and decimal mark. */
   private final Map<Integer, DataChecker> fields = new HashMap<>();
 
-  DataChecker(Target target, Datum whole, Enums enums, Supplies supplies) {
+  DataChecker(Target target, Datum whole, Enums enums, DataNotes notes) {
     this.target = target;
     this.whole = whole;
     this.enums = enums;
-    this.supplies = supplies;
+    this.notes = notes;
     parameter = target.name;
-    cells = new CellReader(parameter, whole.cells(), target.domain, enums);
+    cells = new CellReader(parameter, whole.cells(), target.domain, enums, notes);
   }
 
   Expr check(Type expected) {
@@ -97,7 +97,7 @@ final class DataChecker {
   }
 
   private Expr tuple(Datum given, Type.TupleOf type) {
-    List<Datum> parts = new TupleData(parameter, type, supplies).fields(given);
+    List<Datum> parts = new TupleData(parameter, type, notes).fields(given);
     List<Expr> values = new ArrayList<>();
     List<Type.TupleOf.Field> types = new ArrayList<>();
     for (int at = 0; at < parts.size(); at++) {
@@ -123,7 +123,7 @@ final class DataChecker {
             name == null ? parameter : parameter + "." + name, type, null, target.mayWiden, null),
         new Datum.Sequence(whole.span(), column),
         enums,
-        supplies);
+        notes);
   }
 
   private Expr value(Datum given, Type expected) {
@@ -188,8 +188,11 @@ final class DataChecker {
               + owners.get(1).singular()
               + "; give the parameter a type that says which");
     }
+    notes.readAsEnumValue(text);
     Optional<Expr> value =
-        enums.read(text, expected).filter(found -> Type.join(found.type(), expected) != null);
+        enums
+            .value(text.value(), text.span(), expected)
+            .filter(found -> Type.join(found.type(), expected) != null);
     if (value.isEmpty() && !enums.isComplete()) {
       throw ProblemException.alreadyReported();
     }
@@ -262,7 +265,7 @@ final class DataChecker {
                     label instanceof Datum.Text text
                         && !enums.valueNames().contains(text.value()))) {
       if (!labels.isEmpty() && array == whole) {
-        supplies
+        notes
             .problems()
             .add(
                 Code.UNUSED_DATA,

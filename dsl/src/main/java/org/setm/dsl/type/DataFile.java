@@ -2,14 +2,19 @@ package org.setm.dsl.type;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.setm.dsl.grammar.ast.EnumDecl;
+import java.util.stream.Collectors;
 import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.io.data.Contents;
 import org.setm.dsl.io.data.DataFormat;
@@ -17,6 +22,7 @@ import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.io.data.Receiver;
 import org.setm.dsl.io.data.WorkbookData;
 import org.setm.dsl.io.xlsx.Workbooks;
+import org.setm.dsl.io.xlsx.Worksheet;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.parse.Syntax;
 import org.setm.dsl.source.Code;
@@ -39,11 +45,32 @@ final class DataFile {
           "[\"'\\p{Pi}\\p{Pf}„]([^\"'\\p{Pi}\\p{Pf}„\\n]{1,200}+)[\"'\\p{Pi}\\p{Pf}]"
               + "|(?<![\\p{L}\\p{M}\\p{N}_])([\\p{L}\\p{M}\\p{N}_]++)[\\s\\h]*+[:=]");
 
+  /** A file that a model names twice is two sources, which {@code position} tells apart. */
+  private record Text(int position, String name, String text, List<Integer> warnings)
+      implements Memo.Key<Source> {}
+
+  private record Reading(Source source, List<Receiver> receivers) implements Memo.Key<Contents> {}
+
+  private record Workbook(int position, Path file, HashCode contents)
+      implements Memo.Key<List<Worksheet>> {}
+
+  private record WorkbookReading(Object sheets, List<Receiver> receivers)
+      implements Memo.Key<List<WorkbookData.Table>> {}
+
+  /** A larger workbook takes too long to compare with the last. */
+  private static final long MOST_KEPT_BYTES = 64 << 20;
+
   private final Syntax model;
   private final Map<String, Named> declarations;
   private final Span mention;
 
-  DataFile(Syntax model, Map<String, Named> declarations, Span mention) {
+  private final Memo memo;
+  private final int position;
+
+  /** {@code position} is the number of files and sheets that were read before. */
+  DataFile(Syntax model, Map<String, Named> declarations, Span mention, Memo memo, int position) {
+    this.memo = memo;
+    this.position = position;
     this.model = model;
     this.declarations = declarations;
     this.mention = mention;
@@ -110,12 +137,52 @@ final class DataFile {
 
   /** Each sheet, with no contents if it is passed over. */
   List<WorkbookData.Table> readWorkbook(Path file, Problems problems) {
-    return new WorkbookData(
-            Receivers.of(model, declarations.values()),
-            name -> declarations.get(name) instanceof EnumDecl declared && !declared.isListed(),
-            mention,
-            problems)
-        .read(Workbooks.read(file, mention));
+    List<Receiver> receivers = Receivers.of(model, declarations.values());
+    Set<String> open =
+        receivers.stream()
+            .filter(one -> one.kind() == Receiver.Kind.ENUM)
+            .map(Receiver::name)
+            .collect(Collectors.toSet());
+    List<Worksheet> sheets = sheetsOf(file);
+    return memo.get(
+        new WorkbookReading(Memo.identity(sheets), receivers),
+        problems,
+        own -> new WorkbookData(receivers, open::contains, mention, own).read(sheets));
+  }
+
+  private List<Worksheet> sheetsOf(Path file) {
+    Optional<HashCode> before = memo.isOn() ? digestOf(file) : Optional.empty();
+    return before.isEmpty()
+        ? Workbooks.read(file, mention)
+        : memo.get(
+            new Workbook(position, file, before.get()),
+            new Problems(),
+            none -> Workbooks.read(file, mention),
+            sheets -> digestOf(file).equals(before));
+  }
+
+  private static Optional<HashCode> digestOf(Path file) {
+    try {
+      return Files.size(file) > MOST_KEPT_BYTES
+          ? Optional.empty()
+          : Optional.of(MoreFiles.asByteSource(file).hash(Hashing.sha256()));
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The file's text, as the source that it was before if it has not changed. */
+  Source text(Inputs inputs, Path file, Problems ofText) {
+    Problems found = new Problems();
+    Source source = inputs.read(file, mention, found);
+    List<Integer> warnings = found.toList().stream().map(one -> one.span().start()).toList();
+    return memo.get(
+        new Text(position, source.name(), source.text(), warnings),
+        ofText,
+        own -> {
+          found.toList().forEach(own::add);
+          return source;
+        });
   }
 
   /** {@code ofText} holds the warnings about the file's encoding. */
@@ -123,7 +190,12 @@ final class DataFile {
     DataFormat format = DataFormat.of(source);
     Contents contents;
     try {
-      contents = format.read(source, mention, Receivers.of(model, declarations.values()), ofText);
+      List<Receiver> receivers = Receivers.of(model, declarations.values());
+      contents =
+          memo.get(
+              new Reading(source, receivers),
+              ofText,
+              own -> format.read(source, mention, receivers, own));
     } catch (ProblemException failure) {
       Span place = failure.problem().orElseThrow().span();
       if (format == DataFormat.TABLE && place.equals(mention) && isLegacy(ofText)) {

@@ -3,6 +3,7 @@ package org.setm.dsl.type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.setm.dsl.io.data.Cell;
 import org.setm.dsl.io.data.Contents;
@@ -20,22 +21,22 @@ import org.setm.dsl.source.Span;
 
 /** A file or a sheet that has been read, and the choices about it that depend on the others. */
 record DataSource(Span mention, Source source, Contents contents) {
+  private record OtherReading(Object reading) implements Memo.Key<Contents> {}
+
   boolean gives(String name) {
     return contents.fields().stream().anyMatch(field -> field.key().value().equals(name));
   }
 
   /** As a matrix, if it fits just one of the parameters that lack a value. */
-  DataSource filling(Predicate<String> lacksValue, Problems problems) {
+  DataSource filling(Predicate<String> lacksValue, Memo memo, Problems problems) {
     List<Contents.Spare> fitting =
         contents.spares().stream().filter(spare -> lacksValue.test(spare.parameter())).toList();
-    return fitting.size() == 1
-        ? new DataSource(mention, source, fitting.get(0).reading().apply(problems))
-        : this;
+    return fitting.size() == 1 ? readBy(fitting.get(0).reading(), memo, problems) : this;
   }
 
   /** With its first row as data or as a header, now that the values of the enums are known. */
   DataSource settled(
-      Contents.FirstRow row, Enums enums, Predicate<String> isOpen, Problems problems) {
+      Contents.FirstRow row, Enums enums, Predicate<String> isOpen, Memo memo, Problems problems) {
     boolean misfits = row.misfits();
     boolean alike = false;
     for (int at = 0; at < row.cells().size(); at++) {
@@ -43,13 +44,13 @@ record DataSource(Span mention, Source source, Contents contents) {
       Type type = enums.named(row.types().get(at)).<Type>map(one -> one).orElse(Basic.NOTHING);
       Optional<String> value = enums.spelling(cell.value(), type);
       if (value.filter(cell.value()::equals).isPresent()) {
-        return new DataSource(mention, source, row.asData().apply(problems));
+        return readBy(row.asData(), memo, problems);
       }
       alike |= value.isPresent();
       misfits |= value.isEmpty() && !isOpen.test(row.types().get(at));
     }
     if (misfits) {
-      return new DataSource(mention, source, row.asHeader().apply(problems));
+      return readBy(row.asHeader(), memo, problems);
     }
     throw new ProblemException(
         Code.DATA,
@@ -77,5 +78,10 @@ record DataSource(Span mention, Source source, Contents contents) {
       lines.add(Names.printable(lines.isEmpty() ? name + ": " + line : "  " + line));
     }
     return new DataReading(mention, source, List.copyOf(lines));
+  }
+
+  private DataSource readBy(Function<Problems, Contents> reading, Memo memo, Problems problems) {
+    return new DataSource(
+        mention, source, memo.get(new OtherReading(Memo.identity(reading)), problems, reading));
   }
 }

@@ -29,7 +29,11 @@ import org.setm.dsl.source.Span;
 final class Enums {
   private record Listed(String name, Span span) {}
 
+  private record Values(int namesakesBefore, String name, List<String> names)
+      implements Memo.Key<Type.Enumeration> {}
+
   private final Syntax model;
+  private final List<Type.Enumeration> inOrder = new ArrayList<>();
   private final Supplies supplies;
   private final Map<EnumDecl, Type.Enumeration> types = new HashMap<>();
   private final Map<String, List<Type>> owners = new HashMap<>();
@@ -98,14 +102,9 @@ final class Enums {
         .map(type -> Expr.literal(span, type, new Form.Whole(type.positionOf(name).orElseThrow())));
   }
 
-  /** The value that a string in the data names, which makes that string a use of it. */
-  Optional<Expr> read(Datum.Text text, Type wanted) {
-    note(text);
-    return value(text.value(), text.span(), wanted);
-  }
-
-  void note(Datum.Text use) {
-    supplies.readAsEnumValue(use);
+  /** All that the checking of data can learn from it. */
+  List<Object> state() {
+    return List.of(List.copyOf(inOrder), complete);
   }
 
   /** The one value of the type that a cell names, if case and spaces need not agree. */
@@ -142,7 +141,14 @@ final class Enums {
         names.add(value.name);
       }
     }
-    Type.Enumeration type = new Type.Enumeration(declared.getName(), names);
+    // An enum that has not changed stays the same type, so that what was made with it still fits.
+    String own = declared.getName();
+    int namesakes = (int) inOrder.stream().filter(one -> one.name().equals(own)).count();
+    Type.Enumeration type =
+        supplies
+            .memo()
+            .get(new Values(namesakes, own, names), () -> new Type.Enumeration(own, names));
+    inOrder.add(type);
     types.put(declared, type);
     if (!declared.isListed()) {
       unlisted.add(type);

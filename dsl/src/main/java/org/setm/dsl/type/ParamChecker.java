@@ -75,7 +75,7 @@ final class ParamChecker {
               blank,
               param.getType() == null,
               domain == null ? null : WrittenSets.of(domain).orElse(null));
-      value = new DataChecker(target, datum.get(), enums, supplies).check(expected);
+      value = DataNotes.check(target, datum.get(), expected, enums, supplies);
     } else if (fallback != null) {
       value = fallback;
     } else if (blank != null && supplies.isComplete()) {

@@ -23,7 +23,6 @@ import org.setm.dsl.grammar.ast.Named;
 import org.setm.dsl.grammar.ast.ParamDecl;
 import org.setm.dsl.grammar.ast.Statement;
 import org.setm.dsl.io.data.Cell;
-import org.setm.dsl.io.data.CellNumbers;
 import org.setm.dsl.io.data.Contents;
 import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.io.xlsx.Workbooks;
@@ -47,7 +46,12 @@ final class Supplies {
   /** A value from the command line or a scenario, as a statement in a source of its own. */
   record Definition(Syntax syntax, Statement statement) {}
 
+  private record Strings(Object data) implements Memo.Key<DataStrings> {}
+
+  private record EnumValues(String name, List<Object> offers) implements Memo.Key<List<Cell>> {}
+
   private final Syntax model;
+  private final Memo memo;
   private final Inputs inputs;
   private final Problems problems;
   private final Map<String, Named> receivers = new LinkedHashMap<>();
@@ -63,7 +67,9 @@ final class Supplies {
 
   private boolean complete;
 
-  Supplies(Syntax model, Inputs inputs, Function<Source, Syntax> parser, Problems problems) {
+  Supplies(
+      Syntax model, Inputs inputs, Function<Source, Syntax> parser, Memo memo, Problems problems) {
+    this.memo = memo;
     this.model = model;
     this.inputs = inputs;
     this.problems = problems;
@@ -93,7 +99,7 @@ final class Supplies {
       int at = i;
       complete &=
           problems.succeeds(
-              () -> take(revise(at, sources.get(at).filling(this::lacksValue, problems))));
+              () -> take(revise(at, sources.get(at).filling(this::lacksValue, memo, problems))));
     }
   }
 
@@ -107,7 +113,8 @@ final class Supplies {
         complete &=
             enums.isComplete()
                 && problems.succeeds(
-                    () -> take(revise(at, source.settled(row, enums, this::isOpen, problems))));
+                    () ->
+                        take(revise(at, source.settled(row, enums, this::isOpen, memo, problems))));
       }
     }
   }
@@ -164,15 +171,21 @@ final class Supplies {
     return problems;
   }
 
-  void readAsField(Datum.Text name) {
-    doubtful.remove(name.span());
-    names.put(
-        name.span(), new Symbols.Occurrence(name.span(), name.value(), Symbols.Role.FIELD, null));
+  Memo memo() {
+    return memo;
   }
 
-  void readAsEnumValue(Datum.Text text) {
-    doubtful.remove(text.span());
-    note(text, Symbols.Role.USE);
+  /** Takes in that the checker has read a string as a name. */
+  void readAs(DataNotes.Name name) {
+    doubtful.remove(name.text().span());
+    if (name.isField()) {
+      names.put(
+          name.text().span(),
+          new Symbols.Occurrence(
+              name.text().span(), name.text().value(), Symbols.Role.FIELD, null));
+    } else {
+      note(name.text(), Symbols.Role.USE);
+    }
   }
 
   /** The values that tables offer an enum. */
@@ -182,7 +195,11 @@ final class Supplies {
     if (offers.isEmpty() || !complete) {
       return Optional.empty();
     }
-    List<Cell> values = new EnumLabels(declared.getName(), offers, problems).values();
+    List<Cell> values =
+        memo.get(
+            new EnumValues(declared.getName(), offers.stream().map(Memo::identity).toList()),
+            problems,
+            own -> new EnumLabels(declared.getName(), offers, own).values());
     return Optional.of(new Datum.Sequence(model.nameSpan(declared), List.copyOf(values)));
   }
 
@@ -209,7 +226,7 @@ final class Supplies {
 
   private void readDeclared(DataDecl declared) {
     Span mention = model.span(declared, AstPackage.Literals.DATA_DECL__PATH);
-    DataFile file = new DataFile(model, receivers, mention);
+    DataFile file = new DataFile(model, receivers, mention, memo, sources.size());
     Path path = file.find(declared.getPath());
     String advice = inputs.isOfEditor() ? "choose it in a scenario" : "give it with `--data`";
     if (Workbooks.isSpreadsheet(path)) {
@@ -218,21 +235,21 @@ final class Supplies {
       return;
     }
     Problems ofText = new Problems();
-    Source source = inputs.read(path, mention, ofText);
+    Source source = file.text(inputs, path, ofText);
     file.checkLink(source, advice);
     sources.add(new DataSource(mention, source, file.read(source, ofText, problems)));
   }
 
   private void readGiven(Path path, @Nullable Scenario scenario) {
     Span mention = scenario == null ? Span.ofName(path.toString()) : mentionOf(scenario);
-    DataFile file = new DataFile(model, receivers, mention);
+    DataFile file = new DataFile(model, receivers, mention, memo, sources.size());
     Path readable = scenario == null ? path : file.ordinary(path);
     if (Workbooks.isSpreadsheet(readable)) {
       readWorkbook(file, readable);
       return;
     }
     Problems ofText = new Problems();
-    Source source = inputs.read(readable, mention, ofText);
+    Source source = file.text(inputs, readable, ofText);
     sources.add(new DataSource(mention, source, file.read(source, ofText, problems)));
   }
 
@@ -259,13 +276,13 @@ final class Supplies {
     Source source = read.source();
     Contents contents = read.contents();
     contents.mentions().forEach(name -> note(name, Symbols.Role.DECLARATION));
-    contents.tupleFields().forEach(this::readAsField);
+    contents.tupleFields().forEach(name -> readAs(new DataNotes.Name(name, true)));
     Set<String> mentioned =
         contents.mentions().stream().map(Datum.Text::value).collect(Collectors.toSet());
     for (Contents.Labels offer : contents.labels()) {
       labels.add(offer);
       if (receivers.get(offer.enumeration()) instanceof EnumDecl) {
-        offer.cells().forEach(this::noteStrings);
+        noteStrings(offer, offer.cells());
       }
     }
     for (Datum.Field field : contents.fields()) {
@@ -273,7 +290,7 @@ final class Supplies {
       Optional<String> refusal = refusal(name);
       note(field.key(), Symbols.Role.DECLARATION);
       if (refusal.isEmpty()) {
-        noteStrings(field.value());
+        noteStrings(field, List.of(field.value()));
       }
       if (refusal.isPresent() && !model.parsed().mayHaveLost(name) && !mentioned.contains(name)) {
         problems.add(
@@ -298,6 +315,7 @@ final class Supplies {
 
   private void note(Datum.Text name, Symbols.Role role) {
     // MiniZinc's index sets name the model's parameters and enums where a value could stand.
+    ReadingBudget.tick();
     Named named = receivers.get(name.value());
     boolean key =
         (named instanceof ParamDecl || named instanceof EnumDecl)
@@ -309,41 +327,10 @@ final class Supplies {
             name.span(), name.value(), key ? Symbols.Role.DECLARATION : role, null));
   }
 
-  private void noteStrings(Datum datum) {
-    ReadingBudget.tick();
-    if (datum instanceof Datum.Text text) {
-      note(text, Symbols.Role.USE);
-      if (DataChecker.isFraction(text)) {
-        doubtful.add(text.span());
-      }
-    } else if (datum instanceof Datum.Sequence list) {
-      list.items().forEach(this::noteStrings);
-    } else if (datum instanceof Cell cell
-        && cell.truth().isEmpty()
-        && !CellNumbers.isNumber(cell)) {
-      for (Cell member : cell.members(whole -> !whole.isCollection())) {
-        note(new Datum.Text(member.span(), member.value()), Symbols.Role.USE);
-      }
-    } else if (datum instanceof Datum.Members set) {
-      set.items().forEach(this::noteStrings);
-    } else if (datum instanceof Datum.Labelled array) {
-      for (Datum.Entry entry : array.entries()) {
-        noteStrings(entry.label());
-        noteStrings(entry.value());
-      }
-    } else if (datum instanceof Datum.Shaped array) {
-      array.axes().forEach(this::noteStrings);
-      array.items().forEach(this::noteStrings);
-    } else if (datum instanceof Datum.Table table) {
-      if (table.withoutTag("e") instanceof Datum.Text
-          || table.withoutTag("set") instanceof Datum.Sequence) {
-        doubtful.add(table.fields().get(0).key().span());
-      }
-      for (Datum.Field field : table.fields()) {
-        noteStrings(field.key());
-        noteStrings(field.value());
-      }
-    }
+  private void noteStrings(Object holder, List<? extends Datum> held) {
+    DataStrings strings = memo.get(new Strings(Memo.identity(holder)), () -> DataStrings.in(held));
+    strings.texts().forEach(text -> note(text, Symbols.Role.USE));
+    doubtful.addAll(strings.doubtful());
   }
 
   private void define(String definition, Function<Source, Syntax> parser) {

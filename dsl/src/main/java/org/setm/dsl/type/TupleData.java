@@ -13,7 +13,7 @@ import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
 
 /** Finds the data for each field of a tuple: in a list by position, and else by name. */
-record TupleData(String parameter, Type.TupleOf type, Supplies supplies) {
+record TupleData(String parameter, Type.TupleOf type, DataNotes notes) {
   List<Datum> fields(Datum given) {
     if (given instanceof Datum.Sequence list) {
       return positional(given, list.items());
@@ -50,7 +50,7 @@ record TupleData(String parameter, Type.TupleOf type, Supplies supplies) {
     List<Datum> fields = new ArrayList<>(Collections.nCopies(type.size(), absent));
     for (Datum.Entry entry : entries) {
       int position = positionOf(entry.label());
-      supplies.readAsField(new Datum.Text(entry.label().span(), type.names().get(position)));
+      notes.readAsField(new Datum.Text(entry.label().span(), type.names().get(position)));
       if (fields.set(position, entry.value()) != absent) {
         throw problem(entry.label().span(), entry.label().span().quoted() + " is given twice");
       }

@@ -1,6 +1,7 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +52,29 @@ public sealed class Bounds permits Narrowing {
     lowers = new IntSet[limit];
     minSizes = new long[limit];
     maxSizes = new long[limit];
-    for (Term term : terms) {
+    start(terms);
+  }
+
+  /** A copy, which holds nothing of how the bounds came about. */
+  Bounds(Bounds other) {
+    this(other, other.terms, List.of());
+  }
+
+  /** The known bounds, for more terms. {@code fresh} are those that it lacks. */
+  Bounds(Bounds known, List<Term> terms, List<Term> fresh) {
+    this.terms = terms;
+    int limit = Term.idLimit(terms);
+    truths = Arrays.copyOf(known.truths, limit);
+    uppers = Arrays.copyOf(known.uppers, limit);
+    lowers = Arrays.copyOf(known.lowers, limit);
+    minSizes = Arrays.copyOf(known.minSizes, limit);
+    maxSizes = Arrays.copyOf(known.maxSizes, limit);
+    intervals.putAll(known.intervals);
+    start(fresh);
+  }
+
+  private void start(List<Term> fresh) {
+    for (Term term : fresh) {
       int id = term.id();
       if (term instanceof IntTerm number) {
         uppers[id] = number.extent();
@@ -64,17 +87,6 @@ public sealed class Bounds permits Narrowing {
         truths[id] = 1;
       }
     }
-  }
-
-  /** A copy, which holds nothing of how the bounds came about. */
-  Bounds(Bounds other) {
-    terms = other.terms;
-    truths = other.truths.clone();
-    uppers = other.uppers.clone();
-    lowers = other.lowers.clone();
-    minSizes = other.minSizes.clone();
-    maxSizes = other.maxSizes.clone();
-    intervals.putAll(other.intervals);
   }
 
   public final boolean isTrue(BoolTerm term) {

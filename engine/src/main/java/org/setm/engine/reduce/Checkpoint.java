@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.Constraint;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.Origin;
+import org.setm.engine.model.RealTerm;
 import org.setm.engine.model.Term;
 
 /**
@@ -22,11 +22,16 @@ import org.setm.engine.model.Term;
  * monotone, so going on from here ends in the same bounds as starting anew. It holds no origins.
  *
  * @param fixed the model's variables, and the terms of its goal
- * @param bounds null if the rules end in a conflict, or take too many rounds to be sure of that
+ * @param bounds null if the order of the rules could matter: they end in a conflict, take very many
+ *     rounds, or are about reals, whose narrowings are rationed
  * @param wakings at least as many as any one term has had
  */
 record Checkpoint(
-    List<Term> fixed, List<BoolTerm> conditions, @Nullable Bounds bounds, int wakings) {
+    List<Term> fixed,
+    List<BoolTerm> conditions,
+    @Nullable Bounds bounds,
+    Dormant rules,
+    int wakings) {
   /** So far below the agenda's limit that no order of the rules would reach that. */
   private static final int MOST_WAKINGS = Agenda.MOST_WAKINGS / 4;
 
@@ -34,35 +39,40 @@ record Checkpoint(
 
   /** Throws {@link org.setm.engine.base.StoppedException} if the budget ends. */
   static Checkpoint of(Model model, @Nullable Checkpoint earlier, Budget budget) {
-    List<BoolTerm> conditions = conditionsOf(model);
-    Bounds known = earlier == null ? null : requireNonNull(earlier.bounds);
-    Agenda agenda = agendaAfter(known, model);
-    Narrowing bounds = narrowingFrom(known, model, agenda);
-    BitSet settled = new BitSet();
+    Bounds known = earlier == null ? new Bounds(List.of()) : requireNonNull(earlier.bounds);
+    List<Term> fresh = beyond(known.terms, model.terms());
+    if (fresh.stream().anyMatch(RealTerm.class::isInstance)) {
+      return withoutBounds(model);
+    }
+    Agenda agenda =
+        new Agenda(model.idLimit(), earlier == null ? Dormant.NONE : earlier.rules.anew());
+    Narrowing bounds = narrowingFrom(known, model, fresh, agenda);
     try {
-      if (known == null) {
+      if (earlier == null) {
         model.variables().forEach(variable -> Reduction.declare(variable, bounds));
-      } else {
-        known.terms.forEach(term -> settled.set(term.id()));
       }
       List<Constraint> all = model.constraints();
       Reduction.require(
           all.subList(earlier == null ? 0 : earlier.conditions.size(), all.size()), bounds, budget);
       OverlapsRule.limitIntersections(model, bounds);
-      List<Term> fresh = new ArrayList<>(model.terms());
-      fresh.removeIf(term -> settled.get(term.id()));
       Collections.reverse(fresh);
       bounds.propagate(fresh, budget);
     } catch (ConflictException conflict) {
-      return new Checkpoint(fixedOf(model), conditions, null, 0);
+      return withoutBounds(model);
     }
     int wakings = agenda.mostWakings() + (earlier == null ? 0 : earlier.wakings);
-    return new Checkpoint(
-        fixedOf(model), conditions, wakings > MOST_WAKINGS ? null : new Bounds(bounds), wakings);
+    return wakings > MOST_WAKINGS
+        ? withoutBounds(model)
+        : new Checkpoint(
+            fixedOf(model),
+            conditionsOf(model),
+            new Bounds(bounds),
+            new Dormant(model.terms()),
+            wakings);
   }
 
-  static List<BoolTerm> conditionsOf(Model model) {
-    return model.constraints().stream().map(Constraint::condition).toList();
+  static Checkpoint withoutBounds(Model model) {
+    return new Checkpoint(fixedOf(model), conditionsOf(model), null, Dormant.NONE, 0);
   }
 
   /** How many of its first conditions are the model's too, or -1 if it is about other terms. */
@@ -87,8 +97,8 @@ record Checkpoint(
     if (bounds == null) {
       return Optional.empty();
     }
-    Agenda agenda = agendaAfter(bounds, model);
-    Narrowing further = narrowingFrom(bounds, model, agenda);
+    Agenda agenda = new Agenda(model.idLimit(), rules.anew());
+    Narrowing further = narrowingFrom(bounds, model, List.of(), agenda);
     try {
       Reduction.acrossConstraints(
           model, further, Reduction.Effort.QUICK, () -> new Counts(model, budget), budget);
@@ -106,17 +116,28 @@ record Checkpoint(
     return fixed;
   }
 
-  private static Agenda agendaAfter(@Nullable Bounds known, Model model) {
-    return new Agenda(model.idLimit(), known == null ? Dormant.NONE : new Dormant(known.terms));
+  private static List<BoolTerm> conditionsOf(Model model) {
+    return model.constraints().stream().map(Constraint::condition).toList();
   }
 
-  private static Narrowing narrowingFrom(@Nullable Bounds known, Model model, Agenda agenda) {
+  /** Both lists are in the order of the ids, and the second has all of the first. */
+  private static List<Term> beyond(List<Term> some, List<Term> all) {
+    List<Term> others = new ArrayList<>();
+    int next = 0;
+    for (Term term : all) {
+      if (next < some.size() && some.get(next) == term) {
+        next++;
+      } else {
+        others.add(term);
+      }
+    }
+    return others;
+  }
+
+  private static Narrowing narrowingFrom(
+      Bounds known, Model model, List<Term> fresh, Agenda agenda) {
     Origin[] origins = new Origin[model.idLimit()];
     Arrays.fill(origins, UNRECORDED);
-    Narrowing bounds = new Narrowing(model.terms(), new Trail(model.idLimit()), agenda, origins);
-    if (known != null) {
-      bounds.startFrom(known);
-    }
-    return bounds;
+    return new Narrowing(known, model.terms(), fresh, new Trail(model.idLimit()), agenda, origins);
   }
 }

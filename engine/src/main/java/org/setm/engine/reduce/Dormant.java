@@ -2,6 +2,7 @@ package org.setm.engine.reduce;
 
 import java.util.BitSet;
 import java.util.List;
+import org.setm.engine.base.Once;
 import org.setm.engine.model.Term;
 
 /**
@@ -11,37 +12,47 @@ import org.setm.engine.model.Term;
 final class Dormant {
   static final Dormant NONE = new Dormant(List.of());
 
-  private final List<Term> terms;
-  private final BitSet awake = new BitSet();
-
   /** The terms whose rules watch the term {@code id} are those from {@code starts[id]} on. */
-  private int[] starts = new int[0];
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and the arrays never change.
+  private record Index(int[] starts, Term[] watchers) {}
 
-  private Term[] watchers = new Term[0];
+  private final List<Term> terms;
+  private final Once<Index> index;
+  private final BitSet awake = new BitSet();
 
   /** The terms come operands first, as from {@link Term#closure}. */
   Dormant(List<Term> terms) {
-    this.terms = terms;
+    this(terms, new Once<>());
   }
 
-  /** Hands over the rules that watch a term, unless it has done so before. */
+  private Dormant(List<Term> terms, Once<Index> index) {
+    this.terms = terms;
+    this.index = index;
+  }
+
+  /** The same rules, with none awake, for another agenda. */
+  Dormant anew() {
+    return new Dormant(terms, index);
+  }
+
+  /** Hands over the rules that watch a term, but for those of the terms that are awake by now. */
   void wake(Term changed, Agenda agenda) {
     int id = changed.id();
     if (id >= Term.idLimit(terms)) {
       return;
-    } else if (starts.length == 0) {
-      index();
     }
-    for (int i = starts[id]; i < starts[id + 1]; i++) {
-      if (!awake.get(watchers[i].id())) {
-        awake.set(watchers[i].id());
-        Rules.of(watchers[i]).forEach(agenda::add);
+    Index known = index.get(this::index);
+    for (int i = known.starts[id]; i < known.starts[id + 1]; i++) {
+      Term watcher = known.watchers[i];
+      if (!awake.get(watcher.id())) {
+        awake.set(watcher.id());
+        Rules.of(watcher).forEach(agenda::add);
       }
     }
   }
 
-  private void index() {
-    starts = new int[Term.idLimit(terms) + 1];
+  private Index index() {
+    int[] starts = new int[Term.idLimit(terms) + 1];
     for (Term term : terms) {
       starts[term.id()]++;
       for (Term operand : term.op().operands()) {
@@ -51,12 +62,13 @@ final class Dormant {
     for (int id = 1; id < starts.length; id++) {
       starts[id] += starts[id - 1];
     }
-    watchers = new Term[starts[starts.length - 1]];
+    Term[] watchers = new Term[starts[starts.length - 1]];
     for (Term term : terms) {
       watchers[--starts[term.id()]] = term;
       for (Term operand : term.op().operands()) {
         watchers[--starts[operand.id()]] = term;
       }
     }
+    return new Index(starts, watchers);
   }
 }

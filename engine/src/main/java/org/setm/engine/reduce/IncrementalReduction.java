@@ -53,7 +53,7 @@ public final class IncrementalReduction {
 
   public Reduction reduce(Model model, Budget budget) {
     try {
-      Optional<Bounds> bounds = model.hasReals() ? Optional.empty() : resume(model, budget);
+      Optional<Bounds> bounds = resume(model, budget);
       if (bounds.isPresent()) {
         Once<Trail> trail = new Once<>();
         Supplier<Trail> anew =
@@ -113,7 +113,7 @@ public final class IncrementalReduction {
                 model.goal().orElse(null));
     checkpoints.add(
         last != null && last.bounds() == null
-            ? new Checkpoint(last.fixed(), Checkpoint.conditionsOf(part), null, 0)
+            ? Checkpoint.withoutBounds(part)
             : Checkpoint.of(part, last, budget));
   }
 

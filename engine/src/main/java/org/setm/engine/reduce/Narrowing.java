@@ -51,16 +51,18 @@ final class Narrowing extends Bounds {
     this.origins = origins;
   }
 
-  /** Takes on the bounds of some of its terms, none of them real, with no steps on the trail. */
-  void startFrom(Bounds known) {
-    for (Term term : known.terms) {
-      int id = term.id();
-      truths[id] = known.truths[id];
-      uppers[id] = known.uppers[id];
-      lowers[id] = known.lowers[id];
-      minSizes[id] = known.minSizes[id];
-      maxSizes[id] = known.maxSizes[id];
-    }
+  /** Goes on from known bounds, for which the trail has no steps. */
+  Narrowing(
+      Bounds known,
+      List<Term> terms,
+      List<Term> fresh,
+      Trail trail,
+      Agenda agenda,
+      Origin[] origins) {
+    super(known, terms, fresh);
+    this.trail = trail;
+    this.agenda = agenda;
+    this.origins = origins;
   }
 
   /** Names the source of the changes that follow. */

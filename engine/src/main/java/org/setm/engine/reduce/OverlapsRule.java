@@ -66,6 +66,9 @@ final class OverlapsRule implements Rule {
             .map(Constraint::condition)
             .filter(one -> one.op() instanceof BoolOp.Overlaps)
             .collect(Collectors.toSet());
+    if (stated.isEmpty()) {
+      return;
+    }
     for (Term term : model.terms()) {
       if (term.op() instanceof SetOp.Inter inter) {
         byFirstOperand

@@ -14,6 +14,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
 import org.setm.engine.count.Counts;
 import org.setm.engine.model.Assignment;
+import org.setm.engine.model.Model;
 import org.setm.engine.reduce.Reduction;
 
 /**
@@ -122,7 +123,7 @@ final class Round {
             known.status() == Findings.Status.UNSATISFIABLE ? full.settled(known.status()) : full);
   }
 
-  /** The full reduction adds only a shortage among counts, or a bound that follows from them. */
+  /** The full reduction adds only a shortage among counts, or a bound on a cost or a capacity. */
   static boolean mayGain(Findings known, Budget budget) {
     Reduction quick = known.analysis().reduction();
     if (quick == null
@@ -131,8 +132,12 @@ final class Round {
         || known.status() == Findings.Status.UNIQUE) {
       return false;
     }
+    Model model = requireNonNull(known.analysis().ground()).model();
+    if (model.objective().isPresent()) {
+      return true;
+    }
     try {
-      Counts counts = new Counts(requireNonNull(known.analysis().ground()).model(), budget);
+      Counts counts = new Counts(model, budget);
       return !counts.targets().isEmpty()
           || (!counts.rows().isEmpty() && !known.status().hasSolution());
     } catch (StoppedException stopped) {
