@@ -1,8 +1,18 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { keystrokes } from "../src/bench/keystrokes";
 import { minizinc } from "../src/bench/minizinc";
-import { GOLFERS, type Model, MODELS, SUDOKU, textOf, TOURNAMENT } from "../src/bench/models";
+import {
+  GOLFERS,
+  type Model,
+  MODELS,
+  offsetAfter,
+  SUDOKU,
+  textOf,
+  TOURNAMENT,
+} from "../src/bench/models";
+import { plainTournament, RETYPINGS } from "../src/bench/retypings";
 import { percentile } from "../src/bench/timing";
 import { inProject, SETM } from "../src/support/paths";
 import { run } from "../src/support/programs";
@@ -78,6 +88,25 @@ test("a short run of the benchmark fills its three tables", async () => {
   assert.match(tables, /^\| idle \| hover (\| [\d.,]+ ){2}\| 2 \|$/m);
   assert.match(tables, /^\| grounding another \| completion (\| [\d.,]+ ){2}\| 2 \|$/m);
   assert.match(tables, /^\| 3 \| [\d.,]+ \|$/m);
+});
+
+for (const { name, after, characters } of RETYPINGS) {
+  test(`the character that is retyped in ${name} is in its last constraint`, () => {
+    const file = inProject("bench/models/planning", `${name}.setm`);
+    const text = name === TOURNAMENT.name ? plainTournament() : readFileSync(file, "utf8");
+    const offset = offsetAfter(text, after);
+
+    assert.equal(text.charAt(offset), characters.at(-1));
+    assert.ok(offset > text.lastIndexOf("\nconstraint "));
+  });
+}
+
+test("keys in the last constraint are timed beside the start of Java", async () => {
+  const options = "--part last --model tournament --keys 3 --warm-up 1 --pace 0";
+  assert.match(
+    await run(BENCH, options.split(" ")),
+    /^\| tournament, 14 teams (\| [\d.,]+ ){4}\|$/m,
+  );
 });
 
 test("the benchmark names a bad option", async () => {

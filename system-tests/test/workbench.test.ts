@@ -4,7 +4,7 @@ import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { GOLFERS, textOf } from "../src/bench/models";
+import { GOLFERS, textOf, UNSOLVED_GOLFERS } from "../src/bench/models";
 import { ENDLESS } from "../src/support/endless";
 import { eventually } from "../src/support/eventually";
 import { Workbench } from "../src/workbench/workbench";
@@ -16,7 +16,7 @@ const PICNICS = [
   "ana eli / bo cy dee / fay",
 ];
 
-const HARD = textOf({ ...GOLFERS, params: { ...GOLFERS.params, weeks: 10 } });
+const HARD = textOf({ ...GOLFERS, params: UNSOLVED_GOLFERS });
 
 const MARKUP = "<b>bold</b>";
 

@@ -14,8 +14,13 @@ export class Document {
   ) {}
 
   /** Opens a valid model, and waits until it is reduced. */
-  static async open(session: Session, name: string, text: string): Promise<Document> {
-    const uri = pathToFileURL(inProject("examples", `${name}.setm`)).href;
+  static async open(
+    session: Session,
+    name: string,
+    text: string,
+    file = inProject("examples", `${name}.setm`),
+  ): Promise<Document> {
+    const uri = pathToFileURL(file).href;
     const document = new Document(session, TextDocument.create(uri, "setm", 1, text));
     await session.connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, {
       textDocument: { uri, languageId: "setm", version: 1, text },

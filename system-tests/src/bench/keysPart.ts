@@ -5,19 +5,22 @@ import { figure, printTable } from "./table";
 import { percentile } from "./timing";
 import { Typist } from "./typist";
 
+const FIRST_KEYS = 4;
+
 const HEADINGS = [
   "model",
   "median (ms)",
   "p95 (ms)",
   "valid keys",
   "their p95 (ms)",
-  "warm-up p95 (ms)",
+  "p95 from key 5 (ms)",
   "MiniZinc (ms)",
-  "p95 / MiniZinc",
+  "that / MiniZinc",
 ];
 
 /** From a keystroke to reduced diagnostics, beside the time that MiniZinc takes to compile. */
 export async function measureKeys({ models, keys, warmUp, paceMs }: Options): Promise<void> {
+  if (models.length === 0) return;
   console.log(`From a keystroke to reduced diagnostics: ${keys} keys, after ${warmUp}.\n`);
   await printTable(HEADINGS, async (print) => {
     for (const model of models) {
@@ -26,6 +29,7 @@ export async function measureKeys({ models, keys, warmUp, paceMs }: Options): Pr
         const typist = await Typist.open(session, model, paceMs);
         return { cold: await typist.type(warmUp), warm: await typist.type(keys) };
       });
+      const early = percentile([...cold, ...warm].slice(FIRST_KEYS), 95);
       const valid = warm.filter((sample) => sample.result !== "invalid");
       print(
         model.title,
@@ -33,9 +37,9 @@ export async function measureKeys({ models, keys, warmUp, paceMs }: Options): Pr
         figure(percentile(warm, 95), 1),
         figure(valid.length),
         figure(percentile(valid, 95), 1),
-        figure(percentile(cold, 95), 1),
+        figure(early, 1),
         figure(compile),
-        figure(percentile(warm, 95) / compile, 2),
+        figure(early / compile, 2),
       );
     }
   });

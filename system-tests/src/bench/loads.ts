@@ -1,6 +1,6 @@
 import { CancellationTokenSource } from "vscode-languageserver-protocol/node.js";
 import type { Document } from "./document";
-import { offsetAfter } from "./models";
+import { offsetAfter, UNSOLVED_GOLFERS } from "./models";
 
 /** Work that occupies the server while requests are timed. Both kinds need a golfers document. */
 export interface Load {
@@ -11,9 +11,9 @@ export interface Load {
 
 export const NO_LOAD: Load = { sustain: () => Promise.resolve(), stop: () => Promise.resolve() };
 
-/** "Solve model" at 10 weeks, the most that 32 golfers can play, which takes a search very long. */
+/** "Solve model" on an open problem. */
 export async function solving(golfers: Document): Promise<Load> {
-  const restore = await changeWeeks(golfers, 10);
+  const restore = await change(golfers, UNSOLVED_GOLFERS);
   await golfers.searched();
   const cancel = new CancellationTokenSource();
   let outcome: string | undefined;
@@ -37,24 +37,28 @@ export async function solving(golfers: Document): Promise<Load> {
 /** Grounding at 180 weeks, which has a million pairs of groups. An edit starts it again. */
 export async function grounding(golfers: Document): Promise<Load> {
   let weeks = 180;
-  const restore = await changeWeeks(golfers, weeks);
+  const restore = await change(golfers, { weeks });
   return {
     sustain: async () => {
-      if (!golfers.isBeingAnalysed) await changeWeeks(golfers, ++weeks);
+      if (!golfers.isBeingAnalysed) await change(golfers, { weeks: ++weeks });
     },
     stop: restore,
   };
 }
 
 /** Gives what undoes the change, and waits until the server is at rest again. */
-async function changeWeeks(golfers: Document, weeks: number): Promise<() => Promise<void>> {
-  const offset = offsetAfter(golfers.text, "param weeks = ");
-  const write = (text: string) =>
-    golfers.edit({ offset, removed: golfers.text.indexOf(";", offset) - offset, text });
-  const before = golfers.text.slice(offset, golfers.text.indexOf(";", offset));
-  await write(String(weeks));
+async function change(
+  golfers: Document,
+  params: Readonly<Record<string, number>>,
+): Promise<() => Promise<void>> {
+  const before = golfers.text;
+  for (const [name, value] of Object.entries(params)) {
+    const offset = offsetAfter(golfers.text, `param ${name} = `);
+    const removed = golfers.text.indexOf(";", offset) - offset;
+    await golfers.edit({ offset, removed, text: String(value) });
+  }
   return async () => {
-    await write(before);
+    await golfers.edit({ offset: 0, removed: golfers.text.length, text: before });
     await golfers.searched();
   };
 }

@@ -3,11 +3,17 @@ import { inProject, SETM } from "../support/paths";
 import { program, run } from "../support/programs";
 import { measureHeap } from "./heapPart";
 import { measureKeys } from "./keysPart";
+import { measureLast } from "./lastPart";
 import { type Options, parseOptions, USAGE } from "./options";
 import { measureRequests } from "./requestsPart";
 import { figure } from "./table";
 
-const MEASURES = { keys: measureKeys, requests: measureRequests, heap: measureHeap };
+const MEASURES = {
+  keys: measureKeys,
+  last: measureLast,
+  requests: measureRequests,
+  heap: measureHeap,
+};
 
 async function measure(options: Options): Promise<void> {
   if (options.parts.includes("keys")) program("minizinc");

@@ -20,6 +20,9 @@ export const GOLFERS: Model = {
   ownDigit: { after: "Group[w, h]| <= ", other: "2" },
 };
 
+/** Nobody knows whether these golfers have a schedule, so a search for one does not end. */
+export const UNSOLVED_GOLFERS = { groups: 10, perGroup: 6, weeks: 9 };
+
 export const TOURNAMENT: Model = {
   name: "tournament",
   title: "tournament, 14 teams",

@@ -1,12 +1,17 @@
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { type Model, MODELS } from "./models";
+import { type Retyping, RETYPINGS } from "./retypings";
 
-const PARTS = ["keys", "requests", "heap"] as const;
+const PARTS = ["keys", "last", "requests", "heap"] as const;
+const NAMES = [...new Set([...MODELS, ...RETYPINGS].map(({ name }) => name))];
 export type Part = (typeof PARTS)[number];
 
 export interface Options {
   readonly parts: readonly Part[];
   readonly models: readonly Model[];
+  readonly retypings: readonly Retyping[];
+  readonly from: string | undefined;
   readonly keys: number;
   readonly warmUp: number;
   readonly requests: number;
@@ -17,9 +22,10 @@ export interface Options {
 
 export const USAGE = `Usage: bench/typing [OPTION...]
   --part NAME    ${PARTS.join(", ")}; may be repeated (all)
-  --model NAME   for the part "keys": ${MODELS.map((m) => m.name).join(", ")}; may be repeated (all)
+  --model NAME   ${NAMES.join(", ")}; may be repeated (all)
+  --from FOLDER  type into FOLDER/NAME/model.setm in place of generated planning models
   --keys N       keystrokes measured in each model (300)
-  --warm-up N    keystrokes before the parts "keys" and "requests" measure (100)
+  --warm-up N    keystrokes before any are measured (100)
   --requests N   hovers, and completions, in each situation (100)
   --edits N      keystrokes in the part "heap" (2000)
   --every N      keystrokes between two looks at the heap (250)
@@ -34,6 +40,7 @@ export function parseOptions(args: string[]): Options | undefined {
       help: { type: "boolean" },
       part: { type: "string", multiple: true },
       model: { type: "string", multiple: true },
+      from: { type: "string" },
       keys: { type: "string", default: "300" },
       "warm-up": { type: "string", default: "100" },
       requests: { type: "string", default: "100" },
@@ -44,15 +51,23 @@ export function parseOptions(args: string[]): Options | undefined {
   });
   if (values.help) return undefined;
 
-  const count = (name: Exclude<keyof typeof values, "help" | "part" | "model">, least: number) => {
+  const count = (
+    name: Exclude<keyof typeof values, "help" | "part" | "model" | "from">,
+    least: number,
+  ) => {
     if (/^\d+$/.test(values[name]) && Number(values[name]) >= least) return Number(values[name]);
     throw new Error(`--${name} takes a whole number from ${least}, not "${values[name]}".`);
   };
+  const names =
+    values.model?.map((name) => (NAMES.includes(name) ? name : no("model", name))) ?? NAMES;
   return {
     parts: values.part?.map((name) => PARTS.find((p) => p === name) ?? no("part", name)) ?? PARTS,
-    models:
-      values.model?.map((name) => MODELS.find((m) => m.name === name) ?? no("model", name)) ??
-      MODELS,
+    models: MODELS.filter(({ name }) => names.includes(name)),
+    retypings: RETYPINGS.filter(({ name }) => names.includes(name)),
+    from:
+      values.from === undefined
+        ? undefined
+        : resolve(process.env.SETM_BENCH_DIR ?? ".", values.from),
     keys: count("keys", 1),
     warmUp: count("warm-up", 0),
     requests: count("requests", 1),

@@ -8,6 +8,7 @@ const PACKAGES = {
   cadical: "cadical",
   chromium: "chromium",
   "g++": "g++",
+  java: "default-jdk-headless",
   jcmd: "default-jdk-headless",
   make: "make",
   minizinc: "minizinc",
