@@ -49,7 +49,30 @@ public final class Arithmetic {
     }
   }
 
+  /**
+   * {@code left - right} in normal form, but as no term. A comparison seldom keeps its difference
+   * as it is, and a term that nothing uses would still take an id and its memory.
+   */
+  IntOp.Linear difference(IntTerm left, IntTerm right) {
+    List<Summand> both = List.of(new Summand(1, left), new Summand(-1, right));
+    try {
+      return fitting(normalForm(both, 0, MOST_MERGED));
+    } catch (ArithmeticException overflow) {
+      return fitting(normalForm(both, 0, 0));
+    }
+  }
+
+  private static IntOp.Linear fitting(IntOp.Linear form) {
+    hull(form);
+    return form;
+  }
+
   private IntTerm sum(List<Summand> summands, long constant, int mostMerged) {
+    IntOp.Linear form = normalForm(summands, constant, mostMerged);
+    return linear(form.summands(), form.constant());
+  }
+
+  private static IntOp.Linear normalForm(List<Summand> summands, long constant, int mostMerged) {
     List<Summand> parts = new ArrayList<>(summands.size());
     BigInteger offset = BigInteger.valueOf(constant);
     for (Summand summand : summands) {
@@ -82,7 +105,7 @@ public final class Arithmetic {
       }
     }
     merged.removeIf(part -> part.weight() == 0);
-    return linear(merged, offset.longValueExact());
+    return new IntOp.Linear(merged, offset.longValueExact());
   }
 
   /** For summands that are in normal form already. */

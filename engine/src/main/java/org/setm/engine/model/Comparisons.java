@@ -114,7 +114,7 @@ public final class Comparisons {
       List<Summand> divided = new ArrayList<>();
       for (Summand summand : sum.summands()) {
         long weight = IntOperator.DIV.apply(summand.weight(), factor.longValueExact());
-        divided.add(new Summand(weight, summand.term()));
+        divided.add(weight == summand.weight() ? summand : new Summand(weight, summand.term()));
       }
       core = terms.arithmetic().linear(divided, 0);
     } catch (ArithmeticException overflow) {
@@ -137,13 +137,16 @@ public final class Comparisons {
           .logic()
           .constant(signs.contains(Long.compare(left.extent().min(), right.extent().min())));
     }
-    IntTerm difference;
+    IntOp.Linear difference;
     try {
-      difference = terms.arithmetic().minus(left, right);
+      difference = terms.arithmetic().difference(left, right);
     } catch (ArithmeticException overflow) {
-      difference = signOfDifference(left, right);
+      return within(signOfDifference(left, right), signs);
     }
-    return within(difference, signs);
+    BoolTerm simpler = difference.summands().isEmpty() ? null : withinCore(difference, signs);
+    return simpler != null
+        ? simpler
+        : within(terms.arithmetic().linear(difference.summands(), difference.constant()), signs);
   }
 
   /** A small integer with the sign of {@code left - right}: by their quarters, then by the rest. */

@@ -1,6 +1,7 @@
 package org.setm.engine.reduce;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,9 +35,15 @@ final class Agenda {
     }
   }
 
-  private record Watcher(Entry entry, @Nullable Watcher next) {}
+  /**
+   * For each term's id, a linked list of the rules that watch it, in arrays: a large model has
+   * millions of links. They are numbered from 1, and 0 ends a list.
+   */
+  private int[] firstLink;
 
-  private final @Nullable Watcher[] watchers;
+  private int[] nextLink = new int[64];
+  private Entry[] linked = new Entry[64];
+  private int links;
 
   /** Rules such as that of {@code 3 in S}, which care about one element alone. */
   private final Map<SetTerm, NavigableMap<Long, Entry>> elementWatchers = new HashMap<>();
@@ -65,7 +72,7 @@ final class Agenda {
 
   Agenda(int idLimit, Dormant dormant) {
     this.dormant = dormant;
-    watchers = new Watcher[idLimit];
+    firstLink = new int[idLimit];
     isChanged = new boolean[idLimit];
     wakings = new int[idLimit];
   }
@@ -118,8 +125,8 @@ final class Agenda {
       for (Term term = changed.poll(); term != null; term = changed.poll()) {
         isChanged[term.id()] = false;
         dormant.wake(term, this);
-        for (Watcher watcher = watchers[term.id()]; watcher != null; watcher = watcher.next()) {
-          schedule(watcher.entry());
+        for (int link = firstLink[term.id()]; link > 0; link = nextLink[link]) {
+          schedule(linked[link]);
         }
       }
     }
@@ -141,8 +148,25 @@ final class Agenda {
     return mostWakings;
   }
 
+  /** Lets go of the rules, which take more memory than the bounds that outlive them. */
+  void close() {
+    firstLink = new int[0];
+    nextLink = new int[0];
+    linked = new Entry[0];
+    elementWatchers.clear();
+    cheap.clear();
+    costly.clear();
+    last.clear();
+  }
+
   private void watch(Term term, Entry entry) {
-    watchers[term.id()] = new Watcher(entry, watchers[term.id()]);
+    if (++links == linked.length) {
+      linked = Arrays.copyOf(linked, links + links / 2);
+      nextLink = Arrays.copyOf(nextLink, linked.length);
+    }
+    linked[links] = entry;
+    nextLink[links] = firstLink[term.id()];
+    firstLink[term.id()] = links;
   }
 
   private void schedule(Entry entry) {

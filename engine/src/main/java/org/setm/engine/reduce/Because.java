@@ -37,7 +37,7 @@ interface Because {
       @Override
       public List<Fact> premises(IntSet changed) {
         if (known == null) {
-          known = premises.get();
+          known = List.copyOf(premises.get());
         }
         return known;
       }

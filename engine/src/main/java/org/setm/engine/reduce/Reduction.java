@@ -187,6 +187,8 @@ public record Reduction(
       return new Reduction(bounds, trail, found.conflict, true);
     } catch (StoppedException stopped) {
       return new Reduction(bounds, trail, null, false);
+    } finally {
+      agenda.close();
     }
   }
 
