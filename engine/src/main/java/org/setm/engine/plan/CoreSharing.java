@@ -1,5 +1,6 @@
 package org.setm.engine.plan;
 
+import org.setm.engine.encode.LongSums;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.Problem;
 import org.setm.engine.search.Proposal;
@@ -53,7 +54,10 @@ final class CoreSharing {
     threadsAreLimited = problem.options().limitsThreads();
     optimises = problem.question() == Question.BEST;
     isLarge = problem.isLargeOptimisation();
-    long own = optimises ? HEAD_START : HEAD_START * LONGER_FOR_ONE;
+    long own =
+        optimises || LongSums.areCostly(problem.model(), problem.bounds())
+            ? HEAD_START
+            : HEAD_START * LONGER_FOR_ONE;
     externalDue = journal.hasGoneOutside() ? 0 : cores == 1 ? own * LATER_ON_ONE_CORE : own;
     headStart = Math.min(externalDue, Math.max(HEAD_START, own / 2));
   }

@@ -72,8 +72,29 @@ class LimitsIT {
             .collect(Collectors.joining(" + "));
 
     assertThat(
-            solve("-Xmx1g", 0, "bool b[1..100000]; constraint " + sum + " = 3;").split("true", -1))
+            solve("-Xmx512m", 0, "bool b[1..100000]; constraint " + sum + " = 3;")
+                .split("true", -1))
         .hasSize(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "constraint load = 20000003;, \"satisfiable\"",
+    "constraint load <= 1000; maximize sum((i mod 89 + 1) * x[i] for i in 1..100000);, 84734"
+  })
+  void aWeightedSumOfAHundredThousandIntegersNeedsNoClauses(String statements, String answer)
+      throws Exception {
+    String model =
+        "int x[1..100000] in 0..9; def load = sum((i mod 97 + 1) * x[i] for i in 1..100000); ";
+    String output = solve("-Xmx384m", 0, model + statements, "--json");
+    assertThat(output).contains(answer, "\"clauses\":0");
+  }
+
+  @Test
+  void theLocalSearchMeetsASmallTotalOfALongSumExactly() throws Exception {
+    String model =
+        "int x[1..20000] in 0..9; constraint sum((i mod 97 + 2) * x[i] for i in 1..20000) = 1000;";
+    assertThat(solve("-Xmx128m", 0, model, "--engine=local-search")).contains("Found 1 solution");
   }
 
   @Test

@@ -61,6 +61,13 @@ final class Annealing {
   /** The penalty factor, in typical rises of the cost. */
   private static final double MOST_FACTOR = 30;
 
+  /**
+   * With so many decisions, a round takes long to cool, so a quench of so many periods comes first.
+   */
+  private static final int FEWEST_QUENCHED = 10_000;
+
+  private static final int QUENCH_PERIODS = 1000;
+
   private static final int FORCING_TRIES = 12;
   private static final int MOST_FORCED = 200;
 
@@ -108,6 +115,9 @@ final class Annealing {
     if (targets.length == 1) {
       landscape.penalties().harden(targets[0]);
     }
+    if (moves.open().length >= FEWEST_QUENCHED) {
+      quench();
+    }
     Strategy descent = new Strategy(landscape.isFlat() ? 0.25 : 1);
     double repairShare = landscape.isFlat() || targets.length > 1 ? 0.6 : 0.03;
     Strategy plain = new Strategy(repairShare);
@@ -129,6 +139,17 @@ final class Annealing {
         repair(landscape, strategy, strategy == weighted);
       }
       strategy.end(best.cost() < before);
+    }
+  }
+
+  /**
+   * Repairs at zero temperature, until there is a solution. The greedy start is often a few moves
+   * from one, and any heat would take it far away, as most moves of a long sum lead the same way.
+   */
+  private void quench() {
+    Strategy strategy = new Strategy(1);
+    while (!best.exists() && strategy.periods < QUENCH_PERIODS) {
+      period(strategy, 0, Float.MAX_VALUE);
     }
   }
 

@@ -1,8 +1,8 @@
 package org.setm.engine.search.sat;
 
-import org.setm.engine.structure.Group;
 import java.util.Optional;
 import org.setm.engine.base.Budget;
+import org.setm.engine.encode.LongSums;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Goal;
 import org.setm.engine.sat.SatSolver;
@@ -19,7 +19,7 @@ import org.setm.engine.search.session.Listing;
 import org.setm.engine.search.session.RealDescent;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
-import org.setm.engine.structure.Relabelling;
+import org.setm.engine.structure.Group;
 
 /**
  * Sat4j, or the user's SAT solver in its place. It starts at once and takes any problem: it lists
@@ -27,9 +27,10 @@ import org.setm.engine.structure.Relabelling;
  */
 public final class SatEngine implements Engine {
   private static final long FREE_CLAUSES = 300_000;
-private static final long WORK_PER_CLAUSE = 20;
+  private static final long WORK_PER_CLAUSE = 20;
 
-@Override public Method name() {
+  @Override
+  public Method name() {
     return Method.SAT;
   }
 
@@ -41,7 +42,9 @@ private static final long WORK_PER_CLAUSE = 20;
           Proposal.Fit.SPECIAL, (state, time) -> decideDesign(design.get(), state, time));
     }
     return new Proposal.InProcess(
-        problem.isLargeOptimisation() ? Proposal.Fit.FALLBACK : Proposal.Fit.GENERAL,
+        problem.isLargeOptimisation() || LongSums.areCostly(problem.model(), problem.bounds())
+            ? Proposal.Fit.FALLBACK
+            : Proposal.Fit.GENERAL,
         (state, time) -> {
           switch (problem.question()) {
             case ONE -> findOne(problem, state, time);
@@ -90,8 +93,9 @@ private static final long WORK_PER_CLAUSE = 20;
   private static void decideDesign(Design design, SharedState state, Budget budget) {
     state.searching();
     // A large encoding is paid for in advance, so that the other engines go first.
-budget.spend(WORK_PER_CLAUSE * Math.max(0, DesignSession.estimate(design) - FREE_CLAUSES));
-Budget own = budget.unmetered(); Grid grid = Grid.of(design);
+    budget.spend(WORK_PER_CLAUSE * Math.max(0, DesignSession.estimate(design) - FREE_CLAUSES));
+    Budget own = budget.unmetered();
+    Grid grid = Grid.of(design);
     DesignSession session = new DesignSession(design, Group.trivial(design), own);
     session.breakSymmetries(grid, own);
     Turns.charge(
