@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.program.Binding;
@@ -41,6 +40,10 @@ final class CaseWalk {
 
   /** A value, and its number among those that one step has bound. */
   private record Numbered(Value value, int number) {}
+
+  private interface Test {
+    boolean holds(@Nullable Environment environment);
+  }
 
   private interface Action {
     void run(@Nullable Environment environment);
@@ -99,9 +102,9 @@ final class CaseWalk {
     Function<Value, Numbered> numbered =
         value -> known.computeIfAbsent(value, key -> new Numbered(key, known.size()));
     if (step instanceof OverlapShape.Only only) {
-      Predicate<@Nullable Environment> test = test(only.condition(), place);
+      Test test = test(only.condition(), place);
       return environment -> {
-        if (test.test(environment) == only.truth()) {
+        if (test.holds(environment) == only.truth()) {
           next.run(environment);
         }
       };
@@ -144,15 +147,22 @@ final class CaseWalk {
   }
 
   /** The parts of a connective each use fewer names than the whole. */
-  private Predicate<@Nullable Environment> test(Expr condition, int place) {
+  private Test test(Expr condition, int place) {
     if (condition.form() instanceof Form.Apply apply && apply.operation() == Operation.NOT) {
-      return test(apply.operands().get(0), place).negate();
+      Test denied = test(apply.operands().get(0), place);
+      return environment -> !denied.holds(environment);
     } else if (condition.form() instanceof Form.Apply apply
         && (apply.operation() == Operation.AND || apply.operation() == Operation.OR)) {
-      return apply.operands().stream()
-          .map(operand -> test(operand, place))
-          .reduce((a, b) -> apply.operation() == Operation.AND ? a.and(b) : a.or(b))
-          .orElseThrow();
+      Test[] parts = apply.operands().stream().map(part -> test(part, place)).toArray(Test[]::new);
+      boolean all = apply.operation() == Operation.AND;
+      return environment -> {
+        for (Test part : parts) {
+          if (part.holds(environment) != all) {
+            return !all;
+          }
+        }
+        return all;
+      };
     }
     Memo<Boolean> truth =
         new Memo<>(

@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -66,7 +65,7 @@ final class OverlapShape {
   private boolean bodyNegated;
 
   /** Names for intersections and their sizes, which get no value. */
-  private final Map<Binding, Expr> unfolded = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Expr> unfolded = new IdentityHashMap<>();
 
   private final Set<Binding> unused = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Form.Instance> entered = new HashSet<>();

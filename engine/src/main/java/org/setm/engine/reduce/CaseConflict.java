@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.setm.engine.base.Budget;
@@ -23,7 +22,7 @@ public record CaseConflict(Model model, Reduction reduction) {
 
   /** Nothing, if the conflict needs a whole family, or the trail is too long to tell. */
   public static Optional<CaseConflict> of(Model model, Reduction refuted, Budget budget) {
-    Map<Op, Set<List<SetTerm>>> named = new IdentityHashMap<>();
+    IdentityHashMap<Op, Set<List<SetTerm>>> named = new IdentityHashMap<>();
     for (Reason reason : refuted.trail().cases(requireNonNull(refuted.conflict()))) {
       named
           .computeIfAbsent(reason.subject().op(), family -> new LinkedHashSet<>())
