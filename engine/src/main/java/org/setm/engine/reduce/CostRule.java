@@ -7,6 +7,7 @@ import org.setm.engine.base.Budget;
 import org.setm.engine.base.Saturating;
 import org.setm.engine.model.End;
 import org.setm.engine.model.Model;
+import org.setm.engine.model.Op;
 import org.setm.engine.model.Term;
 import org.setm.engine.relax.BinaryProgram;
 import org.setm.engine.relax.Column;
@@ -56,11 +57,12 @@ final class CostRule implements Rule {
    * For the objective, and for each cover whose cost is limited. The other rules have had their
    * turn.
    */
-  static List<CostRule> of(Model model, Bounds bounds, Budget budget) {
+  static List<CostRule> of(Model model, Bounds bounds, Reduction.Effort effort, Budget budget) {
     Relaxations relaxations = new Relaxations(model, bounds::possible);
     List<Relaxation> all = new ArrayList<>(relaxations.ofCovers());
     model
         .objective()
+        .filter(goal -> effort == Reduction.Effort.FULL || mayBeLimited(goal.numerator(), model))
         .filter(
             goal ->
                 all.stream()
@@ -68,6 +70,13 @@ final class CostRule implements Rule {
         .flatMap(goal -> relaxations.of(goal.numerator(), goal.best()))
         .ifPresent(all::add);
     return all.stream().map(one -> new CostRule(one, bounds, budget)).toList();
+  }
+
+  /** If not, its bound is news about the cost alone, but for a model that has no solution. */
+  private static boolean mayBeLimited(Term cost, Model model) {
+    return cost.op() instanceof Op.Declared
+        || model.terms().stream()
+            .anyMatch(term -> term.id() > cost.id() && term.op().operands().contains(cost));
   }
 
   @Override

@@ -41,7 +41,7 @@ public record Reduction(
   public enum Effort {
     /** By flows alone, which is quick enough for each keystroke. */
     QUICK,
-    /** By a linear relaxation too, which also bounds the objective. */
+    /** By a linear relaxation too, which also bounds an objective that nothing limits. */
     FULL
   }
 
@@ -105,7 +105,7 @@ public record Reduction(
     bounds.run(PairRule.of(model, bounds), budget);
     bounds.run(Equations.rules(model, budget), budget);
     budget.check();
-    bounds.run(CostRule.of(model, bounds, budget), budget);
+    bounds.run(CostRule.of(model, bounds, effort, budget), budget);
     if (isCounted(model)) {
       ShortageRule counting = new ShortageRule(counts.get(), bounds, budget);
       counting.refute(effort);
