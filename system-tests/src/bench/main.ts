@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
-import { inProject, SETM } from "../support/paths";
+import { SETM } from "../support/paths";
 import { program, run } from "../support/programs";
 import { measureHeap } from "./heapPart";
 import { measureKeys } from "./keysPart";
@@ -19,8 +19,9 @@ async function measure(options: Options): Promise<void> {
   if (options.parts.includes("keys")) program("minizinc");
   if (options.parts.includes("heap")) program("jcmd");
   const load = figure(loadavg()[0] ?? NaN, 1);
-  // The launcher builds the jar if it is stale, which must not overlap a measurement.
-  await run(SETM, ["check", inProject("examples/picnic.setm")]);
+  // The launcher builds the jar and the class data, which must not overlap a measurement.
+  await run(SETM, ["--prepare"]);
+  await run(SETM, ["--prepare", "lsp"]);
 
   const processor = cpus()[0]?.model ?? "an unknown processor";
   console.log(`${availableParallelism()} cores of ${processor}, at a load of ${load}.\n`);
