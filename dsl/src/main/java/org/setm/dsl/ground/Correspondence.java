@@ -22,12 +22,13 @@ import org.setm.engine.model.Constraint;
  * paired stands for itself.
  */
 final class Correspondence {
-  private final Map<Expr, Expr> exprs = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> exprs = new IdentityHashMap<>();
   private final Map<Span, Span> spans = new HashMap<>();
-  private final Map<Binding, Binding> bindings = new IdentityHashMap<>();
-  private final Map<Declaration, Declaration> declarations = new IdentityHashMap<>();
-  private final Map<Form.Instance, Form.Instance> definitions = new IdentityHashMap<>();
-  private final Map<Program.Condition, Program.Condition> statements = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Binding> bindings = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, Declaration> declarations = new IdentityHashMap<>();
+  private final IdentityHashMap<Form.Instance, Form.Instance> definitions = new IdentityHashMap<>();
+  private final IdentityHashMap<Program.Condition, Program.Condition> statements =
+      new IdentityHashMap<>();
 
   Expr later(Expr earlier) {
     return exprs.getOrDefault(earlier, earlier);

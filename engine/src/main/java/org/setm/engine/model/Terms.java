@@ -229,7 +229,7 @@ public final class Terms {
 
   private <T extends Term> T keep(T term, int hash) {
     made.add(term, hash);
-    long own = 1 + term.op().operands().size();
+    long own = 1L + term.op().operands().size();
     weight += own;
     if (batch != null) {
       batch.add(term, hash, own);
