@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
@@ -98,8 +99,42 @@ final class Decomposition {
       Budget budget,
       Journal journal,
       BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
-    return componentsOf(problem)
-        .map(parts -> new Decomposition(problem, parts, budget, journal, progressed).run(start));
+    Components parts = componentsOf(problem).orElse(null);
+    if (parts == null) {
+      return Optional.empty();
+    }
+    Assignment best = start;
+    if (sizeOf(parts.all()) <= SMALL) {
+      Problem easy =
+          Race.problem(problem.model(), problem.reduction(), forTrials(problem.options()));
+      try {
+        Race race = Race.whole(easy, start, working(budget, TRIAL), journal, progressed);
+        if (race.exhausted() || (race.solution() != null && problem.question() == Question.ONE)) {
+          return Optional.of(race);
+        }
+        best = race.solution();
+      } catch (TooLargeException | StoppedException unsolved) {
+        // The parts may fare better.
+      }
+    }
+    return Optional.of(apart(problem, parts, best, budget, journal, progressed));
+  }
+
+  /** With no trial of the whole. */
+  static Race apart(
+      Problem problem,
+      Components parts,
+      @Nullable Assignment start,
+      Budget budget,
+      Journal journal,
+      BiConsumer<ObjectiveBounds, @Nullable Assignment> progressed) {
+    return new Decomposition(problem, parts, budget, journal, progressed).run(start);
+  }
+
+  private static SearchOptions forTrials(SearchOptions options) {
+    Set<Method> engines = new HashSet<>(options.engines());
+    engines.remove(Method.CP_SAT);
+    return options.onOneThread().using(engines);
   }
 
   private static Optional<Components> componentsOf(Problem problem) {
@@ -161,21 +196,15 @@ final class Decomposition {
     journal.note("the model has " + all.size() + " independent parts");
     // The best of a sum is far harder to prove than the best of each of its terms.
     boolean takesEach =
-        problem.question() == Question.BEST && size > SMALL && affordsEach(problem, all);
+        (problem.question() == Question.BEST || all.size() <= MOST_UNTRIED)
+            && affordsEach(problem, all);
     Queue<Bundle> untried =
         new ArrayDeque<>(bundle(all, takesEach ? 0 : Math.max(SMALL, size / MOST_BUNDLES)));
-    SearchOptions trial =
-        problem
-            .options()
-            .onOneThread()
-            .using(
-                problem.options().engines().stream()
-                    .filter(engine -> engine != Method.CP_SAT)
-                    .collect(Collectors.toSet()));
+    SearchOptions trial = forTrials(problem.options());
     for (int failed = 0; !untried.isEmpty() && failed < MOST_FAILED_TRIALS; ) {
       Bundle next = untried.remove();
       boolean isLast = untried.isEmpty() && hard.isEmpty() && next.parts.size() == 1;
-      if (isLast || !next.solve(trial, working(TRIAL))) {
+      if (isLast || !next.solve(trial, working(budget, TRIAL))) {
         failed++;
         if (next.parts.size() == 1) {
           hard.add(next);
@@ -199,7 +228,7 @@ final class Decomposition {
         if (hard.isEmpty()) {
           turn = budget.part();
         } else if (options.threadCount() == 1 && share > seconds) {
-          turn = working((long) (seconds * WORK_PER_SECOND));
+          turn = working(budget, (long) (seconds * WORK_PER_SECOND));
         } else {
           turn = budget.atMost(share < TURN_GROWTH * seconds ? share : seconds);
         }
@@ -211,7 +240,7 @@ final class Decomposition {
   }
 
   /** A budget that ends after so much work, so that what it allows repeats. */
-  private Budget working(long work) {
+  private static Budget working(Budget budget, long work) {
     Budget limited = budget.part();
     AtomicLong left = new AtomicLong(work);
     return limited.metered(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.setm.engine.base.IntSet;
 import org.setm.engine.model.BoolOp;
@@ -29,6 +30,8 @@ import org.setm.engine.model.SetTerm;
  * @param side the other constraints
  */
 public record BareDesign(Model model, List<Constraint> side) {
+  private static final double LEAST_IN_ROWS = 0.75;
+
   /** Constraints on some blocks, which belong to the design if others like them cover the rest. */
   private record Piece(List<Object> kind, List<SetTerm> sets, List<BoolTerm> conditions) {}
 
@@ -38,20 +41,16 @@ public record BareDesign(Model model, List<Constraint> side) {
       return Optional.empty();
     }
     List<BoolTerm> conditions = whole.conjuncts();
-    List<Piece> pieces = meetings(conditions);
-    Set<SetTerm> blocks =
-        byKind(pieces).stream()
-            .map(alike -> degrees(alike).keySet())
-            .max(Comparator.comparingInt(Set::size))
-            .orElse(Set.of());
-    if (blocks.size() < 3) {
+    Set<SetTerm> met = widest(byKind(meetings(conditions, set -> set.op() instanceof Op.Declared)));
+    if (met.size() < 3) {
       return Optional.empty();
     }
-    IntSet universe = IntSet.unionOf(blocks.stream().map(SetTerm::extent).toList());
-    for (Quota quota : Quota.find(conditions, universe)) {
-      List<Object> kind = List.of(Quota.class, quota.least(), quota.most(), quota.sets().size());
-      pieces.add(new Piece(kind, quota.sets(), quota.conditions()));
-    }
+    List<Piece> pieces = quotas(conditions, met);
+    // A set that must keep clear of all blocks is in their packing, but in none of their rows.
+    Set<SetTerm> inRows =
+        widest(byKind(pieces).stream().filter(alike -> alike.size() > 1).toList());
+    Set<SetTerm> blocks = inRows.size() >= LEAST_IN_ROWS * met.size() ? inRows : met;
+    pieces.addAll(meetings(conditions, blocks::contains));
     for (BoolTerm condition : conditions) {
       if (condition.op() instanceof BoolOp.Within within
           && within.value().op() instanceof IntOp.Size size) {
@@ -67,11 +66,7 @@ public record BareDesign(Model model, List<Constraint> side) {
         alike.forEach(piece -> kept.addAll(piece.conditions));
       }
     }
-    // One condition can be many overlaps, of which some may be on other sets.
-    kept.removeIf(
-        condition ->
-            condition.op() instanceof BoolOp.Overlaps
-                && !blocks.containsAll(condition.op().operands()));
+
     if (kept.size() == conditions.size()
         && blocks.size() == whole.variables().size()
         && whole.goal().isEmpty()) {
@@ -87,8 +82,21 @@ public record BareDesign(Model model, List<Constraint> side) {
     return Optional.of(new BareDesign(new Model(whole.variablesIn(blocks), own), side));
   }
 
-  /** The packings and the other overlaps of set variables. */
-  private static List<Piece> meetings(List<BoolTerm> conditions) {
+  private static List<Piece> quotas(List<BoolTerm> conditions, Set<SetTerm> sets) {
+    List<Piece> pieces = new ArrayList<>();
+    IntSet universe = IntSet.unionOf(sets.stream().map(SetTerm::extent).toList());
+    for (Quota quota : Quota.find(conditions, universe)) {
+      if (sets.containsAll(quota.sets())) {
+        List<Object> kind = List.of(Quota.class, quota.least(), quota.most(), quota.sets().size());
+        pieces.add(new Piece(kind, quota.sets(), quota.conditions()));
+      }
+    }
+    return pieces;
+  }
+
+  /** The packings and the other overlaps among some sets. */
+  private static List<Piece> meetings(List<BoolTerm> all, Predicate<SetTerm> among) {
+    List<BoolTerm> conditions = all.stream().filter(one -> staysAmong(one, among)).toList();
     List<Piece> pieces = new ArrayList<>();
     Set<BoolTerm> packed = new HashSet<>();
     for (Packing packing : Packing.find(conditions)) {
@@ -106,8 +114,24 @@ public record BareDesign(Model model, List<Constraint> side) {
                 List.of(condition)));
       }
     }
-    pieces.removeIf(piece -> !piece.sets.stream().allMatch(set -> set.op() instanceof Op.Declared));
+    pieces.removeIf(piece -> !piece.sets.stream().allMatch(among));
     return pieces;
+  }
+
+  /** False for an overlap with another set, which would join a packing or spoil it. */
+  private static boolean staysAmong(BoolTerm condition, Predicate<SetTerm> among) {
+    return condition.op() instanceof BoolOp.Overlaps family
+        ? family.rows().stream().flatMap(List::stream).allMatch(among)
+        : Overlap.allOf(condition).stream()
+            .allMatch(one -> among.test(one.first()) && among.test(one.second()));
+  }
+
+  /** The sets of the kind that has most. */
+  private static Set<SetTerm> widest(Collection<List<Piece>> kinds) {
+    return kinds.stream()
+        .map(alike -> degrees(alike).keySet())
+        .max(Comparator.comparingInt(Set::size))
+        .orElse(Set.of());
   }
 
   private static Collection<List<Piece>> byKind(List<Piece> pieces) {

@@ -1,10 +1,11 @@
 package org.setm.engine.plan;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.setm.engine.testing.RandomModel.ANYWHERE;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,8 +29,10 @@ import org.setm.engine.model.Objective;
 import org.setm.engine.model.Summand;
 import org.setm.engine.model.Terms;
 import org.setm.engine.model.Variable;
+import org.setm.engine.reduce.Reduction;
 import org.setm.engine.search.Method;
 import org.setm.engine.search.ObjectiveBounds;
+import org.setm.engine.search.Problem;
 import org.setm.engine.search.SearchOptions;
 import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomMatrix;
@@ -41,7 +44,7 @@ class DecompositionTest {
 
   @Test
   void partsThatAreSolvedApartAgreeWithBruteForce() {
-    Map<Outcome.Status, Integer> seen = new EnumMap<>(Outcome.Status.class);
+    Map<String, Integer> seen = new HashMap<>();
     Seeds.each(
         120,
         seed -> {
@@ -57,7 +60,15 @@ class DecompositionTest {
               seed % 3 == 0
                   ? small.with(new Constraint(terms.hasValue(variables.get(0), some), ANYWHERE))
                   : small;
-          seen.merge(check(model, BruteForce.solutions(model, Map.of())), 1, Integer::sum);
+          Reduction reduction = Reduction.of(model, Budget.unlimited());
+          // With the declared bounds, parts that have no solution get as far as the search.
+          Problem problem =
+              Race.problem(
+                  model,
+                  reduction.conflict() == null ? reduction : Reduction.ofDeclarations(model),
+                  OPTIONS);
+          Components.of(model, problem.bounds())
+              .ifPresent(parts -> seen.merge(check(problem, parts), 1, Integer::sum));
         });
     assertThat(seen).hasSize(3).allSatisfy((status, count) -> assertThat(count).isGreaterThan(4));
   }
@@ -136,38 +147,39 @@ class DecompositionTest {
         .isEqualTo(Outcome.Status.UNSATISFIABLE);
   }
 
-  private static Outcome.Status check(Model model, Set<Assignment> solutions) {
-    List<Assignment> found = new ArrayList<>();
+  private static String check(Problem problem, Components parts) {
+    Model model = problem.model();
+    Set<Assignment> solutions = BruteForce.solutions(model, Map.of());
     List<ObjectiveBounds> standings = new ArrayList<>();
-    Outcome outcome =
-        Planner.run(
-            model,
-            OPTIONS,
+    Journal journal = new Journal(solution -> {});
+    Race race =
+        Decomposition.apart(
+            problem,
+            parts,
+            solutions.size() % 3 == 1 && model.goal().isPresent()
+                ? solutions.iterator().next()
+                : null,
             Budget.unlimited(),
-            new SearchListener() {
-              @Override
-              public void found(Assignment solution) {
-                found.add(solution);
-              }
-
-              @Override
-              public void progressed(ObjectiveBounds standing, Assignment better) {
-                standings.add(standing);
-              }
-            });
-    assertThat(outcome.warnings()).isEmpty();
-    assertThat(found).hasSize(Math.min(1, solutions.size())).allMatch(solutions::contains);
-    assertThat(outcome.status()).isNotEqualTo(Outcome.Status.UNKNOWN);
-    Objective goal = model.objective().orElse(null);
-    if (goal != null && !solutions.isEmpty()) {
-      Function<Assignment, BigFraction> value =
-          one -> Ranking.valueOf(goal, new Evaluation(model.terms(), one));
-      BigFraction best = value.apply(found.get(0));
-      assertThat(outcome.standing()).isEqualTo(new ObjectiveBounds(best, best, true));
-      assertThat(solutions).noneMatch(one -> Ranking.beats(goal, value.apply(one), best));
-      assertThat(standings)
-          .noneMatch(one -> one.bound() != null && Ranking.beats(goal, best, one.bound()));
+            journal,
+            (standing, better) -> standings.add(standing));
+    assertThat(journal.warnings()).isEmpty();
+    assertThat(race.exhausted()).isEqualTo(solutions.isEmpty() || model.goal().isPresent());
+    if (solutions.isEmpty()) {
+      assertThat(race.solution()).isNull();
+      return "refuted";
     }
-    return outcome.status();
+    assertThat(solutions).contains(race.solution());
+    Objective goal = model.objective().orElse(null);
+    if (goal == null) {
+      return "solved";
+    }
+    Function<Assignment, BigFraction> value =
+        one -> Ranking.valueOf(goal, new Evaluation(model.terms(), one));
+    BigFraction best = value.apply(requireNonNull(race.solution()));
+    assertThat(solutions).noneMatch(one -> Ranking.beats(goal, value.apply(one), best));
+    assertThat(standings)
+        .contains(new ObjectiveBounds(best, best, true))
+        .noneMatch(one -> one.bound() != null && Ranking.beats(goal, best, one.bound()));
+    return "optimised";
   }
 }

@@ -68,7 +68,7 @@ public final class RandomDesign {
     return new Model(
         terms.variables(),
         constraints,
-        seed % 4 == 0 ? new Objective(cost, math.constant(1), End.LEAST, ANYWHERE) : null);
+        random.nextInt(4) == 0 ? new Objective(cost, math.constant(1), End.LEAST, ANYWHERE) : null);
   }
 
   private Model model() {

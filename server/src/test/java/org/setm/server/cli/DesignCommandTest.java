@@ -38,7 +38,8 @@ class DesignCommandTest {
       value = {
         "int unused in 1..9; # assumed-symmetry",
         "constraint forall a in 1..g, u in 1..w: not ({101, 102} subset T[a, u]); # relabelling",
-        "constraint forall a in 1..g: T[a, 2] = {100 + a + g * k for k in 0..3}; # relabelling",
+        "constraint T[3, 2] = {101, 105, 106, 120} and T[1, 2] = {102, 103, 111, 130}; # relabelling",
+        "constraint forall a in 1..g, u in 1..w: |T[a, u] inter {101, 107, 130}| <= 1; # relabelling",
         "int host in P; constraint host in T[1, 1] and host in T[2, 5] and host > 130; # relabelling"
       })
   void anAdditionDoesNotHideTheDesign(String addition, String method) throws IOException {

@@ -21,6 +21,8 @@ final class DesignSolutions {
   /** The searches that assume no symmetry get that many times less time. */
   private static final int PLAIN_PRICE = 4;
 
+  private static final long FURTHER_EFFORT = 2000;
+
   private final Design design;
   private final Random random;
   private final AssumedSymmetry groups;
@@ -41,7 +43,9 @@ final class DesignSolutions {
   }
 
   /** The last solution so far, after looking for another for about that many conflicts. */
-  Optional<Assignment> latestAfter(long effort, Budget budget) {
+  Optional<Assignment> latestAfter(long offered, Budget budget) {
+    // Once there is a solution, the search for labels must not wait long for another.
+    long effort = latest == null ? offered : Math.min(offered, FURTHER_EFFORT);
     spent += effort;
     Budget own = budget.unmetered();
     Optional<Assignment> found =

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.setm.engine.base.IntSet;
-import org.setm.engine.base.Saturating;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
 import org.setm.engine.model.IntOp;
@@ -186,8 +185,9 @@ final class Labelling {
   /** Another value, at a distance of any order of magnitude. */
   private long near(long value, IntSet domain) {
     long reach = 1L << random.nextInt(Math.min(62, 65 - Long.numberOfLeadingZeros(domain.size())));
-    IntSet around =
-        domain.inter(IntSet.range(Saturating.add(value, -reach), Saturating.add(value, reach)));
+    long low = Math.max(value, Long.MIN_VALUE + reach) - reach;
+    long high = Math.min(value, Long.MAX_VALUE - reach) + reach;
+    IntSet around = domain.inter(IntSet.range(low, high));
     IntSet choices = (around.isSingleton() ? domain : around).minus(IntSet.of(value));
     return choices.nth(random.nextLong(choices.size()));
   }

@@ -34,7 +34,7 @@ final class Relabeller {
   private static final double HOT_FOR_COST = 0.5;
   private static final double COLD_FOR_COST = 0.02;
 
-  private static final long FEWEST_SWEEPS = 20;
+  private static final long SHORTEST_SWEEPS = 30;
   private static final int TERMS_PER_WORK = 8;
   private static final int IDS_PER_WORK = 1000;
   private static final int COMPLETION_CONFLICTS = 2000;
@@ -50,6 +50,7 @@ final class Relabeller {
   private double leastSuggested = Double.POSITIVE_INFINITY;
   private double typicalChange;
   private long changes;
+  private long runs;
 
   private record Score(double violation, long cost) {
     boolean beats(Score other) {
@@ -84,18 +85,16 @@ final class Relabeller {
   }
 
   /**
-   * Offers the best labelling of the solution that it finds, with about so much work. If none meets
-   * the side constraints, it suggests the nearest as a start.
+   * Offers the best labelling of the solution that it finds. If none meets the side constraints, it
+   * suggests the nearest as a start.
    */
-  void fit(Assignment solution, long work) {
+  void fit(Assignment solution) {
     labelling.take(solution);
     Score now = score();
     Score best = now;
     Assignment kept = labelling.values().copy();
-    long moves =
-        labelling.moveCount() == 0
-            ? 0
-            : Math.max(work / workPerMove, FEWEST_SWEEPS * labelling.moveCount());
+    // Many short runs suit a rare design, and a few long ones a rare labelling.
+    long moves = SHORTEST_SWEEPS * Long.lowestOneBit(++runs) * labelling.moveCount();
     for (long move = 0; move < moves && !isEnough(best); move++) {
       Runnable undo = labelling.move();
       Score next = score();

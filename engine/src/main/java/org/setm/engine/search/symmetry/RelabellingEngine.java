@@ -22,8 +22,6 @@ import org.setm.engine.structure.Design;
  * which that solution meets them. If the design has no solution, neither has the model.
  */
 public final class RelabellingEngine implements Engine {
-  /** What a conflict's worth of search for the design buys of search for labels. */
-  private static final long WORK_PER_CONFLICT = 100;
 
   @Override
   public Method name() {
@@ -70,7 +68,7 @@ public final class RelabellingEngine implements Engine {
                   relabeller
                       .get(
                           () -> new Relabeller(problem, design, bare.side(), random, state, budget))
-                      .fit(values, effort * WORK_PER_CONFLICT));
+                      .fit(values));
           return !state.isClosed() && !solutions.isRefuted();
         });
   }
