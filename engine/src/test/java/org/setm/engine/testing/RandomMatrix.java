@@ -94,7 +94,8 @@ public final class RandomMatrix {
                       atom(forms[1], b, a, value).is(signs[1]));
           if (made++ == leftOut) {
             continue;
-          } else if (weight == 0) {
+          }
+          if (weight == 0) {
             constraints.add(new Constraint(either, ANYWHERE));
           } else {
             costs.add(new Summand(weight, terms.arithmetic().indicator(either)));

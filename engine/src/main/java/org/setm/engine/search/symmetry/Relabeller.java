@@ -79,7 +79,7 @@ final class Relabeller {
             problem.model().objective().orElse(null));
     labelling = new Labelling(problem, design, Interchangeable.in(design, budget), side, random);
     workPerMove =
-        2
+        2L
             + (side.terms().size() + design.blocks().size()) / TERMS_PER_WORK
             + side.idLimit() / IDS_PER_WORK;
   }
