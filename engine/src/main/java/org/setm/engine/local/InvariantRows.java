@@ -18,7 +18,17 @@ import org.setm.engine.structure.Group;
  * <p>A row is known by the orbits of pairs that meet in it, as a mask of {@link #words} longs.
  */
 final class InvariantRows {
-  private record Subgroup(int[] members, int[] cosets) {}
+  private static final class Subgroup {
+final int[] members;
+
+/** One member of each. */
+final int[] cosets;
+
+Subgroup(int[] members, int[] cosets) {
+this.members = members;
+this.cosets = cosets;
+}
+}
 
   final Orbits pairs;
   final int words;

@@ -71,7 +71,7 @@ class DesignCommandTest {
         .contains(
             "m.setm:3:", "these 88 sets hold at least 528 pairs, and 32 elements make only 496");
     assertThat(Run.on(folder, "explain", GOLFERS, "-D", "w=11", "--time-limit", "0").out())
-        .contains("at least 528 pairs", "with a in 1..8, b in 1..8, u = 11, v in 1..10")
+        .contains("at least 528 pairs", "m.setm:3: constraint once", "with u in 1..11")
         .hasSizeLessThan(3000);
     assertThat(Run.on(folder, "check", GOLFERS, "-D", "w=10", "--time-limit", "0").status())
         .isZero();
