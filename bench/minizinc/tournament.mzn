@@ -12,7 +12,5 @@ constraint forall(p in Periods, u, v, w in Weeks where u < v /\ v < w)(
   Match[u, p] intersect Match[v, p] intersect Match[w, p] = {});
 constraint forall(v, w in Weeks where v < w, p, q in Periods)(
   card(Match[v, p] intersect Match[w, q]) <= 1);
-constraint forall(t in Teams)(t in Match[1, (t - 1) div 2 + 1]);
-constraint forall(p in Periods)(1 in Match[p + 1, p]);
 
 solve satisfy;

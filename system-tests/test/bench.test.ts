@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { keystrokes } from "../src/bench/keystrokes";
 import { minizinc } from "../src/bench/minizinc";
@@ -12,16 +13,20 @@ import {
   textOf,
   TOURNAMENT,
 } from "../src/bench/models";
-import { plainTournament, RETYPINGS } from "../src/bench/retypings";
+import { RETYPINGS } from "../src/bench/retypings";
 import { percentile } from "../src/bench/timing";
 import { inProject, SETM } from "../src/support/paths";
 import { run } from "../src/support/programs";
+import { scratchFolder } from "../src/support/scratch";
 
 const BENCH = inProject("bench/typing");
 
-const SMALL: [Model, string][] = [
+/** Both languages read this. It keeps 240 of the 21,600 tournaments of six teams. */
+const FIRST_WEEK = "constraint Match[1, 1] = {1, 2}; constraint Match[1, 2] = {3, 4};";
+
+const SMALL: [model: Model, variable: string, narrowing?: string][] = [
   [{ ...GOLFERS, params: { groups: 2, perGroup: 2, weeks: 3 } }, "Group"],
-  [{ ...TOURNAMENT, params: { n: 6 } }, "Match"],
+  [{ ...TOURNAMENT, params: { n: 6 } }, "Match", FIRST_WEEK],
   [SUDOKU, "Places"],
 ];
 
@@ -39,14 +44,21 @@ function expandSets(_key: string, value: unknown): unknown {
   );
 }
 
-for (const [model, variable] of SMALL) {
+for (const [model, variable, narrowing] of SMALL) {
   test(`MiniZinc's ${model.name} has the same solutions as the example`, async () => {
     const file = inProject("examples", `${model.name}.setm`);
     const params = Object.entries(model.params).flatMap(([name, n]) => ["-D", `${name}=${n}`]);
+    const options = ["--all-solutions", "--output-mode", "json"];
+    if (narrowing !== undefined) {
+      const extra = join(scratchFolder(), "narrowing.mzn");
+      writeFileSync(extra, narrowing);
+      options.push(extra);
+      params.push("--with", narrowing);
+    }
     const ours = JSON.parse(await run(SETM, ["solve", "--all", "--json", file, ...params])) as {
       solutions: Record<string, unknown>[];
     };
-    const theirs = (await minizinc(model, "--all-solutions", "--output-mode", "json"))
+    const theirs = (await minizinc(model, ...options))
       .split("----------")
       .slice(0, -1)
       .map((text) => JSON.parse(text, expandSets) as Record<string, unknown>);
@@ -93,7 +105,7 @@ test("a short run of the benchmark fills its three tables", async () => {
 for (const { name, after, characters } of RETYPINGS) {
   test(`the character that is retyped in ${name} is in its last constraint`, () => {
     const file = inProject("bench/models/planning", `${name}.setm`);
-    const text = name === TOURNAMENT.name ? plainTournament() : readFileSync(file, "utf8");
+    const text = name === TOURNAMENT.name ? textOf(TOURNAMENT) : readFileSync(file, "utf8");
     const offset = offsetAfter(text, after);
 
     assert.equal(text.charAt(offset), characters.at(-1));

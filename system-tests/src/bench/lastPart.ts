@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { inProject } from "../support/paths";
 import { program, run } from "../support/programs";
 import { Document } from "./document";
-import { offsetAfter, TOURNAMENT } from "./models";
+import { offsetAfter, textOf, TOURNAMENT } from "./models";
 import type { Options } from "./options";
-import { plainTournament, type Retyping, RETYPINGS } from "./retypings";
+import { type Retyping, RETYPINGS } from "./retypings";
 import { Session } from "./session";
 import { figure, printTable } from "./table";
 import { percentile, timed } from "./timing";
@@ -49,7 +49,7 @@ async function generate(folder: string): Promise<void> {
 async function retype(retyping: Retyping, folder: string, { keys, warmUp, paceMs }: Options) {
   const { name, after, characters } = retyping;
   const file = isPlanning(retyping) ? join(folder, name, "model.setm") : undefined;
-  const text = file === undefined ? plainTournament() : await readFile(file, "utf8");
+  const text = file === undefined ? textOf(TOURNAMENT) : await readFile(file, "utf8");
   const offset = offsetAfter(text, after);
   return Session.with(async (session) => {
     const document = await Document.open(session, name, text, file);

@@ -1,4 +1,4 @@
-import { offsetAfter, textOf, TOURNAMENT } from "./models";
+import { TOURNAMENT } from "./models";
 
 /** One character of a model's last constraint, which each key replaces by the next of a cycle. */
 export interface Retyping {
@@ -8,12 +8,6 @@ export interface Retyping {
   readonly after: string;
   /** Each gives a valid constraint that differs from the one before. The last is the model's own. */
   readonly characters: string;
-}
-
-/** The example up to its last rule, without the constraints that break its symmetry. */
-export function plainTournament(): string {
-  const text = textOf(TOURNAMENT);
-  return text.slice(0, text.indexOf(";", offsetAfter(text, TOURNAMENT.ownDigit.after)) + 1);
 }
 
 /** All but the tournament are models of bench/planning. */

@@ -88,7 +88,6 @@ class ExamplesTest {
     "golfers,             -Dgroups=2 -DperGroup=2 -Dweeks=4, 0",
     "golfers-implication, -Dgroups=3 -DperGroup=3 -Dweeks=4, 72",
     "tournament,          -Dn=4,                             0",
-    "tournament,          -Dn=6,                             16",
     "queens,              -Dn=3,                             0",
     "queens,              -Dn=5,                             10",
     "queens,              -Dn=8,                             92",
@@ -98,6 +97,20 @@ class ExamplesTest {
 
     assertThat(answer.get("complete").getAsBoolean()).isTrue();
     assertThat(answer.get("count").getAsInt()).isEqualTo(count);
+  }
+
+  /** Gecode confirms it. Each of the 90 first weeks has as many. */
+  @Test
+  void sixTeamsHaveTheirKnownCountAfterOneFirstWeek() {
+    String firstWeek = "constraint Match[1, 1] = {1, 2} and Match[1, 2] = {3, 4}";
+    JsonObject answer = run(0, "solve", "tournament", "-Dn=6", "--count", "--with", firstWeek);
+    assertThat(answer.get("count").getAsInt()).isEqualTo(240);
+  }
+
+  @Test
+  void theTournamentIsADesignWithASymmetricSolution() {
+    JsonObject answer = run(0, "solve", "tournament", "-Dn=12", "--engine=assumed-symmetry");
+    assertThat(answer.get("status").getAsString()).isEqualTo("satisfiable");
   }
 
   /** Gecode or CBC confirms each of these but the knights, whose 12 is well known. */
