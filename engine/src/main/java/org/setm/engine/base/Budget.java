@@ -94,6 +94,14 @@ public final class Budget {
     cancelled = true;
   }
 
+  /** Ends this budget and all those around it, as if their time were up. */
+  public void expire() {
+    nanos = 0;
+    if (whole != null) {
+      whole.expire();
+    }
+  }
+
   public double secondsSpent() {
     return (System.nanoTime() - start) / 1e9;
   }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ public final class ExternalSolver implements SatSolver {
   private static final String FILE = "{}";
 
   private static final long POLL_MILLIS = 20;
+  private static final Map<String, Answer> ANSWERS =
+      Map.of(
+          "s SATISFIABLE", Answer.YES, "s UNSATISFIABLE", Answer.NO, "s UNKNOWN", Answer.UNDECIDED);
 
   private final List<String> command;
   private final List<int[]> clauses = new ArrayList<>();
@@ -72,7 +76,11 @@ public final class ExternalSolver implements SatSolver {
       // Ctrl-C reaches the program too, and may end it first.
       budget.check();
       Answer answer = read(run.output, process.exitValue());
-      if (answer == Answer.YES
+      if (answer == Answer.UNDECIDED) {
+        // The program has met a limit of its own, and would meet it again if it were asked again.
+        budget.expire();
+        throw new StoppedException();
+      } else if (answer == Answer.YES
           && !all.stream()
               .allMatch(
                   clause ->
@@ -127,11 +135,11 @@ public final class ExternalSolver implements SatSolver {
 
   private Answer read(Path output, int status) throws IOException {
     values.clear();
-    Answer answer = Answer.UNDECIDED;
+    Answer answer = null;
     try (BufferedReader in = Files.newBufferedReader(output, StandardCharsets.ISO_8859_1)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (line.strip().equals("s SATISFIABLE") || line.strip().equals("s UNSATISFIABLE")) {
-          answer = line.contains("UN") ? Answer.NO : Answer.YES;
+        if (ANSWERS.containsKey(line.strip())) {
+          answer = ANSWERS.get(line.strip());
         } else if (line.startsWith("v ")) {
           Pattern.compile("\\s+")
               .splitAsStream(line)
@@ -142,12 +150,12 @@ public final class ExternalSolver implements SatSolver {
         }
       }
     }
-    if (answer == Answer.UNDECIDED) {
+    if (answer == null) {
       throw new SolverException(
           command,
           "ended with status "
               + status
-              + ", and printed neither `s SATISFIABLE` nor `s UNSATISFIABLE`");
+              + ", and printed none of `s SATISFIABLE`, `s UNSATISFIABLE` and `s UNKNOWN`");
     }
     return answer;
   }

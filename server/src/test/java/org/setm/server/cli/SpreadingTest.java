@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,20 +22,7 @@ class SpreadingTest {
 
   @Test
   void anotherProgramCountsOptimisesAndRefutes() throws Exception {
-    String sat4j =
-        Path.of(
-                Class.forName("org.sat4j.BasicLauncher")
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI())
-            .toString();
-    String solver =
-        "'"
-            + Path.of(System.getProperty("java.home"), "bin", "java")
-            + "' -cp '"
-            + sat4j
-            + "' org.sat4j.BasicLauncher {}";
+    String solver = sat4j();
     assertThat(Run.on(folder, "solve", MODEL, "--count", "--solver", solver).out())
         .startsWith("Exactly 3 solutions");
     assertThat(
@@ -97,6 +85,31 @@ class SpreadingTest {
   }
 
   @Test
+  @EnabledOnOs(
+      value = {OS.LINUX, OS.MAC},
+      disabledReason = "it needs `sh`")
+  void unknownIsATimeLimitAndKeepsTheBestSoFar() throws Exception {
+    String unknown = "sh -c 'echo s UNKNOWN'";
+    String parts = "int x[1..4] in 0..9; constraint x[1] + x[2] = 9 and x[3] + x[4] = 9;";
+    for (String model : List.of(MODEL, parts)) {
+      assertThat(Run.on(folder, "solve", model, "--solver", unknown).status()).isEqualTo(3);
+    }
+    assertThat(Run.on(folder, "solve", MODEL, "--count", "--solver", unknown).status())
+        .isEqualTo(3);
+
+    String once =
+        "sh -c 'if mkdir \"$0\" 2>/dev/null; then exec \"$@\"; else echo s UNKNOWN; fi' '"
+            + folder.resolve("asked")
+            + "' "
+            + sat4j();
+    Run run =
+        Run.on(
+            folder, "solve", "real r; constraint r <= 2 or r = 7; maximize r;", "--solver", once);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).startsWith("r = ").contains("Not proved optimal");
+  }
+
+  @Test
   void thePartsAddUpAndEachSaysWhichItIs() throws IOException {
     long total = 0;
     for (int part = 1; part <= 3; part++) {
@@ -118,5 +131,20 @@ class SpreadingTest {
     Run run = Run.on(folder, "solve", MODEL, "--part", part);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("`--part` takes K/N");
+  }
+
+  private static String sat4j() throws Exception {
+    Path jar =
+        Path.of(
+            Class.forName("org.sat4j.BasicLauncher")
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+    return "'"
+        + Path.of(System.getProperty("java.home"), "bin", "java")
+        + "' -cp '"
+        + jar
+        + "' org.sat4j.BasicLauncher {}";
   }
 }
