@@ -1,7 +1,6 @@
 package org.setm.server.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -71,21 +70,23 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() {
     limits.apply();
     Problems problems = new Problems();
-    try {
-      convert(problems);
-    } catch (UncheckedIOException unwritable) {
-      terminal.err.println("setm: cannot write the output: " + unwritable.getMessage());
-      return Exit.BAD_INPUT.status();
-    } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
-      problems.add(Faults.describe(fault, new Source(file.toString(), file, "")));
-      if (json) {
-        terminal.printJson(problems.toList());
-        terminal.flush();
-      } else {
-        terminal.warn(problems.toList());
-      }
-    }
-    return Exit.after(problems.toList()).status();
+    Exit printing =
+        terminal.finish(
+            () -> {
+              convert(problems);
+              return Exit.SUCCESS;
+            },
+            fault -> {
+              problems.add(Faults.describe(fault, new Source(file.toString(), file, "")));
+              if (json) {
+                terminal.printJson(problems.toList());
+              } else {
+                terminal.warn(problems.toList());
+              }
+              return Exit.SUCCESS;
+            });
+    // A reader that leaves early does not change what was found.
+    return (printing == Exit.SUCCESS ? Exit.after(problems.toList()) : printing).status();
   }
 
   private void convert(Problems problems) {
@@ -122,7 +123,6 @@ final class ImportCommand implements Callable<Integer> {
       String written = model + (imported.hasData() ? " and " + data : "");
       terminal.print(Names.printable("Wrote " + written + ": " + imported.size() + ".") + "\n");
     }
-    terminal.flush();
   }
 
   private ImportFormat formatOf(Source source) {

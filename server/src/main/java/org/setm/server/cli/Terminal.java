@@ -108,12 +108,12 @@ public final class Terminal {
       flush();
       return exit;
     } catch (UncheckedIOException unwritable) {
-      String cause = String.valueOf(requireNonNull(unwritable.getCause()).getMessage());
+      IOException cause = requireNonNull(unwritable.getCause());
       // A reader such as `head` that has seen enough is no failure.
-      if (cause.contains("pipe")) {
+      if (ClosedPipe.caused(cause)) {
         return Exit.SUCCESS;
       }
-      err.println("setm: cannot write the output: " + cause);
+      err.println("setm: cannot write the output: " + cause.getMessage());
       return Exit.BAD_INPUT;
     }
   }

@@ -47,11 +47,25 @@ class StreamsTest {
   @Test
   void aClosedPipeDoesNotHideAnUnformattedFile() throws IOException {
     String model = Files.writeString(folder.resolve("m.setm"), "int   x in 1..2 ;").toString();
+    assertThat(failingWith("Broken pipe", "format", "--check", model)).isOne();
+  }
+
+  @Test
+  void aClosedPipeIsNoFailureOfAnImportButAFullDiskIs() throws IOException {
+    String graph = Files.writeString(folder.resolve("g.col"), "p edge 2 1\ne 1 2\n").toString();
+    String[] command = {"import", graph, "-o", folder.toString(), "--force"};
+    assertThat(failingWith("Broken pipe", command)).isZero();
+    assertThat(folder.resolve("g.setm")).exists();
+    assertThat(failingWith("No space left on device", command)).isEqualTo(2);
+    assertThat(failingWith("Broken pipe", "import", graph, "--format=scp", "--json")).isEqualTo(2);
+  }
+
+  private static int failingWith(String cause, String... arguments) {
     OutputStream closed =
         new OutputStream() {
           @Override
           public void write(int value) throws IOException {
-            throw new IOException("Broken pipe");
+            throw new IOException(cause);
           }
 
           @Override
@@ -62,6 +76,6 @@ class StreamsTest {
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), closed, OutputStream.nullOutputStream());
 
-    assertThat(SetmCommand.run(terminal, "format", "--check", model)).isOne();
+    return SetmCommand.run(terminal, arguments);
   }
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.setm.server.Endless;
 
 /** Runs the packaged jar, and the launcher that finds it. */
@@ -58,10 +60,14 @@ class CommandLineIT {
         .endsWith("no problems found");
   }
 
-  @Test
-  void aReaderThatLeavesEndsTheSearch() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "es"})
+  void aReaderThatLeavesEndsTheSearch(String language) throws Exception {
     Path model = Files.writeString(folder.resolve("m.setm"), "set S of 1..60;");
-    Process process = Jar.command(List.of(), "solve", model.toString(), "--all").start();
+    ProcessBuilder command = Jar.command(List.of(), "solve", model.toString(), "--all");
+    command.environment().put("LC_ALL", "C.UTF-8");
+    command.environment().put("LANGUAGE", language);
+    Process process = command.start();
     assertThat(process.getInputStream().readNBytes(13))
         .asString(StandardCharsets.UTF_8)
         .isEqualTo("// Solution 1");
