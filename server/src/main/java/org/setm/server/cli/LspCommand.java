@@ -1,6 +1,7 @@
 package org.setm.server.cli;
 
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.setm.server.lsp.ServerSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,12 +17,18 @@ final class LspCommand implements Callable<Integer> {
   @Option(names = "--stdio", description = "Accepted, as many editors add it.")
   boolean stdio;
 
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "Exit when this process ends.")
+  @Nullable Long client;
+
   LspCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
-    return ServerSession.serve(terminal.in, terminal.rawOut);
+    return ServerSession.serve(terminal.in, terminal.rawOut, client);
   }
 }

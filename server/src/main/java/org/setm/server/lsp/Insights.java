@@ -67,7 +67,11 @@ final class Insights {
             .map(ClientCapabilities::getTextDocument)
             .map(TextDocumentClientCapabilities::getHover)
             .map(HoverCapabilities::getContentFormat)
-            .map(formats -> formats.contains(MarkupKind.MARKDOWN))
+            .map(
+                formats ->
+                    formats.stream()
+                        .takeWhile(format -> !MarkupKind.PLAINTEXT.equals(format))
+                        .anyMatch(MarkupKind.MARKDOWN::equals))
             .orElse(true);
     Options options = Options.of(params.getInitializationOptions());
     solveCommand = options.text("solveCommand").orElse(solveCommand);

@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -36,17 +37,25 @@ final class Navigation {
   private final Answers answers;
   private boolean nestedOutline;
 
+  /** Those that the client names. It knows the first 18 in any case. */
+  private List<SymbolKind> kinds = List.of();
+
   Navigation(Answers answers) {
     this.answers = answers;
   }
 
   void advertise(InitializeParams params, ServerCapabilities capabilities) {
-    nestedOutline =
+    Optional<DocumentSymbolCapabilities> client =
         Optional.ofNullable(params.getCapabilities())
             .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getDocumentSymbol)
-            .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
-            .orElse(false);
+            .map(TextDocumentClientCapabilities::getDocumentSymbol);
+    nestedOutline =
+        client.map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport).orElse(false);
+    kinds =
+        client
+            .map(DocumentSymbolCapabilities::getSymbolKind)
+            .map(SymbolKindCapabilities::getValueSet)
+            .orElse(List.of());
     capabilities.setDefinitionProvider(true);
     capabilities.setReferencesProvider(true);
     capabilities.setDocumentHighlightProvider(true);
@@ -138,18 +147,18 @@ final class Navigation {
     return range;
   }
 
-  private static DocumentSymbol nested(Outline.Entry entry) {
+  private DocumentSymbol nested(Outline.Entry entry) {
     return new DocumentSymbol(
         entry.title(),
         kind(entry),
         Protocol.range(entry.span()),
         Protocol.range(entry.selection()),
         entry.detail(),
-        entry.children().stream().map(Navigation::nested).toList());
+        entry.children().stream().map(this::nested).toList());
   }
 
   @SuppressWarnings("deprecation") // It is all that a client with no nested outline understands.
-  private static Stream<Either<SymbolInformation, DocumentSymbol>> flat(
+  private Stream<Either<SymbolInformation, DocumentSymbol>> flat(
       Outline.Entry entry, Revision revision) {
     return Stream.concat(Stream.of(entry), entry.children().stream())
         .map(
@@ -159,10 +168,11 @@ final class Navigation {
                         one.title(), kind(one), Protocol.location(one.span(), revision))));
   }
 
-  private static SymbolKind kind(Outline.Entry entry) {
+  private SymbolKind kind(Outline.Entry entry) {
     return switch (entry.kind()) {
       case ENUM -> SymbolKind.Enum;
-      case ENUM_VALUE -> SymbolKind.EnumMember;
+      case ENUM_VALUE ->
+          kinds.contains(SymbolKind.EnumMember) ? SymbolKind.EnumMember : SymbolKind.Constant;
       case PARAM -> SymbolKind.Constant;
       case DEF -> SymbolKind.Function;
       case SHOW -> SymbolKind.Property;

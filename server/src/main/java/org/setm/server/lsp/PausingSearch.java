@@ -253,7 +253,7 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
     }
     if (asked != null) {
       asked.timedOut().complete(false);
-      asked.progress().end();
+
       asked.reply().complete(new RawJson(json));
     }
   }

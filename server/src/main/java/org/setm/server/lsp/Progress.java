@@ -24,6 +24,7 @@ final class Progress {
 
   private long lastScore = System.nanoTime() - PAUSE_NANOS;
   private @Nullable String waiting;
+  private boolean ended;
   private final LanguageClient client;
   private final Either<String, Integer> token;
 
@@ -103,12 +104,17 @@ final class Progress {
     return true;
   }
 
+  /** Nothing is sent after this, though a cancelled search may still report. */
   synchronized void end() {
     reportWaiting();
     send(new WorkDoneProgressEnd());
+    ended = true;
   }
 
   private synchronized void send(WorkDoneProgressNotification notification) {
+    if (ended) {
+      return;
+    }
     sent =
         sent.thenRun(
             () -> client.notifyProgress(new ProgressParams(token, Either.forLeft(notification))));

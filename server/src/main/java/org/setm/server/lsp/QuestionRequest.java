@@ -74,11 +74,9 @@ final class QuestionRequest implements KeptSearch {
 
   private void run(Inputs inputs, Progress progress) {
     try {
-      String reply = reply(inputs, progress);
-      progress.end();
-      result.complete(new RawJson(reply));
+      result.complete(new RawJson(reply(inputs, progress)));
     } catch (RuntimeException | VirtualMachineError fault) {
-      progress.end();
+
       Problem problem = Faults.describe(fault, source);
       result.complete(new RawJson(render(AnswerView.invalid(List.of(problem)), null)));
     }

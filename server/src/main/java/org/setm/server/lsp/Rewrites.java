@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
@@ -29,6 +31,7 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
@@ -58,6 +61,9 @@ final class Rewrites {
   /** The client's own, which asks its user for a scenario. */
   private @Nullable String scenarioCommand;
 
+  private boolean actionLiterals;
+  private boolean appliesEdits;
+
   Rewrites(Answers answers) {
     this.answers = answers;
   }
@@ -67,15 +73,35 @@ final class Rewrites {
         Options.of(params.getInitializationOptions()).text("repairCommand").orElse(repairCommand);
     scenarioCommand =
         Options.of(params.getInitializationOptions()).text("scenarioCommand").orElse(null);
+    Optional<ClientCapabilities> client = Optional.ofNullable(params.getCapabilities());
     boolean prepares =
-        Optional.ofNullable(params.getCapabilities())
+        client
             .map(ClientCapabilities::getTextDocument)
             .map(TextDocumentClientCapabilities::getRename)
             .map(RenameCapabilities::getPrepareSupport)
             .orElse(false);
     capabilities.setRenameProvider(
         prepares ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
-    capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    actionLiterals =
+        client
+            .map(ClientCapabilities::getTextDocument)
+            .map(TextDocumentClientCapabilities::getCodeAction)
+            .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+            .isPresent();
+    appliesEdits =
+        client
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getApplyEdit)
+            .orElse(false);
+    capabilities.setCodeActionProvider(
+        actionLiterals
+            ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+            : Either.forLeft(true));
+    if (!actionLiterals && appliesEdits) {
+      ExecuteCommandOptions commands = capabilities.getExecuteCommandProvider();
+      commands.setCommands(
+          Stream.concat(commands.getCommands().stream(), Stream.of(EditCommand.NAME)).toList());
+    }
     capabilities.setDocumentFormattingProvider(true);
   }
 
@@ -120,7 +146,7 @@ final class Rewrites {
                   repair(problems, selection, revision).stream(),
                   scenarioActions(problems, selection, revision),
                   QuickFixes.at(problems, selection).stream().map(fix -> action(fix, revision)))
-              .map(Either::<Command, CodeAction>forRight)
+              .flatMap(action -> forClient(action).stream())
               .toList();
         });
   }
@@ -130,6 +156,16 @@ final class Rewrites {
         params.getTextDocument(),
         List.of(),
         revision -> Formatting.of(revision.source()).stream().map(Rewrites::textEdit).toList());
+  }
+
+  /** Nothing, if the client could not carry it out. */
+  private Optional<Either<Command, CodeAction>> forClient(CodeAction action) {
+    if (actionLiterals) {
+      return Optional.of(Either.forRight(action));
+    } else if (action.getCommand() != null) {
+      return Optional.of(Either.forLeft(action.getCommand()));
+    }
+    return appliesEdits ? Optional.of(Either.forLeft(EditCommand.of(action))) : Optional.empty();
   }
 
   /** On a member of a conflict, if the model has no errors that would keep it from being solved. */

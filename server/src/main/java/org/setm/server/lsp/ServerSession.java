@@ -14,6 +14,7 @@ import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.analysis.SetmValidator;
 
@@ -25,7 +26,7 @@ public final class ServerSession {
    * Serves until the client says {@code exit} or goes away. Returns 0 after an orderly shutdown,
    * else 1.
    */
-  public static int serve(InputStream in, OutputStream out) {
+  public static int serve(InputStream in, OutputStream out, @Nullable Long clientProcess) {
     SetmValidator validator = Language.validator();
     AbstractModule changes =
         new AbstractModule() {
@@ -43,15 +44,17 @@ public final class ServerSession {
             .getInstance(SetmServer.class);
     ExecutorService threads = Executors.newCachedThreadPool(Language.threads("setm-protocol"));
     Launcher<SetmClient> launcher =
-        new Launcher.Builder<SetmClient>()
+        new Connection()
             .setLocalService(server)
             .setRemoteInterface(SetmClient.class)
             .setInput(in)
             .setOutput(out)
             .setExecutorService(threads)
-            .setExceptionHandler(Failures::describe)
             .create();
     server.connect(launcher.getRemoteProxy());
+    if (clientProcess != null) {
+      ClientProcess.whenGone(clientProcess, server::exit);
+    }
     Future<Void> listening = launcher.startListening();
     threads.execute(
         () -> {

@@ -232,7 +232,9 @@ public final class SetmServer extends LanguageServerImpl {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    if (!scenarios.has(params.getCommand())) {
+    if (EditCommand.NAME.equals(params.getCommand())) {
+      return EditCommand.execute(params, getLanguageClient());
+    } else if (!scenarios.has(params.getCommand())) {
       return solves.execute(params);
     }
     CompletableFuture<Object> reply = scenarios.execute(params);

@@ -225,15 +225,34 @@ final class SolveCommands {
     }
   }
 
-  /** Starts work that its progress token can cancel. */
+  /**
+   * Starts work that its progress token can cancel. The progress ends before the reply, as the
+   * client's token is valid only until then.
+   */
   private CompletableFuture<Object> tracked(
       ExecuteCommandParams params, Function<Progress, CompletableFuture<Object>> work) {
     Progress progress = new Progress(client.get(), params.getWorkDoneToken(), canCreateProgress);
     CompletableFuture<Object> result = work.apply(progress);
     solves.put(progress.token(), result);
+    CompletableFuture<Object> reply =
+        new CompletableFuture<>() {
+          @Override
+          public boolean cancel(boolean mayInterrupt) {
+            return result.cancel(mayInterrupt);
+          }
+        };
     CompletableFuture<?> unused =
-        result.whenComplete((answer, failure) -> solves.remove(progress.token(), result));
-    return result;
+        result.whenComplete(
+            (answer, failure) -> {
+              solves.remove(progress.token(), result);
+              progress.end();
+              if (failure == null) {
+                reply.complete(answer);
+              } else {
+                reply.completeExceptionally(failure);
+              }
+            });
+    return reply;
   }
 
   void cancel(Either<String, Integer> token) {

@@ -106,7 +106,7 @@ final class SolveRequest implements Solving.Listener {
     }
     Json object = answer.finish(solving);
     (withText ? object.field("text", readable(solving)) : object).end();
-    progress.end();
+
     result.complete(new RawJson(json.toString()));
   }
 

@@ -10,17 +10,21 @@ import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionItemKindCapabilities;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.ParameterInformationCapabilities;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpCapabilities;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.SignatureInformationCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -34,18 +38,36 @@ import org.setm.server.assist.Signatures;
 final class Suggestions {
   private final Answers answers;
   private boolean snippets;
+  private boolean labelOffsets;
+
+  /** Those that the client names. It knows the first 18 in any case. */
+  private List<CompletionItemKind> kinds = List.of();
 
   Suggestions(Answers answers) {
     this.answers = answers;
   }
 
   void advertise(InitializeParams params, ServerCapabilities capabilities) {
+    Optional<TextDocumentClientCapabilities> client =
+        Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
+    Optional<CompletionCapabilities> completion =
+        client.map(TextDocumentClientCapabilities::getCompletion);
     snippets =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
+        completion
             .map(CompletionCapabilities::getCompletionItem)
             .map(CompletionItemCapabilities::getSnippetSupport)
+            .orElse(false);
+    kinds =
+        completion
+            .map(CompletionCapabilities::getCompletionItemKind)
+            .map(CompletionItemKindCapabilities::getValueSet)
+            .orElse(List.of());
+    labelOffsets =
+        client
+            .map(TextDocumentClientCapabilities::getSignatureHelp)
+            .map(SignatureHelpCapabilities::getSignatureInformation)
+            .map(SignatureInformationCapabilities::getParameterInformation)
+            .map(ParameterInformationCapabilities::getLabelOffsetSupport)
             .orElse(false);
     // No sign opens the list: `.` would get in the way of `1..`.
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of()));
@@ -76,7 +98,7 @@ final class Suggestions {
         null,
         (revision, symbols) ->
             Signatures.at(symbols, Protocol.offset(symbols.source(), params.getPosition()))
-                .map(Suggestions::help)
+                .map(this::help)
                 .orElse(null));
   }
 
@@ -89,12 +111,12 @@ final class Suggestions {
           case SNIPPET -> snippets ? CompletionItemKind.Snippet : CompletionItemKind.Keyword;
           case FUNCTION -> CompletionItemKind.Function;
           case VARIABLE -> CompletionItemKind.Variable;
-          case CONSTANT -> CompletionItemKind.Constant;
+          case CONSTANT -> known(CompletionItemKind.Constant, CompletionItemKind.Value);
           case ENUM -> CompletionItemKind.Enum;
-          case ENUM_VALUE -> CompletionItemKind.EnumMember;
+          case ENUM_VALUE -> known(CompletionItemKind.EnumMember, CompletionItemKind.Value);
           case FIELD -> CompletionItemKind.Field;
           case FILE -> CompletionItemKind.File;
-          case FOLDER -> CompletionItemKind.Folder;
+          case FOLDER -> known(CompletionItemKind.Folder, CompletionItemKind.File);
         });
     item.setDetail(completion.detail());
     if (!completion.documentation().isEmpty()) {
@@ -112,7 +134,11 @@ final class Suggestions {
     return item;
   }
 
-  private static SignatureHelp help(Signatures signatures) {
+  private CompletionItemKind known(CompletionItemKind kind, CompletionItemKind basic) {
+    return kinds.contains(kind) ? kind : basic;
+  }
+
+  private SignatureHelp help(Signatures signatures) {
     return new SignatureHelp(
         signatures.forms().stream()
             .map(form -> signature(form, signatures.documentation()))
@@ -121,12 +147,14 @@ final class Suggestions {
         signatures.forms().get(signatures.active()).active());
   }
 
-  private static SignatureInformation signature(Signatures.Form form, String documentation) {
+  private SignatureInformation signature(Signatures.Form form, String documentation) {
     List<ParameterInformation> parameters = new ArrayList<>();
     for (int i = 0; i < form.parameters().size(); i++) {
-      ParameterInformation parameter = new ParameterInformation();
-      parameter.setLabel(
-          Tuple.two(form.startOf(i), form.startOf(i) + form.parameters().get(i).length()));
+      String name = form.parameters().get(i);
+      ParameterInformation parameter = new ParameterInformation(name);
+      if (labelOffsets) {
+        parameter.setLabel(Tuple.two(form.startOf(i), form.startOf(i) + name.length()));
+      }
       parameters.add(parameter);
     }
     SignatureInformation signature =

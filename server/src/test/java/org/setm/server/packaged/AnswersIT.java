@@ -41,7 +41,9 @@ class AnswersIT {
     editor =
         new Editor(
             logs,
-            "{capabilities: {}, initializationOptions: {status: true, search: {seconds: 0}}}");
+            "{capabilities: {textDocument: {"
+                + Editor.ACTION_LITERALS
+                + "}}, initializationOptions: {status: true, search: {seconds: 0}}}");
   }
 
   @AfterAll

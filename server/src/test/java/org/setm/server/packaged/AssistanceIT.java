@@ -18,8 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 class AssistanceIT {
   private static final String CLIENT =
       """
-      {rootUri: null, capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}},
-        rename: {prepareSupport: true}, documentSymbol: {hierarchicalDocumentSymbolSupport: true}}}}""";
+      {rootUri: null, capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true},
+          completionItemKind: {valueSet: [20, 21]}},
+        rename: {prepareSupport: true}, documentSymbol: {hierarchicalDocumentSymbolSupport: true,
+          symbolKind: {valueSet: [22]}}, %s,
+        signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}}}}}"""
+          .formatted(Editor.ACTION_LITERALS);
   private static final String URI = "untitled:Untitled-1";
   private static final String AT =
       "{textDocument: {uri: %s}, position: {line: %s, character: %s}, context: {includeDeclaration: true, triggerKind: 1, isRetrigger: false}}";
@@ -40,7 +44,8 @@ class AssistanceIT {
       assertThat(editor.open(URI, MODEL).toString())
           .contains("unknown-name")
           .doesNotContain("unused");
-      assertThat(at(editor, "completion", 3, 27).toString()).contains("card(${1:S})", "\"Used\"");
+      assertThat(at(editor, "completion", 3, 27).toString())
+          .contains("card(${1:S})", "\"Used\"", "\"kind\":21");
       assertThat(at(editor, "signatureHelp", 3, 25).toString()).contains("card(S)", "[5,6]");
       assertThat(editor.hover(URI, 3, 21)).contains("card(S)", "number of members");
       assertThat(editor.hover(URI, 3, 35)).contains("c in Usde");
@@ -55,6 +60,7 @@ class AssistanceIT {
       assertThat(whole(editor, "documentSymbol").getAsJsonArray())
           .map(one -> one.getAsJsonObject().get("name").getAsString())
           .containsExactly("C", "n", "Used", "few", "idle");
+      assertThat(whole(editor, "documentSymbol").toString()).contains("\"kind\":22");
       assertThat(whole(editor, "foldingRange"))
           .isEqualTo(JsonParser.parseString("[{startLine: 2, endLine: 3}]"));
       assertThat(at(editor, "prepareRename", 3, 9).toString()).contains("\"character\":10");

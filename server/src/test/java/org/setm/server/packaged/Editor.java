@@ -27,8 +27,12 @@ import java.util.stream.Stream;
 final class Editor implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 120;
 
+  /** The client capability with which code actions may hold edits. */
+  static final String ACTION_LITERALS =
+      "codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}}";
+
   final Process server;
-  final JsonObject capabilities;
+  JsonObject capabilities = new JsonObject();
   private final Path log;
   private final BlockingQueue<JsonObject> arrivals = new LinkedBlockingQueue<>();
   private final List<JsonObject> unread = new ArrayList<>();
@@ -36,11 +40,20 @@ final class Editor implements AutoCloseable {
   private int requests;
 
   Editor(Path folder, String initializeParams, String... javaOptions) throws IOException {
+    this(folder, List.of(javaOptions));
+    initialize(initializeParams);
+  }
+
+  /** Starts the server, and sends it nothing. */
+  Editor(Path folder, List<String> javaOptions) throws IOException {
     log = folder.resolve("stderr.txt");
-    server = Jar.command(List.of(javaOptions), "lsp").redirectError(log.toFile()).start();
+    server = Jar.command(javaOptions, "lsp").redirectError(log.toFile()).start();
     Thread reader = new Thread(this::readMessages);
     reader.setDaemon(true);
     reader.start();
+  }
+
+  void initialize(String initializeParams) {
     capabilities = result(request("initialize", initializeParams)).getAsJsonObject("capabilities");
     assertThat(capabilities.get("executeCommandProvider").toString()).contains("setm.solve");
     notify("initialized", "{}");
@@ -172,7 +185,11 @@ final class Editor implements AutoCloseable {
   }
 
   void send(JsonObject message) {
-    byte[] body = message.toString().getBytes(StandardCharsets.UTF_8);
+    send(message.toString());
+  }
+
+  void send(String message) {
+    byte[] body = message.getBytes(StandardCharsets.UTF_8);
     try {
       server
           .getOutputStream()
@@ -185,7 +202,7 @@ final class Editor implements AutoCloseable {
   }
 
   static boolean is(JsonObject object, String key, String value) {
-    return object.has(key) && object.get(key).getAsString().equals(value);
+    return object.get(key) instanceof JsonPrimitive && object.get(key).getAsString().equals(value);
   }
 
   /** Each {@code %s} in the lenient JSON stands for a value. */

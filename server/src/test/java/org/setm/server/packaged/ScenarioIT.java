@@ -38,10 +38,11 @@ class ScenarioIT {
         new Editor(
             folder,
             """
-            {capabilities: {workspace: {inlayHint: {refreshSupport: true},
+            {capabilities: {textDocument: {%s}, workspace: {inlayHint: {refreshSupport: true},
                didChangeWatchedFiles: {dynamicRegistration: true, relativePatternSupport: true}}},
              initializationOptions: {status: true, scenarioCommand: ask,
-               scenarios: {"untitled:first": {name: given, parameters: {n: 3}}}}}""");
+               scenarios: {"untitled:first": {name: given, parameters: {n: 3}}}}}"""
+                .formatted(Editor.ACTION_LITERALS));
   }
 
   @AfterAll

@@ -2,6 +2,7 @@ package org.setm.server.packaged;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -33,6 +34,26 @@ class ServerExitIT {
       assertExits(editor);
     } finally {
       client.destroyForcibly();
+    }
+  }
+
+  @Test
+  void whenTheProcessOnItsCommandLineIsGone() throws Exception {
+    Process client = Jar.command(List.of(), "lsp").start();
+    Process server = Jar.command(List.of(), "lsp", "--clientProcessId=" + client.pid()).start();
+    try {
+      // Any reply shows that the server has started.
+      server
+          .getOutputStream()
+          .write("Content-Length: 2\r\n\r\n{}".getBytes(StandardCharsets.UTF_8));
+      server.getOutputStream().flush();
+      assertThat(server.getInputStream().read()).isEqualTo('C');
+      client.destroyForcibly();
+      assertThat(server.waitFor(60, TimeUnit.SECONDS)).isTrue();
+      assertThat(server.exitValue()).isEqualTo(1);
+    } finally {
+      client.destroyForcibly();
+      server.destroyForcibly();
     }
   }
 

@@ -96,7 +96,9 @@ class ServerFuzzIT {
     try (Editor editor =
         new Editor(
             folder,
-            "{capabilities: {}, initializationOptions: {status: true, search: {seconds: 0.2}}}",
+            "{capabilities: {textDocument: {"
+                + Editor.ACTION_LITERALS
+                + "}}, initializationOptions: {status: true, search: {seconds: 0.2}}}",
             "-XX:TieredStopAtLevel=1")) {
       for (long burst = 0; burst < Fuzzing.cases(30); burst++) {
         Random random = Fuzzing.random(burst);
@@ -176,7 +178,7 @@ class ServerFuzzIT {
         editor.request(
             "textDocument/" + feature,
             "{textDocument: {uri: %s}, position: %s, range: {start: %2$s, end: %s}, newName: %s,"
-                + " context: {includeDeclaration: true, diagnostics: []}, options: {tabSize: 2}}",
+                + " context: {includeDeclaration: true, diagnostics: [], triggerKind: 1}, options: {tabSize: 2}}",
             document.uri,
             position(text, start),
             position(text, start + random.nextInt(text.length() - start)),
