@@ -1,15 +1,9 @@
 package org.setm.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -17,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,30 +36,7 @@ class ApiTest {
         Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```")
             .matcher(Files.readString(Path.of("../docs/java.md")));
     assertThat(page.find()).isTrue();
-    Path source = Files.writeString(folder.resolve("Teams.java"), page.group(1));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    source.toString()))
-        .isZero();
-
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    PrintStream usual = System.out;
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      Method main = loader.loadClass("Teams").getMethod("main", String[].class);
-      System.setOut(new PrintStream(printed, true, UTF_8));
-      main.invoke(null, (Object) new String[0]);
-    } finally {
-      System.setOut(usual);
-    }
-    assertThat(printed.toString(UTF_8).lines())
+    assertThat(JavaExample.linesPrinted(page.group(1), folder))
         .containsExactlyInAnyOrderElementsOf(page.group(2).lines().toList());
   }
 
