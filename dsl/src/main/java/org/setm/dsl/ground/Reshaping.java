@@ -2,6 +2,8 @@ package org.setm.dsl.ground;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,36 @@ record Reshaping(
   }
 
   Value apply(Value value, Expr written) {
+    if (axes.size() > 1
+        && value instanceof Value.Array list
+        && !list.entries().isEmpty()
+        && !(list.entries().get(0) instanceof Value.Array)) {
+      long size = axes.stream().mapToLong(IntSet::size).reduce(1, LongMath::saturatedMultiply);
+      if (size != list.entries().size()) {
+        throw problem(
+            written.span(),
+            "needs a list for each row, or "
+                + Words.count(size, "entry", "entries")
+                + " in one list, but has "
+                + Words.number(list.entries().size()));
+      }
+      checkDomain(value, written, declaration.type().leaf(), allowed, "");
+      return folded(list.entries(), 0);
+    }
     return fit(value, written, written.type(), 0);
+  }
+
+  /** The entries come row by row. */
+  private Value folded(List<Value> entries, int level) {
+    if (level == axes.size()) {
+      return entries.get(0);
+    }
+    IntSet axis = axes.get(level);
+    return Value.Array.of(
+        axis,
+        Lists.partition(entries, entries.size() / (int) axis.size()).stream()
+            .map(row -> folded(row, level + 1))
+            .toList());
   }
 
   /** {@code written} is the smallest part of the text that is known to hold the value. */

@@ -145,6 +145,9 @@ final class DataChecker {
           : fraction(span, number.value());
     } else if (datum instanceof Datum.Flag flag && (open || expected == Basic.BOOL)) {
       return Expr.literal(span, Basic.BOOL, new Form.Truth(flag.value()));
+    } else if (datum instanceof Datum.Flag flag
+        && (expected == Basic.INT || expected == Basic.RATIONAL)) {
+      return Expr.literal(span, Basic.INT, new Form.Whole(flag.value() ? 1 : 0));
     } else if (datum instanceof Datum.Text text && (open || expected instanceof Type.Enumeration)) {
       return enumValue(text, expected);
     } else if (datum instanceof Datum.Text text && expected == Basic.RATIONAL && isFraction(text)) {

@@ -53,11 +53,13 @@ final class ParamChecker {
         VariableChecker.arrayOf(
             axes, blank == null ? entry.type() : entryType(blank, entry.type()));
     Expr fallback = param.getValue() == null ? null : written(param.getValue(), locals);
-    Type expected = fallback == null ? stated : conform(fallback, stated, axes.size());
+    Type expected =
+        fallback == null ? stated : conform(fallback, fallback.type(), stated, axes.size());
 
     Optional<Supplies.Definition> definition = supplies.definition(param);
     Optional<Datum> datum = supplies.datum(param);
     Expr value;
+    boolean flat = false;
     if (definition.isPresent()) {
       value =
           written(
@@ -75,7 +77,17 @@ final class ParamChecker {
               blank,
               param.getType() == null,
               domain == null ? null : WrittenSets.of(domain).orElse(null));
-      value = DataNotes.check(target, datum.get(), expected, enums, supplies);
+      flat =
+          axes.size() > 1
+              && !(under instanceof Type.ListOf)
+              && ShapedArrays.isFlat(datum.get(), enums);
+      value =
+          DataNotes.check(
+              target,
+              datum.get(),
+              flat ? new Type.ListOf(Basic.INT, under) : expected,
+              enums,
+              supplies);
     } else if (fallback != null) {
       value = fallback;
     } else if (blank != null && supplies.isComplete()) {
@@ -88,8 +100,9 @@ final class ParamChecker {
         param.getType() == null
             && expected.leaf() == Basic.INT
             && value.type().leaf() == Basic.RATIONAL;
+    Type given = flat ? VariableChecker.arrayOf(axes, value.type().element()) : value.type();
     Type type =
-        conform(value, widened ? withLeaf(expected, Basic.RATIONAL) : expected, axes.size());
+        conform(value, given, widened ? withLeaf(expected, Basic.RATIONAL) : expected, axes.size());
     return new Declaration(
         heading, type, axes, new Declaration.Constant(value, entry.domain(), blank));
   }
@@ -126,8 +139,8 @@ final class ParamChecker {
     return value;
   }
 
-  private Type conform(Expr value, Type expected, int axes) {
-    Type type = conform(value.type(), expected, axes);
+  private Type conform(Expr value, Type given, Type expected, int axes) {
+    Type type = conform(given, expected, axes);
     if (type == null) {
       Code code = locals.syntax().sources().contains(value.span().source()) ? Code.TYPE : Code.DATA;
       throw new ProblemException(

@@ -4,6 +4,8 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.setm.dsl.io.data.DataFormat;
 import org.setm.dsl.io.data.Datum;
 import org.setm.dsl.program.Basic;
 import org.setm.dsl.program.Expr;
@@ -23,6 +25,22 @@ final class ShapedArrays {
   private static final int MOST_ROWS = 20_000_000;
 
   private ShapedArrays() {}
+
+  /** Whether it is a JSON list of single values, which MiniZinc takes for an array of any shape. */
+  static boolean isFlat(Datum datum, Enums enums) {
+    return datum instanceof Datum.Sequence list
+        && !list.items().isEmpty()
+        && list.items().stream().allMatch(item -> isSingle(item, enums))
+        && DataFormat.of(datum.span().source()) == DataFormat.JSON;
+  }
+
+  /** An object whose key is an enum value is a row. */
+  private static boolean isSingle(Datum item, Enums enums) {
+    return item instanceof Datum.Table table
+        ? Stream.of("set", "e")
+            .anyMatch(tag -> table.only(tag).isPresent() && !enums.valueNames().contains(tag))
+        : item instanceof Datum.Numeral || item instanceof Datum.Flag || item instanceof Datum.Text;
+  }
 
   /** An axis is empty if only the model knows it. One such takes its size from the entries. */
   static List<Axis> completed(String parameter, Datum.Shaped array, List<Optional<Axis>> axes) {

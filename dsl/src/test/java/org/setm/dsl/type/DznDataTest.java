@@ -47,6 +47,17 @@ class DznDataTest {
           enum J; param p; ==> J = _(1..3); p = to_enum(J, 3) ==> J3
           param p: list of (int, bool); ==> p = [(1, true)] ==> [(1, true)]
           param p; ==> {"p": 3} ==> 3
+          param p; ==> p = 0X1F ==> 31
+          param n; param p; ==> n = 4; p = [1..<n, 1<..4, 1<..<4, 1..<1] ==> [{1, 2, 3}, {2, 3, 4}, {2, 3}, {}]
+          param p; ==> p = [(1, 1): 5] ==> [[5]]
+          param p[1..2, 0..1]; ==> p = [(2, 1): 8, (1, 1): 6, (1 + 1, 0): 7, (1, 0): 5] ==> [[0: 5, 1: 6], [0: 7, 1: 8]]
+          enum E = {a, b}; param p[E, 1..1, E]; ==> p = [(b, 1, a): 3, (a, 1, b): 2, (a, 1, a): 1, (b, 1, b): 4] ==> [a: [[a: 1, b: 2]], b: [[a: 3, b: 4]]]
+          enum E; param p; ==> E = {'Zoë', 'A4'}; p = ["Zo\\303\\253", "Zo\\xc3\\xAB", "\\x414", "\\1014"] ==> [Zoë, Zoë, A4, A4]
+          param p[1..3]: int; ==> p = [true, false, true + 1] ==> [1, 0, 2]
+          param p[1..2]: real; ==> {"p": [true, 0.5]} ==> [1, 1/2]
+          enum E = {a, b}; param p[E, 0..2]; ==> {"p": [1, 2, 3, 4, 5, 6]} ==> [a: [0: 1, 1: 2, 2: 3], b: [0: 4, 1: 5, 2: 6]]
+          param p[1..2, 1..1, 1..2]: int; ==> {"p": [1, 2, 3, 4]} ==> [[[1, 2]], [[3, 4]]]
+          param p[1..1, 1..2]; ==> {"p": [{"set": [1]}, {"set": []}]} ==> [[{1}, {}]]
           """)
   void readsMiniZincsLiterals(String model, String data, String value) throws IOException {
     assertThat(Models.solutions(program(model + "show v: p;", data), true))
@@ -59,7 +70,11 @@ class DznDataTest {
       quoteCharacter = '~',
       textBlock =
           """
-          p = [1, true] ==> true: `p` needs an integer here, but this is a Boolean
+          p = [1, {2}] ==> {2}: `p` needs an integer here, but this is a set
+          p = ["Zo\\353"] ==> are not UTF-8
+          p = ["\\400"] ==> are not UTF-8
+          p = ["\\xg"] ==> has a stray
+          p = [(1, 1): 5, 2: 6] ==> expected 2 indices, as the first entry has
           p = [1] ==> `p` needs 2 entries here
           p = array1d(0..1, [1, 2]) ==> `p` needs an entry for `2`
           p = array1d(1..2, [1]) ==> `p` has 1 entry here, but its index sets make 2
@@ -81,6 +96,26 @@ class DznDataTest {
         .asString()
         .contains(problem)
         .doesNotContain("secret");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          1..9 ==> {"p": [1, 2, 3]} ==> or 2 entries in one list, but has 3
+          1..9 ==> {"p": [1, 10]} ==> does not hold 10
+          1..9 ==> p = [1, 2] ==> but this is an integer
+          1..9 ==> p = [(1, 1): 5] ==> needs 2 entries
+          1..9 ==> p = [(1, 1): 5, (1, 2): 6, (1, 1): 7] ==> already has an entry
+          set of 1..9 ==> p = [(1, 1): {5}, (1, 2): {6}, (1, 1): {7}] ==> already has an entry
+          """)
+  void aMatrixNeedsEachEntryOnce(String type, String data, String problem) throws IOException {
+    assertThat(Models.problems(program("param p[1..1, 1..2]: " + type + ";", data)))
+        .singleElement()
+        .asString()
+        .contains(problem);
   }
 
   @Test

@@ -89,6 +89,8 @@ final class DznArithmetic {
     if (datum instanceof Datum.Numeral number) {
       BigDecimal plain = number.value().setScale(Math.max(0, number.value().scale()));
       return BigFraction.of(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
+    } else if (datum instanceof Datum.Flag flag) {
+      return BigFraction.of(flag.value() ? 1 : 0);
     } else if (datum instanceof Datum.Text text && text.value().matches("-?\\d+/[1-9]\\d*")) {
       return BigFraction.parse(text.value());
     }

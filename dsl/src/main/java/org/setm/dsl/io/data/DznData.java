@@ -19,6 +19,7 @@ import org.setm.dsl.source.Words;
 /** Reads the assignments of a MiniZinc data file. Their values are literals, and arithmetic. */
 final class DznData {
   private static final int DEEPEST = 1000;
+  private static final int MOST_INDICES = 6;
   private static final List<Set<String>> OPERATORS =
       List.of(Set.of("+", "-"), Set.of("*", "/", "div", "mod"));
 
@@ -135,12 +136,22 @@ final class DznData {
   private Datum range() {
     Span first = tokens.span();
     Datum low = arithmetic(0, first, atom());
-    if (!tokens.take("..")) {
+    if (!tokens.atRange()) {
       return low;
     }
-    List<Datum> ends = List.of(low, arithmetic(0, tokens.span(), atom()));
+    String operator = tokens.next().text();
+    Datum high = arithmetic(0, tokens.span(), atom());
+    List<Datum> ends =
+        List.of(
+            operator.startsWith("<") ? byOne(low, "+") : low,
+            operator.endsWith("<") ? byOne(high, "-") : high);
     Span span = tokens.since(first);
     return new Datum.Members(span, List.of(new Datum.Sequence(span, ends)));
+  }
+
+  private static Datum byOne(Datum end, String operator) {
+    return new Datum.Calculation(
+        end.span(), operator, end, new Datum.Numeral(end.span(), BigDecimal.ONE));
   }
 
   private Datum atom() {
@@ -163,7 +174,7 @@ final class DznData {
     } else if (tokens.at("true") || tokens.at("false")) {
       return new Datum.Flag(first, tokens.next().text().equals("true"));
     } else if (tokens.kind() == Kind.STRING) {
-      return string(tokens.next());
+      return DznStrings.read(tokens.next());
     } else if (tokens.kind() == Kind.NAME) {
       tokens.next();
       return tokens.take("(") ? call(first) : name(first);
@@ -188,7 +199,8 @@ final class DznData {
       throw tokens.unexpected("a number, a name, a string, a set or an array");
     }
     String digits = tokens.next().text();
-    int radix = digits.startsWith("0x") ? 16 : digits.startsWith("0o") ? 8 : 10;
+    int radix =
+        digits.startsWith("0x") || digits.startsWith("0X") ? 16 : digits.startsWith("0o") ? 8 : 10;
     if (radix != 10 && digits.length() <= Datum.Numeral.MOST_DIGITS) {
       digits = new BigInteger(digits.substring(2), radix).toString();
     }
@@ -285,7 +297,35 @@ final class DznData {
         keys.add(new Datum.Numeral(from.span(), from.value().add(BigDecimal.valueOf(keys.size()))));
       }
     }
-    return labelled(tokens.since(first), keys, items);
+    return keys.size() == items.size()
+            && !keys.isEmpty()
+            && keys.get(0) instanceof Datum.Sequence tuple
+        ? byTuples(tokens.since(first), tuple.items().size(), keys, items)
+        : labelled(tokens.since(first), keys, items);
+  }
+
+  /** {@code (1, 1): 5, (1, 2): 6}, in which each entry is a part of the row of its first index. */
+  private static Datum byTuples(Span span, int rank, List<Datum> keys, List<Datum> items) {
+    List<Datum.Entry> parts = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (!(keys.get(i) instanceof Datum.Sequence key) || key.items().size() != rank) {
+        throw DznTokens.invalid(
+            keys.get(i).span(),
+            "expected " + Words.count(rank, "index", "indices") + ", as the first entry has");
+      } else if (rank < 2 || rank > MOST_INDICES) {
+        throw DznTokens.invalid(
+            key.span(), "a tuple of indices has 2 to " + MOST_INDICES + " of them");
+      } else {
+        Datum entry = items.get(i);
+        for (int level = rank - 1; level > 0; level--) {
+          entry =
+              new Datum.Labelled(
+                  span, List.of(new Datum.Entry(key.items().get(level), entry)), level < rank - 1);
+        }
+        parts.add(new Datum.Entry(key.items().get(0), entry));
+      }
+    }
+    return new Datum.Labelled(span, parts, true);
   }
 
   /** What follows {@code [|}: rows, or in three dimensions {@code |rows|, |rows| |}. */
@@ -353,15 +393,5 @@ final class DznData {
 
   private static Datum.Text name(Span token) {
     return new Datum.Text(token, Names.read(token.text()));
-  }
-
-  private static Datum.Text string(Span token) {
-    String written = token.text();
-    try {
-      return new Datum.Text(
-          token, Names.normalized(written.substring(1, written.length() - 1).translateEscapes()));
-    } catch (IllegalArgumentException unknownEscape) {
-      throw DznTokens.invalid(token, "this string has a stray `\\`");
-    }
   }
 }

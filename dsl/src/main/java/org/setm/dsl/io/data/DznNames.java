@@ -62,7 +62,8 @@ final class DznNames {
           array.span(),
           array.entries().stream()
               .map(one -> new Datum.Entry(resolved(one.label()), resolved(one.value())))
-              .toList());
+              .toList(),
+          array.inParts());
     } else if (datum instanceof Datum.Members set) {
       List<Datum> members = new ArrayList<>();
       for (Datum item : set.items()) {

@@ -1,5 +1,6 @@
 package org.setm.dsl.io.data;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.setm.dsl.source.Code;
@@ -22,7 +23,9 @@ final class DznTokens {
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+|'[^'\\r\\n]++'");
   private static final Pattern NUMBER =
-      Pattern.compile("0x\\p{XDigit}++|0o[0-7]++|\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?");
+      Pattern.compile("0[xX]\\p{XDigit}++|0o[0-7]++|\\d++(?:\\.\\d++)?(?:[eE][-+]?\\d++)?");
+
+  private static final List<String> RANGES = List.of("<..<", "<..", "..<", "..");
 
   private final Source source;
   private final String text;
@@ -107,9 +110,22 @@ final class DznTokens {
       end = endOfString();
     } else {
       kind = Kind.SYMBOL;
-      end = text.startsWith("..", start) ? start + 2 : text.offsetByCodePoints(start, 1);
+      end = endOfSymbol();
     }
     return left;
+  }
+
+  boolean atRange() {
+    return kind == Kind.SYMBOL && RANGES.contains(text.substring(start, end));
+  }
+
+  private int endOfSymbol() {
+    for (String range : RANGES) {
+      if (text.startsWith(range, start)) {
+        return start + range.length();
+      }
+    }
+    return text.offsetByCodePoints(start, 1);
   }
 
   private int endOfString() {
