@@ -1,1 +1,1 @@
-predicate fzn_at_most1(array[int] of var set of int: sets);
+predicate fzn_at_most1(array[int] of var set of int: xs);

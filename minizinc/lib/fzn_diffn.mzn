@@ -9,9 +9,9 @@ predicate setm_fit_across(array[int] of var int: along, array[int] of var int: l
     max(i in index_set(along))(across[i] + widths[i]) - min(across))
   else true endif;
 
-predicate fzn_diffn(array[int] of var int: left, array[int] of var int: bottom,
-  array[int] of var int: width, array[int] of var int: height) =
-  forall(a, b in index_set(left) where a < b)(
-    exists([left[a] + width[a] <= left[b], left[b] + width[b] <= left[a],
-            bottom[a] + height[a] <= bottom[b], bottom[b] + height[b] <= bottom[a]])) /\
-  setm_fit_across(left, width, bottom, height) /\ setm_fit_across(bottom, height, left, width);
+predicate fzn_diffn(array[int] of var int: x, array[int] of var int: y,
+  array[int] of var int: dx, array[int] of var int: dy) =
+  forall(a, b in index_set(x) where a < b)(
+    exists([x[a] + dx[a] <= x[b], x[b] + dx[b] <= x[a],
+            y[a] + dy[a] <= y[b], y[b] + dy[b] <= y[a]])) /\
+  setm_fit_across(x, dx, y, dy) /\ setm_fit_across(y, dy, x, dx);

@@ -1,1 +1,1 @@
-predicate fzn_disjoint(var set of int: first, var set of int: second);
+predicate fzn_disjoint(var set of int: s, var set of int: t);

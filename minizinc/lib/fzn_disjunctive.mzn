@@ -1,4 +1,4 @@
 include "fzn_cumulative.mzn";
 
-predicate fzn_disjunctive(array[int] of var int: starts, array[int] of var int: durations) =
-  fzn_cumulative(starts, durations, [1 | start in starts], 1);
+predicate fzn_disjunctive(array[int] of var int: start, array[int] of var int: duration) =
+  fzn_cumulative(start, duration, [1 | task in start], 1);

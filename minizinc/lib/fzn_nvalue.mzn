@@ -1,1 +1,1 @@
-predicate fzn_nvalue(var int: number, array[int] of var int: values);
+predicate fzn_nvalue(var int: n, array[int] of var int: xs);

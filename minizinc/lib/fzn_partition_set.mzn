@@ -1,1 +1,1 @@
-predicate fzn_partition_set(array[int] of var set of int: parts, set of int: whole);
+predicate fzn_partition_set(array[int] of var set of int: xs, set of int: universe);

@@ -1,5 +1,5 @@
 include "fzn_table_int.mzn";
 
-predicate fzn_table_bool(array[int] of var bool: values, array[int, int] of bool: rows) =
-  fzn_table_int([bool2int(value) | value in values],
-    array2d(index_set_1of2(rows), index_set_2of2(rows), [bool2int(cell) | cell in array1d(rows)]));
+predicate fzn_table_bool(array[int] of var bool: xs, array[int, int] of bool: tuples) =
+  fzn_table_int([bool2int(value) | value in xs],
+    array2d(index_set_1of2(tuples), index_set_2of2(tuples), [bool2int(cell) | cell in array1d(tuples)]));

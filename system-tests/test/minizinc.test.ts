@@ -27,6 +27,7 @@ const COUNTED: [string, string[], string[]][] = [
   [own("steiner.mzn"), ["-D", "n=7"], ["fzn_at_most1"]],
   [own("routes.mzn"), [], ["setm_circuit", "setm_inverse", "setm_table"]],
   [own("packing.mzn"), [], ["fzn_cumulative"]],
+  [own("machine.mzn"), [], ["fzn_cumulative"]],
   [
     own("globals.mzn"),
     [],
@@ -58,6 +59,57 @@ for (const model of ["knapsack.mzn", "job-shop.mzn"]) {
     assert.equal(ours[1], (await optimum("gecode"))?.[1]);
   });
 }
+
+test("as MiniZinc's solver, setm takes a parity inside a condition", async () => {
+  const found = solutionsIn(await minizinc("setm", "-a", own("parity.mzn")));
+
+  // Four have b[1], and `iffall` holds of two others.
+  assert.equal(new Set(found).size, 6);
+});
+
+test("as MiniZinc's solver, setm proves an optimum within implied bounds", async () => {
+  const found = solutionsIn(await minizinc("setm", own("implied-bounds.mzn")));
+
+  assert.deepEqual(found, ["x = 0;\ny = 10;\n"]);
+});
+
+/** As in MiniZinc 2.10, which warns of a library that names them otherwise. */
+const PARAMETERS = {
+  array_bool_xor_reif: "xs b",
+  array_float_maximum: "m xs",
+  array_float_minimum: "m xs",
+  array_int_maximum: "m xs",
+  array_int_minimum: "m xs",
+  bool_clause_reif: "xs ys b",
+  fzn_all_different_int: "xs",
+  fzn_all_disjoint: "xs",
+  fzn_at_most1: "xs",
+  fzn_bin_packing_load: "load bin weight",
+  fzn_circuit: "xs",
+  fzn_cumulative: "start duration resource capacity",
+  fzn_diffn: "x y dx dy",
+  fzn_disjoint: "s t",
+  fzn_disjunctive: "start duration",
+  fzn_disjunctive_strict: "start duration",
+  fzn_global_cardinality: "xs cover count",
+  fzn_inverse: "f invf",
+  fzn_nvalue: "n xs",
+  fzn_partition_set: "xs universe",
+  fzn_regular: "xs states alphabet transition initial accepting",
+  fzn_table_bool: "xs tuples",
+  fzn_table_int: "xs tuples",
+};
+
+test("the library keeps the standard names of parameters", () => {
+  const library = readdirSync(inProject("minizinc/lib"))
+    .map((file) => readFileSync(inProject("minizinc/lib", file), "utf8"))
+    .join("\n");
+  const declared = [...library.matchAll(/^predicate (?!setm_)(\w+)\(([^)]*)\)/gm)].map(
+    ([, name = "", list = ""]) => [name, list.match(/(?<=: )\w+/g)?.join(" ")] as const,
+  );
+
+  assert.deepEqual(Object.fromEntries(declared), PARAMETERS);
+});
 
 async function exported(model: string, ...data: string[]): Promise<string> {
   const file = join(folder, "exported.mzn");

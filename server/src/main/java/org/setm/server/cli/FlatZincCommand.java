@@ -48,8 +48,8 @@ final class FlatZincCommand implements Callable<Integer> {
   @Option(
       names = "-n",
       paramLabel = "K",
-      description = "Without an objective, stop after K solutions.")
-  long most;
+      description = "Without an objective, stop after K solutions; 0 for all.")
+  @Nullable Long most;
 
   @Option(names = "-t", paramLabel = "MILLISECONDS", description = "Stop after this long.")
   long milliseconds;
@@ -70,6 +70,8 @@ final class FlatZincCommand implements Callable<Integer> {
   @Mixin EngineFlags engines;
 
   @Mixin LimitsFlag limits;
+
+  private boolean solved;
 
   FlatZincCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -93,28 +95,33 @@ final class FlatZincCommand implements Callable<Integer> {
       FlatModel flat = FlatModel.read(source, problems, budget);
       terminal.warn(problems.toList());
       boolean optimises = flat.model().goal().isPresent();
-      long limit = optimises ? 1 : most > 0 ? most : all ? Long.MAX_VALUE : 1;
-      outcome =
-          Planner.run(
-              flat.model(),
-              new SearchOptions(limit, true, true, threads, seed.longValue(), CoverBound.LAGRANGIAN)
-                  .using(engines.chosen()),
-              budget,
-              printer(
-                  flat, optimises && (all || intermediate), new ProgressLine(terminal, budget)));
+      long wanted = most != null ? most : all ? 0 : 1;
+      long limit = optimises ? 1 : wanted > 0 ? wanted : Long.MAX_VALUE;
+      SearchListener printer =
+          printer(flat, optimises && (all || intermediate), new ProgressLine(terminal, budget));
+      if (limit > 1 && wanted > 0 && flat.hasHiddenVariables()) {
+        outcome = new DistinctSolutions(flat, printer).list(limit, this::options, budget);
+      } else {
+        outcome = Planner.run(flat.model(), options(limit), budget, printer);
+      }
       terminal.warn(Faults.ofEngines(outcome, source));
       proved = outcome.complete() && !flat.isNarrowed();
     } catch (StoppedException stopped) {
       // The time ended while the file was read, so there is no answer.
     }
     terminal.print(
-        outcome.count() > 0
+        solved
             ? (proved ? "==========\n" : "")
             : proved ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
     if (statistics) {
       printStatistics(outcome, budget);
     }
     return Exit.SUCCESS;
+  }
+
+  private SearchOptions options(long limit) {
+    return new SearchOptions(limit, true, true, threads, seed.longValue(), CoverBound.LAGRANGIAN)
+        .using(engines.chosen());
   }
 
   private SearchListener printer(FlatModel flat, boolean eachBetter, ProgressLine progress) {
@@ -141,6 +148,7 @@ final class FlatZincCommand implements Callable<Integer> {
       }
 
       private void print(Assignment solution) {
+        solved = true;
         terminal.print(flat.describe(solution) + "----------\n");
         terminal.flush();
       }

@@ -39,6 +39,7 @@ class FlatZincCommandTest {
         .endsWith("----------\n")
         .hasLineCount(5);
     assertThat(Run.fed(FILE, "flatzinc", "-", "-n", "2").out()).hasLineCount(10);
+    assertThat(Run.fed(FILE, "flatzinc", "-", "-n", "0").out()).hasLineCount(21);
     assertThat(Run.fed(FILE, "flatzinc", "-", "-a").out())
         .hasLineCount(21)
         .endsWith("----------\n==========\n");
@@ -93,6 +94,63 @@ class FlatZincCommandTest {
         .isEqualTo("=====UNKNOWN=====\n");
     assertThat(Run.fed("var int: x; solve maximize x;", "flatzinc", "-").out())
         .isEqualTo("----------\n");
+  }
+
+  @Test
+  void provesWithinTheBoundsThatConstraintsImply() {
+    String text =
+        """
+        var int: x :: output_var; var int: y :: output_var; var int: gain :: is_defined_var;
+        constraint int_lin_le([1, 1], [x, y], 10);
+        constraint int_le(0, x);
+        constraint int_le(0, y);
+        constraint int_lin_eq([2, 3, -1], [x, y, gain], 0) :: defines_var(gain);
+        solve maximize gain;
+        """;
+
+    assertThat(Run.fed(text, "flatzinc", "-"))
+        .isEqualTo(new Run(0, "x = 0;\ny = 10;\n----------\n==========\n", ""));
+    assertThat(Run.fed(text.replace("10", "5000000000"), "flatzinc", "-").out())
+        .endsWith("y = 5000000000;\n----------\n==========\n");
+    assertThat(Run.fed(text.replace("10", "-1"), "flatzinc", "-").out())
+        .isEqualTo("=====UNSATISFIABLE=====\n");
+    assertThat(Run.fed(text.replace("int_le(0, x)", "int_le(x, 0)"), "flatzinc", "-").out())
+        .doesNotContain("==");
+  }
+
+  @Test
+  void impliedBoundsThatOverflowGiveWayToAssumedOnes() {
+    String text =
+        """
+        var int: x :: output_var; var int: square :: is_defined_var;
+        constraint int_le(7, x);
+        constraint int_le(x, 1000000000000);
+        constraint int_times(x, x, square);
+        constraint int_ne(square, 64);
+        solve minimize x;
+        """;
+
+    assertThat(Run.fed(text, "flatzinc", "-").out()).isEqualTo("x = 7;\n----------\n");
+  }
+
+  @Test
+  void countsOnlySolutionsThatPrintDifferently() {
+    String text =
+        """
+        var 1..3: x; var 1..1000000000: hidden;
+        var int: y :: output_var :: is_defined_var;
+        var bool: b :: output_var; var set of 1..1: S :: output_var;
+        constraint int_plus(x, 1, y);
+        solve satisfy;
+        """;
+
+    assertThat(Run.fed(text, "flatzinc", "-", "-n", "5").out().split("-+\n"))
+        .hasSize(5)
+        .doesNotHaveDuplicates();
+    assertThat(Run.fed(text, "flatzinc", "-", "-n", "1000000000").out().split("-+\n"))
+        .hasSize(13)
+        .doesNotHaveDuplicates()
+        .endsWith("==========\n");
   }
 
   @Test

@@ -1,9 +1,15 @@
 package org.setm.dsl.io.flatzinc;
 
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
@@ -13,10 +19,12 @@ import org.setm.engine.base.IntSet;
 import org.setm.engine.evaluate.Evaluation;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.BoolTerm;
+import org.setm.engine.model.Constraint;
 import org.setm.engine.model.IntTerm;
 import org.setm.engine.model.Model;
 import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Term;
+import org.setm.engine.model.Terms;
 
 /** A FlatZinc file as a ground model, with what it asks to have printed. */
 public final class FlatModel {
@@ -57,7 +65,20 @@ public final class FlatModel {
 
   /** Throws a {@link ProblemException} at the first mistake, and adds warnings to the problems. */
   public static FlatModel read(Source source, Problems problems, Budget budget) {
-    return new Translation(problems, budget).run(ItemParser.parse(source, budget));
+    List<Item> items = ItemParser.parse(source, budget);
+    Supplier<ImpliedBounds> implied = Suppliers.memoize(() -> new ImpliedBounds(items, budget));
+    try {
+      Problems warnings = new Problems();
+      FlatModel flat = new Translation(name -> implied.get().of(name), warnings, budget).run(items);
+      warnings.toList().forEach(problems::add);
+      return flat;
+    } catch (ProblemException failure) {
+      if (failure.problem().filter(problem -> problem.code() == Code.OVERFLOW).isEmpty()) {
+        throw failure;
+      }
+      // Implied bounds may be too wide to calculate with, where assumed ones still give solutions.
+      return new Translation(name -> Optional.empty(), problems, budget).run(items);
+    }
   }
 
   public Model model() {
@@ -70,6 +91,40 @@ public final class FlatModel {
    */
   public boolean isNarrowed() {
     return isNarrowed;
+  }
+
+  /** Whether two solutions might print alike. */
+  public boolean hasHiddenVariables() {
+    Set<Term> shown =
+        outputs.stream().flatMap(one -> one.values.stream()).collect(Collectors.toSet());
+    return model.variables().stream().anyMatch(variable -> !shown.contains(variable.term()));
+  }
+
+  /** The model without the solutions that print as one of these does. */
+  public Model without(Collection<Assignment> solutions) {
+    Terms terms =
+        Terms.beside(
+            Term.closure(Stream.concat(model.terms().stream(), printed.stream()).toList()));
+    List<Constraint> nogoods = new ArrayList<>();
+    for (Assignment solution : solutions) {
+      Evaluation values = new Evaluation(printed, solution);
+      List<BoolTerm> same =
+          outputs.stream()
+              .flatMap(one -> one.values.stream())
+              .map(one -> hasValue(terms, one, values))
+              .toList();
+      nogoods.add(new Constraint(terms.logic().and(same).not(), model.variables().get(0).origin()));
+    }
+    return model.with(nogoods);
+  }
+
+  private static BoolTerm hasValue(Terms terms, Term term, Evaluation values) {
+    if (term instanceof SetTerm set) {
+      return terms.sets().equal(set, terms.sets().constant(values.of(set)));
+    }
+    return term instanceof IntTerm number
+        ? terms.comparisons().within(number, IntSet.of(values.of(number)))
+        : ((BoolTerm) term).is(values.of((BoolTerm) term));
   }
 
   /** A solution, as the assignments that MiniZinc reads. */

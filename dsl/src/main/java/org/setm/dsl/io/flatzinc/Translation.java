@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ import org.setm.engine.model.Terms;
  * replaced by that expression, so that the engine sees the structure that the user wrote.
  */
 final class Translation implements Scope {
-  /** The domain of an integer that is declared without one, as in Gecode. */
+  /** The domain of an integer that has no declared or implied one, as in Gecode. */
   static final IntSet UNBOUNDED = IntSet.range(-(Integer.MAX_VALUE - 1), Integer.MAX_VALUE - 1);
 
   private final Terms terms = new Terms();
@@ -56,8 +57,11 @@ final class Translation implements Scope {
   private final Set<String> open = new HashSet<>();
   private final Map<String, Term> meanings = new HashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
+  private final Function<String, Optional<IntSet>> implied;
 
-  Translation(Problems problems, Budget budget) {
+  /** {@code implied} gives the bounds that an integer has in every solution, if it knows both. */
+  Translation(Function<String, Optional<IntSet>> implied, Problems problems, Budget budget) {
+    this.implied = implied;
     this.problems = problems;
     limits = new Limits(terms, budget);
   }
@@ -265,8 +269,11 @@ final class Translation implements Scope {
         throw new ProblemException(
             Code.UNSUPPORTED, span, "the set variable " + span.quoted() + " needs an upper bound");
       }
-      return guarded(span, () -> terms.setVariable(SetBounds.within(domain), origin));
-    } else if (domain == null) {
+      IntSet upper = domain;
+      return guarded(span, () -> terms.setVariable(SetBounds.within(upper), origin));
+    }
+    domain = domain != null ? domain : implied.apply(declaration.name()).orElse(null);
+    if (domain == null) {
       problems.add(
           Code.UNBOUNDED,
           span,
