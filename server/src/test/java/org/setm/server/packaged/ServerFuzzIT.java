@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Language;
 import org.setm.dsl.source.Code;
-import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Source;
 import org.setm.dsl.type.Inputs;
 import org.setm.engine.base.Budget;
@@ -37,6 +37,7 @@ import org.setm.server.fuzz.Fuzzing;
 import org.setm.server.fuzz.Mutations;
 import org.setm.server.fuzz.Mutations.Change;
 import org.setm.server.fuzz.Samples;
+import org.setm.server.workbook.Xlsx;
 
 /**
  * Bursts of random edits, requests and cancellations. After each, every request has its answer, and
@@ -55,7 +56,23 @@ class ServerFuzzIT {
               .split(" "));
 
   private static final List<String> COMMANDS =
-      List.of("solve", "solve", "nextSolution", "stopSearch", "endSearch");
+      List.of(
+          "solve",
+          "solve",
+          "nextSolution",
+          "stopSearch",
+          "endSearch",
+          "repair",
+          "whyNot",
+          "savePlan");
+
+  private static final List<String> SHEETS =
+      List.of(
+          "Person,hours,free¶ada,3,1¶bo,-1,2",
+          "Person,hours,free¶ada,many,1",
+          "Person,free¶ada,1¶ada,2",
+          "");
+  private static final Pattern PLAN = Pattern.compile("\"plan\":\"([^\"]+)");
 
   private static final Set<String> BAD_INPUT =
       Arrays.stream(Code.values())
@@ -86,6 +103,9 @@ class ServerFuzzIT {
   private final Set<String> answered = new HashSet<>();
   private final List<Document> documents = new ArrayList<>();
 
+  /** The name of the last plan in a reply. The server may have dropped it since. */
+  private String plan = "";
+
   @Test
   void survivesAnyOrderOfEditsRequestsAndCancellations() throws IOException {
     Path data = Files.writeString(folder.resolve("d.json"), Samples.JSON.get(0));
@@ -93,6 +113,9 @@ class ServerFuzzIT {
     documents.add(new Document(folder.resolve("a.setm"), Samples.MODELS));
     documents.add(
         new Document(folder.resolve("b.setm"), List.of("data \"d.json\";\n" + Samples.STAFF)));
+    documents.add(
+        new Document(folder.resolve("c.setm"), List.of("data \"w.xlsx\";\n" + Samples.STAFF)));
+    new Xlsx().sheet("staff", SHEETS.get(0)).save(folder.resolve("w.xlsx"));
     try (Editor editor =
         new Editor(
             folder,
@@ -109,7 +132,15 @@ class ServerFuzzIT {
         try {
           settle(editor);
         } catch (AssertionError failure) {
-          List<String> texts = documents.stream().map(one -> one.text + one.errorsShown).toList();
+          List<String> texts =
+              documents.stream()
+                  .map(
+                      one ->
+                          one.text
+                              + " shows "
+                              + one.errorsShown
+                              + (one.samples.equals(Samples.JSON) ? "" : " for " + errorsIn(one)))
+                  .toList();
           throw new AssertionError("in burst " + burst + ", with " + texts + unanswered, failure);
         }
       }
@@ -143,11 +174,25 @@ class ServerFuzzIT {
     } else if (choice == 12) {
       editor.notify(
           "workspace/didChangeWatchedFiles", "{changes: [{uri: %s, type: 2}]}", document.uri);
-    } else if (choice < 17) {
+    } else if (choice == 13) {
+      saveWorkbook(editor, random);
+    } else if (choice < 19) {
       solve(editor, document, random);
     } else {
       ask(editor, document, random);
     }
+  }
+
+  private void saveWorkbook(Editor editor, Random random) {
+    byte[] zip = Xlsx.zipped(new Xlsx().sheet("staff", pick(SHEETS, random)).parts());
+    Path file =
+        Xlsx.write(
+            folder.resolve("w.xlsx"),
+            random.nextInt(6) == 0 ? Arrays.copyOf(zip, random.nextInt(zip.length)) : zip);
+    editor.notify(
+        "workspace/didChangeWatchedFiles",
+        "{changes: [{uri: %s, type: 2}]}",
+        file.toUri().toString());
   }
 
   private static void edit(Editor editor, Document document, String text, Change change) {
@@ -194,10 +239,18 @@ class ServerFuzzIT {
     int id =
         editor.request(
             "workspace/executeCommand",
-            "{command: %s, arguments: [%s, {view: %s, text: true, timeLimit: 0.2}], workDoneToken: t}",
+            "{command: %s, arguments: [%s, {view: %s, text: true, timeLimit: 0.2,"
+                + " condition: %s, file: %s, plan: %s, from: {plan: %6$s, use: %s}}], workDoneToken: t}",
             "setm." + command,
             document.uri,
-            random.nextBoolean());
+            random.nextBoolean(),
+            pick(List.of("true", "x[1] = 1", "|Team| > 1", "("), random),
+            folder
+                .resolve(pick(List.of("p.xlsx", "p.csv", "p.json", "p.html"), random))
+                .toUri()
+                .toString(),
+            plan,
+            pick(List.of("compare", "compare", "start", "near"), random));
     unanswered.put(id, command + " of " + document.text);
     switch (random.nextInt(4)) {
       case 0 -> editor.notify("$/cancelRequest", "{id: %s}", id);
@@ -231,6 +284,7 @@ class ServerFuzzIT {
           .as(request)
           .doesNotContain("\"code\":" + INTERNAL_ERROR, "a fault in setm");
       if (message.has("result")) {
+        PLAN.matcher(message.toString()).results().forEach(name -> plan = name.group(1));
         answered.add(request.substring(0, request.indexOf(' ')));
       }
     } else if (Editor.is(message, "method", "textDocument/publishDiagnostics")) {
@@ -251,7 +305,12 @@ class ServerFuzzIT {
         params.getAsJsonArray("diagnostics").asList().stream()
             .map(JsonElement::getAsJsonObject)
             .filter(one -> BAD_INPUT.contains(one.get("code").getAsString()))
-            .map(one -> one.get("message").getAsString().replaceFirst("^d.json, line \\d+: ", ""))
+            .map(
+                one ->
+                    one.get("message")
+                        .getAsString()
+                        .replaceFirst("^(d.json, line \\d+|w.xlsx, (line|sheet) [^:]+): ", ""))
+            .map(ServerFuzzIT::withoutAdvice)
             .sorted()
             .toList();
   }
@@ -272,9 +331,14 @@ class ServerFuzzIT {
         .problems()
         .stream()
         .filter(problem -> problem.code().isBadInput())
-        .map(Problem::message)
+        .map(problem -> withoutAdvice(problem.message()))
         .sorted()
         .toList();
+  }
+
+  /** The editor advises a scenario where the terminal advises `-D`. */
+  private static String withoutAdvice(String message) {
+    return message.replaceFirst("(?s); .*", "");
   }
 
   private static JsonObject position(String text, int offset) {
