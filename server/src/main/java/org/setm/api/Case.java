@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.Place;
 import org.setm.server.output.JsonShapes;
+
 /**
  * One case of a constraint or a wish.
  *

@@ -2,6 +2,7 @@ package org.setm.api;
 
 import java.util.List;
 import org.setm.server.output.ChangesOutput;
+
 /**
  * How a solution differs from the plan that it was to stay near.
  *

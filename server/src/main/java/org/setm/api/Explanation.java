@@ -3,6 +3,7 @@ package org.setm.api;
 import java.util.List;
 import java.util.Optional;
 import org.setm.dsl.analysis.Findings;
+
 /**
  * Whether a model has a solution, and if not, why.
  *

@@ -1,6 +1,7 @@
 package org.setm.api;
 
-import org.setm.dsl.source.Problem;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -11,8 +12,8 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Problem;
 import org.setm.engine.base.Budget;
-import static java.util.Objects.requireNonNull;
 
 /** Passes a search's solutions and progress on to the caller, and keeps what its result needs. */
 final class Follower implements Solving.Listener {
@@ -74,7 +75,8 @@ final class Follower implements Solving.Listener {
     }
     lastTold = solution;
     try {
-      progress.accept(new Progress(new Plan(requireNonNull(program), solution), Level.allOf(score), distance));
+      progress.accept(
+          new Progress(new Plan(requireNonNull(program), solution), Level.allOf(score), distance));
     } catch (RuntimeException callers) {
       thrown = callers;
       budget.cancel();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.report.GoalOutcome;
+
 /**
  * What a {@code prefer}, {@code minimize} or {@code maximize} comes to in a plan.
  *
@@ -11,7 +12,12 @@ import org.setm.dsl.report.GoalOutcome;
  * @param broken the wishes that are not met
  */
 public record Goal(
-    Optional<String> name, String file, int line, long priority, String value, List<Broken> broken) {
+    Optional<String> name,
+    String file,
+    int line,
+    long priority,
+    String value,
+    List<Broken> broken) {
   public record Broken(Case wish, String weight) {}
 
   static Goal of(GoalOutcome outcome) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.report.Score;
+
 /**
  * The goals of one priority, added up. Numbers are integers, or fractions such as {@code 5/2}.
  *

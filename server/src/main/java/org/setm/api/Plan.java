@@ -1,6 +1,5 @@
 package org.setm.api;
 
-import org.setm.dsl.source.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,11 @@ import org.setm.dsl.analysis.Solving;
 import org.setm.dsl.analysis.Start;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Solution;
+import org.setm.dsl.source.Problem;
 import org.setm.dsl.source.Problems;
 import org.setm.server.output.JsonShapes;
 import org.setm.server.output.PlanTarget;
+
 /** A checked solution with its labels. It can be saved, and another search can start from it. */
 public final class Plan {
   private final Program program;

@@ -2,6 +2,7 @@ package org.setm.api;
 
 import java.util.List;
 import java.util.OptionalLong;
+
 /**
  * A solution that is better than any before it in its search.
  *

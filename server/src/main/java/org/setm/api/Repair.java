@@ -6,6 +6,7 @@ import org.setm.dsl.analysis.Repairing;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.RepairPlan;
+
 /**
  * The least relaxation that gives a solution, as {@code setm repair} finds it.
  *

@@ -11,7 +11,8 @@ import org.setm.engine.search.ObjectiveBounds;
  * How a search ended, as {@code setm solve --json} tells it.
  *
  * @param complete whether the count is exact, or the optimum is proved
- * @param objective the best value found, as an integer or a fraction such as {@code 5/2}; with several priorities, that of the greatest
+ * @param objective the best value found, as an integer or a fraction such as {@code 5/2}; with
+ *     several priorities, that of the greatest
  * @param bound no solution is better than this
  * @param levels the value and the bound of each priority, the greatest first
  * @param plan the first solution, which is the best if the search had goals
@@ -23,12 +24,30 @@ public record Result(
     long count,
     Optional<String> objective,
     Optional<String> bound,
-    List<Diagnostic> diagnostics, List<Level> levels, Optional<Plan> plan, Optional<Changes> changes) {
-public Result(Status status, boolean complete, long count, Optional<String> objective, Optional<String> bound, List<Diagnostic> diagnostics) {
-this(status, complete, count, objective, bound, diagnostics, List.of(), Optional.empty(), Optional.empty());
-}
+    List<Diagnostic> diagnostics,
+    List<Level> levels,
+    Optional<Plan> plan,
+    Optional<Changes> changes) {
+  public Result(
+      Status status,
+      boolean complete,
+      long count,
+      Optional<String> objective,
+      Optional<String> bound,
+      List<Diagnostic> diagnostics) {
+    this(
+        status,
+        complete,
+        count,
+        objective,
+        bound,
+        diagnostics,
+        List.of(),
+        Optional.empty(),
+        Optional.empty());
+  }
 
-public enum Status {
+  public enum Status {
     SATISFIABLE,
     OPTIMAL,
     UNATTAINED,
@@ -46,6 +65,9 @@ public enum Status {
         outcome.count(),
         standing.map(ObjectiveBounds::objective).map(ValueText::fraction),
         standing.map(ObjectiveBounds::bound).map(ValueText::fraction),
-        Diagnostic.allOf(solving.problems()), Level.allOf(solving.score()), plan, Optional.ofNullable(solving.changes()).map(Changes::of));
+        Diagnostic.allOf(solving.problems()),
+        Level.allOf(solving.score()),
+        plan,
+        Optional.ofNullable(solving.changes()).map(Changes::of));
   }
 }

@@ -1,11 +1,6 @@
 package org.setm.api;
 
 import com.google.common.base.Preconditions;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import org.setm.dsl.analysis.Investigation;
-import org.setm.dsl.analysis.Repairing;
-import org.setm.dsl.analysis.Start;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.math.BigDecimal;
@@ -17,13 +12,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Analysis;
 import org.setm.dsl.analysis.Faults;
+import org.setm.dsl.analysis.Investigation;
 import org.setm.dsl.analysis.Language;
+import org.setm.dsl.analysis.Repairing;
+import org.setm.dsl.analysis.Start;
 import org.setm.dsl.parse.Names;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.source.Problem;
@@ -40,15 +40,19 @@ public final class SetmModel {
   private final List<Problem> ofFile;
   private final List<Path> data;
   private final Map<String, String> parameters;
-private final List<String> statements;
+  private final List<String> statements;
 
   private SetmModel(
-      Source source, List<Problem> ofFile, List<Path> data, Map<String, String> parameters, List<String> statements) {
+      Source source,
+      List<Problem> ofFile,
+      List<Path> data,
+      Map<String, String> parameters,
+      List<String> statements) {
     this.source = source;
     this.ofFile = ofFile;
     this.data = data;
     this.parameters = parameters;
-this.statements = statements;
+    this.statements = statements;
   }
 
   /**
@@ -68,7 +72,11 @@ this.statements = statements;
   /** A model that is no file. Its {@code data} statements are relative to the current folder. */
   public static SetmModel of(String text) {
     return new SetmModel(
-        new Source("model.setm", Path.of("model.setm"), text), List.of(), List.of(), Map.of(), List.of());
+        new Source("model.setm", Path.of("model.setm"), text),
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of());
   }
 
   /**
@@ -90,13 +98,22 @@ this.statements = statements;
    */
   public SetmModel withData(Path file) {
     return new SetmModel(
-        source, ofFile, Stream.concat(data.stream(), Stream.of(file)).toList(), parameters, statements);
-}
+        source,
+        ofFile,
+        Stream.concat(data.stream(), Stream.of(file)).toList(),
+        parameters,
+        statements);
+  }
 
-/** Adds statements, as {@code --with} does. */
-public SetmModel withStatements(String text) {
-return new SetmModel(source, ofFile, data, parameters, Stream.concat(statements.stream(), Stream.of(text)).toList());
-}
+  /** Adds statements, as {@code --with} does. */
+  public SetmModel withStatements(String text) {
+    return new SetmModel(
+        source,
+        ofFile,
+        data,
+        parameters,
+        Stream.concat(statements.stream(), Stream.of(text)).toList());
+  }
 
   /**
    * Applies the reduction rules.
@@ -105,7 +122,8 @@ return new SetmModel(source, ofFile, data, parameters, Stream.concat(statements.
    */
   public Reduced reduce() {
     Analysis analysis =
-        await(start(null, program -> Analysis.reduced(program.get(), Budget.unlimited()), () -> {}));
+        await(
+            start(null, program -> Analysis.reduced(program.get(), Budget.unlimited()), () -> {}));
     refuseBad(analysis.problems());
     return new Reduced(
         analysis.isRefuted(), JsonShapes.reduced(analysis), Diagnostic.allOf(analysis.problems()));
@@ -117,68 +135,87 @@ return new SetmModel(source, ofFile, data, parameters, Stream.concat(statements.
   }
 
   /** Starts to look for a minimal conflict. Of the options, it takes only the time limit. */
-public SetmTask<Explanation> explain(SolveOptions options) {
-return task(null, options, (program, budget) -> {
-Analysis analysis = Analysis.reduced(program, budget);
-refuseBad(analysis.problems());
-return Explanation.of(Investigation.run(analysis, Set.of(Investigation.Goal.CONFLICT), budget, found -> {}));
-});
-}
+  public SetmTask<Explanation> explain(SolveOptions options) {
+    return task(
+        null,
+        options,
+        (program, budget) -> {
+          Analysis analysis = Analysis.reduced(program, budget);
+          refuseBad(analysis.problems());
+          return Explanation.of(
+              Investigation.run(
+                  analysis, Set.of(Investigation.Goal.CONFLICT), budget, found -> {}));
+        });
+  }
 
-/**
- * Starts to look for the least relaxation that gives a solution. The options must have no plan.
- *
- * @param keep the names of the constraints that must hold
- */
-public SetmTask<Repair> repair(SolveOptions options, String... keep) {
-Preconditions.checkArgument(options.start() == null, "a repair does not start from a plan");
-List<String> kept = List.of(keep);
-return task(null, options, (program, budget) -> {
-Repairing answer = Repairing.run(program, kept, options.search(), budget, soFar -> {});
-refuseBad(answer.problems());
-return Repair.of(answer, program);
-});
-}
+  /**
+   * Starts to look for the least relaxation that gives a solution. The options must have no plan.
+   *
+   * @param keep the names of the constraints that must hold
+   */
+  public SetmTask<Repair> repair(SolveOptions options, String... keep) {
+    Preconditions.checkArgument(options.start() == null, "a repair does not start from a plan");
+    List<String> kept = List.of(keep);
+    return task(
+        null,
+        options,
+        (program, budget) -> {
+          Repairing answer = Repairing.run(program, kept, options.search(), budget, soFar -> {});
+          refuseBad(answer.problems());
+          return Repair.of(answer, program);
+        });
+  }
 
-/**
- * Starts to find out what a condition would break, or cost. The options may be {@code near} a plan.
- */
-public SetmTask<WhyNot> whyNot(String condition, SolveOptions options) {
-Start near = options.start();
-Preconditions.checkArgument(near == null || near.near(), "`whyNot` takes a plan with `near`, not with `from`");
-return task(condition, options, (program, budget) -> {
-var answer = org.setm.dsl.analysis.WhyNot.run(program, near, options.search(), budget, soFar -> {});
-refuseBad(answer.problems());
-return WhyNot.of(answer, program);
-});
-}
+  /**
+   * Starts to find out what a condition would break, or cost. The options may be {@code near} a
+   * plan.
+   */
+  public SetmTask<WhyNot> whyNot(String condition, SolveOptions options) {
+    Start near = options.start();
+    Preconditions.checkArgument(
+        near == null || near.near(), "`whyNot` takes a plan with `near`, not with `from`");
+    return task(
+        condition,
+        options,
+        (program, budget) -> {
+          var answer =
+              org.setm.dsl.analysis.WhyNot.run(
+                  program, near, options.search(), budget, soFar -> {});
+          refuseBad(answer.problems());
+          return WhyNot.of(answer, program);
+        });
+  }
 
-private <T> SetmTask<T> task(@Nullable String condition, SolveOptions options, BiFunction<Program, Budget, T> work) {
-Budget budget = options.newBudget();
-return new SetmTask<>(start(condition, program -> work.apply(program.get(), budget), () -> {}), budget);
-}
+  private <T> SetmTask<T> task(
+      @Nullable String condition, SolveOptions options, BiFunction<Program, Budget, T> work) {
+    Budget budget = options.newBudget();
+    return new SetmTask<>(
+        start(condition, program -> work.apply(program.get(), budget), () -> {}), budget);
+  }
 
-private static void refuseBad(List<Problem> problems) {
-if (Problem.anyBadInput(problems)) {
-throw new SetmException(problems);
-}
-}
+  private static void refuseBad(List<Problem> problems) {
+    if (Problem.anyBadInput(problems)) {
+      throw new SetmException(problems);
+    }
+  }
 
-private Program read(@Nullable String condition) {
-Inputs inputs = new Inputs(data, List.copyOf(parameters.values())).adding(statements);
-return Language.check(source, condition == null ? inputs : inputs.asking(condition)).withProblems(ofFile);
-}
+  private Program read(@Nullable String condition) {
+    Inputs inputs = new Inputs(data, List.copyOf(parameters.values())).adding(statements);
+    return Language.check(source, condition == null ? inputs : inputs.asking(condition))
+        .withProblems(ofFile);
+  }
 
-/** On a thread of its own, as deep models need more stack than the caller's may have. */
-<T> Future<T> start(@Nullable String condition, Function<Supplier<Program>, T> work, Runnable afterwards) {
+  /** On a thread of its own, as deep models need more stack than the caller's may have. */
+  <T> Future<T> start(
+      @Nullable String condition, Function<Supplier<Program>, T> work, Runnable afterwards) {
     FutureTask<T> task =
         new FutureTask<>(
             () -> {
               try {
                 return work.apply(() -> read(condition));
-} catch (SetmException bad) {
-throw bad;
-} catch (RuntimeException | VirtualMachineError fault) {
+              } catch (SetmException bad) {
+                throw bad;
+              } catch (RuntimeException | VirtualMachineError fault) {
                 throw new SetmException(List.of(Faults.describe(fault, source)));
               } finally {
                 afterwards.run();

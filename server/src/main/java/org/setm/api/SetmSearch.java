@@ -33,7 +33,7 @@ public final class SetmSearch implements Iterable<Map<String, @Nullable Object>>
   private final Semaphore room = new Semaphore(1);
   private final Future<Solving> ending;
   private final Follower follower;
-private volatile boolean closed;
+  private volatile boolean closed;
 
   private final Iterator<Map<String, @Nullable Object>> solutions =
       new AbstractIterator<>() {
@@ -51,8 +51,15 @@ private volatile boolean closed;
 
   SetmSearch(SetmModel model, SolveOptions options) {
     budget = options.newBudget();
-    follower = new Follower(solution -> hand(JsonShapes.solution(solution.entries(), model.source)), options.progress(), budget);
-ending = model.start(null, program -> Solving.run(program, options.search(), options.start(), budget, follower),
+    follower =
+        new Follower(
+            solution -> hand(JsonShapes.solution(solution.entries(), model.source)),
+            options.progress(),
+            budget);
+    ending =
+        model.start(
+            null,
+            program -> Solving.run(program, options.search(), options.start(), budget, follower),
             () -> found.add(Optional.empty()));
   }
 

@@ -3,6 +3,7 @@ package org.setm.api;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.setm.engine.base.Budget;
+
 /** A question that is being answered on threads of its own. */
 public final class SetmTask<T> implements AutoCloseable {
   private final Future<T> answer;

@@ -9,13 +9,15 @@ import org.setm.dsl.analysis.Start;
 import org.setm.engine.base.Budget;
 import org.setm.engine.relax.CoverBound;
 import org.setm.engine.search.SearchOptions;
+
 /** How to search. Each method returns a changed copy. */
 public final class SolveOptions {
   /** One solution, and the best one if the model has an objective. */
   public static final SolveOptions FIRST = new SolveOptions(new Values());
 
   /** Every solution, whatever the objective. */
-  public static final SolveOptions ALL = FIRST.limit(Long.MAX_VALUE).changed(copy -> copy.optimise = false);
+  public static final SolveOptions ALL =
+      FIRST.limit(Long.MAX_VALUE).changed(copy -> copy.optimise = false);
 
   /** Every best solution. */
   public static final SolveOptions ALL_OPTIMAL = FIRST.limit(Long.MAX_VALUE);

@@ -3,6 +3,7 @@ package org.setm.api;
 import java.util.List;
 import java.util.Optional;
 import org.setm.dsl.program.Program;
+
 /**
  * What a condition would break, or cost, as {@code setm why-not} tells it.
  *

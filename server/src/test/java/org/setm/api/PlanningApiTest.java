@@ -1,5 +1,8 @@
 package org.setm.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +11,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @Timeout(120)
 class PlanningApiTest {
@@ -36,7 +37,8 @@ class PlanningApiTest {
     assertThat(told.get(told.size() - 1).plan().values()).isEqualTo(plan.values());
     assertThat(plan.goals().get(1).broken())
         .containsExactly(
-            new Goal.Broken(new Case("model.setm", 5, Optional.of("boEarly"), Map.of("d", 2L)), "2"));
+            new Goal.Broken(
+                new Case("model.setm", 5, Optional.of("boEarly"), Map.of("d", 2L)), "2"));
   }
 
   @Test
@@ -55,7 +57,8 @@ class PlanningApiTest {
     Path file = folder.resolve("plan.xlsx");
     plan.save(file);
     SetmModel sick = DUTIES.withStatements("constraint duty[2] != bo;");
-    for (SolveOptions near : List.of(SolveOptions.FIRST.near(plan), SolveOptions.FIRST.near(file))) {
+    for (SolveOptions near :
+        List.of(SolveOptions.FIRST.near(plan), SolveOptions.FIRST.near(file))) {
       assertThat(sick.solve(near).result().changes())
           .contains(
               new Changes(
@@ -66,23 +69,30 @@ class PlanningApiTest {
                   true));
     }
     assertThat(DUTIES.solve(SolveOptions.ALL.limit(1).from(file))).containsExactly(plan.values());
-    assertThatThrownBy(() -> plan.save(folder.resolve("plan.doc"))).isInstanceOf(SetmException.class);
-    assertThatThrownBy(() -> sick.solve(SolveOptions.FIRST.near(folder.resolve("none.csv"))).result())
+    assertThatThrownBy(() -> plan.save(folder.resolve("plan.doc")))
+        .isInstanceOf(SetmException.class);
+    assertThatThrownBy(
+            () -> sick.solve(SolveOptions.FIRST.near(folder.resolve("none.csv"))).result())
         .isInstanceOf(SetmException.class)
         .hasMessageContaining("none.csv");
   }
 
   @Test
   void explainsAndRepairsAConflict() {
-    SetmModel clash = SetmModel.of("int x in 0..9; constraint high: x >= 7; constraint low: x <= 4; constraint x != 0;");
+    SetmModel clash =
+        SetmModel.of(
+            "int x in 0..9; constraint high: x >= 7; constraint low: x <= 4; constraint x != 0;");
     assertThat(clash.explain(SolveOptions.FIRST).result().conflict().orElseThrow().cases())
         .extracting(one -> one.name().orElseThrow())
         .containsExactly("high", "low");
     Repair repair = clash.repair(SolveOptions.FIRST, "high").result();
     assertThat(repair.total()).contains("3");
-    assertThat(repair.relaxed()).extracting(one -> one.constraint().name().orElseThrow()).containsExactly("low");
+    assertThat(repair.relaxed())
+        .extracting(one -> one.constraint().name().orElseThrow())
+        .containsExactly("low");
     assertThat(repair.plan().orElseThrow().values()).containsEntry("x", 7L);
-    assertThat(DUTIES.explain(SolveOptions.FIRST).result().status()).isEqualTo(Result.Status.SATISFIABLE);
+    assertThat(DUTIES.explain(SolveOptions.FIRST).result().status())
+        .isEqualTo(Result.Status.SATISFIABLE);
     assertThatThrownBy(() -> clash.repair(SolveOptions.FIRST, "hihg").result())
         .isInstanceOf(SetmException.class)
         .hasMessageContaining("no constraint named `hihg`");
@@ -96,6 +106,7 @@ class PlanningApiTest {
     assertThat(dear.objective().get(1).objective()).contains("3");
     assertThat(dear.changes().orElseThrow().distance()).isEqualTo(2);
     WhyNot never = DUTIES.whyNot("duty[1] = duty[2]", SolveOptions.FIRST).result();
-    assertThat(never.conflict().orElseThrow().cases()).anyMatch(one -> one.name().equals(Optional.of("once")));
+    assertThat(never.conflict().orElseThrow().cases())
+        .anyMatch(one -> one.name().equals(Optional.of("once")));
   }
 }

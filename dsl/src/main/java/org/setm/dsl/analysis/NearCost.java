@@ -1,10 +1,12 @@
 package org.setm.dsl.analysis;
 
-import org.setm.engine.evaluate.Verdict;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.plan.Changes;
 import org.setm.engine.base.Budget;
+import org.setm.engine.evaluate.Verdict;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
 import org.setm.engine.plan.Outcome;
@@ -12,9 +14,10 @@ import org.setm.engine.plan.Ranking;
 import org.setm.engine.repair.ConditionCost;
 import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.SearchOptions;
-import static java.util.Objects.requireNonNullElse;
 
-/** What a condition costs a plan: the nearest solution that meets it, beside the plan's own value. */
+/**
+ * What a condition costs a plan: the nearest solution that meets it, beside the plan's own value.
+ */
 final class NearCost {
   /** Of the time, to complete a plan that has no value of its own. */
   private static final double COMPLETION_SHARE = 0.5;
@@ -25,7 +28,7 @@ final class NearCost {
   private @Nullable Ranking ranking;
   private @Nullable Assignment own;
   private @Nullable Assignment solution;
-private boolean isCertain = true;
+  private boolean isCertain = true;
 
   NearCost(Replanning replanning, SearchOptions options, Consumer<Outcome> onOutcome) {
     this.replanning = replanning;
@@ -37,14 +40,21 @@ private boolean isCertain = true;
    * {@code restricted} is the model with the condition. If the plan lacks some values, its nearest
    * solution stands for it.
    */
-  ConditionCost run(Model model, Model restricted, Budget budget, Consumer<ConditionCost> progress) {
+  ConditionCost run(
+      Model model, Model restricted, Budget budget, Consumer<ConditionCost> progress) {
     ranking = model.goal().map(Ranking::new).orElse(null);
     own = replanning.whole().orElse(null);
     if (own == null && ranking != null) {
-      Outcome completed = replanning.run(model, options, budget.share(COMPLETION_SHARE), found -> own = found, (found, slack) -> {});
-isCertain = completed.complete();
-onOutcome.accept(completed);
-}
+      Outcome completed =
+          replanning.run(
+              model,
+              options,
+              budget.share(COMPLETION_SHARE),
+              found -> own = found,
+              (found, slack) -> {});
+      isCertain = completed.complete();
+      onOutcome.accept(completed);
+    }
     Outcome outcome =
         replanning.run(
             restricted,
@@ -64,16 +74,16 @@ onOutcome.accept(completed);
   }
 
   /** False if the plan lacks values, and the search for the best of those was cut short. */
-boolean isPlanValueCertain() {
-return isCertain;
-}
+  boolean isPlanValueCertain() {
+    return isCertain;
+  }
 
-/** Whether the plan has all its values, and they are no solution. */
-boolean planBreaks(Model model) {
-return replanning.whole().filter(all -> !Verdict.on(model, all).isSolution()).isPresent();
-}
+  /** Whether the plan has all its values, and they are no solution. */
+  boolean planBreaks(Model model) {
+    return replanning.whole().filter(all -> !Verdict.on(model, all).isSolution()).isPresent();
+  }
 
-/** The nearest solution may well be better than the plan. */
+  /** The nearest solution may well be better than the plan. */
   boolean isWorse() {
     return ranking != null
         && own != null

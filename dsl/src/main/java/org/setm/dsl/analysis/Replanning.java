@@ -15,6 +15,7 @@ import org.setm.engine.plan.Outcome;
 import org.setm.engine.plan.SearchListener;
 import org.setm.engine.repair.Replanner;
 import org.setm.engine.search.SearchOptions;
+
 /** Searches from a {@link Start}, and says what a solution changes. */
 final class Replanning {
   private final Start start;
@@ -40,8 +41,10 @@ final class Replanning {
       return Replanner.from(model, matched, options, budget, listener);
     }
     nearest = false;
-Assignment known =
-        Optional.ofNullable(start.nearestSoFar()).flatMap(one -> one.solutionOf(ground)).orElse(null);
+    Assignment known =
+        Optional.ofNullable(start.nearestSoFar())
+            .flatMap(one -> one.solutionOf(ground))
+            .orElse(null);
     Replanner.Result result =
         Replanner.near(model, matched, known, options, budget, listener, progress);
     nearest = result.nearest();

@@ -1,17 +1,16 @@
 package org.setm.dsl.analysis;
 
-import java.util.stream.Stream;
-import org.setm.dsl.plan.Changes;
-import org.setm.dsl.source.Problems;
 import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.io.formula.Valuation;
+import org.setm.dsl.plan.Changes;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.ConflictReport;
 import org.setm.dsl.report.Score;
@@ -19,6 +18,7 @@ import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.ReadingBudget;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.StoppedException;
@@ -42,19 +42,36 @@ public record Solving(
     List<Problem> problems,
     double seconds,
     boolean wasCancelled,
-    @Nullable Score score, @Nullable Changes changes) {
-public Solving(Outcome outcome, List<Problem> problems, double seconds, boolean wasCancelled, @Nullable Score score) {
-this(outcome, problems, seconds, wasCancelled, score, null);
-}
+    @Nullable Score score,
+    @Nullable Changes changes) {
+  public Solving(
+      Outcome outcome,
+      List<Problem> problems,
+      double seconds,
+      boolean wasCancelled,
+      @Nullable Score score) {
+    this(outcome, problems, seconds, wasCancelled, score, null);
+  }
 
-/** For a solution of which nothing more is known, such as the best so far. */
-public static Solving of(Solution solution) {
-Score score = solution.score().orElse(null);
-Outcome outcome = new Outcome(1, false, 0, 0, null, score == null ? null : score.standing(), null, null, List.of(), true);
-return new Solving(outcome, List.of(), 0, true, score);
-}
+  /** For a solution of which nothing more is known, such as the best so far. */
+  public static Solving of(Solution solution) {
+    Score score = solution.score().orElse(null);
+    Outcome outcome =
+        new Outcome(
+            1,
+            false,
+            0,
+            0,
+            null,
+            score == null ? null : score.standing(),
+            null,
+            null,
+            List.of(),
+            true);
+    return new Solving(outcome, List.of(), 0, true, score);
+  }
 
-/** For a run that a fault has ended. */
+  /** For a run that a fault has ended. */
   public static Solving failed(Problem fault, double seconds) {
     return new Solving(Outcome.NOT_STARTED, List.of(fault), seconds, false, null);
   }
@@ -73,9 +90,9 @@ return new Solving(outcome, List.of(), 0, true, score);
     default void progressed(Score score, @Nullable Solution better) {}
 
     /** A solution is nearer to the plan than any before, or the bound on that has moved. */
-default void neared(long distance, long bound, Solution nearestSoFar) {}
+    default void neared(long distance, long bound, Solution nearestSoFar) {}
 
-/** The model has no error, and its search is about to begin. */
+    /** The model has no error, and its search is about to begin. */
     default void grounded(Program program, GroundModel ground, List<Problem> warnings) {}
 
     default void entered(SearchListener.Phase phase) {}
@@ -96,10 +113,15 @@ default void neared(long distance, long bound, Solution nearestSoFar) {}
   /** Reads a model and solves it. The budget can end the reading as well. */
   public static Solving run(
       Supplier<Program> reader, SearchOptions options, Budget budget, Listener listener) {
-return run(reader, options, null, budget, listener);
-}
+    return run(reader, options, null, budget, listener);
+  }
 
-public static Solving run(Supplier<Program> reader, SearchOptions options, @Nullable Start start, Budget budget, Listener listener) {
+  public static Solving run(
+      Supplier<Program> reader,
+      SearchOptions options,
+      @Nullable Start start,
+      Budget budget,
+      Listener listener) {
     Program program;
     try {
       program = ReadingBudget.within(budget, reader);
@@ -113,33 +135,48 @@ public static Solving run(Supplier<Program> reader, SearchOptions options, @Null
   /** Grounds, reduces, encodes and searches, unless the model has an error. */
   public static Solving run(
       Program program, SearchOptions options, Budget budget, Listener listener) {
-return run(program, options, null, budget, listener);
-}
+    return run(program, options, null, budget, listener);
+  }
 
-public static Solving run(Program program, SearchOptions options, @Nullable Start start, Budget budget, Listener listener) {
+  public static Solving run(
+      Program program,
+      SearchOptions options,
+      @Nullable Start start,
+      Budget budget,
+      Listener listener) {
     Analysis analysis = Analysis.grounded(program, budget);
     List<Problem> problems = new ArrayList<>(analysis.problems());
     problems.removeIf(problem -> problem.code() == Code.INCOMPLETE);
     GroundModel ground = analysis.ground();
     Outcome outcome = Outcome.NOT_STARTED;
     Changes changes = null;
-if (ground != null && !analysis.hasBadInput()) {
-try {
-Problems notes = new Problems();
-Replanning replanning = start == null ? null : new Replanning(start, ground, notes);
-problems.addAll(notes.toList());
-listener.grounded(program, ground, problems);
-Naming naming = new Naming(new Solutions(ground), listener);
-if (replanning == null) {
-outcome = Planner.run(ground.model(), options, budget, naming);
-} else {
-outcome = replanning.run(ground.model(), options, budget, naming, (solution, slack) -> {
-long distance = replanning.changesTo(solution).distance();
-listener.neared(distance, distance - slack, new Solution(naming.names, solution));
-});
-changes = naming.first != null && requireNonNull(start).near() ? replanning.changesTo(naming.first) : null;
-}
-} catch (UncheckedIOException unwritable) {
+    if (ground != null && !analysis.hasBadInput()) {
+      try {
+        Problems notes = new Problems();
+        Replanning replanning = start == null ? null : new Replanning(start, ground, notes);
+        problems.addAll(notes.toList());
+        listener.grounded(program, ground, problems);
+        Naming naming = new Naming(new Solutions(ground), listener);
+        if (replanning == null) {
+          outcome = Planner.run(ground.model(), options, budget, naming);
+        } else {
+          outcome =
+              replanning.run(
+                  ground.model(),
+                  options,
+                  budget,
+                  naming,
+                  (solution, slack) -> {
+                    long distance = replanning.changesTo(solution).distance();
+                    listener.neared(
+                        distance, distance - slack, new Solution(naming.names, solution));
+                  });
+          changes =
+              naming.first != null && requireNonNull(start).near()
+                  ? replanning.changesTo(naming.first)
+                  : null;
+        }
+      } catch (UncheckedIOException unwritable) {
         throw unwritable;
       } catch (RuntimeException | VirtualMachineError fault) {
         // Solutions may be out already, so the caller still has to close its output.
@@ -159,7 +196,8 @@ changes = naming.first != null && requireNonNull(start).near() ? replanning.chan
         List.copyOf(problems),
         budget.secondsSpent(),
         budget.wasCancelled(),
-        standing == null ? null : new Score(standing, requireNonNull(ground).priorities()), changes);
+        standing == null ? null : new Score(standing, requireNonNull(ground).priorities()),
+        changes);
   }
 
   public boolean hasBadInput() {
@@ -167,30 +205,38 @@ changes = naming.first != null && requireNonNull(start).near() ? replanning.chan
   }
 
   /** The same, with one more problem. */
-public Solving with(Problem problem) {
-return new Solving(outcome, Stream.concat(problems.stream(), Stream.of(problem)).toList(), seconds, wasCancelled, score, changes);
-}
+  public Solving with(Problem problem) {
+    return new Solving(
+        outcome,
+        Stream.concat(problems.stream(), Stream.of(problem)).toList(),
+        seconds,
+        wasCancelled,
+        score,
+        changes);
+  }
 
-private static final class Naming extends Relay {
-private final Solutions names;
-private final Listener listener;
-private @Nullable Assignment first;
+  private static final class Naming extends Relay {
+    private final Solutions names;
+    private final Listener listener;
+    private @Nullable Assignment first;
 
-Naming(Solutions names, Listener listener) {
-super(listener);
-this.names = names;
-this.listener = listener;
-}
+    Naming(Solutions names, Listener listener) {
+      super(listener);
+      this.names = names;
+      this.listener = listener;
+    }
 
-@Override
-public void found(Assignment solution) {
-first = first == null ? solution : first;
-listener.found(new Solution(names, solution));
-}
+    @Override
+    public void found(Assignment solution) {
+      first = first == null ? solution : first;
+      listener.found(new Solution(names, solution));
+    }
 
-@Override
-public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
-listener.progressed(new Score(standing, names.ground().priorities()), better == null ? null : new Solution(names, better));
-}
-}
+    @Override
+    public void progressed(ObjectiveBounds standing, @Nullable Assignment better) {
+      listener.progressed(
+          new Score(standing, names.ground().priorities()),
+          better == null ? null : new Solution(names, better));
+    }
+  }
 }

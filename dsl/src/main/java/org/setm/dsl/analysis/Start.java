@@ -7,6 +7,7 @@ import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.io.plan.PlanFile;
 import org.setm.dsl.plan.Plan;
 import org.setm.dsl.source.Problems;
+
 /**
  * A plan for a search to begin at.
  *

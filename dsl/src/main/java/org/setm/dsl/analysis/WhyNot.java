@@ -1,21 +1,22 @@
 package org.setm.dsl.analysis;
 
-import org.setm.dsl.source.Code;
-import org.setm.dsl.source.Span;
-import org.setm.dsl.plan.Changes;
-import org.setm.dsl.source.Problems;
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.Place;
 import org.setm.dsl.ground.Priority;
+import org.setm.dsl.plan.Changes;
 import org.setm.dsl.program.Program;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.report.Solutions;
+import org.setm.dsl.source.Code;
 import org.setm.dsl.source.Problem;
+import org.setm.dsl.source.Problems;
+import org.setm.dsl.source.Span;
 import org.setm.engine.base.Budget;
 import org.setm.engine.explain.Core;
 import org.setm.engine.model.Assignment;
@@ -29,11 +30,12 @@ import org.setm.engine.search.SearchOptions;
 /**
  * What a condition would break, or cost.
  *
- * @param best without the condition, or near a plan that plan's own; null unless there are an objective and a solution
+ * @param best without the condition, or near a plan that plan's own; null unless there are an
+ *     objective and a solution
  * @param objective with the condition, likewise
  * @param proved whether the status is certain, and both values are the best
  * @param solution the best so far that meets the condition
-  * @param changes of that solution, if it is to be the nearest to a plan
+ * @param changes of that solution, if it is to be the nearest to a plan
  * @param conflict why it is impossible
  * @param modelHasNoSolution whether the conflict does without the condition
  * @param problems what is worth saying beside the answer; after bad input, the errors
@@ -48,13 +50,25 @@ public record WhyNot(
     boolean modelHasNoSolution,
     List<Problem> problems,
     double seconds,
-    boolean wasCancelled, @Nullable Changes changes) {
-/** For a question that was ended while its model was being read. */
-public static WhyNot unanswered(Budget budget) {
-return new WhyNot(Status.UNKNOWN, null, null, false, null, null, false, List.of(), budget.secondsSpent(), budget.wasCancelled(), null);
-}
+    boolean wasCancelled,
+    @Nullable Changes changes) {
+  /** For a question that was ended while its model was being read. */
+  public static WhyNot unanswered(Budget budget) {
+    return new WhyNot(
+        Status.UNKNOWN,
+        null,
+        null,
+        false,
+        null,
+        null,
+        false,
+        List.of(),
+        budget.secondsSpent(),
+        budget.wasCancelled(),
+        null);
+  }
 
-public enum Status {
+  public enum Status {
     IMPOSSIBLE,
     COSTS,
     FREE,
@@ -69,13 +83,18 @@ public enum Status {
    */
   public static WhyNot run(
       Program program, SearchOptions options, Budget budget, Consumer<WhyNot> progress) {
-return run(program, null, options, budget, progress);
-}
+    return run(program, null, options, budget, progress);
+  }
 
-/** The same. With a plan, the solution is the nearest to it that meets the condition. */
-public static WhyNot run(Program program, @Nullable Start near, SearchOptions options, Budget budget, Consumer<WhyNot> progress) {
-Search search = new Search(program, budget);
-search.guarded.attempt(() -> search.run(near, options, progress));
+  /** The same. With a plan, the solution is the nearest to it that meets the condition. */
+  public static WhyNot run(
+      Program program,
+      @Nullable Start near,
+      SearchOptions options,
+      Budget budget,
+      Consumer<WhyNot> progress) {
+    Search search = new Search(program, budget);
+    search.guarded.attempt(() -> search.run(near, options, progress));
     return search.answer();
   }
 
@@ -93,9 +112,9 @@ search.guarded.attempt(() -> search.run(near, options, progress));
     private @Nullable Solution solution;
     private @Nullable Findings conflict;
     private boolean modelHasNoSolution;
-private @Nullable NearCost nearCost;
+    private @Nullable NearCost nearCost;
 
-Search(Program program, Budget budget) {
+    Search(Program program, Budget budget) {
       this.program = program;
       this.budget = budget;
       guarded = new GuardedRun(program, budget);
@@ -122,16 +141,21 @@ Search(Program program, Budget budget) {
             progress.accept(answer());
           };
       if (near == null) {
-take(CostSearch.run(without, with, options, budget, tell, guarded::ended), names);
-} else {
-Problems notes = new Problems();
-nearCost = new NearCost(new Replanning(near, ground, notes), options, guarded::ended);
-guarded.add(notes.toList());
-take(nearCost.run(without, with, budget, tell), names);
-if (nearCost.planBreaks(without)) {
-guarded.add(List.of(new Problem(Code.UNUSED_DATA, Span.ofName(program.source().name()), "the plan is no solution even without the condition, so some changes and costs are those of mending it")));
-}
-}
+        take(CostSearch.run(without, with, options, budget, tell, guarded::ended), names);
+      } else {
+        Problems notes = new Problems();
+        nearCost = new NearCost(new Replanning(near, ground, notes), options, guarded::ended);
+        guarded.add(notes.toList());
+        take(nearCost.run(without, with, budget, tell), names);
+        if (nearCost.planBreaks(without)) {
+          guarded.add(
+              List.of(
+                  new Problem(
+                      Code.UNUSED_DATA,
+                      Span.ofName(program.source().name()),
+                      "the plan is no solution even without the condition, so some changes and costs are those of mending it")));
+        }
+      }
       if (found.impossible()) {
         Analysis alone = guarded.reduced(ground, without);
         conflict = guarded.explain(alone.isRefuted() ? alone : guarded.reduced(ground, with));
@@ -163,18 +187,23 @@ guarded.add(List.of(new Problem(Code.UNUSED_DATA, Span.ofName(program.source().n
               : conflict != null ? Status.IMPOSSIBLE : Status.UNKNOWN;
       Score best = score(found.without());
       Score objective = score(found.with());
-Changes changes = nearCost == null ? null : nearCost.changes();
+      Changes changes = nearCost == null ? null : nearCost.changes();
       return new WhyNot(
           status,
           best,
           objective,
-          status != Status.UNKNOWN && (changes == null ? isFinal(best) : changes.nearest() && requireNonNull(nearCost).isPlanValueCertain()) && isFinal(objective),
+          status != Status.UNKNOWN
+              && (changes == null
+                  ? isFinal(best)
+                  : changes.nearest() && requireNonNull(nearCost).isPlanValueCertain())
+              && isFinal(objective),
           solution,
           conflict,
           modelHasNoSolution,
           guarded.problems(),
           budget.secondsSpent(),
-          budget.wasCancelled(), changes);
+          budget.wasCancelled(),
+          changes);
     }
 
     private @Nullable Score score(ObjectiveBounds standing) {

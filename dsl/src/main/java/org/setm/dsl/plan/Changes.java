@@ -1,6 +1,7 @@
 package org.setm.dsl.plan;
 
 import java.util.List;
+
 /**
  * How a solution differs from a plan.
  *

@@ -31,6 +31,7 @@ import org.setm.engine.model.SetTerm;
 import org.setm.engine.model.Terms;
 import org.setm.engine.model.Variable;
 import org.setm.engine.reduce.Reduction;
+
 /**
  * Values by the names and labels of their variables. It keeps nothing of a ground model, so it can
  * be matched to one whose text or data have changed.
@@ -47,7 +48,10 @@ public record Plan(Map<Entry, Object> values) {
     public static Members of(Collection<?> members) {
       return new Members(
           IntSet.of(
-              members.stream().filter(Long.class::isInstance).mapToLong(Long.class::cast).toArray()),
+              members.stream()
+                  .filter(Long.class::isInstance)
+                  .mapToLong(Long.class::cast)
+                  .toArray()),
           members.stream()
               .filter(String.class::isInstance)
               .map(String.class::cast)
@@ -171,15 +175,20 @@ public record Plan(Map<Entry, Object> values) {
   }
 
   private static IntSet positions(Set<String> labels, Type.Enumeration names) {
- return IntSet.of(labels.stream().flatMap(label -> names.positionOf(label).stream()).mapToLong(Integer::longValue).toArray());
-}
+    return IntSet.of(
+        labels.stream()
+            .flatMap(label -> names.positionOf(label).stream())
+            .mapToLong(Integer::longValue)
+            .toArray());
+  }
 
-private static Object valueOf(Variable variable, Assignment solution) {
+  private static Object valueOf(Variable variable, Assignment solution) {
     Type type = ((Place.OfVariable) variable.origin()).type();
     int index = variable.index();
     if (variable.term() instanceof SetTerm) {
       return type.element() instanceof Type.Enumeration names
-          ? Members.of(Arrays.stream(solution.set(index).toArray()).mapToObj(names::valueAt).toList())
+          ? Members.of(
+              Arrays.stream(solution.set(index).toArray()).mapToObj(names::valueAt).toList())
           : new Members(solution.set(index), Set.of());
     } else if (variable.term() instanceof RealTerm) {
       return solution.real(index);

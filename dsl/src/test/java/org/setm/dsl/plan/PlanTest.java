@@ -1,7 +1,5 @@
 package org.setm.dsl.plan;
 
-import org.setm.dsl.analysis.Analysis;
-import org.setm.dsl.analysis.Findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
@@ -9,13 +7,14 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.setm.dsl.analysis.Analysis;
+import org.setm.dsl.analysis.Findings;
 import org.setm.dsl.ground.GroundModel;
 import org.setm.dsl.ground.ValueText;
 import org.setm.dsl.report.Solutions;
 import org.setm.dsl.testing.Models;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Assignment;
-import org.setm.engine.model.Model;
 
 class PlanTest {
   @ParameterizedTest

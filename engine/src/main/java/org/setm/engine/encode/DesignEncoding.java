@@ -1,6 +1,5 @@
 package org.setm.engine.encode;
 
-import org.setm.engine.structure.Group;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -15,13 +14,13 @@ import org.setm.engine.model.Assignment;
 import org.setm.engine.sat.ClauseSink;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
+import org.setm.engine.structure.Group;
 import org.setm.engine.structure.Packing;
 import org.setm.engine.structure.Relabelling;
 
 /**
- * The solutions of a design that a group maps onto themselves, as clauses. Memberships that
- * it maps to each other are one variable, and constraints that it maps to each other are written
- * once.
+ * The solutions of a design that a group maps onto themselves, as clauses. Memberships that it maps
+ * to each other are one variable, and constraints that it maps to each other are written once.
  */
 public final class DesignEncoding {
   /** Past so many places, an order costs the solver more than it saves. */
@@ -35,7 +34,8 @@ public final class DesignEncoding {
   /** The literals and the allowed totals of the counts that are written. */
   private final Set<List<Object>> counted = new HashSet<>();
 
-  /** The group must keep the design. */ public DesignEncoding(Design design, Group kept, ClauseSink sink, Budget budget) {
+  /** The group must keep the design. */
+  public DesignEncoding(Design design, Group kept, ClauseSink sink, Budget budget) {
     this.design = design;
     circuit = new Circuit(sink, budget);
     cells = new int[design.blocks().size()][design.elements().size()];
@@ -131,8 +131,8 @@ public final class DesignEncoding {
           telling.set(circuit.satLiteral(literal));
         }
         for (int g = 0; g < kept.order(); g++) {
-cells[kept.blocks[g][block]][kept.elements[g][element]] = literal;
-}
+          cells[kept.blocks[g][block]][kept.elements[g][element]] = literal;
+        }
       }
     }
     count(Arrays.stream(cells[block]), IntSet.range(own.least(), own.most()));
@@ -172,11 +172,11 @@ cells[kept.blocks[g][block]][kept.elements[g][element]] = literal;
               second,
               allMeet);
           circuit.flush();
-for (int[] images : kept.elements) {
-written[images[first]][images[second]] = true;
-written[images[second]][images[first]] = true;
-}
-}
+          for (int[] images : kept.elements) {
+            written[images[first]][images[second]] = true;
+            written[images[second]][images[first]] = true;
+          }
+        }
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.setm.engine.base.Budget;
 import org.setm.engine.structure.Group;
+
 /**
  * The partitions into blocks of one size that a group, acting freely on the elements, maps onto
  * themselves. In such a row, the blocks of one orbit are the translates of some cosets of a
@@ -19,16 +20,16 @@ import org.setm.engine.structure.Group;
  */
 final class InvariantRows {
   private static final class Subgroup {
-final int[] members;
+    final int[] members;
 
-/** One member of each. */
-final int[] cosets;
+    /** One member of each. */
+    final int[] cosets;
 
-Subgroup(int[] members, int[] cosets) {
-this.members = members;
-this.cosets = cosets;
-}
-}
+    Subgroup(int[] members, int[] cosets) {
+      this.members = members;
+      this.cosets = cosets;
+    }
+  }
 
   final Orbits pairs;
   final int words;
@@ -47,7 +48,11 @@ this.cosets = cosets;
     pairs =
         Orbits.ofPairs(
             Arrays.stream(sums)
-                .map(sum -> IntStream.range(0, elements).map(e -> e - e % order + sum[e % order]).toArray())
+                .map(
+                    sum ->
+                        IntStream.range(0, elements)
+                            .map(e -> e - e % order + sum[e % order])
+                            .toArray())
                 .toArray(int[][]::new));
     words = (pairs.sizes.length + Long.SIZE - 1) / Long.SIZE;
   }
@@ -121,7 +126,14 @@ this.cosets = cosets;
   }
 
   private void addCoset(
-      Subgroup subgroup, int orbit, int coset, int[] block, int filled, BitSet covered, long[] before, Budget budget) {
+      Subgroup subgroup,
+      int orbit,
+      int coset,
+      int[] block,
+      int filled,
+      BitSet covered,
+      long[] before,
+      Budget budget) {
     long[] mask = before.clone();
     int length = filled;
     for (int member : subgroup.members) {
@@ -136,7 +148,9 @@ this.cosets = cosets;
     if (length == size) {
       fillRow(covered, mask, budget);
     }
-    for (int next = covered.nextClearBit(orbit); length < size && next < orbits; next = covered.nextClearBit(next + 1)) {
+    for (int next = covered.nextClearBit(orbit);
+        length < size && next < orbits;
+        next = covered.nextClearBit(next + 1)) {
       for (int other : subgroup.cosets) {
         addCoset(subgroup, next, other, block, length, covered, mask, budget);
       }

@@ -1,11 +1,10 @@
 package org.setm.engine.local;
 
-import java.util.HashSet;
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.setm.engine.model.Assignment;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Group;
 import org.setm.engine.structure.Packing;
+
 /**
  * Simulated annealing on one block of each orbit, for a design that a group maps onto itself. Only
  * sizes always hold. Its best moves keep the orbits of pairs that a block covers, and choose where
@@ -35,16 +35,15 @@ public final class OrbitAnnealing {
   private static final double COLDEST = 0.2;
 
   private static final int FIRST_MOVES_PER_BASE = 2000;
-  
-/** How often a base is drawn in search of one that is at fault. */
-private static final int DRAWS = 30;
 
+  /** How often a base is drawn in search of one that is at fault. */
+  private static final int DRAWS = 30;
 
-/** A member that is out of place in a partition is two faults, so a meeting counts as much. */
-private static final int MEETING = 2;
+  /** A member that is out of place in a partition is two faults, so a meeting counts as much. */
+  private static final int MEETING = 2;
 
-/** How often a base is filled at random before it counts as impossible. */
-private static final int DEALS = 30;
+  /** How often a base is filled at random before it counts as impossible. */
+  private static final int DEALS = 30;
 
   /** A block that stands for its orbit. Its members are a union of its stabiliser's orbits. */
   private static final class Base {
@@ -83,7 +82,7 @@ private static final int DEALS = 30;
   private final int[] savedFirst;
   private final int[] savedSecond;
   private int cost;
-private int lowestCost = Integer.MAX_VALUE;
+  private int lowestCost = Integer.MAX_VALUE;
   private long steps;
   private long moves;
   private long cycle;
@@ -126,10 +125,13 @@ private int lowestCost = Integer.MAX_VALUE;
     cycle = (long) FIRST_MOVES_PER_BASE * bases.length;
   }
 
-  /** Whether it takes the design: one packing of blocks that have fixed sizes, and no other bounds. */
+  /**
+   * Whether it takes the design: one packing of blocks that have fixed sizes, and no other bounds.
+   */
   public static boolean suits(Design design) {
     return TabuSearch.suits(design)
-&& design.packings().get(0).stream().allMatch(row -> isDisjoint(row, design)) && design.blocks().stream()
+        && design.packings().get(0).stream().allMatch(row -> isDisjoint(row, design))
+        && design.blocks().stream()
             .allMatch(
                 block ->
                     block.least() > 0
@@ -138,8 +140,8 @@ private int lowestCost = Integer.MAX_VALUE;
   }
 
   /**
-   * For a design that {@link #suits} it, and a group that keeps the design. Nothing, if no block can
-   * be filled or a count of the pairs rules the group out.
+   * For a design that {@link #suits} it, and a group that keeps the design. Nothing, if no block
+   * can be filled or a count of the pairs rules the group out.
    */
   public static Optional<OrbitAnnealing> of(Design design, Group group, Random random) {
     OrbitAnnealing search = new OrbitAnnealing(design, group, random.nextLong());
@@ -162,22 +164,24 @@ private int lowestCost = Integer.MAX_VALUE;
           group.order() * HOTTEST * Math.pow(COLDEST / HOTTEST, (double) moves / cycle);
       for (int i = 0; i < 256 && cost > 0; i++, moves++) {
         move(temperature);
-lowestCost = Math.min(lowestCost, cost);
-}
+        lowestCost = Math.min(lowestCost, cost);
+      }
     }
     return cost > 0 ? Optional.empty() : Optional.of(expand());
   }
 
   /** The fewest faults so far, as if all were those of regular blocks. */
-public int fewestFaults() {
-return lowestCost / group.order();
-}
+  public int fewestFaults() {
+    return lowestCost / group.order();
+  }
 
   private static boolean isDisjoint(List<Integer> row, Design design) {
-return row.size() == 1 || design.shares().stream().anyMatch(share -> share.most() <= 1 && new HashSet<>(share.blocks()).containsAll(row));
-}
+    return row.size() == 1
+        || design.shares().stream()
+            .anyMatch(share -> share.most() <= 1 && new HashSet<>(share.blocks()).containsAll(row));
+  }
 
-/** Those of one partition are chosen together, so that a swap among them keeps it. */
+  /** Those of one partition are chosen together, so that a swap among them keeps it. */
   private static List<Integer> representatives(Design design, Group group) {
     BitSet reached = new BitSet();
     List<Integer> chosen = new ArrayList<>();
@@ -227,9 +231,9 @@ return row.size() == 1 || design.shares().stream().anyMatch(share -> share.most(
 
   private void move(double temperature) {
     Base first = bases[random.nextInt(bases.length)];
-for (int draw = 0; draw < DRAWS && !isAtFault(first); draw++) {
-first = bases[random.nextInt(bases.length)];
-}
+    for (int draw = 0; draw < DRAWS && !isAtFault(first); draw++) {
+      first = bases[random.nextInt(bases.length)];
+    }
     Base second = bases[random.nextInt(bases.length)];
     int kind = random.nextInt(8);
     boolean isPair =
@@ -250,8 +254,8 @@ first = bases[random.nextInt(bases.length)];
       } else if (kind % 2 == 0) {
         replaceOne(first);
       } else {
-translate(first, 1);
-}
+        translate(first, 1);
+      }
       count(first, 1);
     }
     if (cost > before && cost - before > -temperature * Math.log(random.nextDouble())) {
@@ -276,7 +280,8 @@ translate(first, 1);
       System.arraycopy(savedSecond, 0, first.members, 0, size);
       System.arraycopy(savedFirst, 0, second.members, 0, size);
     }
-    if (kind % 2 == 1) { translate(first, kind == 5 ? 1 : 0);
+    if (kind % 2 == 1) {
+      translate(first, kind == 5 ? 1 : 0);
     }
     count(first, 1);
     if (kind % 2 == 1) {
@@ -285,14 +290,17 @@ translate(first, 1);
     count(second, 1);
   }
 
-  /** To one of the translates that add the least to the loads, taken one member at a time. From 1, it cannot stay. */
+  /**
+   * To one of the translates that add the least to the loads, taken one member at a time. From 1,
+   * it cannot stay.
+   */
   private void translate(Base base, int from) {
     int[] best = group.elements[0];
     int lowest = Integer.MAX_VALUE;
     int ties = 0;
     for (int g = from; g < group.order(); g++) {
-int[] images = group.elements[g];
-int change = 0;
+      int[] images = group.elements[g];
+      int change = 0;
       for (int member : base.members) {
         change += loadChange(base, images[member]);
       }
@@ -319,7 +327,11 @@ int change = 0;
       if (!holds(base, element)) {
         int change = loadChange(base, element);
         for (int other : base.members) {
-          change += other == leaving ? 0 : MEETING * Math.max(0, base.weight + Math.min(0, excess[pairs.of[element][other]]));
+          change +=
+              other == leaving
+                  ? 0
+                  : MEETING
+                      * Math.max(0, base.weight + Math.min(0, excess[pairs.of[element][other]]));
         }
         ties = change < lowest ? 0 : ties;
         if (change <= lowest && random.nextInt(++ties) == 0) {
@@ -333,24 +345,24 @@ int change = 0;
   }
 
   private boolean isAtFault(Base base) {
-int[] members = base.members;
-steps += members.length;
-for (int i = 0; i < members.length; i++) {
-for (int j = 0; j < i; j++) {
-if (excess[pairs.of[members[i]][members[j]]] > 0) {
-return true;
-}
-}
-for (int[] row : base.loads) {
-if (loads[row[members[i]]] > most[row[members[i]]]) {
-return true;
-}
-}
-}
-return false;
-}
+    int[] members = base.members;
+    steps += members.length;
+    for (int i = 0; i < members.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (excess[pairs.of[members[i]][members[j]]] > 0) {
+          return true;
+        }
+      }
+      for (int[] row : base.loads) {
+        if (loads[row[members[i]]] > most[row[members[i]]]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 
-private int loadChange(Base base, int element) {
+  private int loadChange(Base base, int element) {
     int change = 0;
     for (int[] row : base.loads) {
       int cell = row[element];

@@ -1,5 +1,7 @@
 package org.setm.engine.local;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Group;
-import static java.util.Objects.requireNonNull;
 
 /** Numbers the orbits of the cells of a table, under a group that moves its rows and columns. */
 final class Orbits {

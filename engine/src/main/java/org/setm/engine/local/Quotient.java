@@ -1,22 +1,16 @@
 package org.setm.engine.local;
 
-import org.setm.engine.structure.Group;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.structure.Design;
-import org.setm.engine.structure.Relabelling;
+import org.setm.engine.structure.Group;
 
 /**
  * What is left to decide of a design whose solution a group maps onto itself: one block of each
@@ -29,20 +23,19 @@ import org.setm.engine.structure.Relabelling;
  * @param loads the orbit of each element in each of the other shares
  */
 record Quotient(
-    Group group, BitSet bases,
+    Group group,
+    BitSet bases,
     List<Design.Share> partitions,
     List<Design.Share> others,
     Orbits pairs,
     Orbits loads) {
 
-  
-
   /** For a group that keeps the design. Nothing, unless each orbit of blocks is regular. */
-static Optional<Quotient> of(Design design, Group group) {
-int order = group.order();
-if (IntStream.range(0, design.blocks().size()).anyMatch(b -> group.stabiliser(b).length > 1)) {
-return Optional.empty();
-}
+  static Optional<Quotient> of(Design design, Group group) {
+    int order = group.order();
+    if (IntStream.range(0, design.blocks().size()).anyMatch(b -> group.stabiliser(b).length > 1)) {
+      return Optional.empty();
+    }
     BitSet bases = new BitSet();
     BitSet reached = new BitSet();
     List<Design.Share> partitions = new ArrayList<>();
@@ -66,7 +59,14 @@ return Optional.empty();
       reached.or(orbits(List.of(block), group));
     }
     List<Design.Share> soft = List.copyOf(others);
-return Optional.of(new Quotient(group, bases, partitions, soft, Orbits.ofPairs(group.elements), Orbits.ofLoads(soft, group)));
+    return Optional.of(
+        new Quotient(
+            group,
+            bases,
+            partitions,
+            soft,
+            Orbits.ofPairs(group.elements),
+            Orbits.ofLoads(soft, group)));
   }
 
   boolean isWhole() {
@@ -79,8 +79,8 @@ return Optional.of(new Quotient(group, bases, partitions, soft, Orbits.ofPairs(g
     for (int base = bases.nextSetBit(0); base >= 0; base = bases.nextSetBit(base + 1)) {
       for (int member : members[base]) {
         for (int g = 0; g < group.order(); g++) {
-holds[group.blocks[g][base]][group.elements[g][member]] = true;
-}
+          holds[group.blocks[g][base]][group.elements[g][member]] = true;
+        }
       }
     }
     return design.assignment((block, element) -> holds[block][element]);

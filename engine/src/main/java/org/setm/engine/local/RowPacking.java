@@ -14,11 +14,12 @@ import org.setm.engine.model.Assignment;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Group;
 import org.setm.engine.structure.Packing;
+
 /**
- * The method of Kramer and Mesner, for a resolvable design whose every row a group maps onto itself.
- * It lists such rows, and looks for enough of them that share no orbit of pairs: a depth-first search
- * on the orbit that is in the fewest rows, with random restarts. How the group moves the blocks of
- * each row is found, not assumed.
+ * The method of Kramer and Mesner, for a resolvable design whose every row a group maps onto
+ * itself. It lists such rows, and looks for enough of them that share no orbit of pairs: a
+ * depth-first search on the orbit that is in the fewest rows, with random restarts. How the group
+ * moves the blocks of each row is found, not assumed.
  */
 public final class RowPacking {
   /** The words and bits that it looks at in about the time of one conflict of the SAT solver. */
@@ -58,7 +59,8 @@ public final class RowPacking {
     List<RowPacking> all = new ArrayList<>();
     int elements = design.elements().size();
     for (int order = isResolvable(design) ? elements : 0; order >= 2; order--) {
-      for (List<Integer> factors : elements % order == 0 ? Group.factorings(order) : List.<List<Integer>>of()) {
+      for (List<Integer> factors :
+          elements % order == 0 ? Group.factorings(order) : List.<List<Integer>>of()) {
         budget.check();
         InvariantRows rows = new InvariantRows(factors, elements, design.blocks().get(0).least());
         double count = rows.count(MOST_SUBGROUPS);
@@ -101,9 +103,14 @@ public final class RowPacking {
     return OrbitAnnealing.suits(design)
         && design.blocks().stream().map(Design.Block::least).distinct().count() == 1
         && design.blocks().get(0).least() > 1
-        && design.packings().get(0).stream().allMatch(row -> row.size() * design.blocks().get(0).least() == design.elements().size())
+        && design.packings().get(0).stream()
+            .allMatch(
+                row -> row.size() * design.blocks().get(0).least() == design.elements().size())
         && new HashSet<>(design.shares())
-            .equals(design.packings().get(0).stream().map(row -> new Design.Share(row, 1, 1)).collect(Collectors.toSet()));
+            .equals(
+                design.packings().get(0).stream()
+                    .map(row -> new Design.Share(row, 1, 1))
+                    .collect(Collectors.toSet()));
   }
 
   /** It reorders the first {@code length} of the open rows. */

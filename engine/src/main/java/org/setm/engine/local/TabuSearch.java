@@ -1,6 +1,5 @@
 package org.setm.engine.local;
 
-import org.setm.engine.structure.Group;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.structure.Design;
-import org.setm.engine.structure.Relabelling;
+import org.setm.engine.structure.Group;
 
 /**
  * Mends a random placement by its best move, again and again. Moves keep sizes, bounds and
@@ -85,21 +84,26 @@ public final class TabuSearch {
   }
 
   /** Whether the design is blocks of fixed sizes, shares, and one packing of them all. */
-static boolean suits(Design design) {
-return design.commons().isEmpty() && design.packings().size() == 1
-&& design.packings().get(0).stream().mapToInt(List::size).sum() == design.blocks().size()
-&& design.blocks().stream().allMatch(block -> block.least() == block.most());
-}
+  static boolean suits(Design design) {
+    return design.commons().isEmpty()
+        && design.packings().size() == 1
+        && design.packings().get(0).stream().mapToInt(List::size).sum() == design.blocks().size()
+        && design.blocks().stream().allMatch(block -> block.least() == block.most());
+  }
 
-/** Nothing, unless the design suits it. */
-public static Optional<TabuSearch> of(Design design, Random random) {
-return of(design, Group.trivial(design), random);
-}
+  /** Nothing, unless the design suits it. */
+  public static Optional<TabuSearch> of(Design design, Random random) {
+    return of(design, Group.trivial(design), random);
+  }
 
-/** The same, for the solutions that a group, which keeps the design, maps onto themselves. */
-public static Optional<TabuSearch> of(Design design, Group group, Random random) {
-return suits(design) ? Quotient.of(design, group).map(quotient -> new TabuSearch(design, quotient, random)).filter(TabuSearch::restart) : Optional.empty();
-}
+  /** The same, for the solutions that a group, which keeps the design, maps onto themselves. */
+  public static Optional<TabuSearch> of(Design design, Group group, Random random) {
+    return suits(design)
+        ? Quotient.of(design, group)
+            .map(quotient -> new TabuSearch(design, quotient, random))
+            .filter(TabuSearch::restart)
+        : Optional.empty();
+  }
 
   /** Goes on until it has weighed about so many moves. */
   public Optional<Assignment> walk(long work, Budget budget) {

@@ -3,6 +3,7 @@ package org.setm.engine.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.setm.engine.base.IntSet;
+
 /**
  * Values for some of a model's variables. They need not lie within the variables' bounds.
  *

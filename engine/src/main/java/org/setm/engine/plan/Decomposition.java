@@ -202,10 +202,13 @@ final class Decomposition {
         new ArrayDeque<>(bundle(all, takesEach ? 0 : Math.max(SMALL, size / MOST_BUNDLES)));
     SearchOptions trial = forTrials(problem.options());
     // There is no answer until every part has one, so none is optimised before that.
-if (problem.question() == Question.BEST && start == null && untried.size() <= MOST_BUNDLES) {
-untried.forEach(one -> one.solve(components.modelOf(one.parts).aimingAt(null), trial, working(budget, TRIAL)));
-}
-for (int failed = 0; !untried.isEmpty() && failed < MOST_FAILED_TRIALS; ) {
+    if (problem.question() == Question.BEST && start == null && untried.size() <= MOST_BUNDLES) {
+      untried.forEach(
+          one ->
+              one.solve(
+                  components.modelOf(one.parts).aimingAt(null), trial, working(budget, TRIAL)));
+    }
+    for (int failed = 0; !untried.isEmpty() && failed < MOST_FAILED_TRIALS; ) {
       Bundle next = untried.remove();
       boolean isLast = untried.isEmpty() && hard.isEmpty() && next.parts.size() == 1;
       if (isLast || !next.solve(trial, working(budget, TRIAL))) {
@@ -326,11 +329,11 @@ for (int failed = 0; !untried.isEmpty() && failed < MOST_FAILED_TRIALS; ) {
 
     /** Returns whether there is no more to do for it. */
     boolean solve(SearchOptions options, Budget turn) {
-return solve(components.modelOf(parts), options, turn);
-}
+      return solve(components.modelOf(parts), options, turn);
+    }
 
-boolean solve(Model own, SearchOptions options, Budget turn) {
-budget.check();
+    boolean solve(Model own, SearchOptions options, Budget turn) {
+      budget.check();
       Reduction reduced = options.prepare(own, budget);
       budget.check();
       Race race;
@@ -361,8 +364,8 @@ budget.check();
       Assignment found = race.solution();
       boolean refutes = found == null && race.exhausted();
       // A bundle's own earlier solution is the start of its next turn.
-boolean isOwnStart = race.winner() == Method.START && start == null;
-if (race.winner() != null && !isOwnStart && (refutes || sizeOf(parts) >= winnersSize)) {
+      boolean isOwnStart = race.winner() == Method.START && start == null;
+      if (race.winner() != null && !isOwnStart && (refutes || sizeOf(parts) >= winnersSize)) {
         winner = race.winner();
         winnersSize = sizeOf(parts);
       }

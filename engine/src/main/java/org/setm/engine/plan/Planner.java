@@ -177,9 +177,9 @@ public final class Planner {
   private boolean satisfy(Model model, Reduction reduction) {
     budget.check();
     if (start != null && Verdict.on(model, start).isSolution()) {
-method = Method.START;
-return report(start, Method.START) && list(model, reduction, start);
-} else if (options.limit() > 1 && !options.stepwise()) {
+      method = Method.START;
+      return report(start, Method.START) && list(model, reduction, start);
+    } else if (options.limit() > 1 && !options.stepwise()) {
       return list(model, reduction, null);
     }
     Race race = Race.forOne(model, reduction, options, budget, journal);

@@ -1,6 +1,5 @@
 package org.setm.engine.repair;
 
-import org.setm.engine.search.Method;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.setm.engine.plan.Outcome;
 import org.setm.engine.plan.Planner;
 import org.setm.engine.plan.Ranking;
 import org.setm.engine.plan.SearchListener;
+import org.setm.engine.search.Method;
 import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.SearchOptions;
 
@@ -48,8 +48,8 @@ final class Optimum {
   private ObjectiveBounds.Ending ending = ObjectiveBounds.Ending.OPEN;
 
   private boolean refuted;
-private Method finder = Method.START;
-private SearchListener audience = solution -> {};
+  private Method finder = Method.START;
+  private SearchListener audience = solution -> {};
 
   /** {@code completion} makes a solution of the model from one of a restriction. */
   Optimum(
@@ -68,16 +68,16 @@ private SearchListener audience = solution -> {};
   }
 
   /** It hears what the engines do, and nothing of their solutions and bounds. */
-void relayTo(SearchListener listener) {
-audience = listener;
-}
+  void relayTo(SearchListener listener) {
+    audience = listener;
+  }
 
-/** The engine that found the last solution. */
-Method finder() {
-return finder;
-}
+  /** The engine that found the last solution. */
+  Method finder() {
+    return finder;
+  }
 
-@Nullable Assignment best() {
+  @Nullable Assignment best() {
     return best;
   }
 
@@ -200,21 +200,21 @@ return finder;
     Budget own = budget.part();
     SearchListener listener =
         new SearchListener() {
-@Override
-public void entered(Phase phase) {
-audience.entered(phase);
-}
+          @Override
+          public void entered(Phase phase) {
+            audience.entered(phase);
+          }
 
-@Override
-public void noted(String sentence) {
-audience.noted(sentence);
-}
+          @Override
+          public void noted(String sentence) {
+            audience.noted(sentence);
+          }
 
-@Override
-public void credited(Method engine, boolean solution) {
-finder = solution && engine != Method.START ? engine : finder;
-audience.credited(engine, solution);
-}
+          @Override
+          public void credited(Method engine, boolean solution) {
+            finder = solution && engine != Method.START ? engine : finder;
+            audience.credited(engine, solution);
+          }
 
           @Override
           public void found(Assignment solution) {

@@ -1,6 +1,7 @@
 package org.setm.engine.repair;
 
-import org.setm.engine.search.Method;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,9 +22,9 @@ import org.setm.engine.plan.Planner;
 import org.setm.engine.plan.Ranking;
 import org.setm.engine.plan.SearchListener;
 import org.setm.engine.reduce.Reduction;
+import org.setm.engine.search.Method;
 import org.setm.engine.search.ObjectiveBounds;
 import org.setm.engine.search.SearchOptions;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Solves a model from a plan. If the plan is no solution, the search frees the variables around
@@ -110,7 +111,10 @@ public final class Replanner {
    *
    * @param known a solution to begin with
    */
-  public static Result near( Model model, PartialAssignment plan, @Nullable Assignment known,
+  public static Result near(
+      Model model,
+      PartialAssignment plan,
+      @Nullable Assignment known,
       SearchOptions options,
       Budget budget,
       SearchListener listener,
@@ -119,10 +123,10 @@ public final class Replanner {
       return new Result(Planner.run(model, options, budget, listener), true);
     }
     Replanner search = new Replanner(model, plan, options, budget, listener, progress);
-if (known != null) {
-search.nearest.offer(known);
-}
-return search.minimise();
+    if (known != null) {
+      search.nearest.offer(known);
+    }
+    return search.minimise();
   }
 
   private Result minimise() {
@@ -140,23 +144,33 @@ return search.minimise();
         goOn(
             model.with(
                 new Constraint(
-                    terms.comparisons().within(distance.numerator(), IntSet.atMost(least.longValue())),
+                    terms
+                        .comparisons()
+                        .within(distance.numerator(), IntSet.atMost(least.longValue())),
                     distance.origin())));
     if (nearest.isSettled()) {
       return new Result(found, true);
     }
     ObjectiveBounds standing = found.standing();
     return new Result(
-        outcome(found, found.count(), false, standing == null ? null : unproved(standing), found.method()),
+        outcome(
+            found,
+            found.count(),
+            false,
+            standing == null ? null : unproved(standing),
+            found.method()),
         false);
   }
 
   /** Bounds among the solutions at some distance say nothing while a nearer one may exist. */
-private static ObjectiveBounds unproved(ObjectiveBounds standing) {
-return ObjectiveBounds.ranked(standing.levels().stream().map(level -> new ObjectiveBounds(level.objective(), null, false)).toList());
-}
+  private static ObjectiveBounds unproved(ObjectiveBounds standing) {
+    return ObjectiveBounds.ranked(
+        standing.levels().stream()
+            .map(level -> new ObjectiveBounds(level.objective(), null, false))
+            .toList());
+  }
 
-/** It also ends when a wider neighbourhood gives nothing nearer. */
+  /** It also ends when a wider neighbourhood gives nothing nearer. */
   private void widen(BooleanSupplier isEnough) {
     Budget all = budget.share(WIDENING_SHARE);
     double seconds = Double.POSITIVE_INFINITY;
@@ -185,14 +199,20 @@ return ObjectiveBounds.ranked(standing.levels().stream().map(level -> new Object
       own = Planner.run(rest, options, start, budget, listener);
       warnings.addAll(own.warnings());
     }
-    Method finder = own.method() == null || own.method() == Method.START ? nearest.finder() : own.method();
+    Method finder =
+        own.method() == null || own.method() == Method.START ? nearest.finder() : own.method();
     if (start == null || own.count() > 0) {
-      return outcome(own, own.count(), own.complete(), own.standing(), start == null ? own.method() : finder);
+      return outcome(
+          own, own.count(), own.complete(), own.standing(), start == null ? own.method() : finder);
     }
     listener.answered(finder);
     listener.found(start);
     return outcome(
-        last, 1, false, rest.goal().map(goal -> new Ranking(goal).standingOf(start)).orElse(null), finder);
+        last,
+        1,
+        false,
+        rest.goal().map(goal -> new Ranking(goal).standingOf(start)).orElse(null),
+        finder);
   }
 
   private Outcome outcome(
@@ -225,7 +245,9 @@ return ObjectiveBounds.ranked(standing.levels().stream().map(level -> new Object
     if (best != null) {
       progress.neared(
           best,
-          requireNonNull(standing.objective()).subtract(requireNonNull(standing.bound())).longValue());
+          requireNonNull(standing.objective())
+              .subtract(requireNonNull(standing.bound()))
+              .longValue());
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.setm.engine.structure;
 
-import org.apache.commons.numbers.core.ArithmeticUtils;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,9 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+
 /**
- * How a product of cyclic groups moves some points. A point of an orbit is a tuple with an entry for
- * each factor, and the factor's generator adds one to it, modulo a divisor of the factor's order.
+ * How a product of cyclic groups moves some points. A point of an orbit is a tuple with an entry
+ * for each factor, and the factor's generator adds one to it, modulo a divisor of the factor's
+ * order.
  *
  * @param orbits the moduli of each orbit, in the order of the points
  */
@@ -85,11 +87,18 @@ record Action(List<List<Integer>> orbits) {
   }
 
   /** Each choice of a divisor of every factor. */
-private static List<List<Integer>> divisors(List<Integer> factors) {
-List<List<Integer>> all = List.of(List.of());
-for (int factor : factors) {
-all = all.stream().flatMap(some -> IntStream.rangeClosed(1, factor).filter(one -> factor % one == 0).mapToObj(one -> Stream.concat(some.stream(), Stream.of(one)).toList())).toList();
-}
-return all;
-}
+  private static List<List<Integer>> divisors(List<Integer> factors) {
+    List<List<Integer>> all = List.of(List.of());
+    for (int factor : factors) {
+      all =
+          all.stream()
+              .flatMap(
+                  some ->
+                      IntStream.rangeClosed(1, factor)
+                          .filter(one -> factor % one == 0)
+                          .mapToObj(one -> Stream.concat(some.stream(), Stream.of(one)).toList()))
+              .toList();
+    }
+    return all;
+  }
 }

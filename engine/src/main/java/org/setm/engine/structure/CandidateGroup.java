@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * A product of cyclic groups that acts on the elements, rows and columns of a grid together. Only
  * some keep the design.
@@ -49,10 +50,10 @@ public final class CandidateGroup {
   }
 
   public int factorCount() {
-return factors.size();
-}
+    return factors.size();
+  }
 
-/** Nothing, unless it keeps the design. */
+  /** Nothing, unless it keeps the design. */
   public Optional<Group> group() {
     List<Relabelling> generators = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
@@ -64,8 +65,6 @@ return factors.size();
     }
     return Optional.of(new Group(Relabelling.identity(grid.design()), factors, generators));
   }
-
-  
 
   private static void addActions(Grid grid, List<Integer> factors, List<CandidateGroup> all) {
     int order = Action.size(factors);

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import org.setm.engine.base.Budget;
  * @param hasColumns whether constraints tie the rows' places together
  */
 public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns) {
-  
 
   public static Grid of(Design design) {
     Map<List<Integer>, List<List<Integer>>> alike = new LinkedHashMap<>();
@@ -70,8 +67,6 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
     }
     return new Grid(design, rows, false);
   }
-
-  
 
   /** Exchanges of neighbours that keep the design. */
   public List<Relabelling> exchanges(Budget budget) {
@@ -131,8 +126,6 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
     return changed;
   }
 
-  
-
   private static boolean splitsEvenly(List<List<Integer>> groups, int count) {
     int length = groups.get(0).size();
     return length > 1
@@ -140,6 +133,4 @@ public record Grid(Design design, List<List<Integer>> cells, boolean hasColumns)
         && groups.stream().allMatch(group -> group.size() == length)
         && groups.stream().flatMap(List::stream).distinct().count() == count;
   }
-
-  
 }

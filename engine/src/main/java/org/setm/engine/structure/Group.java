@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * An abelian group of relabellings of a design. Member 0 is the identity.
  *
@@ -25,7 +26,9 @@ public final class Group {
     return new Group(Relabelling.identity(design), List.of(), List.of());
   }
 
-  /** Every abelian group of that order, as the orders of its factors; each divides the one before. */
+  /**
+   * Every abelian group of that order, as the orders of its factors; each divides the one before.
+   */
   public static List<List<Integer>> factorings(int order) {
     return factorings(order, order);
   }

@@ -1,11 +1,8 @@
 package org.setm.engine.structure;
 
-import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -42,8 +39,6 @@ public record Relabelling(List<Integer> blocks, List<Integer> elements) {
     return new Design.Share(image(share.blocks()), share.least(), share.most());
   }
 
-  
-
   static List<Integer> upTo(int count) {
     return IntStream.range(0, count).boxed().toList();
   }
@@ -58,9 +53,9 @@ public record Relabelling(List<Integer> blocks, List<Integer> elements) {
   }
 
   private BitSet image(BitSet some) {
-if (some.cardinality() == elements.size()) {
-return some;
-}
+    if (some.cardinality() == elements.size()) {
+      return some;
+    }
     BitSet image = new BitSet();
     for (int e = some.nextSetBit(0); e >= 0; e = some.nextSetBit(e + 1)) {
       image.set(elements.get(e));

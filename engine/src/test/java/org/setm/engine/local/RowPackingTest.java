@@ -1,5 +1,7 @@
 package org.setm.engine.local;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +23,6 @@ import org.setm.engine.model.Terms;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Group;
 import org.setm.engine.testing.RandomModel;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RowPackingTest {
   /** Against every partition, tried on every member of the group. */
@@ -31,11 +32,15 @@ class RowPackingTest {
     List<int[]> partitions = new ArrayList<>();
     partition(new int[elements], 0, new int[elements / size], size, partitions);
     for (int order = 2; order <= elements; order++) {
-      for (List<Integer> factors : elements % order == 0 ? Group.factorings(order) : List.<List<Integer>>of()) {
+      for (List<Integer> factors :
+          elements % order == 0 ? Group.factorings(order) : List.<List<Integer>>of()) {
         InvariantRows rows = new InvariantRows(factors, elements, size);
         int[][] sums = Group.additionTable(factors);
         List<Long> expected =
-            partitions.stream().filter(one -> isKept(one, sums)).map(one -> mask(one, rows)).toList();
+            partitions.stream()
+                .filter(one -> isKept(one, sums))
+                .map(one -> mask(one, rows))
+                .toList();
         assertThat(Math.round(rows.count(1000))).isEqualTo(expected.size());
         assertThat(Arrays.stream(rows.list(Budget.unlimited())).boxed().sorted().toList())
             .isEqualTo(expected.stream().sorted().toList());
@@ -44,9 +49,19 @@ class RowPackingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, 3, 4, true", "4, 4, 5, true", "4, 2, 7, true", "8, 4, 10, true", "7, 5, 7, true", "4, 3, 5, false", "3, 3, 5, false"})
+  @CsvSource({
+    "3, 3, 4, true",
+    "4, 4, 5, true",
+    "4, 2, 7, true",
+    "8, 4, 10, true",
+    "7, 5, 7, true",
+    "4, 3, 5, false",
+    "3, 3, 5, false"
+  })
   void packsRowsThatShareNoPair(int groups, int size, int weeks, boolean isSolvable) {
-    List<RowPacking> left = new ArrayList<>(RowPacking.allOf(golfers(groups, size, weeks), new Random(0), Budget.unlimited()));
+    List<RowPacking> left =
+        new ArrayList<>(
+            RowPacking.allOf(golfers(groups, size, weeks), new Random(0), Budget.unlimited()));
     Optional<Assignment> found = Optional.empty();
     for (long work = 100_000; found.isEmpty() && !left.isEmpty(); work += 100_000) {
       for (int i = 0; i < left.size() && found.isEmpty(); i++) {
@@ -60,7 +75,8 @@ class RowPackingTest {
           for (int a = 0; a < groups * weeks; a++) {
             assertThat(values.set(a).size()).isEqualTo(size);
             for (int b = 0; b < a; b++) {
-              assertThat(values.set(a).inter(values.set(b)).size()).isLessThanOrEqualTo(a / groups == b / groups ? 0 : 1);
+              assertThat(values.set(a).inter(values.set(b)).size())
+                  .isLessThanOrEqualTo(a / groups == b / groups ? 0 : 1);
             }
           }
         });
@@ -72,10 +88,13 @@ class RowPackingTest {
     BitSet all = new BitSet();
     all.set(0, count);
     for (int i = 0; i < groups * weeks; i++) {
-      terms.setVariable(new SetBounds(IntSet.EMPTY, IntSet.range(1, count), size, size), RandomModel.ANYWHERE);
+      terms.setVariable(
+          new SetBounds(IntSet.EMPTY, IntSet.range(1, count), size, size), RandomModel.ANYWHERE);
     }
     List<List<Integer>> rows =
-        IntStream.range(0, weeks).mapToObj(w -> IntStream.range(w * groups, (w + 1) * groups).boxed().toList()).toList();
+        IntStream.range(0, weeks)
+            .mapToObj(w -> IntStream.range(w * groups, (w + 1) * groups).boxed().toList())
+            .toList();
     return new Design(
         new Model(terms.variables(), List.of()),
         LongStream.rangeClosed(1, count).boxed().toList(),

@@ -1,5 +1,7 @@
 package org.setm.engine.repair;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +33,6 @@ import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomModel;
 import org.setm.engine.testing.RandomPlan;
 import org.setm.engine.testing.Seeds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Least changes, and searches from a plan, against brute force. */
 class ReplannerTest {
@@ -44,7 +45,8 @@ class ReplannerTest {
           PartialAssignment plan = plan(model, new Random(seed));
           Set<Assignment> all = BruteForce.solutions(model, Map.of());
           long least = all.stream().mapToLong(one -> distance(plan, one)).min().orElse(0);
-          List<Assignment> nearest = all.stream().filter(one -> distance(plan, one) == least).toList();
+          List<Assignment> nearest =
+              all.stream().filter(one -> distance(plan, one) == least).toList();
           List<Assignment> best =
               nearest.stream()
                   .filter(one -> nearest.stream().noneMatch(other -> beats(model, other, one)))
@@ -54,11 +56,15 @@ class ReplannerTest {
           List<Assignment> found = new ArrayList<>();
           Replanner.Result result =
               Replanner.near(
-                  model, plan, null, options(isListed ? Long.MAX_VALUE : 1, seed),
+                  model,
+                  plan,
+                  null,
+                  options(isListed ? Long.MAX_VALUE : 1, seed),
                   Budget.unlimited(),
                   found::add,
                   (solution, slack) ->
-                      assertThat(least).isBetween(distance(plan, solution) - slack, distance(plan, solution)));
+                      assertThat(least)
+                          .isBetween(distance(plan, solution) - slack, distance(plan, solution)));
           if (all.isEmpty()) {
             assertThat(result.outcome().status()).isEqualTo(Outcome.Status.UNSATISFIABLE);
           } else {
@@ -103,7 +109,12 @@ class ReplannerTest {
           Model model = model(seed);
           Set<Assignment> all = BruteForce.solutions(model, Map.of());
           List<Assignment> found = new ArrayList<>();
-          Replanner.from(model, plan(model, new Random(seed)), options(1, seed), Budget.unlimited(), found::add);
+          Replanner.from(
+              model,
+              plan(model, new Random(seed)),
+              options(1, seed),
+              Budget.unlimited(),
+              found::add);
           assertThat(found).hasSize(Math.min(1, all.size())).allMatch(all::contains);
           assertThat(all).noneMatch(other -> beats(model, other, found.get(0)));
         });
@@ -134,7 +145,9 @@ class ReplannerTest {
 
   private static Model model(long seed) {
     RandomModel random = new RandomModel(seed, false);
-return seed % 8 == 0 ? RandomPlan.of(seed) : seed % 2 == 0 ? random.model() : random.withObjective();
+    return seed % 8 == 0
+        ? RandomPlan.of(seed)
+        : seed % 2 == 0 ? random.model() : random.withObjective();
   }
 
   private static SearchOptions options(long limit, long seed) {
@@ -147,15 +160,23 @@ return seed % 8 == 0 ? RandomPlan.of(seed) : seed % 2 == 0 ? random.model() : ra
     for (Variable variable : model.variables()) {
       if (variable.term() instanceof SetTerm set) {
         long[] members = set.extent().union(IntSet.of(77)).toArray();
-        values.put(variable.index(), IntSet.of(Arrays.stream(members).filter(one -> random.nextInt(one == 77 ? 9 : 2) == 0).toArray()));
+        values.put(
+            variable.index(),
+            IntSet.of(
+                Arrays.stream(members)
+                    .filter(one -> random.nextInt(one == 77 ? 9 : 2) == 0)
+                    .toArray()));
       } else if (variable.term() instanceof IntTerm number) {
         IntSet domain = number.extent();
-        values.put(variable.index(), random.nextInt(9) == 0 ? domain.max() + 1 : domain.nth(random.nextLong(domain.size())));
+        values.put(
+            variable.index(),
+            random.nextInt(9) == 0 ? domain.max() + 1 : domain.nth(random.nextLong(domain.size())));
       } else {
         values.put(variable.index(), random.nextInt(2));
       }
     }
-    return new PartialAssignment(model.variables().stream().filter(one -> random.nextInt(6) > 0).toList(), values);
+    return new PartialAssignment(
+        model.variables().stream().filter(one -> random.nextInt(6) > 0).toList(), values);
   }
 
   private static long distance(PartialAssignment plan, Assignment solution) {
@@ -164,7 +185,8 @@ return seed % 8 == 0 ? RandomPlan.of(seed) : seed % 2 == 0 ? random.model() : ra
       IntSet was = plan.values().set(variable.index());
       IntSet is = solution.set(variable.index());
       changes += was.minus(is).size() + is.minus(was).size();
-      changes += plan.values().number(variable.index()) == solution.number(variable.index()) ? 0 : 1;
+      changes +=
+          plan.values().number(variable.index()) == solution.number(variable.index()) ? 0 : 1;
     }
     return changes;
   }
@@ -172,7 +194,10 @@ return seed % 8 == 0 ? RandomPlan.of(seed) : seed % 2 == 0 ? random.model() : ra
   private static boolean beats(Model model, Assignment first, Assignment second) {
     return model
         .objective()
-        .map(goal -> value(goal, first).subtract(value(goal, second)).signum() == (goal.best() == End.LEAST ? -1 : 1))
+        .map(
+            goal ->
+                value(goal, first).subtract(value(goal, second)).signum()
+                    == (goal.best() == End.LEAST ? -1 : 1))
         .orElse(false);
   }
 

@@ -1,10 +1,5 @@
 package org.setm.engine.search;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.setm.engine.local.OrbitAnnealing;
-import org.setm.engine.structure.CandidateGroup;
-import org.setm.engine.structure.Group;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,12 +7,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.setm.engine.base.Budget;
 import org.setm.engine.base.IntSet;
+import org.setm.engine.local.OrbitAnnealing;
 import org.setm.engine.local.TabuSearch;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.model.Model;
@@ -32,9 +30,10 @@ import org.setm.engine.sat.SatSolver;
 import org.setm.engine.search.sat.SatEngine;
 import org.setm.engine.search.session.DesignSession;
 import org.setm.engine.search.symmetry.SymmetryEngine;
+import org.setm.engine.structure.CandidateGroup;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
-import org.setm.engine.structure.Relabelling;
+import org.setm.engine.structure.Group;
 import org.setm.engine.testing.BruteForce;
 import org.setm.engine.testing.RandomDesign;
 import org.setm.engine.testing.Seeds;
@@ -72,7 +71,15 @@ class DesignSearchTest {
           Problem problem = new Problem(model, reduction, Question.ONE, SearchOptions.FIRST);
           problem.design().ifPresent(design -> check(problem, design, solutions, seen));
         });
-    assertThat(List.of("PAIRS", "refuted", "solved", "symmetric", "annealed", "walked", "walked under a shift"))
+    assertThat(
+            List.of(
+                "PAIRS",
+                "refuted",
+                "solved",
+                "symmetric",
+                "annealed",
+                "walked",
+                "walked under a shift"))
         .allSatisfy(kind -> assertThat(seen.getOrDefault(kind, 0)).as(kind).isGreaterThan(4));
   }
 
@@ -116,8 +123,8 @@ class DesignSearchTest {
             });
 
     List<Group> groups = new ArrayList<>(List.of(Group.trivial(design)));
-CandidateGroup.allOf(Grid.of(design)).forEach(one -> one.group().ifPresent(groups::add));
-for (Group shift : groups) {
+    CandidateGroup.allOf(Grid.of(design)).forEach(one -> one.group().ifPresent(groups::add));
+    for (Group shift : groups) {
       List<Assignment> kept =
           solutions.stream().filter(one -> images(one, shift, design).equals(Set.of(one))).toList();
       assertThat(solutions).allMatch(one -> solutions.containsAll(images(one, shift, design)));
@@ -126,29 +133,37 @@ for (Group shift : groups) {
                   .attempt(Long.MAX_VALUE, Budget.unlimited()))
           .isEqualTo(kept.isEmpty() ? SatSolver.Answer.NO : SatSolver.Answer.YES);
       if (OrbitAnnealing.suits(design)) {
-Optional<OrbitAnnealing> annealing = OrbitAnnealing.of(design, shift, new Random(1));
-assertThat(annealing.isPresent() || kept.isEmpty()).isTrue();
-annealing.flatMap(one -> one.walk(20_000, Budget.unlimited())).ifPresent(values -> {
-assertThat(kept).contains(values);
-seen.merge("annealed", 1, Integer::sum);
-});
-}
-TabuSearch.of(design, shift, new Random(1))
+        Optional<OrbitAnnealing> annealing = OrbitAnnealing.of(design, shift, new Random(1));
+        assertThat(annealing.isPresent() || kept.isEmpty()).isTrue();
+        annealing
+            .flatMap(one -> one.walk(20_000, Budget.unlimited()))
+            .ifPresent(
+                values -> {
+                  assertThat(kept).contains(values);
+                  seen.merge("annealed", 1, Integer::sum);
+                });
+      }
+      TabuSearch.of(design, shift, new Random(1))
           .flatMap(tabu -> tabu.walk(3000, Budget.unlimited()))
           .ifPresent(
               values -> {
                 assertThat(kept).contains(values);
-                seen.merge(
-                    shift.order() == 1 ? "walked" : "walked under a shift",
-                    1,
-                    Integer::sum);
+                seen.merge(shift.order() == 1 ? "walked" : "walked under a shift", 1, Integer::sum);
               });
     }
   }
 
   private static Set<Assignment> images(Assignment values, Group group, Design design) {
-return IntStream.range(0, group.order()).mapToObj(g -> design.assignment((block, element) -> values.set(group.blocks[g][block]).contains(design.elements().get(group.elements[g][element])))).collect(Collectors.toSet());
-}
+    return IntStream.range(0, group.order())
+        .mapToObj(
+            g ->
+                design.assignment(
+                    (block, element) ->
+                        values
+                            .set(group.blocks[g][block])
+                            .contains(design.elements().get(group.elements[g][element]))))
+        .collect(Collectors.toSet());
+  }
 
   private static Map<Integer, IntSet> declaredSizes(Model model) {
     Bounds declared = Reduction.ofDeclarations(model).bounds();

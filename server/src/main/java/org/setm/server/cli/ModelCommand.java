@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Faults;
 import org.setm.dsl.analysis.FormulaFile;
 import org.setm.dsl.analysis.Language;
-import org.setm.dsl.analysis.Solvable;
 import org.setm.dsl.io.formula.Formula;
 import org.setm.dsl.io.formula.FormulaFormat;
 import org.setm.dsl.program.Program;
@@ -106,8 +105,6 @@ abstract class ModelCommand implements Callable<Integer> {
             source, extension.apply(new Inputs(dataFiles, definitions, piped, additions)))
         .withProblems(ofFile.toList());
   }
-
-  
 
   boolean isFormula() {
     return formulaFormat().isPresent();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Start;
 import org.setm.engine.search.Part;
 import picocli.CommandLine.Option;
+
 /** The plan that {@code solve} begins at. */
 final class StartFlags {
   @Option(
@@ -24,16 +25,20 @@ final class StartFlags {
 
   Optional<String> complaint(boolean isFormula, Part part) {
     if (from != null && near != null) {
-      return Optional.of("`--near` starts from its plan too, so give only one of `--start` and `--near`");
+      return Optional.of(
+          "`--near` starts from its plan too, so give only one of `--start` and `--near`");
     } else if (isFormula && start() != null) {
       return Optional.of("a formula file has no plans; `setm import` makes a model of it");
     }
     return start() != null && part.count() > 1
-        ? Optional.of("a plan is of the whole model, so `--part` goes with neither `--start` nor `--near`")
+        ? Optional.of(
+            "a plan is of the whole model, so `--part` goes with neither `--start` nor `--near`")
         : Optional.empty();
   }
 
   @Nullable Start start() {
-    return near != null ? Start.ofFile(near, true) : from != null ? Start.ofFile(from, false) : null;
+    return near != null
+        ? Start.ofFile(near, true)
+        : from != null ? Start.ofFile(from, false) : null;
   }
 }

@@ -1,10 +1,9 @@
 package org.setm.server.cli;
 
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Start;
-import java.util.stream.Stream;
 import org.setm.dsl.analysis.WhyNot;
 import org.setm.dsl.program.Program;
 import org.setm.engine.base.Budget;
@@ -12,6 +11,7 @@ import org.setm.engine.search.SearchOptions;
 import org.setm.server.output.Json;
 import org.setm.server.output.WhyNotOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -30,8 +30,12 @@ final class WhyNotCommand extends AnytimeCommand {
       description = "What you would like to hold, written as in a constraint.")
   String condition;
 
-@Option(names = "--near", paramLabel = "PLAN", order = 1, description = "Meet the condition with the fewest changes to this plan.")
-@Nullable Path near;
+  @Option(
+      names = "--near",
+      paramLabel = "PLAN",
+      order = 1,
+      description = "Meet the condition with the fewest changes to this plan.")
+  @Nullable Path near;
 
   WhyNotCommand(Terminal terminal) {
     super(terminal);
@@ -45,7 +49,9 @@ final class WhyNotCommand extends AnytimeCommand {
   @Override
   Exit answer(Program program, SearchOptions options, Budget budget, ProgressLine progress) {
     WhyNot answer =
-        WhyNot.run( program, near == null ? null : Start.ofFile(near, true),
+        WhyNot.run(
+            program,
+            near == null ? null : Start.ofFile(near, true),
             options,
             budget,
             soFar ->

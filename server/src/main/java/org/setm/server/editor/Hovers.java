@@ -152,10 +152,11 @@ public final class Hovers {
       String shown =
           text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + " ..." : text;
       return new HoverText(
-          mention.span(),
-          List.of(Names.write(declaration.name()) + " = " + shown),
-          List.of(),
-          documentation(declaration)).with(origin(declaration));
+              mention.span(),
+              List.of(Names.write(declaration.name()) + " = " + shown),
+              List.of(),
+              documentation(declaration))
+          .with(origin(declaration));
     }
     Set<Term> terms = new TreeSet<>(Comparator.comparingInt(Term::id));
     GroundModel.Selection selection = ground.selections().get(mention.span());

@@ -82,9 +82,7 @@ sealed interface Question {
 
     @Override
     public AnswerView unanswered(Source model, Budget budget) {
-      return AnswerView.of(
-          WhyNot.unanswered(budget),
-          model);
+      return AnswerView.of(WhyNot.unanswered(budget), model);
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.setm.server.output;
 
-import java.util.Map;
-import org.setm.dsl.io.plan.PlanLabels;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.Findings;
+import org.setm.dsl.io.plan.PlanLabels;
 import org.setm.dsl.report.GoalOutcome;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Code;
@@ -24,11 +24,12 @@ final class AnswerParts {
   }
 
   /** Adds the fields {@code labels} and {@code goals}, if there is a solution that has any. */
-static void labelsAndGoals(@Nullable Solution solution, Json out) {
-Map<String, List<Object>> labels = solution == null ? Map.of() : PlanLabels.of(solution.names().ground());
-if (!labels.isEmpty()) {
-out.field("labels", labels);
-}
+  static void labelsAndGoals(@Nullable Solution solution, Json out) {
+    Map<String, List<Object>> labels =
+        solution == null ? Map.of() : PlanLabels.of(solution.names().ground());
+    if (!labels.isEmpty()) {
+      out.field("labels", labels);
+    }
     List<GoalOutcome> goals = solution == null ? List.of() : solution.goals();
     if (!goals.isEmpty()) {
       out.field("goals", GoalsOutput.json(goals));

@@ -13,6 +13,7 @@ import org.setm.dsl.plan.Change;
 import org.setm.dsl.plan.Changes;
 import org.setm.dsl.plan.Plan;
 import org.setm.dsl.source.Words;
+
 /** How a solution differs from the plan that it was to stay near. */
 public final class ChangesOutput {
   private static final int MOST_LINES = 60;
@@ -57,7 +58,8 @@ public final class ChangesOutput {
         Names.write(entry.name())
             + (entry.index().isEmpty() ? "" : "[" + listed(entry.index()) + "]");
     if (change.from() instanceof Plan.Members before && change.to() instanceof Plan.Members after) {
-      return Stream.of(moved("gains ", after.without(before)), moved("loses ", before.without(after)))
+      return Stream.of(
+              moved("gains ", after.without(before)), moved("loses ", before.without(after)))
           .flatMap(Optional::stream)
           .collect(Collectors.joining("; ", name + ": ", ""));
     }

@@ -1,16 +1,17 @@
 package org.setm.server.output;
 
-import org.setm.dsl.plan.Changes;
-import org.setm.dsl.source.Words;
 import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.setm.dsl.analysis.WhyNot;
 import org.setm.dsl.ground.ValueText;
+import org.setm.dsl.plan.Changes;
 import org.setm.dsl.report.Score;
 import org.setm.dsl.report.Solution;
 import org.setm.dsl.source.Source;
+import org.setm.dsl.source.Words;
 import org.setm.engine.repair.ConditionCost;
 import org.setm.engine.search.ObjectiveBounds;
 
@@ -28,17 +29,18 @@ public final class WhyNotOutput {
         .field(
             "solution", solution == null ? null : JsonShapes.solution(solution.entries(), model));
     AnswerParts.labelsAndGoals(solution, out);
-if (answer.changes() != null) {
-ChangesOutput.json(answer.changes()).forEach(out::field);
-}
+    if (answer.changes() != null) {
+      ChangesOutput.json(answer.changes()).forEach(out::field);
+    }
     return AnswerParts.finish(answer.conflict(), answer.problems(), out);
   }
 
   public static String text(WhyNot answer) {
-Changes changes = answer.changes();
+    Changes changes = answer.changes();
     Solution solution = answer.solution();
     return (solution == null ? "" : AnswerParts.solution(solution))
-        + (changes == null ? "" : ChangesOutput.text(changes, "") + "\n") + summary(answer)
+        + (changes == null ? "" : ChangesOutput.text(changes, "") + "\n")
+        + summary(answer)
         + ".\n"
         + AnswerParts.conflict(answer.conflict());
   }
@@ -55,12 +57,18 @@ Changes changes = answer.changes();
           ? "It is impossible, but the model has no solution without it either"
           : "It is impossible";
     } else if (with == null || without == null) {
-      return with == null ? "Nothing stands against it: this solution meets it" : "This solution meets it, but the value of the plan was not found" + cut;
-}
-boolean isNear = answer.changes() != null;
+      return with == null
+          ? "Nothing stands against it: this solution meets it"
+          : "This solution meets it, but the value of the plan was not found" + cut;
+    }
+    boolean isNear = answer.changes() != null;
     String verb = answer.proved() ? "It costs " : "So far it costs ";
-    String values = (isNear ? ": the nearest solution has " : ": the best is ") + with.each(WhyNotOutput::value)
-+ (isNear ? ", and the plan " : " with it, and ") + without.each(level -> isNear ? ownValue(level) : value(level)) + (isNear ? "" : " without");
+    String values =
+        (isNear ? ": the nearest solution has " : ": the best is ")
+            + with.each(WhyNotOutput::value)
+            + (isNear ? ", and the plan " : " with it, and ")
+            + without.each(level -> isNear ? ownValue(level) : value(level))
+            + (isNear ? "" : " without");
     return verb
         + (answer.status() == WhyNot.Status.FREE ? "nothing" : cost(with, without))
         + values
@@ -71,10 +79,11 @@ boolean isNear = answer.changes() != null;
   public static String progress(WhyNot answer) {
     Score with = answer.objective();
     Score without = answer.best();
-if (answer.changes() != null) {
-return Words.count(answer.changes().distance(), "change", "changes") + (with == null ? "" : ", " + with.text());
-}
-return with == null || without == null
+    if (answer.changes() != null) {
+      return Words.count(answer.changes().distance(), "change", "changes")
+          + (with == null ? "" : ", " + with.text());
+    }
+    return with == null || without == null
         ? answer.solution() == null ? "no solution yet" : "a solution meets it"
         : "with it: " + with.text() + "; without: " + without.text();
   }
@@ -108,10 +117,10 @@ return with == null || without == null
   }
 
   private static String ownValue(ObjectiveBounds standing) {
-return ValueText.decimal(requireNonNull(standing.objective()));
-}
+    return ValueText.decimal(requireNonNull(standing.objective()));
+  }
 
-private static String value(ObjectiveBounds standing) {
+  private static String value(ObjectiveBounds standing) {
     BigFraction reach = ConditionCost.reach(standing);
     BigFraction bound = standing.bound();
     return reach == null

@@ -82,12 +82,14 @@ public final class JsonPlans {
         solutions.add(solution);
       }
       return solutions;
-}
-// The answer of `why-not` or `repair`. 
-if (table.get("status").orElse(null) instanceof Datum.Text && table.get("solution").orElse(null) instanceof Datum.Table solution && (table.get("proved").isPresent() || table.get("least").isPresent())) {
-return List.of(solution);
-}
-return List.of(table);
+    }
+    // The answer of `why-not` or `repair`.
+    if (table.get("status").orElse(null) instanceof Datum.Text
+        && table.get("solution").orElse(null) instanceof Datum.Table solution
+        && (table.get("proved").isPresent() || table.get("least").isPresent())) {
+      return List.of(solution);
+    }
+    return List.of(table);
   }
 
   private WrittenPlan read(Datum.Table solution, List<Shape> shapes) {

@@ -1,15 +1,15 @@
 package org.setm.dsl.io.plan;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.setm.dsl.source.ProblemException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.setm.dsl.program.Type;
 import org.setm.dsl.source.Code;
+import org.setm.dsl.source.ProblemException;
 import org.setm.dsl.source.Problems;
 import org.setm.dsl.source.Span;
 import org.setm.dsl.source.Words;
@@ -26,14 +26,21 @@ final class Strangers {
   }
 
   /** Refuses a label that may be a known one, retyped: to leave it out would hide its values. */
-void index(Shape shape, String label, Type type, Span place) {
-if (type instanceof Type.Enumeration names && names.positionOf(label).isEmpty()) {
-for (String known : names.values()) {
-if (differOnlyInAccents(label, known)) {
-throw new ProblemException(Code.DATA, place, "`" + label + "` may be `" + known + "`, or someone else; correct the label, or delete its values");
-}
-}
-}
+  void index(Shape shape, String label, Type type, Span place) {
+    if (type instanceof Type.Enumeration names && names.positionOf(label).isEmpty()) {
+      for (String known : names.values()) {
+        if (differOnlyInAccents(label, known)) {
+          throw new ProblemException(
+              Code.DATA,
+              place,
+              "`"
+                  + label
+                  + "` may be `"
+                  + known
+                  + "`, or someone else; correct the label, or delete its values");
+        }
+      }
+    }
     warn(
         List.of("index", shape.name(), label),
         place,
@@ -82,14 +89,16 @@ throw new ProblemException(Code.DATA, place, "`" + label + "` may be `" + known 
   }
 
   /** Or in curly quotes and dashes: wherever they differ, one of them is not ASCII. */
-private static boolean differOnlyInAccents(String first, String second) {
-IntPredicate plain = at -> first.charAt(at) < 128 && second.charAt(at) < 128;
-return first.length() == second.length()
-&& IntStream.range(0, first.length()).filter(plain).count() * 2 > first.length()
-&& IntStream.range(0, first.length()).filter(plain).allMatch(at -> first.charAt(at) == second.charAt(at));
-}
+  private static boolean differOnlyInAccents(String first, String second) {
+    IntPredicate plain = at -> first.charAt(at) < 128 && second.charAt(at) < 128;
+    return first.length() == second.length()
+        && IntStream.range(0, first.length()).filter(plain).count() * 2 > first.length()
+        && IntStream.range(0, first.length())
+            .filter(plain)
+            .allMatch(at -> first.charAt(at) == second.charAt(at));
+  }
 
-private static String suggestion(String label, Type type) {
+  private static String suggestion(String label, Type type) {
     return type instanceof Type.Enumeration names && names.positionOf(label).isEmpty()
         ? Words.suggestion(label, names.values())
         : "";

@@ -19,7 +19,6 @@ import org.setm.engine.search.Turns;
 import org.setm.engine.search.Worker;
 import org.setm.engine.search.local.graph.Graph;
 import org.setm.engine.search.session.Completion;
-import org.setm.engine.structure.Relabelling;
 
 /**
  * Local search on any model without reals. A model that is all a design or a cover gets a search of
@@ -46,10 +45,7 @@ public final class LocalSearchEngine implements Engine {
       return new Proposal.Declined("the model has reals");
     }
     Random random = new Random(problem.options().seed());
-    Optional<TabuSearch> tabu =
-        problem
-            .design()
-            .flatMap(design -> TabuSearch.of(design, random));
+    Optional<TabuSearch> tabu = problem.design().flatMap(design -> TabuSearch.of(design, random));
     if (tabu.isPresent()) {
       return new Proposal.InProcess(
           Proposal.Fit.SPECIAL, (state, time) -> walk(tabu.get(), state, time));

@@ -1,16 +1,15 @@
 package org.setm.engine.search.session;
 
-import org.setm.engine.model.Assignment;
-import org.setm.engine.structure.Group;
-import org.setm.engine.structure.Packing;
 import org.setm.engine.base.Budget;
 import org.setm.engine.encode.DesignEncoding;
+import org.setm.engine.model.Assignment;
 import org.setm.engine.sat.Sat4jSolver;
 import org.setm.engine.sat.SatSolver;
 import org.setm.engine.search.SharedState;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
-import org.setm.engine.structure.Relabelling;
+import org.setm.engine.structure.Group;
+import org.setm.engine.structure.Packing;
 
 /** A SAT solver on one encoding of a design. */
 public final class DesignSession {
@@ -23,12 +22,13 @@ public final class DesignSession {
   }
 
   /** About how many clauses the design has, with no symmetry assumed. */
-public static long estimate(Design design) {
-long elements = design.elements().size();
-return design.blocks().size() * (Packing.pairs(elements) + 20 * elements) + 10 * elements * design.commons().size();
-}
+  public static long estimate(Design design) {
+    long elements = design.elements().size();
+    return design.blocks().size() * (Packing.pairs(elements) + 20 * elements)
+        + 10 * elements * design.commons().size();
+  }
 
-/** No clause may be added after the first call. */
+  /** No clause may be added after the first call. */
   public SatSolver.Answer attempt(long conflicts, Budget budget) {
     if (solver.conflicts() == 0) {
       solver.prepare(encoding.variableCount(), encoding.decisionVariables());
@@ -42,10 +42,10 @@ return design.blocks().size() * (Packing.pairs(elements) + 20 * elements) + 10 *
   }
 
   public long conflicts() {
-return solver.conflicts();
-}
+    return solver.conflicts();
+  }
 
-public long clauseCount() {
+  public long clauseCount() {
     return encoding.clauseCount();
   }
 
@@ -54,11 +54,11 @@ public long clauseCount() {
   }
 
   /** After a yes. */
-public Assignment solution() {
-return encoding.decode(solver::value);
-}
+  public Assignment solution() {
+    return encoding.decode(solver::value);
+  }
 
-/** After a yes. */
+  /** After a yes. */
   public void offerTo(SharedState state) {
     report(state);
     state.offer(solution());

@@ -1,6 +1,5 @@
 package org.setm.engine.search.symmetry;
 
-import org.setm.engine.local.OrbitAnnealing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,17 +9,21 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setm.engine.base.Budget;
+import org.setm.engine.local.OrbitAnnealing;
 import org.setm.engine.local.RowPacking;
 import org.setm.engine.model.Assignment;
 import org.setm.engine.structure.CandidateGroup;
 import org.setm.engine.structure.Design;
 import org.setm.engine.structure.Grid;
+
 /**
- * Looks for a solution of a design that an abelian group maps onto itself. Most groups fail at once,
- * and failure proves nothing. The smaller a group's problem, the more turns it gets.
+ * Looks for a solution of a design that an abelian group maps onto itself. Most groups fail at
+ * once, and failure proves nothing. The smaller a group's problem, the more turns it gets.
  */
 public final class AssumedSymmetry {
-  /** Trials of one kind, whose sizes can be compared. The higher its price, the less time it gets. */
+  /**
+   * Trials of one kind, whose sizes can be compared. The higher its price, the less time it gets.
+   */
   private static final class Lane {
     final Queue<Trial> trials = new PriorityQueue<>(Comparator.comparingDouble(Trial::due));
     final int price;
@@ -58,9 +61,9 @@ public final class AssumedSymmetry {
               .min(Comparator.comparingLong(one -> one.spent * one.price))
               .orElseThrow();
       Trial trial = lane.trials.remove();
-      
+
       Trial.Turn turn = trial.take(budget);
-      
+
       spent += turn.effort();
       lane.spent += turn.effort();
       if (turn.solution() != null) {
@@ -74,7 +77,7 @@ public final class AssumedSymmetry {
 
   private List<Lane> lanes(Budget budget) {
     QuotientTrial.Room room = new QuotientTrial.Room();
-boolean anneals = OrbitAnnealing.suits(design);
+    boolean anneals = OrbitAnnealing.suits(design);
     return List.of(
         new Lane(RowPacking.allOf(design, random, budget).stream().map(RowTrial::new), 2),
         new Lane(

@@ -3,7 +3,10 @@ package org.setm.engine.search.symmetry;
 import org.setm.engine.base.Budget;
 import org.setm.engine.local.RowPacking;
 import org.setm.engine.model.Assignment;
-/** A group that maps each row onto itself. Each turn is a restart, of the length that Luby gives. */
+
+/**
+ * A group that maps each row onto itself. Each turn is a restart, of the length that Luby gives.
+ */
 final class RowTrial implements Trial {
   private static final long LEAST_STEPS = 500_000;
   private static final long STEPS_PER_ROW = 200;
@@ -29,8 +32,6 @@ final class RowTrial implements Trial {
     spent += used;
     return new Turn(1 + used / RowPacking.STEPS_PER_CONFLICT, found, !packing.isExhausted());
   }
-
-  
 
   private long unit() {
     return LEAST_STEPS + STEPS_PER_ROW * packing.size();

@@ -9,7 +9,6 @@ import org.setm.engine.search.Proposal;
 import org.setm.engine.search.Question;
 import org.setm.engine.search.Turns;
 import org.setm.engine.structure.Design;
-import org.setm.engine.structure.Grid;
 
 /** Looks for a solution of a design that has a symmetry of its own. Failure proves nothing. */
 public final class SymmetryEngine implements Engine {
@@ -31,9 +30,12 @@ public final class SymmetryEngine implements Engine {
         Proposal.Fit.SPECIAL,
         (state, time) -> {
           state.searching();
-          AssumedSymmetry groups = new AssumedSymmetry(design, new Random(problem.options().seed()));
-Budget own = time.unmetered();
-Turns.charge(time, effort -> groups.run(effort, own).map(state::offer).orElse(true) && groups.hasMore());
+          AssumedSymmetry groups =
+              new AssumedSymmetry(design, new Random(problem.options().seed()));
+          Budget own = time.unmetered();
+          Turns.charge(
+              time,
+              effort -> groups.run(effort, own).map(state::offer).orElse(true) && groups.hasMore());
         });
   }
 }
