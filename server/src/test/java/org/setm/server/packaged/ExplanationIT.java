@@ -63,7 +63,7 @@ class ExplanationIT {
       String model = folder.resolve("m.setm").toUri().toString();
       assertThat(editor.open(model, "param n = 0; data \"d.json\"; show v: n;")).isEmpty();
 
-      editor.openOnly(data, "{\"n\": true}");
+      editor.openOnly(data, "{\"n\": \"ab\"}");
       assertThat(
               editor
                   .await(

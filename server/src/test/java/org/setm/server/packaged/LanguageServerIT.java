@@ -118,7 +118,7 @@ class LanguageServerIT {
   void dataIsFoundBesideTheModelAndReadAgainWhenItChanges() throws Exception {
     try (Editor editor = new Editor(folder, NO_ROOT)) {
       Path place = Files.createDirectory(folder.resolve("a b+c"));
-      Path data = Files.writeString(place.resolve("d.json"), "{\n\"n\": true}");
+      Path data = Files.writeString(place.resolve("d.json"), "{\n\"n\": \"ab\"}");
       String uri = place.resolve("m.setm").toUri().toString();
       JsonObject error =
           editor.open(uri, "param n = 1;\ndata \"d.json\"; show m: n;").get(0).getAsJsonObject();
