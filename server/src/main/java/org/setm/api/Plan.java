@@ -21,7 +21,7 @@ public final class Plan {
 
   /** For a solution of which nothing more is known. */
   Plan(Program program, Solution solution) {
-    this(program, solution, Solving.of(solution));
+    this(program, solution, Solving.soFar(solution.score().orElse(null), 0, true));
   }
 
   Plan(Program program, Solution solution, Solving solving) {

@@ -53,9 +53,8 @@ public record Solving(
     this(outcome, problems, seconds, wasCancelled, score, null);
   }
 
-  /** For a solution of which nothing more is known, such as the best so far. */
-  public static Solving of(Solution solution) {
-    Score score = solution.score().orElse(null);
+  /** For a search with a best solution so far, which has not ended or was cancelled. */
+  public static Solving soFar(@Nullable Score score, double seconds, boolean wasCancelled) {
     Outcome outcome =
         new Outcome(
             1,
@@ -67,8 +66,8 @@ public record Solving(
             null,
             null,
             List.of(),
-            true);
-    return new Solving(outcome, List.of(), 0, true, score);
+            wasCancelled);
+    return new Solving(outcome, List.of(), seconds, wasCancelled, score);
   }
 
   /** For a run that a fault has ended. */

@@ -154,13 +154,7 @@ public final class DesignEncoding {
                     .mapToLong(block -> Packing.pairs(design.blocks().get(block).least()))
                     .sum()
                 >= Packing.pairs(count)
-            && rows.stream()
-                .allMatch(
-                    row ->
-                        row.size() == 1
-                            || design.shares().stream()
-                                .anyMatch(
-                                    share -> share.most() <= 1 && share.blocks().containsAll(row)));
+            && rows.stream().allMatch(design::areDisjoint);
     boolean[][] written = new boolean[count][count];
     for (int first = 0; first < count; first++) {
       for (int second = first + 1; second < count; second++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -130,7 +129,7 @@ public final class OrbitAnnealing {
    */
   public static boolean suits(Design design) {
     return TabuSearch.suits(design)
-        && design.packings().get(0).stream().allMatch(row -> isDisjoint(row, design))
+        && design.packings().get(0).stream().allMatch(design::areDisjoint)
         && design.blocks().stream()
             .allMatch(
                 block ->
@@ -173,12 +172,6 @@ public final class OrbitAnnealing {
   /** The fewest faults so far, as if all were those of regular blocks. */
   public int fewestFaults() {
     return lowestCost / group.order();
-  }
-
-  private static boolean isDisjoint(List<Integer> row, Design design) {
-    return row.size() == 1
-        || design.shares().stream()
-            .anyMatch(share -> share.most() <= 1 && new HashSet<>(share.blocks()).containsAll(row));
   }
 
   /** Those of one partition are chosen together, so that a swap among them keeps it. */

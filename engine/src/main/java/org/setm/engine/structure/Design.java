@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,6 +127,13 @@ public record Design(
         : Optional.of(
             new Design(
                 model, Arrays.stream(values).boxed().toList(), blocks, shares, packings, commons));
+  }
+
+  /** Whether a share keeps each element out of all but one of these blocks. */
+  public boolean areDisjoint(List<Integer> some) {
+    return some.size() == 1
+        || shares.stream()
+            .anyMatch(share -> share.most <= 1 && new HashSet<>(share.blocks).containsAll(some));
   }
 
   /** The model's values, given whether each block holds each element. */

@@ -166,7 +166,7 @@ final class PausingSearch implements Solving.Listener, KeptSearch {
   }
 
   private KeptPlan soFar(Solution solution, @Nullable Score score) {
-    return kept(solution, KeptPlan.soFar(score, view.statistics().seconds()));
+    return kept(solution, Solving.soFar(score, view.statistics().seconds(), false));
   }
 
   private KeptPlan kept(Solution solution, Solving solving) {

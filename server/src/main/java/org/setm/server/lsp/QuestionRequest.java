@@ -113,7 +113,9 @@ final class QuestionRequest implements KeptSearch {
       return answer.drawn(places, Map.of(), seconds);
     }
     Solving standing =
-        answer.bends().isEmpty() ? KeptPlan.soFar(solution.score().orElse(null), seconds) : null;
+        answer.bends().isEmpty()
+            ? Solving.soFar(solution.score().orElse(null), seconds, false)
+            : null;
     String name = basis.shelf().keep(new KeptPlan(program, solution, standing, null));
     SolutionView view =
         new SolutionView(program, solution.names().ground(), places, basis.before());
